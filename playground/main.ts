@@ -1,0 +1,8 @@
+import { createPinia } from 'pinia'
+import { createApp } from 'vue'
+import Winnow from 'vue-winnow'
+import 'vue-winnow/style.css'
+import './shell/playground.css'
+import PlaygroundApp from './shell/PlaygroundApp.vue'
+
+createApp(PlaygroundApp).use(createPinia()).use(Winnow).mount('#app')

@@ -1,0 +1,19 @@
+import { shallowRef, type ShallowRef } from 'vue'
+
+export interface Place {
+  id: number
+  name: string
+  country: string
+  region: string | null
+  population: number
+  capital: boolean
+  latitude: number
+  longitude: number
+}
+
+/** Fetches a file from `/data`. The page shows a loading state until its `await` is over. */
+export async function loadData<Row>(name: string): Promise<ShallowRef<Row[]>> {
+  const response = await fetch(`/data/${name}`)
+  if (!response.ok) throw new Error(`Could not load ${name}: ${response.status}`)
+  return shallowRef<Row[]>(await response.json())
+}

@@ -1,0 +1,25 @@
+import { computed, getCurrentInstance, onMounted, shallowRef, toValue, type ComputedRef, type Ref } from 'vue'
+import { useConfig } from './config'
+
+/** False on a server and during hydration, where what only the browser knows would make the two renders differ. */
+function useBrowserKnown(): Ref<boolean> {
+  const known = shallowRef(typeof document !== 'undefined' && !getCurrentInstance()?.vnode.el)
+  onMounted(() => (known.value = true))
+  return known
+}
+
+/** The component's own locale, else the app's, else the browser's. */
+export function useLocale(own?: () => string | undefined): ComputedRef<string> {
+  const config = useConfig()
+  const browserKnown = useBrowserKnown()
+  return computed(
+    () => own?.() ?? toValue(config.locale) ?? (browserKnown.value ? navigator.language : 'en-US'),
+  )
+}
+
+/** The component's own time zone, else the app's, else undefined, which stands for the browser's. */
+export function useTimeZone(own?: () => string | undefined): ComputedRef<string | undefined> {
+  const config = useConfig()
+  const browserKnown = useBrowserKnown()
+  return computed(() => own?.() ?? toValue(config.timeZone) ?? (browserKnown.value ? undefined : 'UTC'))
+}

@@ -1,0 +1,18 @@
+import { toValue, type Ref } from 'vue'
+import { formatMessage, type Message, type MessageValues } from '../locale/format-message'
+import { useConfig } from './config'
+import { useLocale } from './use-locale'
+
+export type Translate<Table> = (name: keyof Table & string, values?: MessageValues) => string
+
+/** Each component brings its own English table, so that an app ships only the messages that it can show. */
+export function useMessages<Table extends Record<string, Message>>(
+  english: Table,
+  locale: Readonly<Ref<string>> = useLocale(),
+): Translate<Table> {
+  const config = useConfig()
+  return (name, values) => {
+    const replaced: Partial<Record<string, Message>> | undefined = toValue(config.messages)
+    return formatMessage(replaced?.[name] ?? english[name], locale.value, values)
+  }
+}

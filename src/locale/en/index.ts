@@ -1,0 +1,3 @@
+import { chipMessages } from './chips'
+
+export const en = { ...chipMessages }

@@ -1,0 +1,11 @@
+import type { App, Component, Plugin } from 'vue'
+import * as components from './components'
+import { configKey, type WinnowOptions } from './composables/config'
+
+/** Registers every component, and sets the app's defaults. */
+export const Winnow: Plugin<[options?: WinnowOptions]> = {
+  install(app: App, options: WinnowOptions = {}): void {
+    app.provide(configKey, options)
+    for (const [name, component] of Object.entries(components)) app.component(name, component as Component)
+  },
+}

@@ -1,0 +1,31 @@
+import { mount } from '@vue/test-utils'
+import axe from 'axe-core'
+import { createPinia } from 'pinia'
+import { expect, onTestFinished } from 'vitest'
+import Winnow from 'vue-winnow'
+
+/** Mounts a template in the page, with the plugin and a Pinia of its own. `bindings` may be a setup function. */
+export function render(template, bindings = {}, { options = {}, pinia = createPinia() } = {}) {
+  const host = document.body.appendChild(document.createElement('div'))
+  onTestFinished(() => host.remove())
+  const setup = typeof bindings === 'function' ? bindings : () => bindings
+  const plugins = [...(pinia ? [pinia] : []), [Winnow, options]]
+  const stubs = { transition: false, 'transition-group': false }
+  const wrapper = mount({ template, setup }, { attachTo: host, global: { plugins, stubs } })
+  return { wrapper, host, pinia }
+}
+
+export async function frames(count = 2) {
+  for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame)
+}
+
+export async function expectAccessible(element = document.body) {
+  await Promise.allSettled(
+    document
+      .getAnimations()
+      .filter((animation) => animation.effect.getTiming().iterations !== Infinity)
+      .map((animation) => animation.finished),
+  )
+  const { violations } = await axe.run(element, { rules: { region: { enabled: false } } })
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}\n${nodes[0].failureSummary}`)).toEqual([])
+}

@@ -1,0 +1,32 @@
+import { chromium } from 'playwright'
+import { expect, inject, onTestFinished } from 'vitest'
+import { launchOptions } from './find-chromium'
+
+/** Opens a URL for one test, which fails if the page logs an error or a Vue warning. Only loopback is reachable. */
+export async function openPage(url, contextOptions = {}) {
+  const browser = await chromium.launch(launchOptions())
+  const page = await browser.newPage({
+    viewport: { width: 1440, height: 900 },
+    locale: 'en-US',
+    ...contextOptions,
+  })
+  const problems = []
+  page.on('pageerror', (error) => problems.push(error.message))
+  page.on('console', (message) => {
+    if (message.type() === 'error' || message.text().includes('[Vue warn]')) problems.push(message.text())
+  })
+  await page.route(
+    ({ hostname }) => !['127.0.0.1', 'localhost', '[::1]'].includes(hostname),
+    (route) => route.fulfill({ status: 204 }),
+  )
+  onTestFinished(async () => {
+    await browser.close()
+    expect(problems).toEqual([])
+  })
+  await page.goto(url)
+  return page
+}
+
+export function openPlayground(name, contextOptions = {}) {
+  return openPage(`${inject('playgroundUrl')}#/${name}`, contextOptions)
+}
