@@ -1,1 +1,2 @@
-export {}
+export { default as WnChip } from './WnChip.vue'
+export type { ChipEvent, ChipSelectedChangingEvent, ChipVariant, WnChipEmits, WnChipProps } from './types'
