@@ -1,5 +1,5 @@
 import type { Track } from '../virtual/axis'
-import { MAX_DEVICE_PIXELS } from '../virtual/scale'
+import { clamp, MAX_DEVICE_PIXELS } from '../virtual/scale'
 
 export interface PortClient {
   scrolled(delta: number): void
@@ -22,18 +22,40 @@ const IDLE_DELAY = 150
 /** An element that nothing limits grows with its content, and would have every item drawn. */
 const MAX_VIEWPORT = 10_000
 
+const EVENTS = ['scroll', 'resize']
+
 const verticalPorts = /* @__PURE__ */ new WeakMap<HTMLElement, ScrollPort>()
 const horizontalPorts = /* @__PURE__ */ new WeakMap<HTMLElement, ScrollPort>()
 
-/** The element's port. If it has none yet, the new one carries on from `track`. */
-export function openScrollPort(element: HTMLElement, horizontal: boolean, track: Track): ScrollPort {
+/** Unlike a bounding box, this depends on neither scrolling nor transforms. */
+function layoutTop(element: HTMLElement | null): number {
+  return element ? element.offsetTop + element.clientTop + layoutTop(element.offsetParent as HTMLElement) : 0
+}
+
+/**
+ * The element's port. If it has none yet, the new one carries on from `track`.
+ * With a `section`, the port covers only the stretch of vertical scrolling that passes over it.
+ */
+export function openScrollPort(
+  element: HTMLElement,
+  horizontal: boolean,
+  track: Track,
+  section?: HTMLElement,
+): ScrollPort {
   const ports = horizontal ? horizontalPorts : verticalPorts
-  const open = ports.get(element)
+  const owner = section ?? element
+  const open = ports.get(owner)
   if (open) return open
 
   const clients = new Set<PortClient>()
   const sign = () => (horizontal && getComputedStyle(element).direction === 'rtl' ? -1 : 1)
-  const position = () => Math.max(0, horizontal ? element.scrollLeft * sign() : element.scrollTop)
+  const lead = () => (section ? layoutTop(section) - layoutTop(element) : 0)
+  const position = () =>
+    clamp(
+      horizontal ? element.scrollLeft * sign() : element.scrollTop - lead(),
+      0,
+      section ? section.offsetHeight - size() : Infinity,
+    )
   const size = () => (horizontal ? element.clientWidth : element.clientHeight)
   const refresh = () => clients.forEach((client) => client.refresh())
   let lastPosition = 0
@@ -62,12 +84,14 @@ export function openScrollPort(element: HTMLElement, horizontal: boolean, track:
 
   function write(): void {
     if (!track.dirty || !size()) return
-    element.scrollTo({
-      [horizontal ? 'left' : 'top']: Math.round(track.scroll) * sign(),
-      behavior: 'instant',
-    })
+    const to = Math.round(track.scroll)
+    // A page that is scrolled to somewhere around its section stays there, unless an item was asked for.
+    if (track.target || to !== position()) {
+      element.scrollTo({ [horizontal ? 'left' : 'top']: to * sign() + lead(), behavior: 'instant' })
+    }
     lastPosition = position()
     track.dirty = false
+    refresh()
   }
 
   function sync(): void {
@@ -76,25 +100,30 @@ export function openScrollPort(element: HTMLElement, horizontal: boolean, track:
   }
 
   const observer = new ResizeObserver(sync)
-  observer.observe(element)
-  element.addEventListener('scroll', sync, { passive: true })
+  const events = element === document.documentElement ? window : element
+  if (events === element) observer.observe(element)
+  for (const type of EVENTS) events.addEventListener(type, sync)
 
   const port: ScrollPort = {
     track,
     read,
     write,
     join(client) {
-      if (clients.add(client).size === 1) read()
+      clients.add(client)
+      if (!track.size) read()
       return () => {
         clients.delete(client)
-        if (clients.size) return
-        ports.delete(element)
-        observer.disconnect()
-        element.removeEventListener('scroll', sync)
-        clearTimeout(idleTimer)
+        // A long jump replaces every row of a two-way list in one render, and the new rows carry on from the old.
+        queueMicrotask(() => {
+          if (clients.size) return
+          ports.delete(owner)
+          observer.disconnect()
+          for (const type of EVENTS) events.removeEventListener(type, sync)
+          clearTimeout(idleTimer)
+        })
       }
     },
   }
-  ports.set(element, port)
+  ports.set(owner, port)
   return port
 }

@@ -10,6 +10,8 @@ export interface VirtualAxisOptions {
   scroller: Readonly<Ref<HTMLElement | null | undefined>>
   /** Offsets run from the inline start, in right-to-left too. */
   horizontal?: boolean
+  /** The element that holds the items, where a vertical scroller has other content before or after them. */
+  section?: () => HTMLElement | undefined
   count: () => number
   /** A new function means new sizes. */
   itemSize: () => ItemSize
@@ -28,6 +30,8 @@ export interface ScrollToItemOptions {
   /** Where the item ends up; `start` by default. `nearest` moves as little as it can. */
   align?: ScrollAlign
   smooth?: boolean
+  /** Pixels to scroll further than that. */
+  offset?: number
 }
 
 type Pixels = Readonly<Ref<number>>
@@ -104,14 +108,14 @@ export function useVirtualAxis(options: VirtualAxisOptions): VirtualAxis {
     (element, _, onCleanup) => {
       if (!element) return
       void frame.value
-      port = openScrollPort(element, !!options.horizontal, track)
+      port = openScrollPort(element, !!options.horizontal, track, options.section?.())
       track = port.track
       const leave = port.join({ ...axis, refresh })
       refresh()
       onCleanup(() => {
         leave()
         port = undefined
-        track = { ...track, dirty: true }
+        track = { ...track, size: undefined, dirty: true }
       })
     },
     { immediate: true, flush: 'sync' },
@@ -125,24 +129,27 @@ export function useVirtualAxis(options: VirtualAxisOptions): VirtualAxis {
   onScopeDispose(() => animation && cancelAnimationFrame(animation))
 
   function glide(target: Target): void {
-    const distance = (target.gap = axis.offset() - axis.destination(target))
+    const { gap } = target
+    const distance = (target.gap = axis.offset() - axis.destination(target)) - gap
     const began = performance.now()
     const step = () => {
       const left = Math.max(0, 1 - (performance.now() - began) / SMOOTH_DURATION)
-      change(() => (target.gap = distance * left ** 3))
+      change(() => (target.gap = gap + distance * left ** 3))
       if (left && track.target === target) animation = requestAnimationFrame(step)
     }
     cancelAnimationFrame(animation)
     animation = requestAnimationFrame(step)
   }
 
-  function scrollTo(index: number, { align = 'start', smooth }: ScrollToItemOptions = {}): void {
+  function scrollTo(index: number, { align = 'start', smooth, offset = 0 }: ScrollToItemOptions = {}): void {
     if (typeof index !== 'number' || Number.isNaN(index)) {
       throw new TypeError(`[vue-winnow] scrollTo needs an index, not ${index}.`)
     }
-    const target: Target = { index: Math.floor(index), align, gap: 0, fresh: true }
+    const target: Target = { index: Math.floor(index), align, gap: offset, fresh: true }
     change(() => {
       axis.aim(target)
+      // The track does not know how far outside its section the page is.
+      if (options.section?.()) track.dirty = true
       if (smooth && port && count.value && !matchMedia('(prefers-reduced-motion)').matches) glide(target)
     })
     void nextTick(() => (target.fresh = false))

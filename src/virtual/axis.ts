@@ -8,7 +8,7 @@ export type ScrollAlign = 'start' | 'center' | 'end' | 'nearest'
 export interface Target {
   index: number
   align: ScrollAlign
-  /** Pixels that a smooth scroll has yet to cover. */
+  /** Pixels past the aligned position, which include what a smooth scroll has yet to cover. */
   gap: number
   /** Just asked for: the index refers to a list that may still be on its way. */
   fresh: boolean

@@ -17,6 +17,9 @@ function invalid(size: unknown, what: string): never {
 
 /** Sums the declared sizes. A fixed size takes no time and no memory. */
 export function sumSizes(count: number, itemSize: ItemSize): Offsets {
+  if (!(Number.isInteger(count) && count >= 0)) {
+    throw new RangeError(`[vue-winnow] The item count must be a whole number, not ${count}.`)
+  }
   if (typeof itemSize !== 'function') {
     if (!(itemSize > 0 && itemSize < Infinity)) invalid(itemSize, 'The item size')
     return (index) => index * itemSize

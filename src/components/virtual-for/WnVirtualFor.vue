@@ -1,0 +1,139 @@
+<script setup lang="ts" generic="Item">
+import { computed, inject, provide, shallowRef, type Ref } from 'vue'
+import { useVirtualAxis } from '../../composables/use-virtual-axis'
+import { useChunkState } from '../../composables/virtual-list/use-chunk-state'
+import { useDrawnItems } from '../../composables/virtual-list/use-drawn-items'
+import { useListItems } from '../../composables/virtual-list/use-list-items'
+import { useMeasuring } from '../../composables/virtual-list/use-measuring'
+import { cssLength } from '../chip/css-length'
+import { ItemContent } from './ItemContent'
+import type { WnVirtualForEmits, WnVirtualForProps, WnVirtualForSlots } from './types'
+
+const props = withDefaults(defineProps<WnVirtualForProps<Item>>(), {
+  overscan: 200,
+  role: 'list',
+  itemRole: 'listitem',
+})
+const emit = defineEmits<WnVirtualForEmits>()
+defineSlots<WnVirtualForSlots<Item>>()
+
+const horizontal = props.orientation === 'horizontal'
+const [length, edge] = horizontal ? (['width', 'inset-inline-start'] as const) : (['height', 'top'] as const)
+const root = shallowRef<HTMLElement>()
+const header = shallowRef<HTMLElement>()
+const layer = shallowRef<HTMLElement>()
+const headerSize = shallowRef(0)
+
+const parentScroller = inject<Readonly<Ref<HTMLElement | null | undefined>> | null>('wn-scroller', null)
+const shared = () => props.scrollContainer !== undefined
+const scroller = computed(() => {
+  const container = props.scrollContainer
+  if (!shared() || !(horizontal || root.value)) return root.value
+  if (container === 'window') return root.value && document.documentElement
+  if (container !== 'parent') return container
+  if (parentScroller) return parentScroller.value
+  throw new Error('[vue-winnow] scroll-container="parent" needs a WnVirtualFor around it.')
+})
+provide('wn-scroller', scroller)
+
+const list = useListItems(props)
+const axis = useVirtualAxis({
+  ...list,
+  scroller,
+  horizontal,
+  section: () => (shared() && !horizontal ? root.value : undefined),
+  insetStart: () => headerSize.value,
+  overscan: () => props.overscan,
+  initialViewport: () => +props.containerSize! || (horizontal ? 1200 : 800),
+})
+const { extent, layerOffset, firstVisible, lastVisible, scrollTo } = axis
+const state = useChunkState(props, axis, emit)
+const { drawn, onFocusin, onFocusout } = useDrawnItems(list, axis, layer, () => props.keepMounted)
+
+useMeasuring(
+  length,
+  () => [header.value, ...(list.estimated() ? layer.value!.children : [])],
+  ([size, ...sizes]) => {
+    headerSize.value = header.value ? size || headerSize.value : 0
+    axis.measure(
+      drawn.value.flatMap(({ index, item }, at) =>
+        item !== undefined && sizes[at] ? [[index, sizes[at]]] : [],
+      ),
+    )
+  },
+)
+
+const rootStyle = () =>
+  !shared() && {
+    [length]: cssLength(props.containerSize),
+    // In a parent without a height, the list is as long as its items, up to one screen.
+    containIntrinsicHeight: `min(${extent.value + headerSize.value}px,100vh)`,
+  }
+
+function itemAttrsOf(item: Item | undefined, index: number): Record<string, unknown> {
+  const loaded = item !== undefined
+  return {
+    // Rows and cells are numbered by other attributes, and may not have these.
+    ...(!/row|cell|header|none|presentation/.test(props.itemRole) && {
+      'aria-setsize': list.count(),
+      'aria-posinset': index + 1,
+    }),
+    ...(loaded ? props.itemAttrs?.(item, index) : { 'aria-busy': true }),
+  }
+}
+
+defineExpose({
+  state,
+  firstVisible,
+  lastVisible,
+  scrollTo,
+  scrollNext: () => scrollTo(firstVisible.value + 1),
+  scrollPrev: () => scrollTo(firstVisible.value - 1),
+  scrollNextPage: () => axis.scrollPages(1),
+  scrollPrevPage: () => axis.scrollPages(-1),
+})
+</script>
+
+<template>
+  <div
+    ref="root"
+    class="wn-virtual-for"
+    :class="{ wn: !shared() }"
+    :role
+    :tabindex="shared() ? undefined : 0"
+    :data-orientation="orientation ?? 'vertical'"
+    :data-shared="shared() || undefined"
+    :style="rootStyle()"
+  >
+    <div v-if="$slots.header" ref="header" class="wn-virtual-for-header"><slot name="header" /></div>
+    <div class="wn-virtual-for-track" :style="`${length}:${extent}px`">
+      <div
+        ref="layer"
+        class="wn-virtual-for-layer"
+        :style="`${edge}:${layerOffset}px`"
+        @focusin="onFocusin"
+        @focusout="onFocusout"
+      >
+        <div
+          v-for="{ key, item, index } in drawn"
+          :key
+          class="wn-virtual-for-item"
+          :role="itemRole"
+          :data-index="index"
+          :style="{
+            [edge]: `${axis.positionOf(index)}px`,
+            [length]: item !== undefined && list.estimated() ? undefined : `${axis.sizeOf(index)}px`,
+          }"
+          v-bind="itemAttrsOf(item, index)"
+        >
+          <ItemContent
+            :draw="item === undefined ? $slots.placeholder : $slots.default"
+            :item
+            :index
+            :count="list.count()"
+          />
+        </div>
+      </div>
+    </div>
+  </div>
+</template>

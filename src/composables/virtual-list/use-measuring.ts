@@ -1,0 +1,44 @@
+import { nextTick, onMounted, onUnmounted, onUpdated } from 'vue'
+
+/** Items far smaller than their estimate fill the screen over several frames, instead of blocking one. */
+const MAX_PASSES = 20
+
+/**
+ * Reports the lengths of `elements` after each render and whenever one is resized, before the browser paints.
+ * A hidden or missing element has the length NaN.
+ */
+export function useMeasuring(
+  length: 'width' | 'height',
+  elements: () => (Element | undefined)[],
+  report: (sizes: number[]) => void,
+): void {
+  let observer: ResizeObserver | undefined
+  let frame = 0
+  let passes = 0
+
+  // The computed style is fractional, and true inside a dialog that is being scaled. Empty items count as one
+  // pixel, or a list of them would be drawn whole.
+  const sizeOf = (element?: Element) =>
+    element ? Math.max(1, parseFloat(getComputedStyle(element)[length])) : NaN
+  const measure = () => report(elements().map(sizeOf))
+
+  function stop(): void {
+    observer?.disconnect()
+    cancelAnimationFrame(frame)
+  }
+
+  function afterRender(): void {
+    stop()
+    if (passes++ < MAX_PASSES) measure()
+    void nextTick(() => (passes = 0))
+    // To observe from within an observer's callback would raise a "ResizeObserver loop" error.
+    frame = requestAnimationFrame(() => {
+      for (const element of elements())
+        if (element) (observer ??= new ResizeObserver(measure)).observe(element)
+    })
+  }
+
+  onMounted(afterRender)
+  onUpdated(afterRender)
+  onUnmounted(stop)
+}
