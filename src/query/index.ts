@@ -1,1 +1,6 @@
+export { QueryError } from './errors'
+export { fromIgniteTree, toIgniteTree, type IgniteRule, type IgniteTree } from './ignite'
+export { parseQuery } from './parse-query'
+export { runQuery, type QueryResult } from './run-query'
+export { formattedTextStrategy, noopFilterStrategy, noopSortStrategy } from './strategies'
 export type * from './types'

@@ -37,3 +37,127 @@ export interface Query {
   /** In a hierarchy, the row whose children are wanted; null asks for the roots. */
   parent?: Key | null
 }
+
+/** A non-blank value as a filter tree spells it. */
+export type RuleValue = string | number | boolean
+
+export interface QueryColumn<Row = unknown> {
+  /** A key of the row, or a dotted path. */
+  field: string
+  /** Taken from the column's values when it is missing. */
+  dataType?: DataType
+  /** Turns a cell that is not null or empty into something that can be read as the column's type. */
+  parse?(raw: unknown): unknown
+  /** The text of a cell. For a value in a chip or a list of values, `row` is missing. */
+  formatter?(value: unknown, row: Row): string
+  /** Options for `Intl.NumberFormat` or `Intl.DateTimeFormat`, such as `{ currency: 'EUR' }`. */
+  format?: Intl.NumberFormatOptions & Intl.DateTimeFormatOptions
+  filters?: ColumnFilters<Row>
+  filterStrategy?: FilterStrategy<Row>
+  sortStrategy?: SortStrategy<Row>
+}
+
+export interface ColumnFilters<Row = unknown> {
+  /** Further conditions. One that has the name of a built-in condition replaces it. */
+  add?: CustomCondition<Row>[]
+  /** The conditions to keep, in menu order. `in` and `notIn` always stay. */
+  only?: string[]
+}
+
+export interface QueryLimits {
+  /** Levels of groups: 32. */
+  depth?: number
+  /** Rules in the whole filter: 1,000. */
+  rules?: number
+  /** Values in all `in` and `notIn` lists together: 10,000. */
+  listValues?: number
+  /** Characters in one value: 10,000. */
+  valueLength?: number
+  /** The largest `take`: 10,000. */
+  take?: number
+}
+
+export interface QueryOptions<Row = unknown> {
+  columns: readonly QueryColumn<Row>[]
+  locale?: string
+  /** An IANA name. The machine's own by default. */
+  timeZone?: string
+  /** What conditions such as `today` count from. */
+  now?: Date
+  /** For the columns that have none of their own. */
+  filterStrategy?: FilterStrategy<Row>
+  sortStrategy?: SortStrategy<Row>
+  limits?: QueryLimits
+  /** Told once per column of an ambiguous value. `console.warn` by default. */
+  onWarning?(message: string): void
+}
+
+export interface CustomCondition<Row = unknown> {
+  name: string
+  label?: string
+  icon?: string
+  /** True unless set. The value has the column's type. */
+  takesValue?: boolean
+  /** Blanks never reach `test`: they fail, unless this is set. */
+  blanksPass?: boolean
+  /** Both values are spelled as in a tree, so a date is `'2024-04-15'`. */
+  test(cell: RuleValue, value: RuleValue | undefined, row: Row, rule: FilterRule): boolean
+  /** Returns a message when a value is not acceptable. */
+  validate?(value: RuleValue): string | undefined
+  /** A boolean OData expression that does what `test` does. */
+  odata?(form: ODataForm): string
+  /** A boolean SQL expression that does what `test` does. */
+  sql?(form: SqlForm): string
+}
+
+export interface ODataForm {
+  /** The property's path. */
+  field: string
+  /** The escaped literal of the rule's value, or of the value given. */
+  literal(value?: RuleValue): string
+  rule: FilterRule
+}
+
+export interface SqlForm {
+  /** The quoted column. */
+  column: string
+  /** Binds the rule's value, or the value given, and returns its placeholder. */
+  bind(value?: RuleValue): string
+  dialect: 'postgres' | 'sqlite'
+  rule: FilterRule
+}
+
+// The function types below are taken from methods, whose parameters let a column of one row type stand for any column.
+export type RowTest<Row = unknown> = { test(row: Row): boolean }['test']
+export type RowComparer<Row = unknown> = { compare(a: Row, b: Row): number }['compare']
+
+export interface StrategyContext<Row = unknown> {
+  column: QueryColumn<Row>
+  options: QueryOptions<Row>
+  /** What a row holds in the column's field. */
+  read(row: Row): unknown
+}
+
+export interface FilterContext<Row = unknown> extends StrategyContext<Row> {
+  rule: FilterRule
+  /** The rule's usual test, on a row's cell. */
+  matches(row: Row): boolean
+  /** The rule's usual test, on some other value of the column's type. */
+  matchesValue(value: unknown, row?: Row): boolean
+}
+
+export interface SortContext<Row = unknown> extends StrategyContext<Row> {
+  direction: SortDirection
+  /** The usual ascending order. */
+  compare(a: Row, b: Row): number
+}
+
+/** Called once per rule. Returns the test for rows, or undefined to keep the usual one. */
+export type FilterStrategy<Row = unknown> = {
+  create(context: FilterContext<Row>): RowTest<Row> | undefined
+}['create']
+
+/** Called once per sorted column. Returns the ascending order of rows, or undefined to keep the usual one. */
+export type SortStrategy<Row = unknown> = {
+  create(context: SortContext<Row>): RowComparer<Row> | undefined
+}['create']

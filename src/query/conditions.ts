@@ -1,0 +1,186 @@
+import type { CompareOperator, Outcome, Primitive, TextMatch } from './primitives'
+import { day, floorTo, second, timeZoneOf } from './time-zone'
+import type { CustomCondition, DataType, Json, QueryColumn, QueryOptions, RuleValue } from './types'
+import { isNumeric, type Comparable } from './values'
+
+export interface ConditionInfo {
+  name: string
+  /** What a rule's `value` holds: nothing, one value, `[low, high]`, or an array. */
+  operand: 'none' | 'single' | 'range' | 'list'
+  /** Only custom conditions have these. */
+  label?: string
+  icon?: string
+  validate?(value: Json): string | undefined
+}
+
+type Meaning = Primitive<Comparable> & Partial<Outcome>
+/** `values` are the rule's, read as the column's type. Only a list can hold nulls. */
+type Define = (values: (Comparable | null)[], type: DataType, options: QueryOptions) => Meaning
+type Entry = [operand: ConditionInfo['operand'], define: Define]
+
+export interface Condition extends ConditionInfo {
+  define: Define
+}
+
+/** A condition and its negation split the rows between them, blanks included. */
+function not([operand, define]: Entry): Entry {
+  return [
+    operand,
+    (...given) => {
+      const meaning = define(...given)
+      return { ...meaning, negated: !meaning.negated, blanksPass: !meaning.blanksPass }
+    },
+  ]
+}
+
+const fixed = (meaning: Meaning): Entry => ['none', () => meaning]
+const text = (match: TextMatch): Entry => [
+  'single',
+  ([value]) => ({ kind: 'text', match, value: value as string }),
+]
+const compare = (operator: CompareOperator): Entry => [
+  'single',
+  ([value]) => ({ kind: 'compare', operator, value: value! }),
+]
+
+/** The start of the day or the second in which a value lies, or of the next one. */
+function edge(value: unknown, type: DataType, next = 0): number {
+  const unit = type === 'date' ? day : second
+  return floorTo(value as number, unit) + next * unit
+}
+
+const span = (operand: 'single' | 'range'): Entry => [
+  operand,
+  ([low, high = low], type) => ({
+    kind: 'range',
+    from: edge(low, type),
+    to: edge(high, type, 1),
+    closed: false,
+  }),
+]
+const beside = (operator: '<' | '>=', next: 0 | 1): Entry => [
+  'single',
+  ([value], type) => ({ kind: 'compare', operator, value: edge(value, type, next) }),
+]
+
+const relative = (unit: 'day' | 'month' | 'year', shift: number): Entry => [
+  'none',
+  (_, type, { now = new Date(), timeZone }) => {
+    const zone = timeZoneOf(timeZone)
+    const today = new Date(floorTo(zone.toWall(+now), day))
+    const [from, to] = [shift, shift + 1].map((by) => {
+      const year = today.getUTCFullYear()
+      const wall =
+        unit === 'day'
+          ? +today + by * day
+          : unit === 'month'
+            ? Date.UTC(year, today.getUTCMonth() + by)
+            : Date.UTC(year + by, 0)
+      return type === 'date' ? wall : zone.toInstant(wall)
+    })
+    return { kind: 'range', from, to, closed: false }
+  },
+]
+
+function createTable(): Record<'string' | 'number' | 'boolean' | 'date' | 'time', Condition[]> {
+  const empty = fixed({ kind: 'any', negated: true, blanksPass: true })
+  const isNull = fixed({ kind: 'null', blanksPass: true })
+  const oneOf: Entry = [
+    'list',
+    (given, type) => {
+      const toTheSecond = type === 'dateTime' || type === 'time'
+      const values = given.flatMap((value) => (value === null ? [] : toTheSecond ? edge(value, type) : value))
+      return { kind: 'list', values, toTheSecond, blanksPass: values.length < given.length }
+    },
+  ]
+  const shared = {
+    empty,
+    notEmpty: not(empty),
+    null: isNull,
+    notNull: not(isNull),
+    in: oneOf,
+    notIn: not(oneOf),
+  }
+  const listOf = (own: Record<string, Entry>): Condition[] =>
+    Object.entries({ ...own, ...shared }).map(([name, [operand, define]]) => ({ name, operand, define }))
+
+  return {
+    string: listOf({
+      contains: text('contains'),
+      doesNotContain: not(text('contains')),
+      startsWith: text('startsWith'),
+      endsWith: text('endsWith'),
+      equals: text('equals'),
+      doesNotEqual: not(text('equals')),
+    }),
+    number: listOf({
+      equals: compare('='),
+      doesNotEqual: not(compare('=')),
+      greaterThan: compare('>'),
+      lessThan: compare('<'),
+      greaterThanOrEqualTo: compare('>='),
+      lessThanOrEqualTo: compare('<='),
+      between: ['range', ([from, to]) => ({ kind: 'range', from: from!, to: to!, closed: true })],
+    }),
+    boolean: listOf({
+      all: fixed({ kind: 'any', blanksPass: true }),
+      true: fixed({ kind: 'compare', operator: '=', value: true }),
+      false: fixed({ kind: 'compare', operator: '=', value: false }),
+    }),
+    date: listOf({
+      equals: span('single'),
+      doesNotEqual: not(span('single')),
+      before: beside('<', 0),
+      after: beside('>=', 1),
+      between: span('range'),
+      today: relative('day', 0),
+      yesterday: relative('day', -1),
+      thisMonth: relative('month', 0),
+      lastMonth: relative('month', -1),
+      nextMonth: relative('month', 1),
+      thisYear: relative('year', 0),
+      lastYear: relative('year', -1),
+      nextYear: relative('year', 1),
+    }),
+    time: listOf({
+      at: span('single'),
+      notAt: not(span('single')),
+      before: beside('<', 0),
+      after: beside('>=', 1),
+      atOrBefore: beside('<', 1),
+      atOrAfter: beside('>=', 0),
+    }),
+  }
+}
+
+const table = /* @__PURE__ */ createTable()
+
+function fromCustom(condition: CustomCondition): Condition {
+  const { name, label, icon, takesValue = true, blanksPass, validate } = condition
+  return {
+    name,
+    label,
+    icon,
+    operand: takesValue ? 'single' : 'none',
+    validate: validate && ((value) => validate(value as RuleValue)),
+    define: () => ({ kind: 'custom', condition, blanksPass }),
+  }
+}
+
+function allConditions({ dataType = 'string', filters }: QueryColumn): Condition[] {
+  const family = isNumeric(dataType) ? 'number' : dataType === 'dateTime' ? 'date' : dataType
+  const builtIn = table[family as keyof typeof table] ?? table.string
+  if (!filters) return builtIn
+  const byName = new Map([...builtIn, ...(filters.add ?? []).map(fromCustom)].map((one) => [one.name, one]))
+  const kept = filters.only?.filter((name) => byName.has(name) && name !== 'in' && name !== 'notIn')
+  return (kept?.length ? [...kept, 'in', 'notIn'] : [...byName.keys()]).map((name) => byName.get(name)!)
+}
+
+/** In menu order; the first is the default. `in` and `notIn` are left out, since a checklist writes those. */
+export function conditionsFor(column: QueryColumn): ConditionInfo[] {
+  return allConditions(column).filter(({ operand }) => operand !== 'list')
+}
+
+export function findCondition(column: QueryColumn, name: string): Condition | undefined {
+  return allConditions(column).find((condition) => condition.name === name)
+}

@@ -1,0 +1,67 @@
+import { fieldReader } from './fields'
+import { createSorter } from './sort/radix'
+import { textRanks } from './sort/text-ranks'
+import { textComparer, textFolder } from './text'
+import { floorTo, second } from './time-zone'
+import type { Json, QueryColumn, QueryOptions } from './types'
+import { spell, valueReader, type Comparable } from './values'
+import { inChunks, type Work } from './work'
+
+export interface DistinctValues {
+  /** Ascending and as a tree spells them, with null first when there are blanks. */
+  values: Json[]
+  /** The number of rows that hold each. */
+  counts: number[]
+}
+
+/** The different values of a column in `subset`, or in all rows. */
+export function* distinctValues(
+  rows: readonly unknown[],
+  subset: Uint32Array | null,
+  column: QueryColumn,
+  options: QueryOptions,
+): Work<DistinctValues> {
+  const { dataType = 'string' } = column
+  const count = (subset ?? rows).length
+  const read = fieldReader(column.field)
+  const toValue = valueReader(column, options)
+  const compose = textFolder({})
+  function valueAt(position: number): Comparable | null {
+    const value = toValue(read(rows[subset ? subset[position] : position]))
+    if (typeof value === 'string') return compose(value)
+    return value !== null && (dataType === 'dateTime' || dataType === 'time')
+      ? floorTo(value as number, second)
+      : value
+  }
+
+  const sorter = yield* createSorter(count)
+  let keys: Uint32Array | Float64Array
+  if (dataType === 'string') {
+    const collate = textComparer(options.locale)
+    // Texts that the collator takes for equal are still different values to a filter.
+    const compare = (a: string, b: string): number => collate(a, b) || (a < b ? -1 : 1)
+    keys = yield* textRanks(count, valueAt as (position: number) => string | null, compare, options.locale)
+    yield* sorter.byWords(keys)
+  } else {
+    keys = new Float64Array(count)
+    yield* inChunks(count, (start, end) => {
+      for (let i = start; i < end; i++) keys[i] = +(valueAt(i) ?? NaN)
+    })
+    yield* sorter.byNumbers(keys.slice(), false)
+  }
+
+  const { order } = sorter
+  const values: Json[] = []
+  const counts: number[] = []
+  yield* inChunks(count, (start, end) => {
+    for (let i = start; i < end; i++) {
+      if (i && Object.is(keys[order[i]], keys[order[i - 1]])) counts[counts.length - 1]++
+      else {
+        const value = valueAt(order[i])
+        values.push(value === null ? null : spell(value, dataType))
+        counts.push(1)
+      }
+    }
+  })
+  return { values, counts }
+}

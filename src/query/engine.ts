@@ -1,0 +1,161 @@
+import { distinctValues, type DistinctValues } from './distinct'
+import { withDataTypes } from './fields'
+import { cloneJson } from './json'
+import { planFilter, type Plan } from './plan'
+import { compilePlan } from './predicate'
+import { createResultCache } from './result-cache'
+import { columnOf } from './rules'
+import { scanRows } from './scan'
+import { sortKeysOf } from './sort/sort-keys'
+import { firstRows, sortRows } from './sort/sort-rows'
+import { rulesOf } from './tree'
+import type { FilterGroup, Query, QueryOptions } from './types'
+import { runAsync, runSliced, type Work } from './work'
+
+export type { DistinctValues }
+
+export interface RowOrder {
+  /** Row numbers by position, or null when every row stays where it is. Shared with the engine: never change it. */
+  order: Uint32Array | null
+  /** How many leading positions are final. */
+  ready: number
+  /** The number of matching rows, once it is known. */
+  total: number | undefined
+  done: boolean
+  /** An estimate, from 0 to 1. */
+  progress: number
+}
+
+export interface RunOptions {
+  /** How many leading positions to find before the rest. */
+  firstScreen?: number
+  /** Finishes before returning, however long that takes. */
+  sync?: boolean
+  /** How long a slice lasts. */
+  sliceMs?: number
+  /** Gets each state after the one that `run` returns. */
+  onUpdate?(result: RowOrder): void
+  /** Gets an error from a later slice. One from the first is thrown. */
+  onError?(error: unknown): void
+}
+
+export interface Run {
+  result: RowOrder
+  cancel(): void
+}
+
+export interface Engine {
+  run(query: Pick<Query, 'filter' | 'sorting'>, options?: RunOptions): Run
+  /** The query's whole order as work, for pipelines with steps of their own. */
+  order(query: Pick<Query, 'filter' | 'sorting'>): Work<Uint32Array | null>
+  distinct(field: string, filter?: FilterGroup, signal?: AbortSignal): Promise<DistinctValues>
+}
+
+/** What a run knows so far. */
+interface Draft extends Pick<RowOrder, 'order' | 'ready' | 'total'> {
+  expectedSteps: number
+}
+
+/** So few rows are done at once even on a busy machine, so that a small grid never shows a busy state. */
+const fewRows = 2000
+/** Further down than this, picking out the leading rows is no faster than sorting them all. */
+const largestFirstScreen = 2000
+const updateEveryMs = 100
+
+const newDraft = (): Draft => ({ order: new Uint32Array(), ready: 0, total: undefined, expectedSteps: 1 })
+
+/** Queries over rows that do not change: it remembers results, so changed rows need a new engine. */
+export function createEngine<Row>(rows: readonly Row[], given: QueryOptions<Row>): Engine {
+  const cache = createResultCache(given)
+  let options: QueryOptions = given
+
+  function planOf(filter: FilterGroup | undefined, otherFields: string[]): Plan | undefined {
+    options = withDataTypes(rows, options, [
+      ...(filter ? rulesOf(filter) : []).map(({ field }) => field),
+      ...otherFields,
+    ])
+    // Plans are remembered, and the caller may go on to change its tree.
+    return planFilter(cloneJson(filter), options)
+  }
+
+  function* matching(plan: Plan | undefined, sortId: string, draft?: Draft): Work<Uint32Array | null> {
+    const base = cache.find(plan, sortId)
+    if (!plan || base?.isExact) return base?.order ?? null
+    if (draft) draft.expectedSteps = (base?.order ?? rows).length
+    const onFound = draft && ((order: Uint32Array, ready: number) => Object.assign(draft, { order, ready }))
+    const order = yield* scanRows(rows, base?.order ?? null, compilePlan(plan, options), onFound)
+    cache.add({ plan, sortId, order })
+    return order
+  }
+
+  function* orderOf(
+    { filter, sorting }: Query,
+    firstScreen = 0,
+    draft = newDraft(),
+  ): Work<Uint32Array | null> {
+    const plan = planOf(filter, sorting?.map(({ field }) => field) ?? [])
+    const keys = sortKeysOf(sorting, options)
+    const sortId = keys.length ? JSON.stringify(sorting) : ''
+    // Filtering a sorted result keeps it sorted.
+    if (!sortId || cache.find(plan, sortId)) return yield* matching(plan, sortId, draft)
+
+    const stepsPerRow = keys.reduce((sum, key) => sum + (key.text || key.compareRows ? 30 : 10), 2)
+    const scanned = plan ? rows.length : 0
+    draft.expectedSteps = scanned + rows.length * stepsPerRow
+    const subset = yield* matching(plan, '')
+    const total = (draft.total = (subset ?? rows).length)
+    draft.expectedSteps = scanned + total * stepsPerRow
+    if (firstScreen > 0 && firstScreen <= largestFirstScreen && firstScreen * 4 < total) {
+      draft.order = yield* firstRows(rows, subset, keys, Math.ceil(firstScreen))
+      draft.ready = draft.order.length
+    }
+    const order = yield* sortRows(rows, subset, keys)
+    cache.add({ plan, sortId, order })
+    return order
+  }
+
+  function run(query: Query, { firstScreen = 40, sync, sliceMs, onUpdate, onError }: RunOptions = {}): Run {
+    const atOnce = sync || (sliceMs === undefined && rows.length <= fewRows)
+    const draft = newDraft()
+    let result: RowOrder | undefined
+    let updatedAt = 0
+    function publish(next: RowOrder): void {
+      const isFirst = !result
+      result = next
+      updatedAt = performance.now()
+      if (!isFirst) onUpdate?.(next)
+    }
+    const cancel = runSliced(orderOf(query, atOnce ? 0 : firstScreen, draft), {
+      sliceMs: atOnce ? Infinity : sliceMs,
+      onPause(steps) {
+        const { order, ready, total, expectedSteps } = draft
+        const fillsScreen = result && result.ready < firstScreen && ready > result.ready
+        if (result && !fillsScreen && total === result.total && performance.now() - updatedAt < updateEveryMs)
+          return
+        const progress = Math.max(result?.progress ?? 0, Math.min(0.99, steps / expectedSteps))
+        publish({ order, ready, total, done: false, progress })
+      },
+      onDone(order) {
+        const total = (order ?? rows).length
+        publish({ order, ready: total, total, done: true, progress: 1 })
+      },
+      onError(error) {
+        if (!result || !onError) throw error
+        onError(error)
+      },
+    })
+    return { result: result!, cancel }
+  }
+
+  function* distinct(field: string, filter: FilterGroup | undefined): Work<DistinctValues> {
+    const plan = planOf(filter, [field])
+    const column = columnOf(field, options)
+    return yield* distinctValues(rows, yield* matching(plan, ''), column, options)
+  }
+
+  return {
+    run,
+    order: (query) => orderOf(query),
+    distinct: (field, filter, signal) => runAsync(distinct(field, filter), signal),
+  }
+}

@@ -1,0 +1,79 @@
+import { fieldReader } from './fields'
+import type { Plan } from './plan'
+import type { Test } from './primitives'
+import { textFolder } from './text'
+import { floorTo, second } from './time-zone'
+import type { QueryOptions, RowTest, RuleValue } from './types'
+import { spell, typeReader, valueReader, type Comparable, type ValueReader } from './values'
+
+/** Each primitive knows the type of its column's values, which are never blank here. */
+type ValueTest = { test(value: Comparable, row: unknown): boolean }['test']
+
+function primitiveTest(test: Test<Comparable>, { locale }: QueryOptions): ValueTest {
+  const { column, rule } = test
+  const fold = textFolder({ ...test, locale })
+  switch (test.kind) {
+    case 'compare': {
+      const { operator, value } = test
+      if (operator === '=') return (cell) => cell === value
+      if (operator === '<') return (cell) => cell < value
+      if (operator === '>') return (cell) => cell > value
+      return operator === '<=' ? (cell) => cell <= value : (cell) => cell >= value
+    }
+    case 'range': {
+      const { from, to } = test
+      return test.closed ? (cell) => cell >= from && cell <= to : (cell) => cell >= from && cell < to
+    }
+    case 'text': {
+      const value = fold(test.value)
+      if (test.match === 'contains') return (cell: string) => fold(cell).includes(value)
+      if (test.match === 'startsWith') return (cell: string) => fold(cell).startsWith(value)
+      if (test.match === 'endsWith') return (cell: string) => fold(cell).endsWith(value)
+      return (cell: string) => fold(cell) === value
+    }
+    case 'list': {
+      const isText = column.dataType === 'string'
+      const values = new Set(isText ? (test.values as string[]).map(fold) : test.values)
+      if (isText) return (cell: string) => values.has(fold(cell))
+      return test.toTheSecond
+        ? (cell: number) => values.has(floorTo(cell, second))
+        : (cell) => values.has(cell)
+    }
+    case 'custom': {
+      const { condition } = test
+      return (cell, row) => !!condition.test(spell(cell, column.dataType), rule.value as RuleValue, row, rule)
+    }
+    default:
+      return () => true
+  }
+}
+
+function compileTest(test: Test<Comparable>, options: QueryOptions): RowTest {
+  const { column, rule, negated, blanksPass } = test
+  const read = fieldReader(column.field)
+  const passes = primitiveTest(test, options)
+  function cellTest(toValue: ValueReader): (raw: unknown, row?: unknown) => boolean {
+    if (test.kind === 'null') return (raw) => (raw == null) !== negated
+    return (raw, row) => {
+      const value = toValue(raw)
+      return value === null ? blanksPass : passes(value, row) !== negated
+    }
+  }
+  const matchesCell = cellTest(valueReader(column, options))
+  const matches: RowTest = (row) => matchesCell(read(row), row)
+  const strategy = column.filterStrategy ?? options.filterStrategy
+  if (!strategy) return matches
+  const matchesValue = cellTest(typeReader(column.dataType, options.timeZone))
+  return strategy({ rule, column, options, read, matches, matchesValue }) ?? matches
+}
+
+/** Closures that test a row directly. */
+export function compilePlan(plan: Plan, options: QueryOptions): RowTest {
+  if (plan.kind !== 'group') return compileTest(plan, options)
+  const tests = plan.operands.map((operand) => compilePlan(operand, options))
+  const decisive = plan.operator === 'or'
+  return (row) => {
+    for (let i = 0; i < tests.length; i++) if (!!tests[i](row) === decisive) return decisive
+    return !decisive
+  }
+}

@@ -1,0 +1,50 @@
+export interface TextOptions {
+  ignoreCase?: boolean
+  ignoreAccents?: boolean
+  locale?: string
+}
+
+// Below U+0300 all text is composed already, and only the dotted capital I has an unusual lower case.
+const needsCare = /[\u0300-\uffff\u0130]/
+const notAscii = /[\u0080-\uffff]/
+// Letters with a stroke do not decompose, and a dotless i is taken for an i.
+const stroked = 'øØłŁđĐħĦı'
+const unstroked = 'oOlLdDhHi'
+
+/** Whether the locale's lower case differs from everyone else's. */
+export function hasOwnCase(locale: string | undefined): boolean {
+  return 'I\u00cc'.toLocaleLowerCase(locale) !== 'i\u00ec'
+}
+
+function withoutAccents(text: string): string {
+  if (!notAscii.test(text)) return text
+  return text
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]|[øØłŁđĐħĦı]/g, (char) => unstroked[stroked.indexOf(char)] ?? '')
+    .normalize()
+}
+
+/** Brings text to the form in which it is matched: composed, and without the differences that are to be ignored. */
+export function textFolder({ ignoreCase, ignoreAccents, locale }: TextOptions): (text: string) => string {
+  let fold = (text: string): string => (needsCare.test(text) ? text.normalize() : text)
+  if (ignoreCase) {
+    const ownCase = hasOwnCase(locale)
+    fold = (text) => {
+      if (!ownCase && !needsCare.test(text)) return text.toLowerCase()
+      const lower = ownCase ? text.normalize().toLocaleLowerCase(locale) : text.normalize().toLowerCase()
+      // A sigma's lower case depends on its place in the word, and a search may stop in the middle of one.
+      return lower.replaceAll('ς', 'σ').replaceAll('i\u0307', 'i').normalize()
+    }
+  }
+  return ignoreAccents ? (text) => withoutAccents(fold(text)) : fold
+}
+
+/** Compares as `Intl.Collator` does for the locale. */
+export function textComparer(locale: string | undefined): (a: string, b: string) => number {
+  const collator = new Intl.Collator(locale)
+  const [wanted, own] = [collator, new Intl.Collator()].map((one) =>
+    one.resolvedOptions().locale.replace(/^en-[A-Z]{2}$/, 'en'),
+  )
+  // The same order, and engines have a much faster path for it.
+  return wanted === own ? (a, b) => a.localeCompare(b) : collator.compare
+}
