@@ -1,14 +1,25 @@
-import type { Key } from '../query/types'
+import { markRaw } from 'vue'
+import type { FilterGroup, Key } from '../query/types'
 import { defineStoreFamily, type FamilyStore, type UseStore } from './store-family'
+
+/** Every row that a filter matches on a server, loaded or not, but for some. */
+export interface MatchingSelection {
+  /** Missing when all rows are meant. */
+  filter?: FilterGroup
+  except: Key[]
+}
 
 export interface SelectionState {
   /** The selected keys, in the order they were selected. */
   keys: Key[]
+  /** Rows that are selected besides those in `keys`. */
+  matching: MatchingSelection | null
 }
 
 export interface SelectionActions {
-  /** Replaces the selection. */
+  /** Replaces the selected keys. */
   set(keys: readonly Key[]): void
+  setMatching(matching: MatchingSelection | null): void
   select(keys: readonly Key[]): void
   deselect(keys: readonly Key[]): void
   clear(): void
@@ -19,18 +30,24 @@ export type SelectionStore = FamilyStore<SelectionState, SelectionActions>
 export const useSelectionStore: UseStore<SelectionStore> = /* @__PURE__ */ defineStoreFamily<
   SelectionState,
   SelectionActions
->('selection', () => ({ keys: [] }), {
+>('selection', () => ({ keys: [], matching: null }), {
   set(keys) {
-    this.keys = [...new Set(keys)]
+    // Tracking each of a million keys would cost more than the rows do, and the actions replace the array anyway.
+    this.keys = keys.length > 1000 ? markRaw([...new Set(keys)]) : [...new Set(keys)]
+  },
+  setMatching(matching) {
+    this.matching = matching
   },
   select(keys) {
     this.set([...this.keys, ...keys])
   },
   deselect(keys) {
     const dropped = new Set(keys)
-    this.keys = this.keys.filter((key) => !dropped.has(key))
+    this.set(this.keys.filter((key) => !dropped.has(key)))
+    if (this.matching) this.matching.except = [...new Set([...this.matching.except, ...keys])]
   },
   clear() {
     this.set([])
+    this.matching = null
   },
 })
