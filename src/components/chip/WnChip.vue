@@ -1,44 +1,69 @@
 <script setup lang="ts">
-import { getCurrentInstance, shallowRef, toValue, useAttrs, useId, watch, type VNode } from 'vue'
+import { computed, getCurrentInstance, onBeforeUnmount, shallowRef, toValue, useId, watch } from 'vue'
 import { isAllowed } from '../../composables/cancellable'
+import { passFocusOn, useChipPlace } from '../../composables/chips/use-chip-place'
 import { useConfig } from '../../composables/config'
 import { useMessages } from '../../composables/use-messages'
 import { chipMessages } from '../../locale/en/chips'
 import { checkIcon, closeIcon } from '../icon/paths'
 import { WnIcon } from '../icon/WnIcon'
 import { cssLength } from './css-length'
-import type { WnChipEmits, WnChipProps } from './types'
+import { pickAttrs } from './pick-attrs'
+import type { WnChipEmits, WnChipProps, WnChipSlots } from './types'
 
 defineOptions({ inheritAttrs: false })
 const props = withDefaults(defineProps<WnChipProps>(), { selected: undefined })
 const emit = defineEmits<WnChipEmits>()
-defineSlots<Partial<Record<'default' | 'prefix' | 'suffix' | 'select-icon' | 'remove-icon', () => VNode[]>>>()
+defineSlots<WnChipSlots>()
 
 const instance = getCurrentInstance()!
-const attrs = useAttrs()
 const config = useConfig()
 const t = useMessages(chipMessages)
 const uid = useId()
+const root = shallowRef<HTMLElement>()
 const action = shallowRef<HTMLElement>()
-const isSelected = shallowRef(!!props.selected)
+const label = shallowRef<HTMLElement>()
+const place = useChipPlace(() => ({
+  props,
+  element: root.value!,
+  focus,
+  maySelect,
+  label: () => action.value?.ariaLabel ?? label.value?.textContent?.trim() ?? '',
+  notify: (name, event) => (name === 'moveStart' ? emit(name, detail(event)) : emit(name, detail(event))),
+}))
+
+const detail = (originalEvent: Event | null) => ({ id: props.id ?? place?.().id ?? uid, originalEvent })
+const isButton = () => props.selectable || !!instance.vnode.props?.onClick
+const cellRole = () => (place?.().inGrid ? 'gridcell' : undefined)
+
+const ownSelected = shallowRef(false)
+const isSelected = computed(() => (place ? place().selection.has(place().id) : ownSelected.value))
+const ariaSelected = () => (props.selectable || isSelected.value ? isSelected.value : undefined)
+
+function storeSelected(selected: boolean, originalEvent?: Event | null) {
+  if (place) place().selection.set(place().id, selected, originalEvent)
+  else ownSelected.value = selected
+}
+
+if (props.selected !== undefined) storeSelected(props.selected)
 watch(
   () => props.selected,
-  (selected) => (isSelected.value = !!selected),
+  (selected) => storeSelected(!!selected),
 )
+watch(isSelected, (selected) => selected !== props.selected && emit('update:selected', selected))
 
-const isButton = () => props.selectable || !!instance.vnode.props?.onClick
-const pickAttrs = (forAction: boolean) =>
-  Object.fromEntries(
-    Object.entries(attrs).filter(([name]) => /^(aria-|tabindex$|role$)/.test(name) === forAction),
-  )
+function maySelect(selected: boolean, originalEvent: Event | null) {
+  return isAllowed((event) => emit('selectedChanging', event), { ...detail(originalEvent), selected })
+}
 
 function setSelected(selected: boolean, originalEvent: Event | null = null) {
-  if (selected === isSelected.value) return
-  if (
-    !isAllowed((event) => emit('selectedChanging', event), { id: props.id ?? uid, selected, originalEvent })
-  )
-    return
-  emit('update:selected', (isSelected.value = selected))
+  if (selected === isSelected.value || !maySelect(selected, originalEvent)) return
+  if (!selected || !place || place().selection.mayReplace(originalEvent))
+    storeSelected(selected, originalEvent)
+}
+
+function focus(options?: FocusOptions): void {
+  action.value?.focus(options)
 }
 
 function activate(event: MouseEvent | KeyboardEvent) {
@@ -47,37 +72,71 @@ function activate(event: MouseEvent | KeyboardEvent) {
   if (props.selectable) setSelected(!isSelected.value, event)
 }
 
+let askedToGo = false
+onBeforeUnmount(() => askedToGo && !place && passFocusOn(root.value!))
+
 function remove(originalEvent: Event) {
-  emit('remove', { id: props.id ?? uid, originalEvent })
+  askedToGo = true
+  emit('remove', detail(originalEvent))
 }
 
 function onKeydown(event: KeyboardEvent) {
-  if (props.disabled) return
+  const target = event.target as HTMLElement
+  // A field in a slot keeps its own keys.
+  if (props.disabled || !target.matches('.wn-chip-action, .wn-chip-remove')) return
   if (props.removable && ['Delete', 'Backspace'].includes(event.key)) remove(event)
-  else if (event.target === action.value && isButton() && ['Enter', ' '].includes(event.key)) activate(event)
+  else if (target === action.value && (place || isButton()) && ['Enter', ' '].includes(event.key))
+    activate(event)
   else return
   event.preventDefault()
 }
 
-defineExpose({
-  focus: (options?: FocusOptions): void => action.value?.focus(options),
-  select: (): void => setSelected(true),
-  deselect: (): void => setSelected(false),
-})
+function actionAttrs() {
+  if (!place) {
+    return {
+      role: isButton() ? 'button' : 'group',
+      tabindex: isButton() && !props.disabled ? 0 : -1,
+      'aria-pressed': props.selectable ? isSelected.value : undefined,
+    }
+  }
+  const { inGrid, isTabStop, position, count } = place()
+  const hints = [props.removable && t('chipRemoveHint'), props.draggable && t('chipMoveHint')]
+  return {
+    role: cellRole() ?? 'option',
+    tabindex: isTabStop ? 0 : -1,
+    'aria-selected': ariaSelected(),
+    'aria-description': (!props.disabled && hints.filter(Boolean).join(' ')) || undefined,
+    ...(!inGrid && { 'aria-posinset': position, 'aria-setsize': count }),
+  }
+}
+
+/** A listbox may hold nothing but options. */
+const connectorAttrs = () => ({ role: cellRole(), 'aria-hidden': (place && !place().inGrid) || undefined })
+
+defineExpose({ focus, select: (): void => setSelected(true), deselect: (): void => setSelected(false) })
 </script>
 
 <template>
   <span
+    ref="root"
     class="wn wn-chip"
-    :data-density="displayDensity ?? toValue(config.displayDensity)"
+    :role="cellRole() && 'row'"
+    :aria-selected="cellRole() && ariaSelected()"
+    :data-density="displayDensity ?? place?.().displayDensity ?? toValue(config.displayDensity)"
     :data-variant="color ? 'custom' : variant"
     :data-selected="isSelected ? '' : undefined"
     :data-disabled="disabled ? '' : undefined"
     :data-clickable="isButton() ? '' : undefined"
     :style="{ '--_color': color }"
-    v-bind="pickAttrs(false)"
+    v-bind="pickAttrs($attrs, false)"
     @keydown="onKeydown"
   >
+    <span
+      v-if="$slots['prefix-connector'] && (!place || place().position > 1)"
+      class="wn-chip-connector"
+      v-bind="connectorAttrs()"
+      ><slot name="prefix-connector"
+    /></span>
     <span
       class="wn-chip-body"
       :style="{
@@ -91,27 +150,24 @@ defineExpose({
         :id="`${uid}-action`"
         ref="action"
         class="wn-chip-action"
-        :role="isButton() ? 'button' : 'group'"
-        :tabindex="isButton() && !disabled ? 0 : -1"
-        :aria-pressed="selectable ? isSelected : undefined"
         :aria-disabled="disabled || undefined"
-        v-bind="pickAttrs(true)"
+        v-bind="{ ...actionAttrs(), ...pickAttrs($attrs, true) }"
         @click="activate"
       >
         <span v-if="isSelected" class="wn-chip-affix" aria-hidden="true">
           <slot name="select-icon"><WnIcon :path="checkIcon" /></slot>
         </span>
         <span v-if="$slots.prefix" class="wn-chip-affix"><slot name="prefix" /></span>
-        <span :id="`${uid}-label`" class="wn-chip-label"><slot /></span>
+        <span :id="`${uid}-label`" ref="label" class="wn-chip-label"><slot /></span>
         <span v-if="$slots.suffix" class="wn-chip-affix"><slot name="suffix" /></span>
       </span>
-      <span v-if="removable" class="wn-chip-end">
+      <span v-if="removable" class="wn-chip-end" :role="cellRole()">
         <button
           :id="`${uid}-remove`"
           type="button"
           class="wn-chip-remove"
           :disabled
-          :tabindex="Number($attrs.tabindex) < 0 ? -1 : undefined"
+          :tabindex="place || Number($attrs.tabindex) < 0 ? -1 : undefined"
           :aria-label="t('chipRemove')"
           :aria-labelledby="`${uid}-remove ${uid}-${$attrs['aria-label'] ? 'action' : 'label'}`"
           @click="remove"
@@ -120,5 +176,11 @@ defineExpose({
         </button>
       </span>
     </span>
+    <span
+      v-if="$slots['suffix-connector'] && (!place || place().position < place().count)"
+      class="wn-chip-connector"
+      v-bind="connectorAttrs()"
+      ><slot name="suffix-connector"
+    /></span>
   </span>
 </template>

@@ -1,2 +1,9 @@
 export { default as WnChip } from './WnChip.vue'
-export type { ChipEvent, ChipSelectedChangingEvent, ChipVariant, WnChipEmits, WnChipProps } from './types'
+export type {
+  ChipEvent,
+  ChipSelectedChangingEvent,
+  ChipVariant,
+  WnChipEmits,
+  WnChipProps,
+  WnChipSlots,
+} from './types'

@@ -1,3 +1,4 @@
+import type { VNode } from 'vue'
 import type { Cancellable } from '../../composables/cancellable'
 import type { DisplayDensity } from '../../composables/config'
 import type { Key } from '../../query/types'
@@ -35,9 +36,25 @@ export type ChipSelectedChangingEvent = Cancellable<ChipEvent & { selected: bool
 export interface WnChipEmits {
   /** A click that did not drag, Enter or Space. */
   click: [event: MouseEvent | KeyboardEvent]
+  /** The user asks for the chip to go. The app does the removing. */
   remove: [event: ChipEvent]
   selectedChanging: [event: ChipSelectedChangingEvent]
   'update:selected': [selected: boolean]
+  /** A drag by mouse or touch has begun. */
   moveStart: [event: ChipEvent]
+  /** The drag is over, whether or not the chip moved. */
   moveEnd: [event: ChipEvent]
+}
+
+export interface WnChipSlots {
+  /** The label. */
+  default?: () => VNode[]
+  prefix?: () => VNode[]
+  suffix?: () => VNode[]
+  'select-icon'?: () => VNode[]
+  'remove-icon'?: () => VNode[]
+  /** Outside the chip, linking it to the one before. The first chip has none. */
+  'prefix-connector'?: () => VNode[]
+  /** Outside the chip, linking it to the one after. The last chip has none. */
+  'suffix-connector'?: () => VNode[]
 }

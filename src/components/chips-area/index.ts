@@ -1,1 +1,9 @@
-export {}
+export type { ChipsSelectionChangeEvent } from '../../composables/chips/use-chip-selection'
+export type {
+  ChipsReorderEvent,
+  ChipsTransferEvent,
+  WnChipsAreaEmits,
+  WnChipsAreaProps,
+  WnChipsAreaSlots,
+} from './types'
+export { default as WnChipsArea } from './WnChipsArea.vue'

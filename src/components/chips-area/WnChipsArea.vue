@@ -1,0 +1,181 @@
+<script setup lang="ts" generic="Item">
+import { computed, nextTick, shallowReactive, shallowRef, useId, warn } from 'vue'
+import { bindModel } from '../../composables/bind-model'
+import { isAllowed } from '../../composables/cancellable'
+import { placeBefore } from '../../composables/chips/arrange'
+import type { ChipFlag, ChipHandles } from '../../composables/chips/context'
+import { areConnected, dragSource, type DragArea } from '../../composables/chips/drag-state'
+import { entriesOfChildren, entriesOfItems, keyOfItem, type ChipEntry } from '../../composables/chips/entries'
+import { useChipFocus } from '../../composables/chips/use-chip-focus'
+import { useChipOrder } from '../../composables/chips/use-chip-order'
+import { useChipSelection } from '../../composables/chips/use-chip-selection'
+import { useMessages } from '../../composables/use-messages'
+import { useStores } from '../../composables/use-stores'
+import { chipMessages } from '../../locale/en/chips'
+import { sameJson } from '../../query/json'
+import type { Key } from '../../query/types'
+import { useOrderStore } from '../../stores/order'
+import { useSelectionStore } from '../../stores/selection'
+import { cssLength } from '../chip/css-length'
+import { pickAttrs } from '../chip/pick-attrs'
+import { ChipItem } from './ChipItem'
+import type { WnChipsAreaEmits, WnChipsAreaProps, WnChipsAreaSlots } from './types'
+import { useDragLayer } from './use-drag-layer'
+
+defineOptions({ inheritAttrs: false })
+const props = defineProps<WnChipsAreaProps<Item>>()
+const emit = defineEmits<WnChipsAreaEmits<Item>>()
+const slots = defineSlots<WnChipsAreaSlots<Item>>()
+
+const t = useMessages(chipMessages)
+const uid = useId()
+const stores = useStores(props.storeId)
+const orderStore = stores.open(useOrderStore)
+const selectionStore = stores.open(useSelectionStore)
+const chips: ChipHandles = shallowReactive(new Map())
+const root = shallowRef<HTMLElement>()
+const announcement = shallowRef('')
+const isDragging = computed((): boolean => areConnected(area, dragSource.value))
+const items = () => (slots.item ? (props.modelValue ?? []) : undefined)
+if (props.modelValue && !slots.item) warn('WnChipsArea: v-model needs an "item" slot to draw its chips.')
+
+const { read, keys } = useChipOrder({
+  store: orderStore,
+  items,
+  entries: () =>
+    slots.item
+      ? entriesOfItems(items()!, props.itemKey, slots.item)
+      : entriesOfChildren(slots.default?.() ?? [], uid),
+  isDragging: () => isDragging.value,
+  emitItems: (reordered) => emit('update:modelValue', reordered),
+})
+
+bindModel({
+  prop: () => props.selection,
+  get: () => selectionStore.keys,
+  set: (selected) => selectionStore.set(selected),
+  emit: (selected) => emit('update:selection', [...selected]),
+})
+const chipSelection = useChipSelection({
+  store: selectionStore,
+  chips,
+  keys,
+  isSingle: () => props.selectionMode === 'single',
+  onChange: (event) => emit('selectionChange', event),
+})
+
+async function commit(id: Key, order: Key[]) {
+  area.animate?.()
+  orderStore.set(order)
+  await nextTick()
+  const shown = keys().filter((key) => chips.has(key))
+  const label = chips.get(id)?.label()
+  if (label !== undefined)
+    announcement.value = t('chipMoved', { label, position: shown.indexOf(id) + 1, count: shown.length })
+}
+
+const area: DragArea<Item> = {
+  chips,
+  keys,
+  items,
+  group: () => props.group,
+  isVertical: () => props.orientation === 'vertical',
+  keyOf: (item) => keyOfItem(item, props.itemKey),
+  mayReorder: (id, order, originalEvent) =>
+    isAllowed((event) => emit('reorder', event), {
+      id,
+      order: [...order],
+      previousOrder: [...keys()],
+      originalEvent,
+    }),
+  move(id, next, originalEvent) {
+    const order = placeBefore(keys(), id, next)
+    if (!sameJson(order, keys()) && area.mayReorder(id, order, originalEvent)) void commit(id, order)
+  },
+  transfer(id, order, newItems, originalEvent) {
+    if (order.includes(id)) void commit(id, order)
+    if (newItems) emit('update:modelValue', newItems)
+    emit('transfer', { id, order, originalEvent })
+  },
+}
+
+const { current, onFocusin, onKeydown } = useChipFocus({
+  root,
+  chips,
+  keys,
+  move: area.move,
+  onRemoved: (label) => (announcement.value = t('chipRemoved', { label })),
+})
+
+const dragLayer = useDragLayer(
+  () => [...chips.values()].some((chip) => chip.props.draggable),
+  () => !!props.group,
+)
+
+/** A mounted chip knows best. Until then, and on a server, what was written on it has to do. */
+function has({ key, props: written }: ChipEntry, flag: ChipFlag) {
+  return chips.get(key)?.props[flag] ?? (written?.[flag] === '' || !!written?.[flag])
+}
+
+function readView() {
+  const entries = read()
+  const count = entries.length
+  const inGrid = entries.some((entry) => has(entry, 'removable'))
+  const enabled = entries.filter((entry) => !has(entry, 'disabled')).map(({ key }) => key)
+  // Only mounted chips count as selected here: a server renders the area before they select themselves.
+  const firstSelected = enabled.find((key) => chips.has(key) && chipSelection.has(key))
+  const tabStop = enabled.find((key) => key === current.value) ?? firstSelected ?? enabled[0]
+  const shared = { count, inGrid, chips, selection: chipSelection, displayDensity: props.displayDensity }
+  const isSelectable = entries.some((entry) => has(entry, 'selectable'))
+  return {
+    // A listbox or a grid must not be empty.
+    attrs: {
+      role: count ? (inGrid ? 'grid' : 'listbox') : 'group',
+      'aria-orientation': count && !inGrid ? (props.orientation ?? 'horizontal') : undefined,
+      'aria-multiselectable': isSelectable ? props.selectionMode !== 'single' : undefined,
+    },
+    members: entries.map((entry, index) => ({
+      nodes: entry.nodes,
+      place: { ...shared, id: entry.key, position: index + 1, isTabStop: entry.key === tabStop },
+      'data-draggable': has(entry, 'draggable') && !has(entry, 'disabled'),
+    })),
+  }
+}
+
+defineExpose({
+  /** Focuses the chip with that id, or else the area's tab stop. */
+  focus: (id?: Key): void =>
+    (id === undefined
+      ? root.value?.querySelector<HTMLElement>('.wn-chip-action[tabindex="0"]')
+      : chips.get(id)
+    )?.focus(),
+})
+</script>
+
+<template>
+  <div
+    ref="root"
+    class="wn wn-chips-area"
+    tabindex="-1"
+    :data-orientation="orientation ?? 'horizontal'"
+    :data-dragging="isDragging ? '' : undefined"
+    :data-scrolls="height === undefined ? undefined : ''"
+    :style="{ width: cssLength(width), height: cssLength(height) }"
+    v-bind="pickAttrs($attrs, false)"
+  >
+    <!-- The role depends on the slots, which can be read only while rendering. The loop names that one reading. -->
+    <div
+      v-for="({ attrs, members }, only) in [readView()]"
+      :key="only"
+      class="wn-chips-area-list"
+      v-bind="{ ...attrs, ...pickAttrs($attrs, true) }"
+      @focusin="onFocusin"
+      @keydown="onKeydown"
+    >
+      <ChipItem v-for="member in members" :key="member.place.id" v-bind="member" />
+      <component :is="dragLayer" v-if="dragLayer" :area />
+    </div>
+    <div v-if="$slots.append" class="wn-chips-area-append"><slot name="append" /></div>
+    <span class="wn-visually-hidden" aria-live="polite" aria-atomic="true">{{ announcement }}</span>
+  </div>
+</template>

@@ -1,0 +1,104 @@
+import { useEventListener, useMediaQuery } from '@vueuse/core'
+import { defineComponent, h, nextTick, onBeforeUnmount, onMounted, shallowRef, type Component } from 'vue'
+import draggable from 'vuedraggable/src/vuedraggable.js'
+import { dragSource, type DragArea } from '../../../composables/chips/drag-state'
+import { canTransfer } from '../../../composables/chips/transfer'
+import { aim, type Pointer } from './aim'
+import { currentDrag, startDrag } from './drag-session'
+
+interface Sortable {
+  el: HTMLElement
+  captureAnimationState(): void
+  animateAll(): void
+  _onDragOver(event: Pointer & { target: Element; rootEl: Element }): void
+}
+
+interface SortableEvent {
+  item: HTMLElement
+  to: HTMLElement
+  originalEvent: Event
+}
+
+/**
+ * When its tag draws no element, vuedraggable takes the parent for its list. So it can join chips that are on the page
+ * already, without drawing them anew.
+ */
+const Draggable: Component = { extends: draggable, components: { NoElement: () => null } }
+
+const fixedOptions = {
+  tag: 'NoElement',
+  itemKey: 'id',
+  handle: '[data-draggable="true"] .wn-chip-action',
+  // The browser's own drag and drop cannot be styled, and differs between mouse and touch.
+  forceFallback: true,
+  fallbackTolerance: 5,
+  // A finger must rest before it drags, so that a swipe scrolls. Only touch events can then stop the scrolling.
+  delay: 250,
+  delayOnTouchOnly: true,
+  touchStartThreshold: 8,
+  supportPointer: false,
+  invertSwap: true,
+  chosenClass: 'wn-chips-area-held',
+  ghostClass: 'wn-chips-area-gap',
+  fallbackClass: 'wn-chips-area-floating',
+}
+
+const areas = /* @__PURE__ */ new WeakMap<Element, DragArea>()
+
+/** Makes the chips of the area around it draggable. */
+export const DragLayer: Component = /* @__PURE__ */ defineComponent(
+  ({ area }: { area: DragArea }) => {
+    const instance = shallowRef<{ _sortable: Sortable }>()
+    const list = shallowRef<HTMLElement>()
+    const prefersStill = useMediaQuery('(prefers-reduced-motion: reduce)')
+    const sortable = () => instance.value?._sortable
+
+    onMounted(() => {
+      areas.set((list.value = sortable()!.el), area)
+      area.animate = () => {
+        sortable()?.captureAnimationState()
+        // The change that is to be animated has yet to queue its render.
+        queueMicrotask(() => nextTick(() => sortable()?.animateAll()))
+      }
+    })
+    // Destroying any list makes SortableJS forget the drag, with no event.
+    onBeforeUnmount(() => currentDrag()?.cancel())
+
+    useEventListener(
+      list,
+      ['touchmove', 'contextmenu'],
+      (event) =>
+        event.cancelable &&
+        list.value!.querySelector(`.${fixedOptions.chosenClass}`) &&
+        event.preventDefault(),
+      { passive: false },
+    )
+
+    const options = {
+      ...fixedOptions,
+      group: {
+        name: 'wn-chips',
+        put: () => !!currentDrag() && canTransfer(currentDrag()!.id, dragSource.value!, area),
+      },
+      direction(pointer: Pointer, target: Element, dragged: Element) {
+        Object.assign(pointer, aim(pointer, list.value!, target, dragged, area.isVertical()))
+        return 'vertical'
+      },
+      onStart({ item, originalEvent }: SortableEvent) {
+        const copy = list.value!.querySelector<HTMLElement>(`.${fixedOptions.fallbackClass}`)!
+        copy.inert = true
+        for (const part of copy.querySelectorAll('[id]')) part.removeAttribute('id')
+        // Until it has been over something, SortableJS means to swallow the page's next click, however late that is.
+        sortable()!._onDragOver({ target: list.value!, rootEl: list.value!, clientX: NaN, clientY: NaN })
+        startDrag(area, item, originalEvent)
+      },
+      onEnd({ to, originalEvent }: SortableEvent) {
+        currentDrag()?.drop(areas.get(to), originalEvent)
+      },
+    }
+
+    return () =>
+      h(Draggable, { ...options, ref: instance, animation: prefersStill.value ? 0 : 150 }, { item: () => [] })
+  },
+  { props: ['area'] },
+)

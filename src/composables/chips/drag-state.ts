@@ -1,0 +1,28 @@
+import { shallowRef, type ShallowRef } from 'vue'
+import type { Key } from '../../query/types'
+import type { ChipHandles } from './context'
+
+/** What the drag code needs of an area. */
+export interface DragArea<Item = unknown> {
+  chips: ChipHandles
+  group(): string | undefined
+  isVertical(): boolean
+  keys(): Key[]
+  /** Undefined in an area of plain children. */
+  items(): readonly Item[] | undefined
+  keyOf(item: Item): Key
+  /** Emits `reorder`, and tells whether the change may go ahead. */
+  mayReorder(id: Key, order: Key[], originalEvent: Event): boolean
+  move(id: Key, next: Key | undefined, originalEvent: Event): void
+  /** Takes on an order that has gained or lost the chip. */
+  transfer(id: Key, order: Key[], items: Item[] | undefined, originalEvent: Event): void
+  /** Set by the drag code: slides the chips from where they are now to where the next render puts them. */
+  animate?(): void
+}
+
+/** The area that a chip is being dragged from. A page has one drag at a time, and a server none. */
+export const dragSource: ShallowRef<DragArea | undefined> = /* @__PURE__ */ shallowRef()
+
+export function areConnected(area: DragArea, other: DragArea | undefined): boolean {
+  return area === other || (!!area.group() && area.group() === other?.group())
+}

@@ -1,0 +1,71 @@
+import { onBeforeUpdate, onUpdated, shallowRef, type Ref } from 'vue'
+import type { Key } from '../../query/types'
+import { keyAt, type ChipHandles } from './context'
+
+export interface ChipFocusOptions {
+  root: Readonly<Ref<HTMLElement | undefined>>
+  chips: ChipHandles
+  keys: () => Key[]
+  move: (key: Key, next: Key | undefined, originalEvent: Event) => void
+  onRemoved: (label: string) => void
+}
+
+export interface ChipFocus {
+  /** The chip that had the focus last. */
+  current: Readonly<Ref<Key | undefined>>
+  onFocusin(event: FocusEvent): void
+  onKeydown(event: KeyboardEvent): void
+}
+
+/** The keys of an area, and a focus that survives when its chip is moved or removed. */
+export function useChipFocus({ root, chips, keys, move, onRemoved }: ChipFocusOptions): ChipFocus {
+  const current = shallowRef<Key>()
+  let held: { key: Key; label: string; order: Key[] } | undefined
+
+  function focusFirst(candidates: Key[]) {
+    const chip = candidates.map((key) => chips.get(key)).find((chip) => chip && !chip.props.disabled)
+    chip?.focus()
+    return chip
+  }
+
+  onBeforeUpdate(() => {
+    const key = keyAt(chips, document.activeElement)
+    held = key === undefined ? key : { key, label: chips.get(key)!.label(), order: keys() }
+  })
+
+  onUpdated(() => {
+    if (!held) return
+    const { key, label, order } = held
+    held = undefined
+    if (!chips.has(key)) onRemoved(label)
+    if (document.activeElement !== document.body) return
+    const index = order.indexOf(key)
+    if (!focusFirst([...order.slice(index), ...order.slice(0, index).reverse(), ...keys()]))
+      (root.value?.querySelector<HTMLElement>('input:enabled') ?? root.value)?.focus()
+  })
+
+  function onKeydown(event: KeyboardEvent) {
+    const target = event.target as HTMLElement
+    const key = keyAt(chips, target)
+    const isModified = event.altKey || event.ctrlKey || event.metaKey
+    if (key === undefined || isModified || !target.matches('.wn-chip-action, .wn-chip-remove')) return
+    const right = getComputedStyle(root.value!).direction === 'rtl' ? -1 : 1
+    const order = keys().filter((other) => chips.has(other))
+    const far = order.length
+    const step = { ArrowRight: right, ArrowLeft: -right, ArrowDown: 1, ArrowUp: -1, End: far, Home: -far }[
+      event.key
+    ]
+    if (!step) return
+    event.preventDefault()
+    const index = order.indexOf(key)
+    const { draggable, disabled } = chips.get(key)!.props
+    if (!event.shiftKey) {
+      const ahead = step > 0 ? order.slice(index + 1) : order.slice(0, index).reverse()
+      focusFirst(Math.abs(step) > 1 ? ahead.reverse() : ahead)
+    } else if (draggable && !disabled) {
+      move(key, order.filter((other) => other !== key)[Math.max(0, index + step)], event)
+    }
+  }
+
+  return { current, onKeydown, onFocusin: (event) => (current.value = keyAt(chips, event.target as Node)) }
+}

@@ -1,0 +1,63 @@
+import { onMounted, onUpdated } from 'vue'
+import { sameJson } from '../../query/json'
+import type { Key } from '../../query/types'
+import type { OrderStore } from '../../stores/order'
+import { arrange } from './arrange'
+import type { ChipEntry } from './entries'
+
+export interface ChipOrderOptions<Item> {
+  store: OrderStore
+  /** The `v-model`; undefined in an area of plain children. */
+  items: () => readonly Item[] | undefined
+  entries: () => ChipEntry[]
+  isDragging: () => boolean
+  emitItems: (items: Item[]) => void
+}
+
+export interface ChipOrder {
+  /** Reads the slots, so only a render may call it. Gives the entries that show something, in order. */
+  read(): ChipEntry[]
+  /** The order of the last render. */
+  keys(): Key[]
+}
+
+/** Keeps the chips on screen, the order store and the `v-model` in one order. */
+export function useChipOrder<Item>({
+  store,
+  items,
+  entries,
+  isDragging,
+  emitItems,
+}: ChipOrderOptions<Item>): ChipOrder {
+  let shown: ChipEntry[] = []
+  let keys: Key[] = []
+  let given: Key[] = []
+  let settled: { given: Key[]; keys: Key[] } | undefined
+
+  function read() {
+    const byKey = new Map(entries().map((entry) => [entry.key, entry]))
+    given = [...byKey.keys()]
+    const stored = store.keys
+    const next = arrange(given, settled?.given ?? [], !settled && items() ? given : stored)
+    // A drag has moved elements behind Vue's back, so a change of order or of members waits for the drop.
+    if (!isDragging() || sameJson(next, keys)) {
+      keys = next
+      shown = keys.map((key) => byKey.get(key)!).filter(({ nodes }) => nodes.length)
+    }
+    return shown
+  }
+
+  function settle() {
+    // An order that was stored earlier must still be there when the first chips arrive.
+    if (isDragging() || (!settled && !given.length)) return
+    const model = items()
+    const isNewOrder = !sameJson(keys, settled?.keys)
+    settled = { given, keys }
+    if (!sameJson(keys, store.keys)) store.set(keys)
+    if (model && isNewOrder && !sameJson(keys, given)) emitItems(keys.map((key) => model[given.indexOf(key)]))
+  }
+
+  onMounted(settle)
+  onUpdated(settle)
+  return { read, keys: () => keys }
+}
