@@ -35,6 +35,7 @@ const place = useChipPlace(() => ({
 const detail = (originalEvent: Event | null) => ({ id: props.id ?? place?.().id ?? uid, originalEvent })
 const isButton = () => props.selectable || !!instance.vnode.props?.onClick
 const cellRole = () => (place?.().inGrid ? 'gridcell' : undefined)
+const isTabStop = computed(() => place?.().tabStop() === place?.().id)
 
 const ownSelected = shallowRef(false)
 const isSelected = computed(() => (place ? place().selection.has(place().id) : ownSelected.value))
@@ -99,11 +100,11 @@ function actionAttrs() {
       'aria-pressed': props.selectable ? isSelected.value : undefined,
     }
   }
-  const { inGrid, isTabStop, position, count } = place()
+  const { inGrid, position, count } = place()
   const hints = [props.removable && t('chipRemoveHint'), props.draggable && t('chipMoveHint')]
   return {
     role: cellRole() ?? 'option',
-    tabindex: isTabStop ? 0 : -1,
+    tabindex: isTabStop.value ? 0 : -1,
     'aria-selected': ariaSelected(),
     'aria-description': (!props.disabled && hints.filter(Boolean).join(' ')) || undefined,
     ...(!inGrid && { 'aria-posinset': position, 'aria-setsize': count }),

@@ -107,6 +107,11 @@ const { current, onFocusin, onKeydown } = useChipFocus({
   onRemoved: (label) => (announcement.value = t('chipRemoved', { label })),
 })
 
+// The chips read this, so that moving the focus renders two of them and not the whole area.
+const preferredStop = computed(() =>
+  [current.value!, ...selectionStore.keys].find((key) => chips.get(key)?.props.disabled === false),
+)
+
 const dragLayer = useDragLayer(
   () => [...chips.values()].some((chip) => chip.props.draggable),
   () => !!props.group,
@@ -121,11 +126,16 @@ function readView() {
   const entries = read()
   const count = entries.length
   const inGrid = entries.some((entry) => has(entry, 'removable'))
-  const enabled = entries.filter((entry) => !has(entry, 'disabled')).map(({ key }) => key)
-  // Only mounted chips count as selected here: a server renders the area before they select themselves.
-  const firstSelected = enabled.find((key) => chips.has(key) && chipSelection.has(key))
-  const tabStop = enabled.find((key) => key === current.value) ?? firstSelected ?? enabled[0]
-  const shared = { count, inGrid, chips, selection: chipSelection, displayDensity: props.displayDensity }
+  const firstEnabled = entries.find((entry) => !has(entry, 'disabled'))?.key
+  const tabStop = () => preferredStop.value ?? firstEnabled
+  const shared = {
+    count,
+    tabStop,
+    inGrid,
+    chips,
+    selection: chipSelection,
+    displayDensity: props.displayDensity,
+  }
   const isSelectable = entries.some((entry) => has(entry, 'selectable'))
   return {
     // A listbox or a grid must not be empty.
@@ -136,7 +146,7 @@ function readView() {
     },
     members: entries.map((entry, index) => ({
       nodes: entry.nodes,
-      place: { ...shared, id: entry.key, position: index + 1, isTabStop: entry.key === tabStop },
+      place: { ...shared, id: entry.key, position: index + 1 },
       'data-draggable': has(entry, 'draggable') && !has(entry, 'disabled'),
     })),
   }

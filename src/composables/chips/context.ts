@@ -30,7 +30,7 @@ export interface ChipPlace {
   /** From 1. */
   position: number
   count: number
-  isTabStop: boolean
+  tabStop(): Key | undefined
   inGrid: boolean
   displayDensity?: DisplayDensity
   chips: ChipHandles
