@@ -5,9 +5,10 @@ import { planFilter, type Plan } from './plan'
 import { compilePlan } from './predicate'
 import { createResultCache } from './result-cache'
 import { columnOf } from './rules'
-import { scanRows } from './scan'
+import { keepAmong, scanRows } from './scan'
 import { sortKeysOf } from './sort/sort-keys'
-import { firstRows, sortRows } from './sort/sort-rows'
+import { firstRows } from './sort/first-rows'
+import { sortRows } from './sort/sort-rows'
 import { rulesOf } from './tree'
 import type { FilterGroup, Query, QueryOptions } from './types'
 import { runAsync, runSliced, type Work } from './work'
@@ -59,10 +60,12 @@ interface Draft extends Pick<RowOrder, 'order' | 'ready' | 'total'> {
 /** So few rows are done at once even on a busy machine, so that a small grid never shows a busy state. */
 const fewRows = 2000
 /** Further down than this, picking out the leading rows is no faster than sorting them all. */
-const largestFirstScreen = 2000
+const largestFirstScreen = 1000
 const updateEveryMs = 100
 
 const newDraft = (): Draft => ({ order: new Uint32Array(), ready: 0, total: undefined, expectedSteps: 1 })
+
+const showIn = (draft: Draft) => (order: Uint32Array, ready: number) => Object.assign(draft, { order, ready })
 
 /** Queries over rows that do not change: it remembers results, so changed rows need a new engine. */
 export function createEngine<Row>(rows: readonly Row[], given: QueryOptions<Row>): Engine {
@@ -82,8 +85,12 @@ export function createEngine<Row>(rows: readonly Row[], given: QueryOptions<Row>
     const base = cache.find(plan, sortId)
     if (!plan || base?.isExact) return base?.order ?? null
     if (draft) draft.expectedSteps = (base?.order ?? rows).length
-    const onFound = draft && ((order: Uint32Array, ready: number) => Object.assign(draft, { order, ready }))
-    const order = yield* scanRows(rows, base?.order ?? null, compilePlan(plan, options), onFound)
+    const order = yield* scanRows(
+      rows,
+      base?.order ?? null,
+      compilePlan(plan, options),
+      draft && showIn(draft),
+    )
     cache.add({ plan, sortId, order })
     return order
   }
@@ -97,7 +104,19 @@ export function createEngine<Row>(rows: readonly Row[], given: QueryOptions<Row>
     const keys = sortKeysOf(sorting, options)
     const sortId = keys.length ? JSON.stringify(sorting) : ''
     // Filtering a sorted result keeps it sorted.
-    if (!sortId || cache.find(plan, sortId)) return yield* matching(plan, sortId, draft)
+    const sorted = sortId && cache.find(plan, sortId)
+    if (!sortId || (sorted && (sorted.isExact || sorted.order.length < rows.length / 8))) {
+      return yield* matching(plan, sortId, draft)
+    }
+    if (sorted) {
+      // Rows are read several times faster in their own order, so only the first screen is looked for in this one.
+      const leading = sorted.order.subarray(0, Math.min(firstScreen * 250, rows.length / 16))
+      draft.expectedSteps = leading.length + rows.length * 1.2
+      yield* scanRows(rows, leading, compilePlan(plan!, options), showIn(draft))
+      const order = yield* keepAmong(sorted.order, (yield* matching(plan, ''))!, rows.length)
+      cache.add({ plan, sortId, order })
+      return order
+    }
 
     const stepsPerRow = keys.reduce((sum, key) => sum + (key.text || key.compareRows ? 30 : 10), 2)
     const scanned = plan ? rows.length : 0

@@ -83,7 +83,10 @@ function fromLocalDate(text: string, locale: string | undefined): string | undef
     const words = wordsOf(dateText)
     const isNamed = (style: 'short' | 'long', index: number): boolean => {
       const name = wordsOf(plain(partsOf(style, index).find(({ type }) => type === 'month')!.value))
-      return name.length > 0 && name.every((word) => words.includes(word))
+      // Hebrew joins a letter to the front of the name.
+      return (
+        name.length > 0 && name.every((part) => words.some((word) => word === part || word.slice(1) === part))
+      )
     }
     month =
       Array.from({ length: 12 }, (_, index) => isNamed('short', index) || isNamed('long', index)).indexOf(

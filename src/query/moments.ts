@@ -18,7 +18,8 @@ const monthNames = 'january february march april may june july august september 
 
 /** Midnight of a calendar day as a wall time, or NaN when there is no such day. Months count from 1. */
 export function calendarDay(year: number, month: number, date: number): number {
-  const leapDay = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 1 : 0
+  if (!(month >= 1 && month <= 12 && year >= 0)) return NaN
+  const leapDay = (year & 3) === 0 && (year % 100 !== 0 || year % 400 === 0) ? 1 : 0
   const start = daysBeforeMonth[month - 1] + (month > 2 ? leapDay : 0)
   const end = daysBeforeMonth[month] + (month > 1 ? leapDay : 0)
   if (!(date >= 1 && start + date <= end)) return NaN
@@ -56,30 +57,36 @@ export function withTime(midnight: number, timeText: string | undefined): Moment
 }
 
 function twoDigits(text: string, at: number): number {
-  return text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528
+  const tens = text.charCodeAt(at) - 48
+  const ones = text.charCodeAt(at + 1) - 48
+  return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : NaN
 }
 
-const usualIso = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d:\d\d(?:\.\d{3})?Z?)?$/
+/**
+ * `2024-04-15` or what `toISOString` gives, in milliseconds; NaN for anything else. Most data is spelled so, and
+ * reading it in place is several times faster than a pattern.
+ */
+export function readUsualIso(text: string): number {
+  const { length } = text
+  if ((length !== 10 && length !== 20 && length !== 24) || text[4] !== '-' || text[7] !== '-') return NaN
+  const midnight = calendarDay(
+    twoDigits(text, 0) * 100 + twoDigits(text, 2),
+    twoDigits(text, 5),
+    twoDigits(text, 8),
+  )
+  if (length === 10) return midnight
+  if (text[10] !== 'T' || text[13] !== ':' || text[16] !== ':' || text[length - 1] !== 'Z') return NaN
+  const fraction =
+    length === 20 ? 0 : text[19] === '.' ? twoDigits(text, 20) * 10 + (twoDigits(text, 21) % 10) : NaN
+  return midnight + clock(twoDigits(text, 11), twoDigits(text, 14), twoDigits(text, 17)) + fraction
+}
+
 const yearFirst = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)(?:(?:T|,?\s+)(.+))?$/i
 const withMonthName =
   /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(?:([a-z]{3,})\.? (\d\d?),?|(\d\d?)[ -]([a-z]{3,})\.?,?)[ -](\d{4})(?:,? (?:at )?(.+))?$/i
 
 /** Reads the spellings that mean one thing everywhere: the year first, or an English month name. */
 export function readMoment(text: string): Moment | undefined {
-  // Most data is spelled this way, and reading it in place is several times faster than capturing its parts.
-  if (usualIso.test(text)) {
-    const hasTime = text.length > 10
-    let wall = calendarDay(
-      twoDigits(text, 0) * 100 + twoDigits(text, 2),
-      twoDigits(text, 5),
-      twoDigits(text, 8),
-    )
-    if (hasTime) wall += clock(twoDigits(text, 11), twoDigits(text, 14), twoDigits(text, 17))
-    if (text.length > 22) wall += twoDigits(text, 20) * 10 + text.charCodeAt(22) - 48
-    return Number.isNaN(wall)
-      ? undefined
-      : { wall, hasTime, offset: hasTime && text.endsWith('Z') ? 0 : undefined }
-  }
   let match = yearFirst.exec(text)
   if (match) return withTime(calendarDay(+match[1], +match[3], +match[4]), match[5])
   match = withMonthName.exec(text)

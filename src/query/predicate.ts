@@ -1,7 +1,7 @@
 import { fieldReader } from './fields'
 import type { Plan } from './plan'
 import type { Test } from './primitives'
-import { textFolder } from './text'
+import { mayContain, textFolder } from './text'
 import { floorTo, second } from './time-zone'
 import type { QueryOptions, RowTest, RuleValue } from './types'
 import { spell, typeReader, valueReader, type Comparable, type ValueReader } from './values'
@@ -26,10 +26,13 @@ function primitiveTest(test: Test<Comparable>, { locale }: QueryOptions): ValueT
     }
     case 'text': {
       const value = fold(test.value)
-      if (test.match === 'contains') return (cell: string) => fold(cell).includes(value)
-      if (test.match === 'startsWith') return (cell: string) => fold(cell).startsWith(value)
-      if (test.match === 'endsWith') return (cell: string) => fold(cell).endsWith(value)
-      return (cell: string) => fold(cell) === value
+      const { match } = test
+      const quick = mayContain(value, { ...test, locale })
+      const matches = (cell: string): boolean =>
+        match === 'equals'
+          ? fold(cell) === value
+          : fold(cell)[match === 'contains' ? 'includes' : match](value)
+      return quick ? (cell: string) => quick.test(cell) && matches(cell) : matches
     }
     case 'list': {
       const isText = column.dataType === 'string'

@@ -56,12 +56,13 @@ export function checkRule(rule: FilterRule, options: QueryOptions): CheckedRule 
   const types: DataType[] = column.dataType
     ? [column.dataType]
     : ['string', 'number', 'boolean', 'date', 'dateTime', 'time']
+  const typed = types.map((dataType) => ({ ...column, dataType }))
+  const suited = typed.filter((candidate) => findCondition(candidate, rule.condition))
   let mistake: string | undefined
-  for (const dataType of types) {
-    const typed = { ...column, dataType }
-    const result = checkAs(typed, rule)
+  for (const candidate of suited.length ? suited : typed) {
+    const result = checkAs(candidate, rule)
     if (typeof result !== 'string') return result
-    if (!mistake || findCondition(typed, rule.condition)) mistake = result
+    mistake ??= result
   }
   throw new QueryError(mistake)
 }

@@ -12,7 +12,7 @@ const stroked = 'øØłŁđĐħĦı'
 const unstroked = 'oOlLdDhHi'
 
 /** Whether the locale's lower case differs from everyone else's. */
-export function hasOwnCase(locale: string | undefined): boolean {
+function hasOwnCase(locale: string | undefined): boolean {
   return 'I\u00cc'.toLocaleLowerCase(locale) !== 'i\u00ec'
 }
 
@@ -37,6 +37,20 @@ export function textFolder({ ignoreCase, ignoreAccents, locale }: TextOptions): 
     }
   }
   return ignoreAccents ? (text) => withoutAccents(fold(text)) : fold
+}
+
+/**
+ * A quick test that every text which holds the folded `part` passes, and most others fail. It spares those the cost of
+ * being folded.
+ */
+export function mayContain(
+  part: string,
+  { ignoreCase, ignoreAccents, locale }: TextOptions,
+): RegExp | undefined {
+  if (!ignoreCase || hasOwnCase(locale)) return undefined
+  // A long pattern would be slower, and each of these letters has only its own upper case among the simple texts.
+  const start = /[ -~]{1,20}/.exec(part)?.[0].replace(/[^\w ]/g, '\\$&')
+  return start ? new RegExp(`${start}|${(ignoreAccents ? notAscii : needsCare).source}`, 'i') : undefined
 }
 
 /** Compares as `Intl.Collator` does for the locale. */

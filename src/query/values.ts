@@ -1,5 +1,5 @@
 import { QueryError, quote } from './errors'
-import { endOfMoments, firstMoment, readMoment, readTime, type Moment } from './moments'
+import { endOfMoments, firstMoment, readMoment, readTime, readUsualIso, type Moment } from './moments'
 import { day, floorTo, timeZoneOf } from './time-zone'
 import type { DataType, Json, QueryColumn, QueryOptions, RuleValue } from './types'
 
@@ -61,6 +61,10 @@ function temporalReader(type: DataType, timeZone: string | undefined): ValueRead
 
   return (raw) => {
     if (typeof raw === 'number' || typeof raw === 'bigint') return fromInstant(Number(raw))
+    if (typeof raw === 'string' && type !== 'time') {
+      const usual = readUsualIso(raw)
+      if (!Number.isNaN(usual)) return raw.length === 10 ? fromWall(usual) : fromInstant(usual)
+    }
     if (raw instanceof Date) return fromInstant(raw.getTime())
     const text = readText(raw)?.trim()
     if (!text) return null

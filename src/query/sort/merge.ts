@@ -5,7 +5,7 @@ const longStreak = 4
 const comparisonsPerPause = 256
 
 /** The first index in `start..end` that fails a test which holds for a leading part. */
-function gallop(start: number, end: number, holds: (index: number) => boolean): number {
+export function gallop(start: number, end: number, holds: (index: number) => boolean): number {
   for (let stride = 1; start < end; stride *= 2) {
     const probe = Math.min(start + stride, end) - 1
     if (!holds(probe)) {

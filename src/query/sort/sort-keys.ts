@@ -3,13 +3,15 @@ import { columnOf } from '../rules'
 import { noopSortStrategy } from '../strategies'
 import { textComparer } from '../text'
 import type { QueryOptions, RowComparer, SortRule } from '../types'
-import { valueReader, type Comparable } from '../values'
+import { isNumeric, valueReader, type Comparable } from '../values'
 
 /** One sorted column. Its comparisons are ascending, whatever its direction. */
 export interface SortKey {
   descending: boolean
   valueOf(row: unknown): Comparable | null
   compareValues(a: Comparable | null, b: Comparable | null): number
+  /** Set when a cell that holds a number needs no reading: it gives the cell. */
+  readNumber?(row: unknown): unknown
   /** Set for a column of text. */
   text?: { compare(a: string, b: string): number; locale: string | undefined }
   /** A strategy's order, which replaces that of the values. */
@@ -35,7 +37,8 @@ export function sortKeysOf(sorting: readonly SortRule[] | undefined, options: Qu
     }
     const compare: RowComparer = (a, b) => compareValues(valueOf(a), valueOf(b))
     const compareRows = strategy?.({ column, direction, options, read, compare })
-    return { descending: direction === 'desc', valueOf, compareValues, text, compareRows }
+    const readNumber = isNumeric(column.dataType) && !column.parse && !compareRows ? read : undefined
+    return { descending: direction === 'desc', valueOf, compareValues, readNumber, text, compareRows }
   })
 }
 

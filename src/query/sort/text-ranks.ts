@@ -1,109 +1,85 @@
 import { inChunks, type Work } from '../work'
-import { mergeSort } from './merge'
-import { createSorter, type Sorter } from './radix'
+import { gallop, mergeSort } from './merge'
+import { createSorter } from './radix'
+import { sortRoughly } from './rough-order'
 
 type Compare = (a: string, b: string) => number
 
 /** Beyond this, a `Map` is slow to fill and pauses for too long when it grows. */
 const largestDictionary = 250_000
+/** After so many new texts in a row, the dictionary is only sampled, until a text repeats. */
+const longestNovelty = 4000
 const fewTexts = 200
-const mostWords = 6
+const batchSize = 256
 
-interface Alphabet {
-  /** By character code, from 1. Letters that differ only in case or accent weigh the same. */
-  weights: Uint16Array
-  bits: number
-  /** How many characters all texts start with alike. */
-  shared: number
-  longest: number
-}
-
-function* alphabetOf(texts: string[], locale: string | undefined): Work<Alphabet> {
-  const weights = new Uint16Array(65_536)
-  let prefix = texts[0]
-  let longest = 0
-  yield* inChunks(texts.length, (start, end) => {
-    for (let i = start; i < end; i++) {
-      const text = texts[i]
-      while (prefix && !text.startsWith(prefix)) prefix = prefix.slice(0, Math.min(prefix.length - 1, 200))
-      const stop = Math.min(text.length, 256)
-      if (stop > longest) longest = stop
-      for (let at = 0; at < stop; at++) weights[text.charCodeAt(at)] = 1
-    }
-  })
-  const used: number[] = []
-  for (let code = 0; code < weights.length; code++) if (weights[code]) used.push(code)
-  const codes = Uint32Array.from(used)
-  const { compare } = new Intl.Collator(locale, { sensitivity: 'base' })
-  const byLetter = (a: number, b: number): number => compare(String.fromCharCode(a), String.fromCharCode(b))
-  yield* mergeSort(codes, byLetter)
-  let weight = 0
-  yield* inChunks(codes.length, (start, end) => {
-    for (let i = start; i < end; i++)
-      weights[codes[i]] = i && !byLetter(codes[i - 1], codes[i]) ? weight : ++weight
-  })
-  return { weights, bits: 32 - Math.clz32(weight), shared: prefix.length, longest }
-}
-
-function packWords(
+/**
+ * Checks every pair of neighbours, and moves a text that is out of place back to where it belongs. Returns for each
+ * place whether its text differs from the one before, or undefined once the moves have used up their allowance.
+ */
+function* correct(
   texts: string[],
-  words: Uint32Array,
-  { weights, bits }: Alphabet,
-  from: number,
-  to: number,
-  start: number,
-  end: number,
-): void {
-  for (let i = start; i < end; i++) {
-    const text = texts[i]
-    const stop = Math.min(to, text.length)
-    let word = 0
-    for (let at = from; at < stop; at++) word |= weights[text.charCodeAt(at)] << ((to - 1 - at) * bits)
-    words[i] = word
+  order: Uint32Array,
+  compare: Compare,
+  allowance: number,
+): Work<Uint8Array | undefined> {
+  const differs = new Uint8Array(order.length)
+  const batch: string[] = []
+  let next = 1
+  let last = texts[order[0]]
+
+  function moveBack(from: number, text: string): number {
+    const index = order[from]
+    const to = from - gallop(1, from, (back) => compare(texts[order[from - 1 - back]], text) > 0)
+    differs[to] = 1
+    order.copyWithin(to + 1, to, from)[to] = index
+    differs.copyWithin(to + 1, to, from)[to] = +(!to || compare(texts[order[to - 1]], text) !== 0)
+    return 1 + (from - to) / 2000
   }
+
+  function checkBatch(): number {
+    const start = next
+    const end = Math.min(order.length, start + batchSize)
+    // The texts lie all over memory. Touching a batch of them in a tight loop lets the processor fetch them side by side.
+    for (let i = start; i < end; i++) differs[i] = (batch[i - start] = texts[order[i]]).charCodeAt(0)
+    let cost = 0
+    for (; next < end && cost < batchSize; next++) {
+      const text = batch[next - start]
+      const difference = compare(last, text)
+      differs[next] = difference ? 1 : 0
+      if (difference > 0) cost += moveBack(next, text)
+      else last = text
+    }
+    allowance -= cost
+    return next - start
+  }
+
+  while (next < order.length) {
+    yield checkBatch()
+    if (allowance < 0) return undefined
+  }
+  return differs
 }
 
-/** Sorts by the weights of the leading letters, which is the collator's order for nearly all text. */
-function* sortRoughly(texts: string[], sorter: Sorter, locale: string | undefined): Work {
-  const alphabet = yield* alphabetOf(texts, locale)
-  const { bits, shared, longest } = alphabet
-  const perWord = Math.floor(32 / bits)
-  const words = new Uint32Array(texts.length)
-  for (let word = Math.min(mostWords, Math.ceil((longest - shared) / perWord)) - 1; word >= 0; word--) {
-    const from = shared + word * perWord
-    yield* inChunks(texts.length, (start, end) =>
-      packWords(texts, words, alphabet, from, from + perWord, start, end),
-    )
-    yield* sorter.byWords(words)
-  }
-}
-
-/** The rank of each text, from 1. The rough order is only a head start: `compare` checks every pair of neighbours. */
+/** The rank of each text, from 1. The rough order is only a head start: `compare` has the last word. */
 function* ranksOf(texts: string[], compare: Compare, locale: string | undefined): Work<Uint32Array> {
-  const sorter = yield* createSorter(texts.length)
-  if (texts.length > fewTexts) yield* sortRoughly(texts, sorter, locale)
+  const count = texts.length
+  const sorter = yield* createSorter(count)
+  const byText: Compare = (a, b) => (a === b ? 0 : compare(a, b))
+  let differs: Uint8Array | undefined
+  if (count > fewTexts) {
+    yield* sortRoughly(texts, sorter, locale)
+    differs = yield* correct(texts, sorter.order, byText, count / 2)
+  }
   const { order } = sorter
-  const ranks = new Uint32Array(texts.length)
-  const byText = (a: number, b: number): number => (texts[a] === texts[b] ? 0 : compare(texts[a], texts[b]))
-
-  function* rankIfSorted(): Work<boolean> {
-    let rank = 0
-    let isSorted = true
-    yield* inChunks(texts.length, (start, end) => {
-      for (let i = start; i < end && isSorted; i++) {
-        const difference = i ? byText(order[i - 1], order[i]) : -1
-        isSorted = difference <= 0 || isFinal
-        ranks[order[i]] = difference ? ++rank : rank
-      }
-    })
-    return isSorted
+  if (!differs) {
+    yield* mergeSort(order, (a, b) => byText(texts[a], texts[b]))
+    differs = yield* correct(texts, order, byText, Infinity)
   }
-  let isFinal = false
-  if (!(yield* rankIfSorted())) {
-    yield* mergeSort(order, byText)
-    isFinal = true
-    yield* rankIfSorted()
-  }
+  const ranks = new Uint32Array(count)
+  let rank = 1
+  yield* inChunks(count, (start, end) => {
+    for (let i = start; i < end; i++) ranks[order[i]] = rank += differs![i]
+  })
   return ranks
 }
 
@@ -117,21 +93,23 @@ export function* textRanks(
   const texts: string[] = []
   // Until the texts are ranked, this holds each position's place among them, from 1.
   const result = new Uint32Array(count)
-  let dictionary: Map<string, number> | undefined = new Map()
+  const dictionary = new Map<string, number>()
+  let novelty = 0
   yield* inChunks(count, (start, end) => {
     for (let i = start; i < end; i++) {
       const text = textAt(i)
       if (text === null) continue
-      let place = dictionary?.get(text)
+      const looksUp = novelty < longestNovelty || i % 61 === 0
+      let place = looksUp ? dictionary.get(text) : 0
+      novelty = place ? 0 : novelty + 1
       if (!place) {
         place = texts.push(text)
-        if (place <= largestDictionary) dictionary?.set(text, place)
-        else if (place > i * 0.8) dictionary = undefined
+        if (looksUp && dictionary.size < largestDictionary) dictionary.set(text, place)
       }
       result[i] = place
     }
   })
-  dictionary = undefined
+  dictionary.clear()
   const ranks = yield* ranksOf(texts, compare, locale)
   yield* inChunks(count, (start, end) => {
     for (let i = start; i < end; i++) if (result[i]) result[i] = ranks[result[i] - 1]
