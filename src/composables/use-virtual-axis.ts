@@ -145,6 +145,9 @@ export function useVirtualAxis(options: VirtualAxisOptions): VirtualAxis {
     if (typeof index !== 'number' || Number.isNaN(index)) {
       throw new TypeError(`[vue-winnow] scrollTo needs an index, not ${index}.`)
     }
+    if (!/^(start|center|end|nearest)$/.test(align)) {
+      throw new TypeError(`[vue-winnow] align must be start, center, end or nearest, not ${align}.`)
+    }
     const target: Target = { index: Math.floor(index), align, gap: offset, fresh: true }
     change(() => {
       axis.aim(target)

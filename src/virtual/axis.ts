@@ -8,6 +8,8 @@ export type ScrollAlign = 'start' | 'center' | 'end' | 'nearest'
 export interface Target {
   index: number
   align: ScrollAlign
+  /** The edge that `nearest` has come to mean. */
+  side?: 'start' | 'end'
   /** Pixels past the aligned position, which include what a smooth scroll has yet to cover. */
   gap: number
   /** Just asked for: the index refers to a list that may still be on its way. */
@@ -64,6 +66,7 @@ export interface Axis {
   destination(target: Target): number
 }
 
+const ALIGNMENTS = { start: 0, center: 0.5, end: 1 }
 const ORIGIN_STEP = 2 ** 20
 
 /** The geometry of one direction of scrolling. `beforeChange` is the last chance to report a scroll in the old list. */
@@ -108,12 +111,10 @@ export function createAxis(track: () => Track, beforeChange: () => void): Axis {
     const index = clamp(to.index, 0, count - 1)
     const start = sizes.offsetOf(index)
     const room = viewport - sizes.sizeOf(index)
-    if (to.align === 'nearest') {
-      if (start < offset() || room < 0) to.align = 'start'
-      else if (start - room > offset()) to.align = 'end'
-      else return offset()
-    }
-    return clamp(start - room * { start: 0, center: 0.5, end: 1 }[to.align], 0, maxOffset())
+    if (to.align !== 'nearest') return clamp(start - room * ALIGNMENTS[to.align], 0, maxOffset())
+    // The side is chosen once, since measuring may yet change the item and its neighbours.
+    to.side ??= start < offset() ? 'start' : start - room > offset() ? 'end' : undefined
+    return to.side ? clamp(start - Math.max(0, room) * ALIGNMENTS[to.side], 0, maxOffset()) : offset()
   }
 
   function changeList(input: AxisInput, growth: number): void {

@@ -74,6 +74,7 @@ describe('scrolling to an item', () => {
     await nextTick()
     expect(edges(999)[1]).toBe(400)
     expect(() => list.value.scrollTo(NaN)).toThrow('scrollTo needs an index, not NaN')
+    expect(() => list.value.scrollTo(5, { align: 'top' })).toThrow('center, end or nearest, not top')
   })
 
   test('keeps items clear of a sticky header', async () => {

@@ -1,0 +1,3 @@
+import type { Page } from '../../shell/pages'
+
+export const page: Page = { title: 'Virtual list', order: 70, load: () => import('./VirtualListPage.vue') }
