@@ -64,8 +64,7 @@ const wanted = ref(TOTAL)
       </template>
       <template #placeholder="{ index }">
         <div class="number">
-          <strong>{{ (index + 1).toLocaleString() }}</strong
-          ><i />
+          <strong>{{ (index + 1).toLocaleString() }}</strong><i />
         </div>
       </template>
     </WnVirtualFor>

@@ -6,8 +6,8 @@ import { useDrawnItems } from '../../composables/virtual-list/use-drawn-items'
 import { useListItems } from '../../composables/virtual-list/use-list-items'
 import { useMeasuring } from '../../composables/virtual-list/use-measuring'
 import { cssLength } from '../chip/css-length'
-import { ItemContent } from './ItemContent'
-import type { WnVirtualForEmits, WnVirtualForProps, WnVirtualForSlots } from './types'
+import { ListItem } from './ListItem'
+import type { WnVirtualForEmits, WnVirtualForMethods, WnVirtualForProps, WnVirtualForSlots } from './types'
 
 const props = withDefaults(defineProps<WnVirtualForProps<Item>>(), {
   overscan: 200,
@@ -70,16 +70,9 @@ const rootStyle = () =>
     containIntrinsicHeight: `min(${extent.value + headerSize.value}px,100vh)`,
   }
 
-function itemAttrsOf(item: Item | undefined, index: number): Record<string, unknown> {
-  const loaded = item !== undefined
-  return {
-    // Rows and cells are numbered by other attributes, and may not have these.
-    ...(!/row|cell|header|none|presentation/.test(props.itemRole) && {
-      'aria-setsize': list.count(),
-      'aria-posinset': index + 1,
-    }),
-    ...(loaded ? props.itemAttrs?.(item, index) : { 'aria-busy': true }),
-  }
+function placeOf(item: Item | undefined, index: number): string {
+  const position = `${edge}:${axis.positionOf(index)}px`
+  return item !== undefined && list.estimated() ? position : `${position};${length}:${axis.sizeOf(index)}px`
 }
 
 defineExpose({
@@ -91,7 +84,7 @@ defineExpose({
   scrollPrev: () => scrollTo(firstVisible.value - 1),
   scrollNextPage: () => axis.scrollPages(1),
   scrollPrevPage: () => axis.scrollPages(-1),
-})
+} satisfies Record<keyof WnVirtualForMethods, unknown>)
 </script>
 
 <template>
@@ -114,25 +107,17 @@ defineExpose({
         @focusin="onFocusin"
         @focusout="onFocusout"
       >
-        <div
+        <ListItem
           v-for="{ key, item, index } in drawn"
           :key
-          class="wn-virtual-for-item"
+          :draw="item === undefined ? $slots.placeholder : $slots.default"
+          :attrs-of="itemAttrs"
+          :item
+          :index
+          :count="list.count()"
           :role="itemRole"
-          :data-index="index"
-          :style="{
-            [edge]: `${axis.positionOf(index)}px`,
-            [length]: item !== undefined && list.estimated() ? undefined : `${axis.sizeOf(index)}px`,
-          }"
-          v-bind="itemAttrsOf(item, index)"
-        >
-          <ItemContent
-            :draw="item === undefined ? $slots.placeholder : $slots.default"
-            :item
-            :index
-            :count="list.count()"
-          />
-        </div>
+          :place="placeOf(item, index)"
+        />
       </div>
     </div>
   </div>
