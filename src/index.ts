@@ -1,6 +1,7 @@
 export * from './components'
 export type { Cancellable } from './composables/cancellable'
 export type { DisplayDensity, WinnowOptions } from './composables/config'
+export * from './composables/remote'
 export type { Messages } from './locale/messages'
 export { Winnow, Winnow as default } from './plugin'
 export type * from './query/types'

@@ -1,4 +1,7 @@
+export * from './advanced-filter'
 export * from './chip'
 export * from './chips-area'
 export * from './grid'
+export * from './paginator'
+export * from './tree-grid'
 export * from './virtual-for'

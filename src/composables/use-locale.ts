@@ -2,7 +2,7 @@ import { computed, getCurrentInstance, onMounted, shallowRef, toValue, type Comp
 import { useConfig } from './config'
 
 /** False on a server and during hydration, where what only the browser knows would make the two renders differ. */
-function useBrowserKnown(): Ref<boolean> {
+export function useBrowserKnown(): Ref<boolean> {
   const known = shallowRef(typeof document !== 'undefined' && !getCurrentInstance()?.vnode.el)
   onMounted(() => (known.value = true))
   return known

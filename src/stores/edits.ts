@@ -29,8 +29,9 @@ export interface EditsActions {
   remove(keys: readonly Key[]): void
   undo(): void
   redo(): void
-  /** Forgets the history, and the changes of those rows or, with no keys, of all. */
-  discard(keys?: readonly Key[]): void
+  /** Drops what has been saved, and the history. What was done to those rows since then stays. */
+  settle(saved: readonly PendingChange[]): void
+  discard(): void
 }
 
 export type EditsStore = FamilyStore<EditsState, EditsActions>
@@ -101,9 +102,21 @@ export const useEditsStore: UseStore<EditsStore> = /* @__PURE__ */ defineStoreFa
   redo() {
     if (this.redoSteps.length) this.undoSteps.push(take(this, this.redoSteps.pop()!))
   },
-  discard(keys) {
-    const dropped = new Set(keys)
-    this.changes = keys ? this.changes.filter(({ key }) => !dropped.has(key)) : []
+  settle(saved) {
+    const byKey = new Map(saved.map((change) => [change.key, change]))
+    const left = this.changes.flatMap((change) => {
+      const sent = byKey.get(change.key)
+      if (sent?.type !== change.type) return change
+      const newer = Object.entries(change.values).filter(
+        ([field, value]) => !sameJson(value, sent.values[field]),
+      )
+      return newer.length ? { ...change, values: Object.fromEntries(newer) } : []
+    })
+    this.discard()
+    this.changes = left
+  },
+  discard() {
+    this.changes = []
     this.undoSteps = []
     this.redoSteps = []
   },

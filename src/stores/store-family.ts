@@ -1,12 +1,9 @@
 import { defineStore, type Pinia, type StateTree, type Store } from 'pinia'
 import { resolvePinia } from './pinia'
 
-export type FamilyStore<State extends StateTree, Actions> = Store<
-  string,
-  State,
-  Record<never, never>,
+export type FamilyStore<State extends StateTree, Actions> = Omit<Store<string, State>, keyof State> &
+  State &
   Actions
->
 
 /** Gives the store of that id, creating it on first use. Pass `pinia` outside components on a server. */
 export type UseStore<S> = (id: string, pinia?: Pinia) => S

@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { shallowRef } from 'vue'
+import { WnGrid, type Query } from 'vue-winnow'
+import CodePanel from '../../shell/CodePanel.vue'
+import { loadData } from '../../shell/data'
+import PageFrame from '../../shell/PageFrame.vue'
+import { filmColumns, type Film } from './columns'
+
+const query = shallowRef<Query>({})
+const films = await loadData<Film>('movies.json')
+</script>
+
+<template>
+  <PageFrame
+    title="Films"
+    lead="A messy file, as it is: no id, null and numeric titles, dates like “Jun 12 1998”."
+    :credits="['vega']"
+  >
+    <WnGrid
+      :data="films"
+      :columns="filmColumns"
+      :column-defaults="{ sortable: true, resizable: true, movable: true }"
+      aria-label="Films"
+      allow-filtering
+      @query-change="query = $event"
+    />
+    <template #aside><CodePanel title="Query" :code="JSON.stringify(query, null, 2)" /></template>
+  </PageFrame>
+</template>

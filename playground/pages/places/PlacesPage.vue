@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { shallowRef } from 'vue'
+import { useFilterTreeStore, WnColumn, WnGrid, type Query } from 'vue-winnow'
+import CodePanel from '../../shell/CodePanel.vue'
+import { loadData, type Place } from '../../shell/data'
+import PageFrame from '../../shell/PageFrame.vue'
+
+const filters = useFilterTreeStore('places')
+const query = shallowRef<Query>({})
+const degrees = { minimumFractionDigits: 3, maximumFractionDigits: 3 }
+const places = await loadData<Place>('places.json')
+
+function showLargeCapitals() {
+  filters.setColumnFilter('capital', { field: 'capital', condition: 'true' })
+  filters.setColumnFilter('population', { field: 'population', condition: 'greaterThan', value: 1_000_000 })
+}
+</script>
+
+<template>
+  <PageFrame
+    title="Places"
+    lead="Every place of 1,000 people or more. Click Filter and type; click a header to sort, with Shift to add a column."
+    :credits="['geonames']"
+  >
+    <template #controls>
+      <button type="button" @click="showLargeCapitals">Capitals over a million</button>
+    </template>
+    <WnGrid
+      :data="places"
+      primary-key="id"
+      store-id="places"
+      aria-label="Places"
+      :column-defaults="{ sortable: true, resizable: true, movable: true }"
+      allow-filtering
+      allow-search
+      filtering-ignore-accents
+      @query-change="query = $event"
+    >
+      <WnColumn field="name" header="Name" :min-width="170" />
+      <WnColumn field="country" header="Country" :min-width="160" />
+      <WnColumn field="population" header="Population" data-type="number" :width="150" />
+      <WnColumn field="capital" header="Capital" data-type="boolean" :width="110" />
+      <WnColumn field="latitude" header="Latitude" data-type="number" :format="degrees" :width="120" />
+      <WnColumn field="longitude" header="Longitude" data-type="number" :format="degrees" :width="120" />
+    </WnGrid>
+    <template #aside><CodePanel title="Query" :code="JSON.stringify(query, null, 2)" /></template>
+  </PageFrame>
+</template>

@@ -1,0 +1,92 @@
+import { computed } from 'vue'
+import { useMessages, type Translate } from '../../composables/use-messages'
+import { filterMessages } from '../../locale/en/filters'
+import { conditionsFor, findCondition } from '../../query/conditions'
+import { createFormatter } from '../../query/format'
+import type { FilterOperator, FilterRule, Json, QueryColumn, QueryOptions } from '../../query/types'
+import type { MenuItem } from '../popup/menu-item'
+
+type Column = QueryColumn<object>
+
+export interface RuleText {
+  t: Translate<typeof filterMessages>
+  conditionLabel(column: Column, name: string): string
+  /** The column's conditions as a menu. `current` joins them when code has set one that the menu does not offer. */
+  conditionItems(column: Column, current?: string): MenuItem[]
+  operatorItems(): MenuItem<FilterOperator>[]
+  /** A rule in words; with `brief`, signs stand for the comparisons that have one. */
+  describe(column: Column, rule: FilterRule, brief?: boolean): string
+  /** Why typed text is no value of the column's type. */
+  unreadable(column: Column): string
+}
+
+const signs: Partial<Record<string, string>> = {
+  equals: '=',
+  doesNotEqual: '≠',
+  greaterThan: '>',
+  lessThan: '<',
+  greaterThanOrEqualTo: '≥',
+  lessThanOrEqualTo: '≤',
+}
+const longestSpelledList = 3
+
+export function useRuleText(options: () => QueryOptions<object>): RuleText {
+  const locale = computed(() => options().locale ?? 'en-US')
+  const t = useMessages(filterMessages, locale)
+
+  const conditionLabel: RuleText['conditionLabel'] = (column, name) => {
+    const message = `condition${name[0].toUpperCase()}${name.slice(1)}`
+    const builtIn = message in filterMessages ? t(message as keyof typeof filterMessages) : name
+    return findCondition(column, name)?.label ?? builtIn
+  }
+
+  function valueText(column: Column, { condition, value }: FilterRule): string {
+    // The column's own formatter needs a row, its `parse` expects a cell, and its rounding would misstate the rule.
+    const format =
+      column.dataType === 'number'
+        ? {
+            maximumFractionDigits: 20,
+            useGrouping: column.format && (column.format as Intl.NumberFormatOptions).useGrouping,
+          }
+        : column.format
+    const toText = createFormatter({ field: column.field, dataType: column.dataType, format }, options())
+    const spell = (one: Json): string => (one === null ? t('filterBlanks') : toText(one))
+    if (!Array.isArray(value)) return value == null ? '' : spell(value)
+    if (findCondition(column, condition)?.operand === 'range') {
+      return t('filterRange', { low: toText(value[0]), high: toText(value[1]) })
+    }
+    const isSpelled = value.length > 0 && value.length <= longestSpelledList
+    return isSpelled ? value.map(spell).join(', ') : t('filterValueCount', { count: value.length })
+  }
+
+  return {
+    t,
+    conditionLabel,
+    conditionItems(column, current) {
+      const names = new Set([...conditionsFor(column).map(({ name }) => name), ...(current ? [current] : [])])
+      return [...names].map((value) => ({
+        value,
+        label: conditionLabel(column, value),
+        icon: findCondition(column, value)?.icon,
+      }))
+    },
+    operatorItems: () => [
+      { value: 'and', label: t('filterAnd') },
+      { value: 'or', label: t('filterOr') },
+    ],
+    describe(column, rule, brief) {
+      const info = findCondition(column, rule.condition)
+      const label = conditionLabel(column, rule.condition)
+      if (info?.operand === 'none') return label
+      const value = valueText(column, rule)
+      // A range speaks for itself, and so does the text that a column's usual test looks for.
+      if (brief && !info?.label && /^(between|contains|in)$/.test(rule.condition) && value) return value
+      return t('filterRule', { condition: (brief && !info?.label && signs[rule.condition]) || label, value })
+    },
+    unreadable({ dataType }) {
+      if (dataType === 'time') return t('inputNotTime')
+      if (dataType === 'boolean') return t('inputNotBoolean')
+      return dataType?.startsWith('date') ? t('inputNotDate') : t('inputNotNumber', { example: 1234.5 })
+    },
+  }
+}

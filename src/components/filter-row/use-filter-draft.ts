@@ -1,0 +1,106 @@
+import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
+import type { GridColumn } from '../../composables/grid/column-types'
+import type { GridFiltering } from '../../composables/grid/use-filtering'
+import { conditionsFor, findCondition } from '../../query/conditions'
+import { sameJson } from '../../query/json'
+import type { FilterOperator, FilterRule, Json } from '../../query/types'
+import { fromTokens, toTokens, type Token } from './tokens'
+
+/** The rule in the inputs. It filters as it is typed, and becomes a chip when it is committed. */
+export interface Draft {
+  condition: string
+  value?: Json
+  /** The token that it replaces, when a chip is being edited. */
+  place?: number
+  /** What joins a new rule to the chips. */
+  join: FilterOperator
+}
+
+export interface FilterDraft {
+  tokens: Readonly<Ref<Token[]>>
+  draft: Readonly<Ref<Draft>>
+  /** The draft as a rule, once it is a whole one. */
+  rule: ComputedRef<FilterRule | null>
+  change(change: Partial<Draft>): void
+  /** Conditions that take no value are committed at once. */
+  pickCondition(name: string): void
+  commit(): void
+  edit(place: number): void
+  replace(place: number, token: Token): void
+  reset(): void
+}
+
+export function useFilterDraft(column: () => GridColumn, filtering: GridFiltering): FilterDraft {
+  const operandOf = (name: string) => findCondition(column(), name)?.operand
+  const blank = (): Draft => ({ condition: conditionsFor(column())[0]?.name ?? 'in', join: 'and' })
+  const stored = () => filtering.columnFilter(column().field)
+  const tokens = shallowRef(toTokens(stored()))
+  const draft = shallowRef(blank())
+
+  const rule = computed(() => {
+    const { condition, value, place } = draft.value
+    if (operandOf(condition) === 'none' ? place === undefined : value === undefined) return null
+    if (place === undefined) return filtering.makeRule(column(), condition, value)
+    return { ...(tokens.value[place] as FilterRule), condition, value }
+  })
+
+  function withRule(made: FilterRule | null, from = tokens.value): Token[] {
+    const { place, join } = draft.value
+    return place === undefined
+      ? [...(from.length ? [...from, join] : []), made]
+      : from.map((token, i) => (i === place ? made : token))
+  }
+
+  let written = stored()
+  function write(line: Token[]): boolean {
+    const isApplied = filtering.setColumnFilter(column().field, fromTokens(line))
+    written = stored()
+    return isApplied
+  }
+
+  function startOver(): void {
+    tokens.value = toTokens((written = stored()))
+    draft.value = blank()
+  }
+  watch(stored, (filter) => sameJson(filter, written) || startOver())
+
+  function commit(made = rule.value): void {
+    const { condition } = draft.value
+    if (!write(withRule(made))) return
+    startOver()
+    if (operandOf(condition) === 'single') draft.value = { ...draft.value, condition }
+  }
+
+  function change(part: Partial<Draft>): void {
+    draft.value = { ...draft.value, ...part }
+    write(withRule(rule.value))
+  }
+
+  return {
+    tokens,
+    draft,
+    rule,
+    change,
+    commit: () => commit(),
+    pickCondition(condition) {
+      const { value, condition: before } = draft.value
+      if (operandOf(condition) !== 'none')
+        return change({ condition, value: operandOf(condition) === operandOf(before) ? value : undefined })
+      // True and false exclude each other, so a second choice replaces the first.
+      if (column().dataType === 'boolean' && draft.value.place === undefined) tokens.value = []
+      commit(filtering.makeRule(column(), condition))
+    },
+    edit(place) {
+      // What was being typed already filters the rows, and is kept as a chip.
+      if (rule.value) tokens.value = withRule(rule.value)
+      const { condition, value } = tokens.value[place] as FilterRule
+      draft.value = { condition, value, place, join: 'and' }
+      write(tokens.value)
+    },
+    replace(place, token) {
+      const line = withRule(rule.value).map((other, i) => (i === place ? token : other))
+      if (write(line)) startOver()
+    },
+    reset: () => write([]) && startOver(),
+  }
+}

@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { computed, type VNode } from 'vue'
+import { useGridContext } from '../../composables/grid/context'
+import { rowCountText } from '../../composables/grid/use-notifications'
+import GridEditBar from './GridEditBar.vue'
+import { SlotContent } from './SlotContent'
+
+defineProps<{ paginators: VNode[] }>()
+
+const grid = useGridContext()
+const { host, query, filtering, selection, focus, t } = grid
+const { props: given } = host
+
+const hasStatus = computed(
+  () =>
+    given.allowFiltering ||
+    given.allowAdvancedFiltering ||
+    given.allowSearch ||
+    selection.mode() === 'multiple' ||
+    !!query.value.filter,
+)
+const selectedText = computed(() => {
+  const count = selection.mode() === 'multiple' ? selection.count() : 0
+  return count === undefined ? t('gridSelectedMatching') : count && t('gridSelectedCount', { count })
+})
+
+function clear() {
+  filtering.methods.clearFilter()
+  void focus.moveTo(focus.active.value)
+}
+</script>
+
+<template>
+  <GridEditBar />
+  <div v-if="hasStatus || paginators.length || host.slots.value.footer" class="wn-grid-footer">
+    <div v-if="hasStatus" class="wn-grid-status">
+      <span class="wn-grid-count">{{
+        rowCountText(grid) ?? (grid.rows.value.busy ? t('gridLoading') : '')
+      }}</span>
+      <span v-if="selectedText" class="wn-grid-selected-count">{{ selectedText }}</span>
+      <button
+        v-if="query.filter"
+        type="button"
+        class="wn-button wn-grid-clear"
+        data-variant="quiet"
+        @click="clear"
+      >
+        {{ t('gridClearFilters') }}
+      </button>
+    </div>
+    <SlotContent v-if="host.slots.value.footer" :content="host.slots.value.footer" />
+    <SlotContent v-if="paginators.length" :content="() => paginators" />
+  </div>
+</template>

@@ -1,0 +1,66 @@
+import { defineComponent, h } from 'vue'
+import { useGridContext } from '../../composables/grid/context'
+import FilterCell from '../filter-row/FilterCell.vue'
+import HeaderCell from './HeaderCell.vue'
+import { selectionBox } from './selection-box'
+import { useColumnDrag } from './use-column-drag'
+
+export const GridHeaderRow = /* @__PURE__ */ defineComponent(
+  () => {
+    const grid = useGridContext()
+    const { sections, focus, selection, t } = grid
+    const { drag, onPointerdown } = useColumnDrag(grid)
+    return () =>
+      h(
+        'div',
+        { class: 'wn-grid-row', ...sections.rowAttributes('header', 0), onPointerdown },
+        focus.drawnColumns.value.map(({ column, index, attributes }) => {
+          const own = {
+            ...attributes,
+            role: 'columnheader',
+            tabindex: index === focus.activeColumnIn('header', 0) ? 0 : -1,
+            'data-dragging': drag.value?.from === index ? '' : undefined,
+            'data-drop':
+              drag.value?.to !== index || drag.value.from === index
+                ? undefined
+                : index < drag.value.from
+                  ? 'before'
+                  : 'after',
+          }
+          if (column) return h(HeaderCell, { ...own, column })
+          const isMultiple = selection.mode() === 'multiple'
+          return h('div', own, [
+            isMultiple ? selectionBox(selection.all.value, t('gridSelectAll')) : null,
+            h(
+              'span',
+              { class: 'wn-visually-hidden', 'aria-hidden': isMultiple || undefined },
+              t('gridSelectRow'),
+            ),
+          ])
+        }),
+      )
+  },
+  { name: 'GridHeaderRow' },
+)
+
+export const GridFilterCells = /* @__PURE__ */ defineComponent(
+  () => {
+    const { sections, focus, filterEditor } = useGridContext()
+    return () =>
+      h(
+        'div',
+        { class: 'wn-grid-row', ...sections.rowAttributes('filter', 0) },
+        focus.drawnColumns.value.map(({ column, index, attributes }) => {
+          // The open filter row lies over these cells.
+          const isCovered = !!filterEditor.column.value
+          const tabindex = index === focus.activeColumnIn('filter', 0) ? 0 : -1
+          return h(
+            'div',
+            { ...attributes, tabindex },
+            column?.filterable && !isCovered ? [h(FilterCell, { column })] : [],
+          )
+        }),
+      )
+  },
+  { name: 'GridFilterCells' },
+)

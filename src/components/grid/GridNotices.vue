@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { useGridContext } from '../../composables/grid/context'
+import { alertIcon } from '../icon/paths'
+import { WnIcon } from '../icon/WnIcon'
+
+const { problems, focus, t } = useGridContext()
+
+function retryAndReturn(retry: () => void) {
+  retry()
+  // The button is about to go, and the focus must not go with it.
+  focus.elementAt(focus.active.value)?.focus({ preventScroll: true })
+}
+</script>
+
+<template>
+  <div
+    v-for="{ error, retry } in problems.all.value"
+    :key="error.message"
+    class="wn-grid-notice"
+    role="alert"
+  >
+    <WnIcon :path="alertIcon" />
+    <span class="wn-grid-notice-text">{{ error.message }}</span>
+    <button v-if="retry" type="button" class="wn-button" @click="retryAndReturn(retry)">
+      {{ t('gridRetry') }}
+    </button>
+  </div>
+</template>

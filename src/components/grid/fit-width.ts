@@ -1,0 +1,15 @@
+const widestFit = 800
+
+/** The width at which none of a column's drawn cells is cut off. */
+export function fitWidth(scroller: HTMLElement, place: number): number {
+  const cells = [
+    ...scroller.querySelectorAll<HTMLElement>(
+      `.wn-grid-row:not([data-section="filter"]) > [aria-colindex="${place + 1}"]`,
+    ),
+  ]
+  const widths = cells.map((cell) => cell.style.width)
+  for (const cell of cells) cell.style.width = 'max-content'
+  const widest = Math.max(...cells.map((cell) => cell.offsetWidth))
+  cells.forEach((cell, index) => (cell.style.width = widths[index]))
+  return Math.min(widestFit, widest + 1)
+}

@@ -1,0 +1,109 @@
+import { onScopeDispose, shallowRef, type Ref } from 'vue'
+import type { GridContext } from '../../composables/grid/context'
+
+export interface ColumnDrag {
+  /** While a header is dragged: its place among the columns, and where it would be dropped. */
+  drag: Readonly<Ref<{ from: number; to: number } | undefined>>
+  onPointerdown(event: PointerEvent): void
+}
+
+interface Gesture {
+  /** Called on every frame, with the pointer's position. */
+  move(x: number): void
+  end(isKept: boolean): void
+}
+
+const dragThreshold = 4
+const scrollingEdge = 40
+
+/** Resizing by a header's edge, and moving by the header itself. */
+export function useColumnDrag({ viewport, arrangement, focus }: GridContext): ColumnDrag {
+  const drag: Ref<ColumnDrag['drag']['value']> = shallowRef()
+  let stop: ((isKept: boolean) => void) | undefined
+  onScopeDispose(() => stop?.(false))
+
+  function follow(down: PointerEvent, begin: () => Gesture): void {
+    const listening = new AbortController()
+    const options = { signal: listening.signal, capture: true }
+    let gesture: Gesture | undefined
+    let [x, frame] = [down.clientX, 0]
+    function onFrame(): void {
+      gesture!.move(x)
+      frame = requestAnimationFrame(onFrame)
+    }
+    stop = (isKept) => {
+      stop = undefined
+      listening.abort()
+      cancelAnimationFrame(frame)
+      if (!gesture) return
+      gesture.move(x)
+      gesture.end(isKept)
+      // The click that ends a drag must not sort. It comes in this same task, if at all.
+      addEventListener('click', (click) => click.stopPropagation(), {
+        capture: true,
+        signal: AbortSignal.timeout(0),
+      })
+    }
+    function onMove({ clientX }: PointerEvent): void {
+      x = clientX
+      if (gesture || Math.abs(x - down.clientX) < dragThreshold) return
+      gesture = begin()
+      onFrame()
+    }
+    addEventListener('pointermove', onMove, options)
+    addEventListener('pointerup', () => stop?.(true), options)
+    addEventListener('pointercancel', () => stop?.(false), options)
+    addEventListener('keydown', ({ key }) => key === 'Escape' && stop?.(false), options)
+  }
+
+  function resize(place: number, startX: number): Gesture {
+    const { all } = viewport.places.value
+    const { key: field, width, pinned } = all[place]
+    // Columns that share the free space would shift under the pointer, so those before this one keep their width.
+    for (const { column, width: given } of arrangement.visible.value) {
+      const placed = all.find((other) => other.column === column)!
+      if (!given && placed.index < place) arrangement.methods.resizeColumn(column.field, placed.width)
+    }
+    const sign = viewport.isRtl() === (pinned === 'end') ? 1 : -1
+    let lastX: number
+    return {
+      move: (x) =>
+        x !== lastX && arrangement.methods.resizeColumn(field, width + sign * ((lastX = x) - startX)),
+      end: (isKept) => isKept || arrangement.methods.resizeColumn(field, width),
+    }
+  }
+
+  function move(from: number, header: HTMLElement): Gesture {
+    const { all } = viewport.places.value
+    const scroller = viewport.scroller.value!
+    drag.value = { from, to: from }
+    return {
+      move(x) {
+        const { left, right } = scroller.getBoundingClientRect()
+        scroller.scrollLeft += 14 * (Number(x > right - scrollingEdge) - Number(x < left + scrollingEdge))
+        const { top, height } = header.getBoundingClientRect()
+        const to = focus.cellOf(document.elementFromPoint(x, top + height / 2))?.place.column ?? -1
+        if (to !== drag.value!.to && all[to]?.column && all[to].pinned === all[from].pinned)
+          drag.value = { from, to }
+      },
+      end(isKept) {
+        const { to } = drag.value!
+        drag.value = undefined
+        if (isKept && to !== from) arrangement.methods.moveColumn(all[from].key, to - (all[0].column ? 0 : 1))
+      },
+    }
+  }
+
+  return {
+    drag,
+    onPointerdown(event) {
+      const cell = focus.cellOf(event.target)
+      if (!cell || event.button || stop) return
+      const { column: place } = cell.place
+      const target = event.target as Element
+      if (target.matches('.wn-grid-resizer')) follow(event, () => resize(place, event.clientX))
+      else if (viewport.places.value.all[place].column?.movable && !target.closest('button, input'))
+        follow(event, () => move(place, cell.element))
+    },
+  }
+}

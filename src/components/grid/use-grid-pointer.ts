@@ -1,0 +1,106 @@
+import type { GridContext } from '../../composables/grid/context'
+import type { CellPlace } from '../../composables/grid/use-cell-focus'
+import { tabStops } from '../popup/tab-stops'
+import { fitWidth } from './fit-width'
+
+type Listeners = Record<'onClick' | 'onDblclick' | 'onMousedown', (event: MouseEvent) => void> &
+  Record<'onFocusin' | 'onFocusout', (event: FocusEvent) => void>
+
+/** What a click on a header does, and Enter or Space too. */
+export function activateHeader(
+  { viewport, sorting, filterEditor, selection, problems }: GridContext,
+  place: CellPlace,
+  event: MouseEvent | KeyboardEvent,
+): void {
+  const { column } = viewport.places.value.all[place.column]
+  if (!column) {
+    if (selection.mode() === 'multiple')
+      void problems.attempt(() => selection.setAll(selection.all.value !== true, event))
+  } else if (
+    filterEditor.mode.value === 'row' &&
+    filterEditor.column.value &&
+    filterEditor.column.value !== column &&
+    column.filterable
+  ) {
+    filterEditor.open({ field: column.field })
+  } else if (column.sortable) {
+    sorting.cycle(column.field, event.shiftKey)
+  }
+}
+
+/** Clicks on cells, and the focus coming and going. */
+export function useGridPointer(grid: GridContext): Listeners {
+  const { host, viewport, focus, shown, selection, editor, edits, arrangement, problems } = grid
+
+  /** The cell that was hit, unless a control of the app's inside it was. */
+  function hit({ target }: Event): ReturnType<typeof focus.cellOf> {
+    const cell = focus.cellOf(target)
+    const isControl =
+      cell &&
+      (cell.element.matches('[data-editing]') ||
+        tabStops(cell.element).some((stop) => stop.contains(target as Node)))
+    return isControl ? undefined : cell
+  }
+  const isResizer = ({ target }: Event): boolean => (target as Element).matches('.wn-grid-resizer')
+
+  return {
+    onClick(event) {
+      const place = hit(event)?.place
+      if (!place || isResizer(event)) return
+      if (place.section === 'header') return activateHeader(grid, place, event)
+      const row = shown.rowAt(place.section, place.index)
+      if (!row) return
+      const key = shown.keyAt(place.section, place.index)
+      const { column } = viewport.places.value.all[place.column]
+      if (column)
+        host.emit('cellClick', { row: edits.edited(key, row), field: column.field, originalEvent: event })
+      const picksRow = selection.mode() === 'single' && selection.stateOf(key, row) !== true
+      const toggles = !column || picksRow || event.shiftKey || event.ctrlKey || event.metaKey
+      if (toggles && selection.mode() !== 'none') void problems.attempt(() => selection.toggle(place, event))
+    },
+    onDblclick(event) {
+      const place = hit(event)?.place
+      if (!place) return
+      if (!isResizer(event)) return void editor.start(place)
+      arrangement.methods.resizeColumn(
+        viewport.places.value.all[place.column].key,
+        fitWidth(viewport.scroller.value!, place.column),
+      )
+    },
+    onMousedown(event) {
+      // Shift is for a range of rows or a further sort, not for a range of text.
+      if (event.shiftKey && (selection.mode() === 'multiple' || hit(event)?.place.section === 'header'))
+        getSelection()?.removeAllRanges()
+    },
+    onFocusin(event) {
+      const place = focus.cellOf(event.target)?.place
+      if (place && editor.row.value) {
+        const isSameRow = shown.keyAt(place.section, place.index) === editor.row.value.key
+        const isSameCell =
+          isSameRow && viewport.places.value.all[place.column].key === editor.cell.value?.field
+        if (!isSameCell && !(isSameRow ? editor.finishCell() : editor.finishRow())) {
+          // A refused value keeps the focus, unless its row is no longer there to be corrected.
+          const { section, index } = focus.active.value
+          if (shown.keyAt(section, index) === editor.row.value?.key)
+            return void focus.moveTo(focus.active.value)
+          editor.cancel()
+        }
+      }
+      focus.onFocusIn(event)
+    },
+    onFocusout({ target, relatedTarget }) {
+      if (!editor.cell.value || viewport.scroller.value?.contains(relatedTarget as Node)) return
+      // An editor of the app's may open a popup of its own outside the grid.
+      if (grid.columns.find(editor.cell.value.field)?.slot('editor')) return
+      // Later, because an element also loses the focus when it is moved or removed, and when the window does.
+      const open = editor.cell.value
+      queueMicrotask(
+        () =>
+          editor.cell.value === open &&
+          (target as Node).isConnected &&
+          document.activeElement !== target &&
+          editor.finishCell(),
+      )
+    },
+  }
+}

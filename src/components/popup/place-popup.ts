@@ -1,0 +1,22 @@
+import { autoUpdate, computePosition, flip, offset, shift, size, type Placement } from '@floating-ui/dom'
+
+const padding = 8
+
+/** Keeps a popup beside its anchor and on the screen, until the returned function is called. */
+export function placePopup(anchor: Element, popup: HTMLElement, placement: Placement): () => void {
+  const middleware = [
+    offset(4),
+    flip({ padding }),
+    // On a phone there may be room on no side, and covering the anchor is better than leaving the screen.
+    shift({ padding, crossAxis: true }),
+    size({
+      padding,
+      apply: ({ availableHeight }) => popup.style.setProperty('--_available-height', `${availableHeight}px`),
+    }),
+  ]
+  return autoUpdate(anchor, popup, async () => {
+    if (!anchor.isConnected) return
+    const { x, y } = await computePosition(anchor, popup, { strategy: 'fixed', placement, middleware })
+    Object.assign(popup.style, { left: `${x}px`, top: `${y}px`, opacity: 1 })
+  })
+}

@@ -1,0 +1,77 @@
+import { provide } from 'vue'
+import { useChunkStore, type VirtualState } from '../../stores/chunk'
+import type { ScrollToItemOptions } from '../use-virtual-axis'
+import { gridKey, type GridContext } from './context'
+import { useEditor, type EditorMethods } from './editing/use-editor'
+import type { EditMethods } from './editing/use-edits'
+import type { GridHost } from './host'
+import { publishGrid } from './live-grids'
+import { useSelection, type SelectionMethods } from './selection/use-selection'
+import type { ColumnMethods } from './use-column-arrangement'
+import { useCore } from './use-core'
+import { useExport, type ExportMethods } from './use-export'
+import type { FilterMethods } from './use-filtering'
+import { useLayout } from './use-layout'
+import { useNotifications } from './use-notifications'
+import type { PaginatorHint } from './use-paging'
+import { useSavedState, type GridState, type StateMethods } from './use-saved-state'
+import type { PinMethods } from './use-shown-rows'
+import type { SortMethods } from './use-sorting'
+
+/** What a template ref to a grid offers. */
+export interface WnGridMethods<Row = object, State = GridState>
+  extends
+    FilterMethods,
+    SortMethods,
+    ColumnMethods,
+    PinMethods,
+    SelectionMethods,
+    EditMethods<Row>,
+    EditorMethods,
+    ExportMethods,
+    StateMethods<State> {
+  /** Scrolls to a row, by its position on the page. */
+  scrollTo(index: number, options?: ScrollToItemOptions): void
+  /** Runs the query again: after changing rows inside a `shallowRef`, or to load remote rows anew. */
+  refresh(): void
+  /** The range of rows that is drawn. */
+  readonly virtualizationState: VirtualState
+}
+
+/** Puts a grid's features together, and provides them to its parts. */
+export function createGrid(host: GridHost, paginator: () => PaginatorHint | undefined): GridContext {
+  const { core, range } = useCore(host, paginator)
+  const layout = useLayout(core, range)
+  const selection = useSelection(layout)
+  const grid: GridContext = {
+    ...layout,
+    selection,
+    editor: useEditor(layout),
+    exporter: useExport(layout, selection),
+  }
+  useNotifications(layout)
+  publishGrid(core)
+  provide(gridKey, grid)
+
+  const chunk = core.stores.open(useChunkStore)
+  const extension = host.extend?.(core)
+  const methods: WnGridMethods = {
+    ...grid.filtering.methods,
+    ...grid.sorting.methods,
+    ...grid.arrangement.methods,
+    ...grid.shown.methods,
+    ...grid.selection.methods,
+    ...grid.edits.methods,
+    ...grid.editor.methods,
+    ...grid.exporter.methods,
+    ...useSavedState(core, extension?.state),
+    ...extension?.methods,
+    scrollTo: grid.viewport.rowAxis.scrollTo,
+    refresh: () => grid.rows.value.refresh(),
+    get virtualizationState() {
+      return { startIndex: chunk.startIndex, chunkSize: chunk.chunkSize }
+    },
+  }
+  Object.defineProperties(host.exposed, Object.getOwnPropertyDescriptors(methods))
+  return grid
+}

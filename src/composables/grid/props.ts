@@ -1,0 +1,170 @@
+import type { VNodeChild } from 'vue'
+import type { FilterStrategy, SortStrategy } from '../../query'
+import type { FilterGroup, FilterOperator, Key, Query, SortRule } from '../../query/types'
+import type { Change } from '../../sources/types'
+import type { VirtualState } from '../../stores/chunk'
+import type { PinnedRows } from '../../stores/pinned-rows'
+import type { MatchingSelection } from '../../stores/selection'
+import type { Cancellable } from '../cancellable'
+import type { DisplayDensity } from '../config'
+import type { RemoteProps } from '../remote/props'
+import type {
+  CellSlotProps,
+  ColumnDefinition,
+  EditorSlotProps,
+  FilterCellSlotProps,
+  HeaderSlotProps,
+  ResolvedColumn,
+} from './column-types'
+
+export interface WnGridProps<Row> extends RemoteProps<Row> {
+  data?: readonly Row[]
+  /** The field that identifies a row. Selection, editing and pinned rows need it. */
+  primaryKey?: string
+  columns?: readonly ColumnDefinition<NoInfer<Row>>[]
+  /** Settings for every column that does not have its own. */
+  columnDefaults?: Omit<ColumnDefinition<NoInfer<Row>>, 'field'>
+  /** Names the grid's stores, which then outlive it. Read once. */
+  storeId?: string
+  locale?: string
+  timeZone?: string
+  /** A number is pixels. By default the grid fills its parent. */
+  height?: number | string
+  rowHeight?: number
+  displayDensity?: DisplayDensity
+
+  allowFiltering?: boolean
+  /** A filter row under the header, which is the default, or a menu in each header. */
+  filterMode?: 'quickFilter' | 'excelStyleFilter'
+  /** Adds a toolbar button that opens the advanced filter. */
+  allowAdvancedFiltering?: boolean
+  /** Adds a search box over all filterable columns to the toolbar. */
+  allowSearch?: boolean
+  /** Gives the Excel-style list its values. `filter` is the whole filter without that column's part. */
+  uniqueColumnValuesStrategy?: (
+    column: ResolvedColumn<NoInfer<Row>>,
+    filter: FilterGroup | undefined,
+    signal: AbortSignal,
+  ) => Promise<readonly unknown[]>
+  /** Joins the columns' filters. By default, the operator at the root of `filterTree`. */
+  filteringLogic?: FilterOperator
+  filteringIgnoreAccents?: boolean
+  filterStrategy?: FilterStrategy<NoInfer<Row>>
+  sortStrategy?: SortStrategy<NoInfer<Row>>
+
+  rowSelection?: 'none' | 'single' | 'multiple'
+  /** With remote data, Select all stands for the rows that match, in `selectedMatching`, and loads none of them. */
+  selectAllMatching?: boolean
+  /** Edits wait until the whole row is saved. */
+  rowEditable?: boolean
+  /** Changes wait in the edits store until they are committed. */
+  batchEditing?: boolean
+  /** Adds a toolbar button that adds a row. */
+  allowAdding?: boolean
+  /** The values that a row starts with when that button adds it. */
+  newRow?: () => Partial<NoInfer<Row>>
+  /** Adds a toolbar button that deletes the selected rows, or else the focused one. */
+  allowDeleting?: boolean
+  /** Stores committed changes, in place of the source's `save`. They stay pending if it throws or rejects. */
+  save?: (changes: Change<NoInfer<Row>>[]) => unknown
+  /** Adds a toolbar button that shows and hides columns. */
+  allowColumnChooser?: boolean
+  /** Adds a toolbar button that downloads the rows as CSV. A string names the file. */
+  allowExport?: boolean | string
+  /** Summaries that the app works out, by field and then by name. Remote data shows no others. */
+  summaryValues?: Record<string, Record<string, unknown>>
+
+  filterTree?: FilterGroup | null
+  advancedFilterTree?: FilterGroup | null
+  search?: string
+  sorting?: SortRule[]
+  page?: number
+  perPage?: number
+  selection?: Key[]
+  selectedMatching?: MatchingSelection | null
+  pinnedRows?: Partial<PinnedRows>
+}
+
+export interface FilteringEvent {
+  /** The column whose conditions change, when it is only one. */
+  field: string | undefined
+  filterTree: FilterGroup
+  advancedFilterTree: FilterGroup
+  search: string
+}
+
+export interface FilteringDoneEvent {
+  /** Both trees and the search, joined. */
+  filter: FilterGroup | undefined
+  total: number | undefined
+}
+
+export interface CellClickEvent<Row> {
+  row: Row
+  field: string
+  originalEvent: MouseEvent
+}
+
+export interface RowSelectionEvent {
+  oldSelection: Key[]
+  newSelection: Key[]
+  added: Key[]
+  removed: Key[]
+  oldMatching: MatchingSelection | null
+  newMatching: MatchingSelection | null
+  /** Null when code made the change. */
+  originalEvent: Event | null
+}
+
+export interface RowEditEvent<Row> {
+  key: Key
+  /** The row before this edit. */
+  row: Row
+  /** The new values, by field. */
+  values: Record<string, unknown>
+}
+
+export interface WnGridEmits<Row> {
+  'update:filterTree': [tree: FilterGroup]
+  'update:advancedFilterTree': [tree: FilterGroup]
+  'update:search': [text: string]
+  'update:sorting': [rules: SortRule[]]
+  'update:page': [page: number]
+  'update:perPage': [perPage: number]
+  'update:selection': [keys: Key[]]
+  'update:selectedMatching': [matching: MatchingSelection | null]
+  'update:pinnedRows': [pinned: PinnedRows]
+  /** A copy of `data` with committed changes made. */
+  'update:data': [rows: Row[]]
+  rowSelectionChanging: [event: Cancellable<RowSelectionEvent>]
+  /** The user has finished editing a cell or, with `rowEditable`, a row. */
+  rowEdit: [event: Cancellable<RowEditEvent<Row>>]
+  /** Changes were committed and, where there is a `save`, stored. */
+  committed: [changes: Change<Row>[]]
+  filtering: [event: Cancellable<FilteringEvent>]
+  filteringDone: [event: FilteringDoneEvent]
+  /** The filter, sorting or page that the grid shows has changed. Also emitted on mounting. */
+  queryChange: [query: Query]
+  dataPreLoad: [state: VirtualState]
+  cellClick: [event: CellClickEvent<Row>]
+  /** A mistake in the grid's props or stores. */
+  error: [error: Error]
+}
+
+export type WnGridSlots<Row> = {
+  /** `WnColumn`s and a `WnPaginator`. */
+  default?(): VNodeChild
+  /** There are no rows. */
+  empty?(): VNodeChild
+  /** There are rows, and the filter leaves none. */
+  'no-match'?(props: { clear(): void }): VNodeChild
+  toolbar?(): VNodeChild
+  footer?(): VNodeChild
+  /** The Excel-style list waits for its values. */
+  'values-loading'?(props: { column: ResolvedColumn<Row> }): VNodeChild
+} & {
+  [name: `cell-${string}`]: ((props: CellSlotProps<Row>) => VNodeChild) | undefined
+  [name: `header-${string}`]: ((props: HeaderSlotProps<Row>) => VNodeChild) | undefined
+  [name: `filter-cell-${string}`]: ((props: FilterCellSlotProps<Row>) => VNodeChild) | undefined
+  [name: `editor-${string}`]: ((props: EditorSlotProps<Row>) => VNodeChild) | undefined
+}

@@ -1,0 +1,199 @@
+import { computed, onScopeDispose, watch, type Ref } from 'vue'
+import { cloneJson, sameJson } from '../../../query/json'
+import { runQuery } from '../../../query/run-query'
+import type { Key } from '../../../query/types'
+import { useSelectionStore, type MatchingSelection } from '../../../stores/selection'
+import { bindModel } from '../../bind-model'
+import { isAllowed } from '../../cancellable'
+import type { GridLayout } from '../context'
+import { pausingBatches } from '../pausing-batches'
+import { missingKeyError } from '../use-core'
+import type { RowPlace } from '../use-sections'
+import { useAllSelected, type Checked } from './use-all-selected'
+
+export interface SelectionMethods {
+  /** Adds rows to the selection or, in a grid of single selection, replaces it. */
+  selectRows(keys: readonly Key[]): void
+  deselectRows(keys: readonly Key[]): void
+  /** Selects the rows that match the filter, on all pages. */
+  selectAll(): Promise<void>
+  clearSelection(): void
+}
+
+export interface GridSelection {
+  mode(): 'none' | 'single' | 'multiple'
+  stateOf(key: Key | undefined, row: object): Checked
+  /** The state of the header's checkbox. */
+  all: Readonly<Ref<Checked>>
+  /** The number of selected rows; undefined when only the server knows. */
+  count(): number | undefined
+  /** With Shift, takes in the rows back to the last one that was toggled. */
+  toggle(place: RowPlace, event: MouseEvent | KeyboardEvent): Promise<void>
+  /** Adds the body's rows between two positions, both included. */
+  selectRange(from: number, to: number, event: Event): Promise<void>
+  setAll(selected: boolean, event: Event | null): Promise<void>
+  /** The selected rows that match the filter, in the grid's order. */
+  selectedRows(): Promise<object[]>
+  /** All selected keys; those that `matching` stands for are loaded. */
+  selectedKeys(): Promise<Key[]>
+  methods: SelectionMethods
+}
+
+export function useSelection(grid: GridLayout): GridSelection {
+  const { host, stores, rows, shown, query, columns, edits, keyOf } = grid
+  const { props, emit } = host
+  const store = stores.open(useSelectionStore)
+  bindModel({
+    prop: () => props.selection,
+    get: () => store.keys,
+    set: store.set,
+    emit: (keys) => emit('update:selection', keys),
+  })
+  bindModel({
+    prop: () => props.selectedMatching,
+    get: () => store.matching,
+    set: store.setMatching,
+    emit: (matching) => emit('update:selectedMatching', matching),
+  })
+  const isWanted = (): boolean => (props.rowSelection ?? 'none') !== 'none'
+  grid.problems.follow(() => (isWanted() && !props.primaryKey ? missingKeyError('Row selection') : undefined))
+  const mode: GridSelection['mode'] = () => (props.primaryKey && props.rowSelection) || 'none'
+
+  const keys = computed(() => new Set(store.keys))
+  const except = computed(() => new Set(store.matching?.except))
+  const isCurrentFilter = computed(
+    () => !!store.matching && sameJson(store.matching.filter, query.value.filter),
+  )
+  const mixed = computed(() => rows.value.tree?.mixedKeys(keys.value))
+
+  // A query means the same here as on the server, so a row can be tested against the filter that selected it.
+  function isMatched(row: object): boolean {
+    if (!store.matching) return false
+    try {
+      return (
+        isCurrentFilter.value ||
+        runQuery([row], { filter: store.matching.filter }, columns.options.value).total > 0
+      )
+    } catch {
+      return false
+    }
+  }
+  const isSelected = (key: Key, row: object): boolean =>
+    keys.value.has(key) || (!except.value.has(key) && isMatched(row))
+
+  function propose(next: Set<Key>, newMatching: MatchingSelection | null, originalEvent: Event | null): void {
+    const added = [...next].filter((key) => !keys.value.has(key))
+    const removed = store.keys.filter((key) => !next.has(key))
+    if (!added.length && !removed.length && sameJson(newMatching, store.matching)) return
+    const detail = {
+      oldSelection: [...store.keys],
+      newSelection: [...next],
+      added,
+      removed,
+      oldMatching: cloneJson(store.matching),
+      newMatching,
+      originalEvent,
+    }
+    if (!isAllowed((event) => emit('rowSelectionChanging', event), detail)) return
+    store.set([...next])
+    store.setMatching(cloneJson(newMatching))
+  }
+
+  function change(changed: readonly Key[], selected: boolean, event: Event | null = null): void {
+    grid.needKey('Row selection')
+    if (selected && mode() === 'single') return propose(new Set(changed.slice(-1)), null, event)
+    const next = new Set(store.keys)
+    const exceptions = new Set(except.value)
+    for (const key of changed) {
+      if (!selected) next.delete(key)
+      if (!selected) exceptions.add(key)
+      else if (!exceptions.delete(key) || !isCurrentFilter.value) next.add(key)
+    }
+    rows.value.tree?.cascade(next, changed, selected)
+    propose(next, store.matching && { ...cloneJson(store.matching), except: [...exceptions] }, event)
+  }
+
+  let loading: AbortController | undefined
+  watch(query, () => loading?.abort())
+  onScopeDispose(() => loading?.abort())
+  async function collect<T>(pick: (row: object, key: Key) => T | undefined): Promise<T[]> {
+    loading?.abort()
+    const { signal } = (loading = new AbortController())
+    const found: T[] = []
+    for await (const batch of pausingBatches(rows.value.allRows(signal), signal)) {
+      for (const row of batch) {
+        const item = pick(row, keyOf(row)!)
+        if (item !== undefined) found.push(item)
+      }
+    }
+    return found
+  }
+
+  const setAll: GridSelection['setAll'] = async (selected, event) => {
+    grid.needKey('Row selection')
+    const { filter } = query.value
+    if (!selected && (!filter || store.matching)) return propose(new Set(), null, event)
+    if (selected && rows.value.partial && props.selectAllMatching)
+      return propose(keys.value, cloneJson({ filter, except: [] }), event)
+    change([...(await collect((_, key) => key)), ...edits.addedKeys.value], selected, event)
+  }
+
+  let anchor: number | undefined
+  watch([query, grid.paging.window], () => (anchor = undefined))
+  const selectRange: GridSelection['selectRange'] = async (from, to, event) => {
+    const [start, end] = [Math.min(from, to), Math.max(from, to) + 1]
+    const { count } = rows.value
+    const loaded = start < count ? await rows.value.rowsBetween({ start, end: Math.min(end, count) }) : []
+    const between = loaded.map(keyOf)
+    for (let added = Math.max(start, count); added < end; added++) between.push(shown.keyAt('body', added))
+    change(
+      between.filter((one) => one !== undefined),
+      true,
+      event,
+    )
+  }
+  const toggle: GridSelection['toggle'] = async ({ section, index }, event) => {
+    const [key, row] = [shown.keyAt(section, index), shown.rowAt(section, index)]
+    if (key === undefined || !row) return
+    if (event.shiftKey && mode() === 'multiple' && section === 'body' && anchor !== undefined)
+      return selectRange(anchor, index, event)
+    if (section === 'body') anchor = index
+    change([key], !isSelected(key, row), event)
+  }
+
+  // A row that is gone cannot stay selected.
+  edits.onDeleted((deleted) => store.keys.length && store.deselect(deleted))
+
+  return {
+    mode,
+    stateOf: (key, row) =>
+      key !== undefined && (isSelected(key, row) || (mixed.value?.has(key) ? 'mixed' : false)),
+    all: useAllSelected(
+      grid,
+      () => mode() === 'multiple',
+      keys,
+      () => store.matching && (isCurrentFilter.value && !except.value.size ? true : 'mixed'),
+    ),
+    count() {
+      if (!store.matching) return keys.value.size
+      const { total } = rows.value
+      return isCurrentFilter.value && total !== undefined && !keys.value.size
+        ? Math.max(0, total - except.value.size)
+        : undefined
+    },
+    toggle,
+    selectRange,
+    setAll,
+    selectedRows: () =>
+      (!store.matching && rows.value.matchingRowsByKey?.(store.keys)) ||
+      collect((row, key) => (isSelected(key, row) ? row : undefined)),
+    selectedKeys: async () =>
+      store.matching ? collect((row, key) => (isSelected(key, row) ? key : undefined)) : [...store.keys],
+    methods: {
+      selectRows: (changed) => change(changed, true),
+      deselectRows: (changed) => change(changed, false),
+      selectAll: () => setAll(true, null),
+      clearSelection: () => propose(new Set(), null, null),
+    },
+  }
+}

@@ -1,0 +1,99 @@
+import { computed, shallowRef, type Ref } from 'vue'
+import { gridMessages } from '../../locale/en/grid'
+import { fieldReader } from '../../query/fields'
+import type { Key } from '../../query/types'
+import { stableComputed } from '../stable-computed'
+import { useBrowserKnown, useLocale, useTimeZone } from '../use-locale'
+import { useMessages } from '../use-messages'
+import { useStores } from '../use-stores'
+import type { GridCore } from './context'
+import type { GridHost } from './host'
+import type { GridRows, IndexRange } from './rows'
+import { useAnnouncer } from './use-announcer'
+import { useColumnArrangement } from './use-column-arrangement'
+import { useColumns } from './use-columns'
+import { useFiltering } from './use-filtering'
+import { useMetrics } from './use-metrics'
+import { usePaging, type PaginatorHint } from './use-paging'
+import { useProblems } from './use-problems'
+import { useRowModel } from './use-row-model'
+import { useSorting } from './use-sorting'
+import { assumedHeight } from './use-viewport'
+
+export function missingKeyError(feature: string): Error {
+  return new Error(`${feature} needs a \`primaryKey\`: the field that identifies a row.`)
+}
+
+/** Stores → query → rows. `range` is for the layout to keep up to date. */
+export function useCore(
+  host: GridHost,
+  paginator: () => PaginatorHint | undefined,
+): { core: GridCore; range: Ref<IndexRange> } {
+  const { props } = host
+  const stores = useStores(props.storeId)
+  const locale = useLocale(() => props.locale)
+  const t = useMessages(gridMessages, locale)
+  const metrics = useMetrics(props)
+  const model = shallowRef<GridRows>()
+  const rows = model as Ref<GridRows>
+
+  const columns = useColumns(
+    host,
+    locale,
+    useTimeZone(() => props.timeZone),
+    () => model.value?.sample,
+    (value) => t(value ? 'gridTrue' : 'gridFalse'),
+  )
+  const filtering = useFiltering(host, stores, columns)
+  const sorting = useSorting(host, stores, columns)
+  const query = stableComputed(() => ({
+    filter: filtering.filter.value,
+    sorting: sorting.rules.value.length ? sorting.rules.value : undefined,
+  }))
+  const paging = usePaging(host, stores, query, paginator)
+
+  const readKey = computed(() => (props.primaryKey ? fieldReader(props.primaryKey) : undefined))
+  function keyOf(row: object): Key | undefined {
+    const key = readKey.value?.(row)
+    if (key == null || typeof key === 'string' || typeof key === 'number') return key ?? undefined
+    return key instanceof Date ? key.toISOString() : String(key)
+  }
+
+  const range = shallowRef({ start: 0, end: Math.ceil(assumedHeight(props) / metrics.value.row) + 3 })
+  const browserKnown = useBrowserKnown()
+  const mustFinishNow = computed(() => !browserKnown.value)
+  useRowModel(
+    host,
+    { props, stores, query, options: columns.options, page: paging.window, range, mustFinishNow, keyOf },
+    model,
+  )
+
+  const problems = useProblems(host.emit)
+  for (const { error } of [columns, filtering, sorting]) problems.follow(() => error.value)
+  problems.follow(
+    () => rows.value.error,
+    () => rows.value.retry,
+  )
+
+  const core: GridCore = {
+    host,
+    stores,
+    locale,
+    t,
+    announcer: useAnnouncer(),
+    problems,
+    metrics,
+    columns,
+    arrangement: useColumnArrangement(stores, columns),
+    filtering,
+    sorting,
+    paging,
+    query,
+    rows,
+    keyOf,
+    needKey(feature) {
+      if (!props.primaryKey) throw missingKeyError(feature)
+    },
+  }
+  return { core, range }
+}

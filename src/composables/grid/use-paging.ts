@@ -1,0 +1,90 @@
+import { computed, provide, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
+import { usePagingStore, type PagingStore } from '../../stores/paging'
+import { bindModel } from '../bind-model'
+import { pagingHostKey } from '../paging-host'
+import { stableComputed } from '../stable-computed'
+import type { StoreScope } from '../use-stores'
+import type { GridHost } from './host'
+import type { GridRows, PageWindow, RowsInput } from './rows'
+
+export interface GridPaging {
+  store: PagingStore
+  window: ComputedRef<PageWindow | undefined>
+  /** Keeps the page within the rows, and serves paginators. `extra` counts rows that follow the model's last. */
+  follow(rows: Readonly<Ref<GridRows>>, extra: () => number, locale: Readonly<Ref<string>>): void
+}
+
+/** A paginator in the default slot, known from its props before it is set up: the first render is already paged. */
+export interface PaginatorHint {
+  page?: number
+  perPage?: number
+}
+
+export function usePaging(
+  { props, emit, alwaysPaged }: GridHost,
+  stores: StoreScope,
+  query: RowsInput['query'],
+  hint: () => PaginatorHint | undefined,
+): GridPaging {
+  const store = stores.open(usePagingStore)
+  const { page, perPage } = hint() ?? {}
+  if (page !== undefined) store.setPage(page)
+  if (perPage !== undefined) store.setPerPage(perPage)
+
+  // Synchronous, so that no row model ever sees the new query together with the old page.
+  watch(query, () => store.setPage(0), { flush: 'sync' })
+  bindModel({
+    prop: () => props.perPage,
+    get: () => store.perPage,
+    set: store.setPerPage,
+    emit: (value) => emit('update:perPage', value),
+  })
+  bindModel({
+    prop: () => props.page,
+    get: () => store.page,
+    set: store.setPage,
+    emit: (value) => emit('update:page', value),
+  })
+
+  const paginators = shallowRef(0)
+  const isPaged = computed(
+    () => !!hint() || paginators.value > 0 || props.perPage !== undefined || !!alwaysPaged?.(),
+  )
+  const window = stableComputed(() =>
+    isPaged.value ? { skip: store.page * store.perPage, take: store.perPage } : undefined,
+  )
+
+  const follow: GridPaging['follow'] = (rows, extra, locale) => {
+    const total = computed(() =>
+      rows.value.pagedTotal === undefined ? undefined : rows.value.pagedTotal + extra(),
+    )
+    const lastPage = computed(() =>
+      total.value === undefined ? Infinity : Math.max(0, Math.ceil(total.value / store.perPage) - 1),
+    )
+    // With no rows at all the page is kept: it may have been restored before the data arrived.
+    const isSettled = (): boolean => !rows.value.busy && !rows.value.stale && rows.value.unfilteredTotal !== 0
+    watch(
+      () => isPaged.value && isSettled() && store.page > lastPage.value,
+      (isPastEnd) => isPastEnd && store.setPage(lastPage.value),
+      { immediate: true },
+    )
+    provide(pagingHostKey, {
+      store,
+      get total() {
+        return total.value
+      },
+      get hasNext() {
+        return total.value === undefined ? !!rows.value.hasNextPage : store.page < lastPage.value
+      },
+      get locale() {
+        return locale.value
+      },
+      attach() {
+        paginators.value++
+        return () => void paginators.value--
+      },
+    })
+  }
+
+  return { store, window, follow }
+}

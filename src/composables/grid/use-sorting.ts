@@ -1,0 +1,61 @@
+import { computed, type ComputedRef } from 'vue'
+import type { SortDirection, SortRule } from '../../query/types'
+import { useSortingStore } from '../../stores/sorting'
+import { bindModel } from '../bind-model'
+import { stableComputed } from '../stable-computed'
+import type { StoreScope } from '../use-stores'
+import type { GridHost } from './host'
+import type { GridColumns } from './use-columns'
+import { checkQuery, useLastGood } from './use-last-good'
+
+export interface SortMethods {
+  /** Sorts by a field, ascending by default, or by one or more rules. It replaces the sorting there was. */
+  sort(by: string | SortRule | readonly SortRule[], direction?: SortDirection): void
+  /** Stops sorting by a column or, with no field, by any. */
+  clearSort(field?: string): void
+}
+
+export interface GridSorting {
+  rules: ComputedRef<SortRule[]>
+  error: ComputedRef<Error | undefined>
+  directionOf(field: string): SortDirection | undefined
+  /** Ascending, then descending, then not at all. */
+  cycle(field: string, keepOthers: boolean): void
+  methods: SortMethods
+}
+
+export function useSorting({ props, emit }: GridHost, stores: StoreScope, columns: GridColumns): GridSorting {
+  const store = stores.open(useSortingStore)
+  bindModel({
+    prop: () => props.sorting,
+    get: () => store.rules,
+    set: store.set,
+    emit: (rules) => emit('update:sorting', rules),
+  })
+  const checked = useLastGood<SortRule[]>(columns, 'sorting', () => store.rules, [])
+  const rules = stableComputed(() => checked.value.value)
+  const directionOf: GridSorting['directionOf'] = (field) =>
+    rules.value.find((rule) => rule.field === field)?.direction
+
+  function sortBy(field: string, direction: SortDirection | null, keepOthers: boolean): void {
+    if (checked.value.error) store.set(rules.value)
+    store.sortBy(columns.get(field).field, direction, keepOthers)
+  }
+
+  return {
+    rules,
+    error: computed(() => checked.value.error),
+    directionOf,
+    cycle(field, keepOthers) {
+      const direction = directionOf(field)
+      sortBy(field, !direction ? 'asc' : direction === 'asc' ? 'desc' : null, keepOthers)
+    },
+    methods: {
+      sort(by, direction = 'asc') {
+        const sorting = typeof by === 'string' ? [{ field: by, direction }] : [by].flat()
+        store.set(checkQuery({ sorting }, columns.options.value).sorting)
+      },
+      clearSort: (field) => (field === undefined ? store.clear() : sortBy(field, null, true)),
+    },
+  }
+}

@@ -1,0 +1,164 @@
+import { computed, isReactive, onMounted, shallowRef, watch, type Ref } from 'vue'
+import { createFormatter } from '../../query/format'
+import { isNumeric, spell, valueReader, type Comparable } from '../../query/values'
+import { stableComputed } from '../stable-computed'
+import type { GridColumn, Summary, SummaryName } from './column-types'
+import type { GridCore } from './context'
+import { pausingBatches } from './pausing-batches'
+import { toError } from './use-problems'
+
+type Values = Record<string, Record<string, unknown> | undefined>
+
+export interface SummaryLine {
+  label: string
+  /** Undefined while it is not known. */
+  text: string | undefined
+}
+
+const labels = {
+  count: 'summaryCount',
+  sum: 'summarySum',
+  average: 'summaryAverage',
+  min: 'summaryMin',
+  max: 'summaryMax',
+} as const
+const nameOf = (summary: Summary<object>): string => (typeof summary === 'string' ? summary : summary.name)
+
+function mistakeIn({ field, dataType, summaries = [] }: GridColumn): Error | undefined {
+  for (const summary of summaries.filter((one) => typeof one === 'string')) {
+    if (!Object.hasOwn(labels, summary))
+      return new Error(`The column "${field}" has the unknown summary "${summary}".`)
+    if (/sum|average/.test(summary) && !isNumeric(dataType))
+      return new Error(`The ${dataType} column "${field}" cannot have the summary "${summary}".`)
+  }
+}
+
+/** Goes through a column's values once, for all its summaries. */
+function createTally(
+  column: GridColumn,
+  { columns, locale }: GridCore,
+): { add(row: object): void; results(rows: object[]): Record<string, unknown> } {
+  const { summaries = [], dataType } = column
+  const read = valueReader(column, columns.options.value)
+  const values = summaries.some((summary) => typeof summary !== 'string') ? ([] as unknown[]) : undefined
+  const wantsEnds = summaries.includes('min') || summaries.includes('max')
+  const compare = (
+    dataType === 'string' ? new Intl.Collator(locale.value).compare : (a: number, b: number) => a - b
+  ) as (a: Comparable, b: Comparable) => number
+  let [count, sum, lost] = [0, 0, 0]
+  let min: Comparable | undefined, max: Comparable | undefined
+  return {
+    add(row) {
+      const value = read(column.read(row))
+      if (value === null) return
+      count++
+      values?.push(spell(value, dataType))
+      if (wantsEnds && (min === undefined || compare(value, min) < 0)) min = value
+      if (wantsEnds && (max === undefined || compare(value, max) > 0)) max = value
+      if (typeof value !== 'number') return
+      // Neumaier's summation: a million amounts of money add up without drifting.
+      const next = sum + value
+      lost += Math.abs(sum) >= Math.abs(value) ? sum - next + value : value - next + sum
+      sum = next
+    },
+    results(rows) {
+      const total = sum + (lost || 0)
+      const [least, most] = [min, max].map((end) => (end === undefined ? null : spell(end, dataType)))
+      const builtIn: Record<SummaryName, unknown> = {
+        count,
+        sum: total,
+        average: count ? total / count : null,
+        min: least,
+        max: most,
+      }
+      return Object.fromEntries(
+        summaries.map((one) => [
+          nameOf(one),
+          typeof one === 'string' ? builtIn[one] : one.compute(values!, rows),
+        ]),
+      )
+    },
+  }
+}
+
+/** The summaries of each column, over all rows that match. */
+export function useSummaries(grid: GridCore): {
+  linesOf(column: GridColumn): SummaryLine[]
+  error: Readonly<Ref<Error | undefined>>
+} {
+  const { host, rows, query, columns, arrangement, locale, t } = grid
+  const summed = computed(() =>
+    arrangement.visible.value.map(({ column }) => column).filter(({ summaries }) => summaries?.length),
+  )
+  const wanted = stableComputed(() =>
+    summed.value.map(({ field, summaries }) => [field, summaries!.map(nameOf)]),
+  )
+  const computedValues = shallowRef<Values>({})
+  const failure = shallowRef<Error>()
+
+  // Reading a deep ref's rows here makes the summaries follow changes in place.
+  const deepValues = computed(() => {
+    const { data } = host.props
+    if (isReactive(data)) for (const { read } of summed.value) data!.forEach((row) => read(row))
+    return {}
+  })
+
+  async function compute(signal: AbortSignal): Promise<Values> {
+    const tallies = summed.value.map((column) => ({ field: column.field, ...createTally(column, grid) }))
+    const keepsRows = summed.value.some(({ summaries }) => summaries!.some((one) => typeof one !== 'string'))
+    const all: object[] = []
+    for await (const batch of pausingBatches(rows.value.allRows(signal), signal)) {
+      for (const { add } of tallies) batch.forEach(add)
+      if (keepsRows) all.push(...batch)
+    }
+    return Object.fromEntries(tallies.map(({ field, results }) => [field, results(all)]))
+  }
+
+  onMounted(() =>
+    watch(
+      [wanted, () => query.value.filter, columns.options, rows, () => rows.value.version, deepValues],
+      async (now, before, onCleanup) => {
+        const controller = new AbortController()
+        onCleanup(() => controller.abort())
+        // Under the same filter the old figures stay until the new are there, so that live data does not flicker.
+        if (now[1] !== before[1] || rows.value.partial) computedValues.value = {}
+        failure.value = undefined
+        if (rows.value.partial) return
+        const values = await compute(controller.signal).catch(
+          (error) => void (controller.signal.aborted || (failure.value = toError(error))),
+        )
+        if (!controller.signal.aborted) computedValues.value = values ?? {}
+      },
+      { immediate: true },
+    ),
+  )
+
+  function textOf(column: GridColumn, summary: Summary<object>, value: unknown): string {
+    if (summary === 'count' || typeof summary !== 'string')
+      return typeof value === 'number' ? value.toLocaleString(locale.value) : String(value)
+    const { field, dataType, formatter } = column
+    const format =
+      summary === 'average' && dataType === 'number'
+        ? (column.format ?? { maximumFractionDigits: 2 })
+        : column.format
+    return createFormatter({ field, dataType, format, formatter }, columns.options.value)(value)
+  }
+
+  return {
+    error: computed(
+      () =>
+        summed.value.map((column) => (column.typeUnknown ? undefined : mistakeIn(column))).find(Boolean) ??
+        failure.value,
+    ),
+    linesOf: (column) =>
+      (mistakeIn(column) ? [] : (column.summaries ?? [])).map((summary) => {
+        const name = nameOf(summary)
+        const value =
+          host.props.summaryValues?.[column.field]?.[name] ?? computedValues.value[column.field]?.[name]
+        return {
+          label: typeof summary === 'string' ? t(labels[summary]) : (summary.label ?? name),
+          text: value == null ? undefined : textOf(column, summary, value),
+        }
+      }),
+  }
+}

@@ -1,0 +1,41 @@
+import { computed, isReactive, shallowRef, toRaw, type ComputedRef } from 'vue'
+import { fieldReader } from '../../query/fields'
+import { rulesOf } from '../../query/tree'
+import { stableComputed } from '../stable-computed'
+import type { RowsInput } from './rows'
+
+/** One state of the data. A new one means that queries must run again. */
+export interface DataSnapshot {
+  /** As the app gave them, reactive or not: for cells. */
+  rows: readonly object[]
+  /** The same rows without proxies: for the engine. */
+  raw: readonly object[]
+}
+
+export interface TrackedData {
+  snapshot: ComputedRef<DataSnapshot>
+  refresh(): void
+}
+
+/** Follows a deep `ref` as far as the query reads it, and no further: with no query, no row is touched. */
+export function useTrackedData(data: () => readonly object[], query: RowsInput['query']): TrackedData {
+  const refreshes = shallowRef(0)
+  const queriedFields = stableComputed(() => {
+    const { filter, sorting = [] } = query.value
+    return [...new Set([...(filter ? rulesOf(filter) : []), ...sorting].map(({ field }) => field))].sort()
+  })
+
+  const snapshot = computed((): DataSnapshot => {
+    void refreshes.value
+    const given = data()
+    if (!isReactive(given)) return { rows: given, raw: given }
+    // Starting to iterate subscribes to every change of the array, without reading an item.
+    given.values()
+    if (!queriedFields.value.length) return { rows: given, raw: toRaw(given) }
+    const rows = [...given]
+    for (const read of queriedFields.value.map(fieldReader)) rows.forEach((row) => read(row))
+    return { rows, raw: rows.map(toRaw) }
+  })
+
+  return { snapshot, refresh: () => void refreshes.value++ }
+}

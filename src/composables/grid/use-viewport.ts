@@ -1,0 +1,107 @@
+import { useResizeObserver } from '@vueuse/core'
+import { computed, onMounted, shallowRef, type ComputedRef, type Ref, type ShallowRef } from 'vue'
+import type { Key } from '../../query/types'
+import { useVirtualAxis, type VirtualAxis } from '../use-virtual-axis'
+import type { GridProps } from './host'
+import { placeColumns, type ColumnPlaces } from './place-columns'
+import type { ColumnArrangement } from './use-column-arrangement'
+import type { GridMetrics } from './use-metrics'
+import type { GridSections } from './use-sections'
+
+export interface GridViewport {
+  scroller: ShallowRef<HTMLElement | null>
+  /** The scroller's inner width. */
+  width: Readonly<Ref<number>>
+  /** The open filter row takes two lines in a narrow grid. */
+  filterHeight: ComputedRef<number>
+  headHeight: ComputedRef<number>
+  summaryHeight(): number
+  places: ComputedRef<ColumnPlaces>
+  rowAxis: VirtualAxis
+  /** Over the columns that are not pinned. */
+  columnAxis: VirtualAxis
+  revealColumn(index: number): void
+  isRtl(): boolean
+}
+
+export interface ViewportInput {
+  props: GridProps
+  metrics: Readonly<Ref<GridMetrics>>
+  arrangement: ColumnArrangement
+  sections: GridSections
+  withCheckboxes(): boolean
+  isFilterRowOpen(): boolean
+  summaryHeight(): number
+  keyAt(index: number): Key | undefined
+}
+
+/** The height to draw for on a server and before measuring. */
+export function assumedHeight({ height }: GridProps): number {
+  return typeof height === 'number' ? height : 720
+}
+
+const assumedWidth = 1200
+const stackedBelow = 680
+
+export function useViewport(input: ViewportInput): GridViewport {
+  const { props, metrics, arrangement, sections } = input
+  const scroller = shallowRef<HTMLElement | null>(null)
+  const width = shallowRef(assumedWidth)
+  // A hidden grid measures 0, and keeps its layout for when it is shown again.
+  const measure = (): void => void (width.value = scroller.value?.clientWidth || width.value)
+  onMounted(measure)
+  useResizeObserver(
+    scroller,
+    ([{ contentRect }]) => (width.value = Math.floor(contentRect.width) || width.value),
+  )
+
+  const places = computed(() => placeColumns(arrangement.visible.value, input.withCheckboxes(), width.value))
+  const columnWidth = computed(() => {
+    const { middle } = places.value
+    return (index: number): number => middle[index]?.width ?? 0
+  })
+  const { counts } = sections
+  const filterLines = (): number =>
+    counts.value.filter * (input.isFilterRowOpen() && width.value < stackedBelow ? 2 : 1)
+  const filterHeight = computed(() => filterLines() * metrics.value.header)
+  const headHeight = computed(
+    () => metrics.value.header + filterHeight.value + counts.value.top * metrics.value.row,
+  )
+
+  const rowAxis = useVirtualAxis({
+    scroller,
+    count: () => counts.value.body,
+    itemSize: () => metrics.value.row,
+    insetStart: () => headHeight.value,
+    insetEnd: () => counts.value.bottom * metrics.value.row + input.summaryHeight(),
+    overscan: () => 3 * metrics.value.row,
+    initialViewport: () => assumedHeight(props),
+    keyAt: input.keyAt,
+  })
+  const columnAxis = useVirtualAxis({
+    scroller,
+    horizontal: true,
+    count: () => places.value.middle.length,
+    itemSize: () => columnWidth.value,
+    insetStart: () => places.value.startWidth,
+    insetEnd: () => places.value.endWidth,
+    overscan: () => 150,
+    initialViewport: () => assumedWidth,
+  })
+
+  return {
+    scroller,
+    width,
+    filterHeight,
+    headHeight,
+    summaryHeight: input.summaryHeight,
+    places,
+    rowAxis,
+    columnAxis,
+    revealColumn(index) {
+      const { all, start } = places.value
+      if (all[index] && !all[index].pinned) columnAxis.scrollTo(index - start.length, { align: 'nearest' })
+    },
+    isRtl: () => !!scroller.value && getComputedStyle(scroller.value).direction === 'rtl',
+  }
+}
