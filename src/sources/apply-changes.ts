@@ -37,3 +37,12 @@ export function applyChanges<Row extends object>(
   for (const change of changes) if (change.type === 'add') result.push(change.row as Row)
   return result
 }
+
+/** Makes rows from values in the order of the fields. Dotted fields give nested objects. */
+export function rowBuilder<Row = object>(fields: readonly string[]): (values: readonly unknown[]) => Row {
+  const isFlat = !fields.some((field) => field.includes('.'))
+  return (values) => {
+    const flat = Object.fromEntries(fields.map((field, i) => [field, values[i]]))
+    return (isFlat ? flat : withValues({}, flat)) as Row
+  }
+}

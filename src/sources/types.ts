@@ -1,4 +1,4 @@
-import type { Key, Query } from '../query/types'
+import type { Key, Query, QueryColumn, QueryOptions } from '../query/types'
 
 /** One change to one row. `values` is keyed by column field, which may be a dotted path. */
 export type Change<Row> =
@@ -17,9 +17,39 @@ export interface LoadResult<Row> {
   total?: number
 }
 
+/** Who is asking. `serveSource` passes on what the browser says. */
+export interface CallContext {
+  /** The zone in which `today` is meant, unless the source has a `timeZone` of its own. */
+  timeZone?: string
+}
+
 export interface DataSource<Row> {
-  load(query: Query, signal?: AbortSignal): Promise<LoadResult<Row>>
+  /** The field that identifies a row. */
+  readonly primaryKey?: string
+  load(query: Query, signal?: AbortSignal, context?: CallContext): Promise<LoadResult<Row>>
   /** The values of a field among the rows that match, ascending, with null for blanks. `query.take` caps them. */
-  distinct?(field: string, query: Query, signal?: AbortSignal): Promise<unknown[]>
-  save?(changes: Change<Row>[], signal?: AbortSignal): Promise<SaveResult<Row>>
+  distinct?(field: string, query: Query, signal?: AbortSignal, context?: CallContext): Promise<unknown[]>
+  save?(changes: Change<Row>[], signal?: AbortSignal, context?: CallContext): Promise<SaveResult<Row>>
+}
+
+/** A source that has every method, as all those of the kit do. */
+export type FullSource<Row> = DataSource<Row> & Required<Pick<DataSource<Row>, 'distinct' | 'save'>>
+
+export interface SourceColumn extends QueryColumn {
+  /** `sqlSource` and `serveSource` write no other columns. */
+  editable?: boolean
+  /** The column never holds null or empty text, so a blank is not saved and SQL can sort by a plain index. */
+  notBlank?: boolean
+}
+
+export interface SourceOptions<Column extends SourceColumn = SourceColumn> extends QueryOptions {
+  columns: readonly Column[]
+  primaryKey?: string
+}
+
+/** How a source reaches its server. */
+export interface RequestOptions {
+  fetch?(url: string, init: RequestInit): Promise<Response>
+  /** A function is called for each request, so a token can change. */
+  headers?: HeadersInit | (() => HeadersInit | Promise<HeadersInit>)
 }

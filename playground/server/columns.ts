@@ -1,0 +1,45 @@
+// The server and the pages share these, so this file imports nothing but types.
+import type { SqlOptions } from 'vue-winnow/sources'
+
+export interface Flight {
+  /** The flight's position in `flights-20k.json`, from 1. */
+  id: number
+  date: string
+  delay: number
+  distance: number
+  origin: string
+  destination: string
+}
+
+/** Served at `/api/places`, with saving. */
+export const placesTable = {
+  dialect: 'postgres',
+  table: 'places',
+  primaryKey: 'id',
+  columns: [
+    { field: 'id', dataType: 'number' },
+    { field: 'name', dataType: 'string', editable: true, notBlank: true },
+    { field: 'country', dataType: 'string' },
+    { field: 'region', dataType: 'string' },
+    { field: 'population', dataType: 'number', editable: true },
+    { field: 'capital', dataType: 'boolean', editable: true },
+    { field: 'latitude', dataType: 'number' },
+    { field: 'longitude', dataType: 'number' },
+  ],
+} satisfies SqlOptions
+
+/** Served at `/api/flights`. The file's times name no zone, and are taken for UTC. */
+export const flightsTable = {
+  dialect: 'postgres',
+  table: 'flights',
+  primaryKey: 'id',
+  timeZone: 'UTC',
+  columns: [
+    { field: 'id', dataType: 'number' },
+    { field: 'date', dataType: 'dateTime', notBlank: true },
+    { field: 'delay', dataType: 'number', notBlank: true },
+    { field: 'distance', dataType: 'number', notBlank: true },
+    { field: 'origin', dataType: 'string', notBlank: true },
+    { field: 'destination', dataType: 'string', notBlank: true },
+  ],
+} satisfies SqlOptions

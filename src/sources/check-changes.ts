@@ -1,0 +1,97 @@
+import { quote } from '../query/errors'
+import type { Key, RuleValue } from '../query/types'
+import { spell, typeReader } from '../query/values'
+import { changeError, SaveError } from './errors'
+import type { SourceOptions } from './types'
+
+/** A change of any type, with the values to write by declared field, spelled as in a filter tree. */
+export interface CheckedChange {
+  type: 'add' | 'update' | 'delete'
+  key: Key
+  values: Record<string, RuleValue | null>
+}
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  !!value && typeof value === 'object' && !Array.isArray(value) && !(value instanceof Date)
+
+const expected: Record<string, string> = {
+  string: 'text',
+  boolean: 'true or false',
+  date: 'a date',
+  dateTime: 'a date and time',
+  time: 'a time',
+}
+
+/** Undefined when the value does not suit the type. */
+function spellValue(
+  raw: unknown,
+  { dataType }: SourceOptions['columns'][number],
+  timeZone?: string,
+): RuleValue | null | undefined {
+  if (raw == null) return null
+  if (Object(raw) === raw && !(raw instanceof Date)) return undefined
+  if (raw === '') return !dataType || dataType === 'string' ? raw : null
+  if (typeof raw === 'string' && raw.includes('\0')) return undefined
+  if (!dataType && (typeof raw === 'boolean' || Number.isFinite(raw))) return raw as RuleValue
+  const value = typeReader(dataType, timeZone)(raw)
+  if (value === null || value === Infinity || value === -Infinity) return undefined
+  const isExact = typeof value !== 'number' || Math.abs(value) <= Number.MAX_SAFE_INTEGER
+  // Digits that a number would lose stay text.
+  return !isExact && typeof raw !== 'number' ? String(raw).trim() : spell(value, dataType)
+}
+
+/** Pairs of field and value, whether a dotted field is given as one key or as nested objects. */
+function entriesOf(values: object, fields: string[], prefix = ''): [string, unknown][] {
+  return Object.entries(values).flatMap(([name, value]): [string, unknown][] => {
+    const field = prefix + name
+    const isParent = isRecord(value) && fields.some((other) => other.startsWith(`${field}.`))
+    return isParent ? entriesOf(value, fields, `${field}.`) : [[field, value]]
+  })
+}
+
+function checkChange(input: unknown, options: SourceOptions, onlyEditable: boolean): CheckedChange {
+  if (!isRecord(input)) throw new SaveError(`A change must be an object, not ${quote(input)}.`)
+  const { type, key } = input as unknown as CheckedChange
+  if (type !== 'add' && type !== 'update' && type !== 'delete') {
+    throw new SaveError(`A change's \`type\` must be "add", "update" or "delete", not ${quote(type)}.`)
+  }
+  if (typeof key !== 'string' && !Number.isFinite(key)) {
+    throw new SaveError(`A change's \`key\` must be text or a number, not ${quote(key)}.`)
+  }
+  const change: CheckedChange = { type, key, values: {} }
+  if (type === 'delete') return change
+
+  const part = type === 'add' ? 'row' : 'values'
+  const given = input[part]
+  if (!isRecord(given)) throw changeError(change, `\`${part}\` must be an object, not ${quote(given)}.`)
+  const fields = options.columns.map(({ field }) => field)
+  for (const [field, raw] of entriesOf(given, fields)) {
+    const column = options.columns[fields.indexOf(field)]
+    const isBlank = raw == null || raw === ''
+    // What a new row leaves blank is left to the back end's defaults.
+    const isWritable = column && (column.editable || !onlyEditable)
+    if (type === 'add' && isBlank && (!isWritable || raw === undefined || field === options.primaryKey))
+      continue
+    if (!column) throw changeError(change, `there is no field ${quote(field)}.`)
+    if (!isWritable) throw changeError(change, `"${field}" cannot be edited.`)
+    if (isBlank && column.notBlank) throw changeError(change, `"${field}" needs a value.`)
+    const value = spellValue(raw, column, options.timeZone)
+    if (value === undefined) {
+      const wanted = expected[column.dataType ?? 'string'] ?? 'a number'
+      throw changeError(change, `"${field}" takes ${wanted}, not ${quote(raw)}.`)
+    }
+    change.values[field] = value
+  }
+  return change
+}
+
+/** Checks every change, field and value, and throws a `SaveError` for the first mistake. */
+export function checkChanges(input: unknown, options: SourceOptions, onlyEditable: boolean): CheckedChange[] {
+  if (!Array.isArray(input)) throw new SaveError(`The changes must be a list, not ${quote(input)}.`)
+  return Array.from(input, (change) => checkChange(change, options, onlyEditable))
+}
+
+export function requireKey(primaryKey: string | undefined): string {
+  if (!primaryKey) throw new SaveError('Saving needs the source to have a `primaryKey`.')
+  return primaryKey
+}

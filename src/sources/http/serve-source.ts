@@ -1,0 +1,135 @@
+import { QueryError, quote } from '../../query/errors'
+import { fieldReader } from '../../query/fields'
+import { parseQuery } from '../../query/parse-query'
+import { columnOf } from '../../query/rules'
+import { rowBuilder } from '../apply-changes'
+import { checkChanges, isRecord } from '../check-changes'
+import { SaveError } from '../errors'
+import { optionsFor } from '../prepare'
+import { parseJson } from '../request'
+import type { Change, DataSource, SourceOptions } from '../types'
+import { withBigInts } from './http-source'
+
+export interface ServeOptions extends SourceOptions {
+  /** Turns saving on, for every type of change or for those listed. */
+  save?: boolean | readonly Change<unknown>['type'][]
+  /** The largest request body, in bytes: 1 MiB. */
+  maxBodySize?: number
+  /** Gets the errors that the client is told nothing about. `console.error` by default. */
+  onError?(error: unknown, request: Request): void
+}
+
+/** Picks the source for a request, or refuses the request by returning a response. */
+export type SourceFactory<Row> = (
+  request: Request,
+) => DataSource<Row> | Response | Promise<DataSource<Row> | Response>
+
+function json(status: number, body: unknown, headers?: Record<string, string>): Response {
+  return new Response(JSON.stringify(body, withBigInts), {
+    status,
+    headers: { 'Content-Type': 'application/json', 'Cache-Control': 'no-store', ...headers },
+  })
+}
+
+const refusal = (status: number, message: string, headers?: Record<string, string>): Response =>
+  json(status, { error: { message } }, headers)
+
+/** Undefined as soon as the body proves too large, whatever its header says. */
+async function readBody(request: Request, limit: number): Promise<string | undefined> {
+  if (Number(request.headers.get('Content-Length')) > limit) return undefined
+  const reader = request.body?.getReader()
+  const decoder = new TextDecoder()
+  let text = ''
+  for (let size = 0; ;) {
+    const chunk = (await reader?.read())?.value
+    if (!chunk) return text + decoder.decode()
+    if ((size += chunk.length) > limit) return undefined
+    text += decoder.decode(chunk, { stream: true })
+  }
+}
+
+/** The zone's one proper name, since zones are cached by name. */
+function timeZoneNamed(name: unknown): string | undefined {
+  if (name == null) return undefined
+  try {
+    return Intl.DateTimeFormat('en', { timeZone: name as string }).resolvedOptions().timeZone
+  } catch {
+    throw new QueryError(`Unknown time zone ${quote(name)}.`)
+  }
+}
+
+async function answer<Row>(
+  message: Record<string, unknown>,
+  source: DataSource<Row>,
+  given: ServeOptions,
+  signal: AbortSignal,
+): Promise<Response> {
+  const context = { timeZone: given.timeZone ?? timeZoneNamed(message.timeZone) }
+  const options = optionsFor({ primaryKey: source.primaryKey, ...given }, context)
+  const fields = options.columns.map(({ field }) => field)
+  const readers = fields.map(fieldReader)
+  const build = rowBuilder(fields)
+  const declaredPart = (row: Row | null) => row && build(readers.map((read) => read(row)))
+  const query = () => ({ take: options.limits?.take ?? 10_000, ...parseQuery(message.query, options) })
+
+  switch (message.action) {
+    case 'load': {
+      const { rows, total } = await source.load(query(), signal, context)
+      return json(200, { rows: rows.map(declaredPart), total })
+    }
+    case 'distinct': {
+      if (!source.distinct) throw new QueryError('This source cannot list the values of a field.')
+      const { field } = columnOf(message.field, options)
+      return json(200, { values: await source.distinct(field, query(), signal, context) })
+    }
+    case 'save': {
+      const { save } = options
+      if (!save || !source.save) return refusal(403, 'This data is read-only.')
+      const checked = checkChanges(message.changes, options, true)
+      const barred = save !== true && checked.find(({ type }) => !save.includes(type))
+      if (barred) return refusal(403, `It is not allowed to ${barred.type} rows here.`)
+      const changes = checked.map(({ type, key, values }) => {
+        if (type !== 'add') return type === 'update' ? { type, key, values } : { type, key }
+        return { type, key, row: rowBuilder(Object.keys(values))(Object.values(values)) }
+      })
+      const { rows } = await source.save(changes as Change<Row>[], signal, context)
+      return json(200, { rows: rows.map(declaredPart) })
+    }
+    default:
+      throw new QueryError(`\`action\` must be "load", "distinct" or "save", not ${quote(message.action)}.`)
+  }
+}
+
+/** A handler for the POST requests of `httpSource`, in any framework that has `Request` and `Response`. */
+export function serveSource<Row>(
+  source: DataSource<Row> | SourceFactory<Row>,
+  options: ServeOptions,
+): (request: Request) => Promise<Response> {
+  const { maxBodySize = 2 ** 20, onError = (error: unknown) => console.error(error) } = optionsFor(options)
+
+  return async (request) => {
+    if (request.method !== 'POST') return refusal(405, 'Only POST is answered here.', { Allow: 'POST' })
+    // A page of another site cannot send this type without the server's consent, so it cannot ride on a cookie.
+    if (!/^application\/json\s*(;|$)/i.test(request.headers.get('Content-Type') ?? '')) {
+      return refusal(415, 'The Content-Type must be application/json.')
+    }
+    try {
+      const chosen = typeof source === 'function' ? await source(request) : source
+      if (!('load' in chosen)) return chosen
+      const text = await readBody(request, maxBodySize)
+      if (text === undefined) {
+        return refusal(413, `The request has more than ${maxBodySize} bytes (the limit "maxBodySize").`)
+      }
+      const message = parseJson(text)
+      if (!isRecord(message)) throw new QueryError('The body must be a JSON object.')
+      return await answer(message, chosen, options, request.signal)
+    } catch (error) {
+      if (error instanceof QueryError || error instanceof SaveError) {
+        const { name: code, message, key, savedKeys } = error as SaveError
+        return json(400, { error: { code, message, key, savedKeys } })
+      }
+      if (!request.signal.aborted) onError(error, request)
+      return refusal(500, 'The server could not complete the request.')
+    }
+  }
+}

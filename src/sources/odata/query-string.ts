@@ -1,0 +1,51 @@
+import { columnOf } from '../../query/rules'
+import type { Query } from '../../query/types'
+import { checkQuery, optionsFor, totalOrder } from '../prepare'
+import { filterExpression, pathOf } from './filter'
+import type { ODataOptions } from './types'
+
+/** Query options by name, not yet encoded. */
+export type Params = Record<string, string | number | undefined>
+
+/** Unlike `URLSearchParams`, it never writes a space as `+`, which OData takes for a plus. */
+export function encodeParams(params: Params): string {
+  return Object.entries(params)
+    .flatMap(([name, value]) => (value === undefined ? [] : `${name}=${encodeURIComponent(value)}`))
+    .join('&')
+}
+
+function filterWithin(own: Params, query: Query, options: ODataOptions): string | undefined {
+  const filter = filterExpression(query.filter, options)
+  return own.$filter && filter
+    ? `(${own.$filter}) and ${filter}`
+    : (filter ?? (own.$filter as string | undefined))
+}
+
+/** `own` are the options in the source's URL: its filter always holds, and its order does until the user sorts. */
+export function rowParams(query: Query, options: ODataOptions, own: Params = {}): Params {
+  const ownOrder = query.sorting?.length || !own.$orderby ? [] : String(own.$orderby).split(',')
+  const order = totalOrder(query.sorting, options.primaryKey)
+    .filter(({ field }) => !ownOrder.some((item) => item.trim().split(' ')[0] === pathOf(field)))
+    .map(({ field, direction }) => pathOf(field) + (direction === 'desc' ? ' desc' : ''))
+  return {
+    ...own,
+    $filter: filterWithin(own, query, options),
+    $orderby: [...ownOrder, ...order].join(',') || undefined,
+    $skip: query.skip || undefined,
+    $top: query.take,
+    $count: options.count === false ? undefined : 'true',
+  }
+}
+
+export function distinctParams(field: string, query: Query, options: ODataOptions, own: Params): Params {
+  const path = pathOf(columnOf(field, options).field)
+  const filter = filterWithin(own, query, options)
+  const steps = [own.$apply, own.$search && `search(${own.$search})`, filter && `filter(${filter})`]
+  return { $apply: [...steps.filter(Boolean), `groupby((${path}))`].join('/'), $orderby: path }
+}
+
+/** A query as the query string of an OData URL, encoded and without the `?`. */
+export function toOData(query: Query, given: ODataOptions): string {
+  const options = optionsFor(given)
+  return encodeParams(rowParams(checkQuery(query, options), options))
+}

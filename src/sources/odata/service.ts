@@ -1,0 +1,154 @@
+import { RequestError } from '../errors'
+import { bodyOf, isOk, send, type Answer, type Call } from '../request'
+import { encodeParams, type Params } from './query-string'
+import type { ODataSourceOptions } from './types'
+
+/** A request to the entity set. `suffix` is a key in brackets, a query string, or both. */
+export interface Operation extends Omit<Call, 'signal'> {
+  suffix: string
+}
+
+export interface Service {
+  /** The system query options in the source's URL. */
+  own: Params
+  /** A query string that has the URL's other parameters too. */
+  search(params?: Params): string
+  request(operation: Operation, signal?: AbortSignal): Promise<Answer>
+  /** Sends operations to `$batch`, and gives its answers. Undefined when the service has no `$batch`. */
+  batch(operations: Operation[], signal?: AbortSignal): Promise<PartAnswer[] | undefined>
+  /** Reads entities through as many pages as it takes. */
+  read(params: Params, signal?: AbortSignal): Promise<{ entities: object[]; total?: number }>
+}
+
+export interface PartAnswer extends Answer {
+  /** The position of the operation that it answers, when the service says. */
+  index?: number
+}
+
+interface Page {
+  value: object[]
+  [annotation: string]: unknown
+}
+
+/** Stands in for the page's origin where there is no page, so that a custom `fetch` can still get relative URLs. */
+const noOrigin = 'http://relative.invalid'
+/** Servers commonly refuse a request line of 8 kB. */
+const longestUrl = 7000
+const systemOption = /^\$(filter|orderby|skip|top|count|select|expand|search|apply|compute)$/
+
+function multipart(parts: string[]): { type: string; body: string } {
+  const boundary = `part_${crypto.getRandomValues(new BigUint64Array(1))[0]}`
+  const body = `${parts.map((part) => `--${boundary}\r\n${part}\r\n`).join('')}--${boundary}--\r\n`
+  return { type: `multipart/mixed; boundary=${boundary}`, body }
+}
+
+function batchBody(operations: Operation[], path: string): { type: string; body: string } {
+  const parts = operations.map(({ method = 'GET', suffix, headers, body = '' }, index) =>
+    [
+      'Content-Type: application/http',
+      'Content-Transfer-Encoding: binary',
+      `Content-ID: ${index + 1}`,
+      '',
+      `${method} ${path}${suffix} HTTP/1.1`,
+      ...Object.entries({ Accept: 'application/json', ...headers }).map((header) => header.join(': ')),
+      '',
+      body,
+    ].join('\r\n'),
+  )
+  if (!operations[0].method) return multipart(parts)
+  const changeSet = multipart(parts)
+  return multipart([`Content-Type: ${changeSet.type}\r\n\r\n${changeSet.body}`])
+}
+
+/** No line of JSON starts with two hyphens, so those that do are boundaries, at whichever level. */
+function partsOf(text: string): PartAnswer[] {
+  return text.split(/^--.*$/m).flatMap((part) => {
+    const status = /^HTTP\/1\.1 (\d{3})/m.exec(part)
+    if (!status) return []
+    const id = /^Content-ID: *(\d+)/im.exec(part)?.[1]
+    const body = /\r?\n\r?\n([^]*)/.exec(part.slice(status.index))?.[1] ?? ''
+    return { status: +status[1], text: body.trim(), index: id ? +id - 1 : undefined }
+  })
+}
+
+export function openService(address: string | URL, options: ODataSourceOptions): Service {
+  const url = new URL(address, globalThis.document?.baseURI ?? globalThis.location?.href ?? noOrigin)
+  const entitySet = url.origin + url.pathname.replace(/\/$/, '')
+  const root = new URL(options.serviceRoot?.replace(/\/?$/, '/') ?? '.', entitySet).href
+  const own: Params = {}
+  const others = url.search
+    .slice(1)
+    .split('&')
+    .filter((pair) => {
+      const [[name, value] = []] = new URLSearchParams(pair)
+      if (!name || !systemOption.test(name.toLowerCase())) return pair
+      own[name.toLowerCase()] = value
+    })
+
+  function search(params: Params = {}): string {
+    const text = [...others, encodeParams(params)].filter(Boolean).join('&')
+    return text && `?${text}`
+  }
+
+  function call(href: string, init: Call): Promise<Answer> {
+    if (new URL(href).origin === url.origin) {
+      const headers = { 'OData-MaxVersion': options.version ?? '4.01', ...init.headers }
+      return send(
+        href.startsWith(noOrigin) ? href.slice(noOrigin.length) : href,
+        { ...init, headers },
+        options,
+      )
+    }
+    // Another origin gets none of the user's headers, and a custom `fetch` might add some.
+    if (!options.fetch) return send(href, init, {})
+    throw new RequestError(`The service points to ${new URL(href).origin}, which is not its own origin.`)
+  }
+
+  async function batch(operations: Operation[], signal?: AbortSignal): Promise<PartAnswer[] | undefined> {
+    if (options.batch === false) return undefined
+    const { type, body } = batchBody(
+      operations,
+      entitySet.startsWith(root) ? entitySet.slice(root.length) : entitySet,
+    )
+    const headers = { 'Content-Type': type, Accept: 'multipart/mixed', 'OData-Version': '4.0' }
+    const answer = await call(`${root}$batch${search()}`, { method: 'POST', headers, body, signal })
+    if ([404, 405, 501].includes(answer.status)) return undefined
+    return isOk(answer) ? partsOf(answer.text) : [answer]
+  }
+
+  async function get(href: string, signal?: AbortSignal): Promise<Answer> {
+    const isLong = href.length > longestUrl && href.startsWith(`${entitySet}?`)
+    const parts = isLong ? await batch([{ suffix: href.slice(entitySet.length) }], signal) : undefined
+    return parts?.[0] ?? call(href, { signal })
+  }
+
+  async function read(params: Params, signal?: AbortSignal) {
+    const wanted = (params.$top as number | undefined) ?? Infinity
+    const visited = new Set<string>()
+    let entities: object[] = []
+    let total: number | undefined
+    for (let href = entitySet + search(params); ;) {
+      if (visited.has(href)) throw new RequestError("The service's link to its next page leads in a circle.")
+      visited.add(href)
+      const answer = await get(href, signal)
+      const page = bodyOf<Page>(answer, 'value')
+      // From version 4.01 a service may leave out the prefix.
+      const [count, next, context] = ['count', 'nextLink', 'context'].map(
+        (name) => page[`@odata.${name}`] ?? page[`@${name}`],
+      )
+      entities = entities.concat(page.value)
+      if (count != null) total ??= Number(count)
+      if (typeof next !== 'string' || entities.length >= wanted)
+        return { entities: entities.slice(0, wanted), total }
+      href = new URL(next, new URL(String(context ?? ''), answer.url || href)).href
+    }
+  }
+
+  return {
+    own,
+    search,
+    batch,
+    read,
+    request: ({ suffix, ...init }, signal) => call(entitySet + suffix, { ...init, signal }),
+  }
+}

@@ -1,0 +1,73 @@
+import { RequestError } from './errors'
+import type { RequestOptions } from './types'
+
+export interface Call {
+  method?: string
+  headers?: Record<string, string>
+  body?: string
+  signal?: AbortSignal
+}
+
+export interface Answer {
+  status: number
+  text: string
+  /** Where it came from, after redirects. */
+  url?: string
+}
+
+/** Sends a request with the user's headers, and reads the whole answer. */
+export async function send(url: string, call: Call, options: RequestOptions): Promise<Answer> {
+  const { fetch = globalThis.fetch, headers: given } = options
+  const headers = new Headers(typeof given === 'function' ? await given() : given)
+  if (!headers.has('Accept')) headers.set('Accept', 'application/json')
+  for (const [name, value] of Object.entries(call.headers ?? {})) headers.set(name, value)
+  try {
+    const response = await fetch(url, { ...call, headers })
+    return { status: response.status, text: await response.text(), url: response.url }
+  } catch (cause) {
+    call.signal?.throwIfAborted()
+    throw new RequestError('The server could not be reached.', { cause })
+  }
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}
+
+export const isOk = ({ status }: Answer): boolean => status >= 200 && status < 300
+
+interface Problem {
+  message?: unknown
+  details?: Problem[]
+}
+
+/** The reason in an error body of OData's shape, which `serveSource` uses too. */
+export function reasonOf({ status, text }: Answer): string {
+  const error = (parseJson(text) as { error?: Problem } | undefined)?.error
+  const messages = [error, ...(Array.isArray(error?.details) ? error.details : [])]
+    .map((problem) => problem?.message)
+    .filter((message) => message && typeof message === 'string')
+  return [...new Set(messages)].join(' ') || `The server answered with status ${status}.`
+}
+
+/** The JSON of a good answer, which has a list under the given name. */
+export function bodyOf<Body>(answer: Answer, list: keyof Body & string): Body {
+  const { status } = answer
+  if (!isOk(answer)) throw new RequestError(reasonOf(answer), { status })
+  const body = parseJson(answer.text) as Body | undefined
+  if (Array.isArray(body?.[list])) return body
+  throw new RequestError(`The server's answer is not JSON with a list "${list}". Check the URL.`, { status })
+}
+
+/** A save that got no clear answer may have gone through. */
+export function unknownOutcome(error: unknown): never {
+  if (!(error instanceof RequestError)) throw error
+  throw new RequestError(`${error.message} The changes may have been saved: reload to check.`, {
+    status: error.status,
+    cause: error.cause,
+  })
+}

@@ -1,0 +1,91 @@
+import { QueryError } from '../../query/errors'
+import { rulesOf } from '../../query/tree'
+import type { Query } from '../../query/types'
+import { checkChanges } from '../check-changes'
+import { ruleError } from '../errors'
+import { checkQuery, isAscii, optionsFor } from '../prepare'
+import type { CallContext, FullSource } from '../types'
+import { createBuilder } from './builder'
+import { cellReader, rowReader } from './cells'
+import { saveChanges } from './save'
+import { selectCount, selectDistinct, selectRows } from './select'
+import type { SqlSourceOptions, SqlStatement } from './types'
+
+/** A table or a view as a source, on a server. Making one costs nothing, so each request can have its own. */
+export function sqlSource<Row = Record<string, unknown>>(given: SqlSourceOptions): FullSource<Row> {
+  const { execute, transaction, primaryKey, count = true } = given
+  const builderFor = (context?: CallContext) => createBuilder(optionsFor(given, context))
+  // Mistakes in the options show now, not at the first request.
+  builderFor().guards()
+  if (typeof execute !== 'function') throw new TypeError('A SQL source needs an `execute` function.')
+  let lowersAll = given.dialect === 'sqlite' || !!given.functions?.lower
+
+  async function run({ sql, params }: SqlStatement, signal?: AbortSignal) {
+    signal?.throwIfAborted()
+    let records
+    try {
+      records = await execute(sql, params)
+    } catch (cause) {
+      if (!/no such function: winnow_/.test(String(cause))) throw cause
+      const wayOut = 'Call `registerSqliteFunctions(database)`, or use `sqliteDriver(database)`.'
+      throw new QueryError(`SQLite cannot match text in all alphabets by itself. ${wayOut}`, { cause })
+    }
+    signal?.throwIfAborted()
+    if (!Array.isArray(records)) throw new TypeError('`execute` must give an array of rows.')
+    return records as Record<string, unknown>[]
+  }
+
+  /** A PostgreSQL database made with the locale "C" lowers only ASCII, and would miss rows in silence. */
+  async function checkLowerCase({ filter }: Query): Promise<void> {
+    if (lowersAll || !filter) return
+    const rule = rulesOf(filter).find(
+      ({ value, ignoreCase }) => ignoreCase !== false && !isAscii(String(value)),
+    )
+    if (!rule) return
+    const [answer] = await run({ sql: 'SELECT lower($1) AS "lower"', params: ['É'] })
+    lowersAll = answer?.lower !== 'É'
+    if (!lowersAll) {
+      throw ruleError(
+        rule,
+        'ignores case, which this database does only for ASCII. Name a function in `functions.lower`.',
+      )
+    }
+  }
+
+  async function open(unchecked: Query, context: CallContext | undefined) {
+    const sql = builderFor(context)
+    const query = checkQuery(unchecked, sql.options)
+    await checkLowerCase(query)
+    // The rows and their count are of the same day, even at midnight.
+    sql.options.now ??= new Date()
+    return { sql, query }
+  }
+
+  return {
+    primaryKey,
+    async load(unchecked, signal, context) {
+      const { sql, query } = await open(unchecked, context)
+      const rows = (await run(selectRows(query, sql), signal)).map(rowReader<Row>(sql))
+      const { skip = 0, take = Infinity } = query
+      if (rows.length < take && (rows.length || !skip)) return { rows, total: skip + rows.length }
+      if (!count) return { rows }
+      const [{ total }] = await run(selectCount(query, sql), signal)
+      return { rows, total: Number(total) }
+    },
+    async distinct(field, unchecked, signal, context) {
+      const { sql, query } = await open(unchecked, context)
+      const column = sql.column(field)
+      const read = cellReader(column, sql)
+      return (await run(selectDistinct(field, query, sql), signal)).map(({ value }) => read(value))
+    },
+    async save(changes, signal, context) {
+      if (!transaction) {
+        throw new TypeError(
+          'Saving needs a `transaction`: `pgDriver`, `pgliteDriver` and `sqliteDriver` give one.',
+        )
+      }
+      const sql = builderFor(context)
+      return { rows: await saveChanges(checkChanges(changes, sql.options, true), sql, transaction, signal) }
+    },
+  }
+}

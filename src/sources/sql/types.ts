@@ -1,0 +1,56 @@
+import type { RuleValue } from '../../query/types'
+import type { SourceColumn, SourceOptions } from '../types'
+
+export type SqlDialect = 'postgres' | 'sqlite'
+export type SqlParam = RuleValue | null
+
+export interface SqlStatement {
+  sql: string
+  params: SqlParam[]
+}
+
+/** Runs one statement, and gives its rows as objects. */
+export type SqlExecute = (sql: string, params: SqlParam[]) => readonly unknown[] | Promise<readonly unknown[]>
+
+export interface SqlDriver {
+  dialect: SqlDialect
+  execute: SqlExecute
+  /**
+   * Needed for saving. Calls `work` with an `execute` that runs in one transaction, and rolls back if it fails.
+   * `work` is synchronous when that `execute` is.
+   */
+  transaction?(work: (execute: SqlExecute) => unknown): unknown
+}
+
+export interface SqlColumn extends SourceColumn {
+  /** The column's name in the table, when it is not the field. */
+  column?: string
+  /** For a `dateTime` that is stored as a number since 1970. */
+  epoch?: 'seconds' | 'milliseconds'
+}
+
+/** The names of the database's functions from text to text. */
+export interface SqlFunctions {
+  lower?: string
+  /** Composes accents. Null when the database cannot. */
+  normalize?: string | null
+  /** Needed for `ignoreAccents` on PostgreSQL. */
+  unaccent?: string
+}
+
+export interface SqlOptions extends SourceOptions<SqlColumn> {
+  dialect: SqlDialect
+  table: string
+  schema?: string
+  primaryKey: string
+  /** Values by the name of a table's column. Only rows that have them are read or changed, and new rows get them. */
+  scope?: Record<string, SqlParam>
+  /** A condition that every row meets, both before and after it is saved. `bind` returns a value's placeholder. */
+  where?(bind: (value: SqlParam) => string): string
+  functions?: SqlFunctions
+}
+
+export interface SqlSourceOptions extends SqlOptions, SqlDriver {
+  /** False leaves out the total, which is the slow part on a very large table. */
+  count?: boolean
+}
