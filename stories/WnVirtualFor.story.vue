@@ -60,7 +60,16 @@ const optionAttrs = (_: number, index: number) => ({
           :overscan="controls.overscan"
           aria-label="Numbers"
         >
-          <p :style="controls.measured && { padding: `${8 + (index % 5) * 8}px` }">{{ item }}</p>
+          <p
+            :style="
+              controls.measured && {
+                [controls.orientation === 'vertical' ? 'paddingBlock' : 'paddingInline']:
+                  `${8 + (index % 5) * 8}px`,
+              }
+            "
+          >
+            {{ item }}
+          </p>
         </WnVirtualFor>
       </div>
       <template #controls>

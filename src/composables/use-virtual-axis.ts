@@ -177,6 +177,8 @@ export function useVirtualAxis(options: VirtualAxisOptions): VirtualAxis {
       track.target = undefined
     },
     measure(entries) {
+      // Reading the element straight after a render forces a layout, which exact sizes can do without.
+      if (!entries.length) return
       void frame.value
       port?.read()
       if (axis.measure(entries)) refresh()

@@ -75,6 +75,21 @@ function placeOf(item: Item | undefined, index: number): string {
   return item !== undefined && list.estimated() ? position : `${position};${length}:${axis.sizeOf(index)}px`
 }
 
+/** The browser aims Home and End at a pixel, and measuring moves the ends while it is on its way. */
+function onKeydown(event: KeyboardEvent): void {
+  const toEnd = event.key === 'End'
+  if (!(toEnd || event.key === 'Home') || horizontal || shared() || !list.estimated()) return
+  if (
+    event.defaultPrevented ||
+    event.altKey ||
+    event.shiftKey ||
+    (event.target as Element).matches('input,select,textarea,:read-write')
+  )
+    return
+  event.preventDefault()
+  scrollTo(toEnd ? Infinity : 0, { align: toEnd ? 'end' : 'start' })
+}
+
 defineExpose({
   state,
   firstVisible,
@@ -97,6 +112,7 @@ defineExpose({
     :data-orientation="orientation ?? 'vertical'"
     :data-shared="shared() || undefined"
     :style="rootStyle()"
+    @keydown="onKeydown"
   >
     <div v-if="$slots.header" ref="header" class="wn-virtual-for-header"><slot name="header" /></div>
     <div class="wn-virtual-for-track" :style="`${length}:${extent}px`">

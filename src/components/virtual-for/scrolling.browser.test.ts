@@ -146,16 +146,23 @@ describe('past the height that a browser allows', () => {
     expect(seen).toContain(goal)
     expect(seen.size).toBe(Math.max(...seen) - Math.min(...seen) + 1)
   })
+})
 
-  test('reaches both ends with End and Home', async () => {
-    const { scroller, edges } = numbered(1e7, 50)
-    scroller.focus()
-    await userEvent.keyboard('{End}')
-    await expect.poll(() => edges(1e7 - 1)?.[1]).toBe(400)
-    await rest(scroller)
-    await userEvent.keyboard('{Home}')
-    await expect.poll(() => edges(0)?.[0]).toBe(0)
-  })
+test.each([
+  ['scaled', 1e7, 50],
+  ['few underestimated', 60, { estimate: 30 }],
+  ['many underestimated', 10_000, { estimate: 30 }],
+  ['many overestimated', 10_000, { estimate: 300 }],
+])('End and Home reach the ends of %s items', async (_, length, itemSize) => {
+  const { scroller, edges } = itemSize.estimate
+    ? mountList({ items: unevenItems(length), itemSize })
+    : numbered(length, itemSize)
+  scroller.focus()
+  await userEvent.keyboard('{End}')
+  await expect.poll(() => edges(length - 1)?.[1]).toBe(400)
+  await rest(scroller)
+  await userEvent.keyboard('{Home}')
+  await expect.poll(() => edges(0)?.[0]).toBe(0)
 })
 
 describe('in a scroller with other content', () => {

@@ -131,6 +131,13 @@ describe('a focused item', () => {
     expect(input.isConnected).toBe(false)
   })
 
+  test('keeps the End key when it is a text field', async () => {
+    const { find, scroller } = mountList({ items: unevenItems(1000) }, withInputs)
+    const input = find('[data-id="1"]')
+    await userEvent.type(input, 'bc{Home}a{End}d')
+    expect([input.value, scroller.scrollTop]).toEqual(['abcd', 0])
+  })
+
   test('hands on to the next by Tab, beyond what was drawn', async () => {
     const { find, visibleIndexes } = mountList(fixed(), withInputs)
     await userEvent.click(find('[data-id="0"]'))
