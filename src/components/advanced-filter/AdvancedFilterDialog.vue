@@ -1,7 +1,51 @@
 <script setup lang="ts">
+import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue'
+import { useGridContext } from '../../composables/grid/context'
+import { useMessages } from '../../composables/use-messages'
+import { advancedMessages } from '../../locale/en/advanced'
+import { closeIcon } from '../icon/paths'
+import { WnIcon } from '../icon/WnIcon'
+import { holdTab, tabStops } from '../popup/tab-stops'
+import FilterEditor from './FilterEditor.vue'
+import { gridSubject } from './subject'
+
 const emit = defineEmits<{ close: [] }>()
+
+const grid = useGridContext()
+const subject = gridSubject(grid)
+const t = useMessages(advancedMessages, grid.locale)
+const titleId = useId()
+const dialog = useTemplateRef<HTMLDialogElement>('dialog')
+
+onMounted(() => {
+  dialog.value!.showModal()
+  tabStops(dialog.value!.querySelector('.wn-advanced-editor')!)[0]?.focus()
+})
+// Closing is what makes the browser give the focus back; removal alone does not.
+onBeforeUnmount(() => dialog.value?.close())
 </script>
 
 <template>
-  <dialog @close="emit('close')" />
+  <dialog
+    ref="dialog"
+    class="wn-advanced-dialog"
+    :aria-labelledby="titleId"
+    @keydown.stop="holdTab"
+    @cancel="emit('close')"
+    @close="emit('close')"
+  >
+    <div class="wn-advanced-header">
+      <h2 :id="titleId" class="wn-advanced-title">{{ t('advancedTitle') }}</h2>
+      <button
+        type="button"
+        class="wn-button"
+        data-variant="icon"
+        :aria-label="t('advancedClose')"
+        @click="emit('close')"
+      >
+        <WnIcon :path="closeIcon" />
+      </button>
+    </div>
+    <FilterEditor :subject @apply="emit('close')" @cancel="emit('close')" />
+  </dialog>
 </template>

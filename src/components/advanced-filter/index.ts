@@ -1,1 +1,2 @@
-export {}
+export { default as WnAdvancedFilter } from './WnAdvancedFilter.vue'
+export type { WnAdvancedFilterEmits, WnAdvancedFilterProps } from './types'

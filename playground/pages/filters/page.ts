@@ -1,0 +1,3 @@
+import type { Page } from '../../shell/pages'
+
+export const page: Page = { title: 'Filters', order: 30, load: () => import('./FiltersPage.vue') }
