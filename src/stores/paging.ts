@@ -13,7 +13,7 @@ export interface PagingActions {
 
 export type PagingStore = FamilyStore<PagingState, PagingActions>
 
-function wholeNumber(name: string, value: number, least: number): number {
+export function wholeNumber(name: string, value: number, least: number): number {
   if (Number.isInteger(value) && value >= least) return value
   throw new RangeError(`${name} must be a whole number from ${least}, not ${JSON.stringify(value)}.`)
 }

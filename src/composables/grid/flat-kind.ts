@@ -1,7 +1,23 @@
+import { isFetchedByHand, useFetchedRows } from '../remote/use-fetched-rows'
 import type { GridKind, GridProps } from './host'
+import type { GridRows, RowsInput } from './rows'
 import { useLocalRows } from './use-local-rows'
 
 /** Picks the row model of a grid with no hierarchy. */
 export function flatKind(props: GridProps): GridKind {
-  return { role: 'grid', useRows: useLocalRows, rowsDependOn: () => [props.remote] }
+  function useRows(input: RowsInput): GridRows {
+    if (props.remote) {
+      if (props.remote.connect) return props.remote.connect.gridRows(input)
+      throw new TypeError('`remote` takes the value of useRemoteVirtual, useRemoteInfinite or useRemotePaging.')
+    }
+    if (isFetchedByHand(props)) return useFetchedRows(input)
+    const local = useLocalRows(input)
+    return Object.create(local, { busy: { get: () => local.busy || !!props.isLoading } })
+  }
+  return {
+    role: 'grid',
+    useRows,
+    rowsDependOn: () => [props.remote, isFetchedByHand(props)],
+    alwaysPaged: () => (props.remote ? props.remote.mode === 'paging' : props.pagingMode === 'remote'),
+  }
 }

@@ -1,1 +1,10 @@
-export {}
+export type {
+  Remote,
+  RemoteInfinite,
+  RemoteMode,
+  RemoteOptions,
+  RemotePaging,
+  RemotePagingOptions,
+  RemoteQuery,
+} from './types'
+export { useRemoteInfinite, useRemotePaging, useRemoteVirtual } from './use-remote'

@@ -1,0 +1,133 @@
+import {
+  computed,
+  getCurrentInstance,
+  getCurrentScope,
+  onMounted,
+  onScopeDispose,
+  shallowReactive,
+  shallowRef,
+  toValue,
+  watch,
+  type MaybeRefOrGetter,
+  type Ref,
+} from 'vue'
+import { fieldReader } from '../../query/fields'
+import { cloneJson } from '../../query/json'
+import type { Key } from '../../query/types'
+import { wholeNumber } from '../../stores/paging'
+import type { DataSource } from '../../sources/types'
+import type { IndexRange, PageWindow } from '../grid/rows'
+import { stableComputed } from '../stable-computed'
+import { useBrowserKnown } from '../use-locale'
+import { toSettings } from './settings'
+import type { Remote, RemoteConnector, RemoteMode, RemoteOptions, RemoteView } from './types'
+import { useFeed, type Feed, type FeedInput } from './use-feed'
+import { useRemoteRows } from './use-remote-rows'
+
+export type SourceInput<Row> = MaybeRefOrGetter<DataSource<Row>>
+
+export interface RemoteParts<Row> {
+  remote: Remote<Row>
+  /** The rows for a list or the user's own markup. A grid has a feed of its own. */
+  feed: Feed<Row>
+  /** Throws when a grid decides what `name` would. */
+  checkOwn(name: string): void
+}
+
+interface Driver<Row> {
+  status: Partial<RemoteView<Row>>
+  isKnown: Ref<boolean>
+}
+
+const viewNames = ['loading', 'error', 'total', 'rows', 'count', 'stale', 'hasMore', 'loaded'] as const
+
+function checked<Row>(source: DataSource<Row>): DataSource<Row> {
+  if (typeof source?.load === 'function') return source
+  throw new TypeError('Remote rows need a source: an object with a `load` function, such as `httpSource(url)`.')
+}
+
+/** What the three modes share. `onNewQuery` is told at once, so that the old position is never asked for. */
+export function createRemote<Row>(
+  mode: RemoteMode,
+  given: SourceInput<Row>,
+  options: RemoteOptions,
+  own: { page?(): PageWindow; reach?: FeedInput<Row>['reach']; onNewQuery?(): void } = {},
+): RemoteParts<Row> {
+  const settings = toSettings(options)
+  const source = computed(() => checked(toValue(given)))
+  const readKey = computed(() => (source.value.primaryKey ? fieldReader(source.value.primaryKey) : undefined))
+  const query = shallowRef(options.query ?? {})
+  const range = shallowRef<IndexRange>()
+  const feed = useFeed(mode, settings, {
+    source: () => source.value,
+    query: () => query.value,
+    page: () => own.page?.(),
+    range: () => range.value,
+    reach: own.reach,
+    keyOf: (row) => (readKey.value?.(row) ?? undefined) as Key | undefined,
+  })
+  watch(
+    [source, stableComputed(() => cloneJson(query.value))],
+    () => {
+      range.value &&= { start: 0, end: range.value.end - range.value.start }
+      own.onNewQuery?.()
+    },
+    { flush: 'sync' },
+  )
+
+  const drivers = shallowRef<Driver<Row>[]>([])
+  // Not during hydration: what stands beside the grid was rendered before the server had the grid's rows.
+  const driver = computed(() => drivers.value.findLast(({ isKnown }) => isKnown.value)?.status)
+  const view = <Name extends keyof RemoteView<Row>>(name: Name): RemoteView<Row>[Name] =>
+    (driver.value && name in driver.value ? (driver.value as RemoteView<Row>) : feed)[name]
+
+  const connect: RemoteConnector<Row> = {
+    gridRows: (input) => useRemoteRows(remote as Remote<object>, input),
+    drive(status) {
+      const added = { status, isKnown: getCurrentInstance() ? useBrowserKnown() : shallowRef(true) }
+      drivers.value = [...drivers.value, added]
+      feed.pause()
+      onScopeDispose(() => (drivers.value = drivers.value.filter((other) => other !== added)))
+    },
+  }
+  function checkOwn(name: string): void {
+    if (drivers.value.length)
+      throw new Error(`A grid shows these rows, so \`${name}\` has no effect. Use the grid's props or methods.`)
+  }
+
+  const remote = shallowReactive({
+    mode,
+    options: settings,
+    connect,
+    get source() {
+      return source.value
+    },
+    get query() {
+      return query.value
+    },
+    set query(next) {
+      checkOwn('query')
+      query.value = next ?? {}
+    },
+    get range() {
+      return range.value ?? { start: 0, end: own.reach?.() ?? settings.chunkSize }
+    },
+    set range({ start, end }) {
+      checkOwn('range')
+      range.value = { start: wholeNumber('range.start', start, 0), end: wholeNumber('range.end', end, start) }
+    },
+    rowAt: (index: number) => view('rowAt')(index),
+    retry: () => view('retry')(),
+    refresh: () => view('refresh')(),
+  }) as unknown as Remote<Row>
+  for (const name of viewNames) Object.defineProperty(remote, name, { get: () => view(name), enumerable: true })
+
+  // A grid in the same template has connected by then, and only the grid's query is asked for.
+  const scope = getCurrentScope()
+  const startAlone = (): unknown => drivers.value.length || scope?.active === false || feed.start()
+  if (getCurrentInstance()) onMounted(startAlone)
+  else queueMicrotask(startAlone)
+  if (settings.ssr) feed.renderOnServer()
+
+  return { remote, feed, checkOwn }
+}

@@ -1,0 +1,37 @@
+// Loaded on demand, so that a list with remote rows does not bring the query engine along.
+import { runQuery } from '../../query/run-query'
+import type { Key, QueryOptions } from '../../query/types'
+import { toRuleValue } from '../../query/values'
+import type { ColumnValues } from '../grid/rows'
+import { readByKey, type Reading } from './read-source'
+
+export async function readDistinct<Row>(
+  { source, query, context }: Reading<Row>,
+  field: string,
+  options: QueryOptions<Row>,
+  limit: number,
+  signal: AbortSignal,
+): Promise<ColumnValues> {
+  if (!source.distinct)
+    throw new Error('The source has no `distinct`, and the grid has no `uniqueColumnValuesStrategy`.')
+  const found = await source.distinct(field, { ...query, take: limit + 1 }, signal, context)
+  const column = options.columns.find((other) => other.field === field) ?? { field }
+  const values = new Set(found.slice(0, limit).map((value) => toRuleValue(value, column, options)))
+  return { values: [...values], truncated: found.length > limit }
+}
+
+export async function readMatching<Row>(
+  reading: Reading<Row>,
+  primaryKey: string,
+  keys: readonly Key[],
+  options: QueryOptions<Row>,
+  batchSize: number,
+): Promise<Row[]> {
+  const lists = await readByKey(reading, primaryKey, keys, { batchSize })
+  if (lists.length < 2) return lists.flat()
+  const { sorting = [] } = reading.query
+  const hasKey = options.columns.some(({ field }) => field === primaryKey)
+  const columns = hasKey ? options.columns : [...options.columns, { field: primaryKey }]
+  const byKey = sorting.some(({ field }) => field === primaryKey) ? [] : [{ field: primaryKey, direction: 'asc' as const }]
+  return runQuery(lists.flat(), { sorting: [...sorting, ...byKey] }, { ...options, columns }).rows
+}

@@ -1,0 +1,87 @@
+import type { Key } from '../../query/types'
+import type { IndexRange } from '../grid/rows'
+
+/** Rows by their position. An outdated row is still shown, and is loaded again. */
+export interface RowCache<Row> {
+  at(position: number): Row | undefined
+  byKey(key: Key): Row | undefined
+  isFresh(position: number): boolean
+  /** Whether one of these rows is held at another position, as it is when rows have come or gone above it. */
+  hasMoved(skip: number, rows: readonly Row[]): boolean
+  put(skip: number, rows: readonly Row[]): void
+  /** Outdates the rows in a range, and drops all others. */
+  outdate(kept: IndexRange): void
+  /** Drops the rows farthest from a range until `size` are left, and never one inside it. */
+  trim(kept: IndexRange, size: number): void
+  /** Replaces each row, or drops it for undefined. */
+  map(change: (row: Row) => Row | undefined): void
+  ranges(): [start: number, end: number][]
+}
+
+export function createRowCache<Row>(keyOf: (row: Row) => Key | undefined): RowCache<Row> {
+  const rows = new Map<number, Row>()
+  const positions = new Map<Key | undefined, number>()
+  const outdated = new Set<number>()
+
+  const isFresh = (position: number): boolean => rows.has(position) && !outdated.has(position)
+  const distance = (position: number, { start, end }: IndexRange): number =>
+    Math.max(0, start - position, position + 1 - end)
+
+  function drop(position: number): void {
+    if (!rows.has(position)) return
+    const key = keyOf(rows.get(position)!)
+    if (positions.get(key) === position) positions.delete(key)
+    rows.delete(position)
+    outdated.delete(position)
+  }
+
+  function set(position: number, row: Row): void {
+    drop(position)
+    const key = keyOf(row)
+    const earlier = positions.get(key)
+    if (earlier !== undefined && outdated.has(earlier)) drop(earlier)
+    if (key !== undefined) positions.set(key, position)
+    rows.set(position, row)
+  }
+
+  return {
+    at: (position) => rows.get(position),
+    byKey: (key) => rows.get(positions.get(key) ?? -1),
+    isFresh,
+    hasMoved: (skip, others) =>
+      others.some((row, step) => {
+        const position = positions.get(keyOf(row))
+        return position !== undefined && position !== skip + step && isFresh(position)
+      }),
+    put: (skip, others) => others.forEach((row, step) => set(skip + step, row)),
+    outdate(kept) {
+      for (const position of rows.keys()) {
+        if (distance(position, kept)) drop(position)
+        else outdated.add(position)
+      }
+    },
+    trim(kept, size) {
+      if (rows.size <= size) return
+      const farthestFirst = [...rows.keys()]
+        .filter((position) => distance(position, kept))
+        .sort((a, b) => distance(b, kept) - distance(a, kept))
+      farthestFirst.slice(0, rows.size - size).forEach(drop)
+    },
+    map(change) {
+      for (const [position, row] of rows) {
+        const changed = change(row)
+        if (changed === undefined) drop(position)
+        else rows.set(position, changed)
+      }
+    },
+    ranges() {
+      const ranges: [number, number][] = []
+      for (const position of Float64Array.from(rows.keys()).sort()) {
+        const last = ranges.at(-1)
+        if (last?.[1] === position) last[1]++
+        else ranges.push([position, position + 1])
+      }
+      return ranges
+    },
+  }
+}

@@ -1,0 +1,55 @@
+import type { LoadResult } from '../../sources/types'
+import type { IndexRange } from '../grid/rows'
+
+/** What a source's answers tell of where its rows end. A total may be missing, or an estimate. */
+export interface RowCount {
+  total(): number | undefined
+  /** How far rows have been seen to go. */
+  length(): number
+  /** No row is worth asking for from here on. */
+  limit(): number
+  /** Whether an answer shows that rows have come or gone since the earlier ones. */
+  contradicts(skip: number, result: LoadResult<unknown>): boolean
+  note(skip: number, result: LoadResult<unknown>): void
+  /** Doubts what is known, and keeps reporting it until the next answer. */
+  doubt(): void
+  /** When rows are wanted beyond an empty answer: the range that halves the stretch in which the end may lie. */
+  probe(wanted: IndexRange, size: number): IndexRange | undefined
+}
+
+export function createRowCount(): RowCount {
+  let stated: number | undefined
+  let isDoubted = true
+  let length = 0
+  // The end lies between these two.
+  let least = 0
+  let most = Infinity
+
+  const total = (): number | undefined => most <= least ? most : stated === undefined ? undefined : Math.max(stated, least)
+
+  const contradicts: RowCount['contradicts'] = (skip, result) =>
+    !isDoubted &&
+    ((stated !== undefined && (result.total ?? stated) !== stated) || (!result.rows.length && skip < least))
+
+  return {
+    total,
+    length: () => length,
+    limit: () => (isDoubted ? Infinity : Math.min(most, total() ?? Infinity)),
+    contradicts,
+    note(skip, result) {
+      if (isDoubted || contradicts(skip, result)) [least, most] = [0, Infinity]
+      isDoubted = false
+      stated = result.total ?? stated
+      if (result.rows.length) least = Math.max(least, skip + result.rows.length)
+      else most = Math.min(most, skip)
+      if (least > most) most = Infinity
+      length = Math.min(Math.max(length, least), total() ?? Infinity)
+    },
+    doubt: () => void (isDoubted = true),
+    probe(wanted, size) {
+      if (isDoubted || wanted.end <= most || most >= (total() ?? Infinity)) return
+      const start = least + Math.floor(Math.max(0, most - least - size) / 2)
+      return { start, end: Math.min(most, start + size) }
+    },
+  }
+}

@@ -1,0 +1,190 @@
+import { shallowRef, triggerRef } from 'vue'
+import type { Key } from '../../query/types'
+import type { LoadResult } from '../../sources/types'
+import type { IndexRange } from '../grid/rows'
+import { toError } from '../grid/use-problems'
+import { overlap, planRequest, type Need } from './plan-request'
+import { readRows, type Reading } from './read-source'
+import { createRowCache } from './row-cache'
+import { createRowCount } from './row-count'
+import type { RemoteSettings, RemoteStatus } from './types'
+
+export type Answer<Row> = LoadResult<Row> & { skip: number }
+
+export interface LoaderOptions<Row> {
+  keyOf(row: Row): Key | undefined
+  /** Answers to start from, such as those that a server rendered. */
+  answers?: readonly Answer<Row>[]
+  onAnswer?(answer: Answer<Row>): void
+}
+
+/** The rows of one query, by their position among all that match. What it tells is reactive. */
+export interface RowLoader<Row> extends RemoteStatus {
+  /** An answer has come. */
+  readonly ready: boolean
+  /** How far rows have been seen to go. */
+  readonly length: number
+  rowAt(position: number): Row | undefined
+  rowByKey(key: Key): Row | undefined
+  loaded(): [start: number, end: number][]
+  /** Says which rows are needed now. A jump away from the loaded ones is debounced, unless `now` is set. */
+  want(need: Need, now?: boolean): void
+  /** Replaces each cached row, or drops it for undefined. */
+  patch(change: (row: Row) => Row | undefined): void
+  /** Resolves once nothing is awaited: the rows are there, the request has failed, or the loader is stopped. */
+  settled(): Promise<void>
+  /** Aborts for good. The rows can still be read. */
+  stop(): void
+}
+
+const nothing = { start: 0, end: 0 }
+
+/** Sends one request at a time, and none until `want` is called. */
+export function createRowLoader<Row>(
+  reading: Reading<Row>,
+  settings: RemoteSettings,
+  { keyOf, answers = [], onAnswer }: LoaderOptions<Row>,
+): RowLoader<Row> {
+  const cache = createRowCache(keyOf)
+  const count = createRowCount()
+  const rowChanges = shallowRef()
+  const loading = shallowRef(false)
+  const failure = shallowRef<{ error: Error; asked: IndexRange; wanted: IndexRange }>()
+  const waiting: (() => void)[] = []
+  let need: Need = { range: nothing, around: nothing }
+  let request: { asked: IndexRange; controller: AbortController } | undefined
+  let timer: ReturnType<typeof setTimeout> | undefined
+  let isReady = false
+  let isStopped = false
+  // Each is spent once, so that neither a table that never holds still nor a broken server keeps the loader going.
+  let mayRepair = true
+  let mayFetchAhead = true
+
+  const plan = (range: IndexRange): IndexRange | undefined => planRequest(range, need, cache, count, settings)
+  const tracked = <T>(value: T): T => (void rowChanges.value, value)
+
+  function accept({ skip, ...result }: Answer<Row>): void {
+    const isShifted = mayRepair && (count.contradicts(skip, result) || cache.hasMoved(skip, result.rows))
+    if (isShifted) cache.outdate(need.range)
+    count.note(skip, result)
+    cache.put(skip, result.rows)
+    // One request for all rows in view is the only way to have them from one moment.
+    if (isShifted && plan(need.range)) cache.outdate(need.range)
+    cache.trim(need.around, settings.cacheSize)
+    mayRepair &&= !isShifted
+    mayFetchAhead = isReady = true
+    triggerRef(rowChanges)
+  }
+
+  async function send(asked: IndexRange): Promise<void> {
+    const controller = new AbortController()
+    request = { asked, controller }
+    try {
+      const result = await readRows(reading, asked.start, asked.end - asked.start, controller.signal)
+      if (controller.signal.aborted) return
+      const answer = { skip: asked.start, ...result }
+      accept(answer)
+      onAnswer?.(answer)
+    } catch (thrown) {
+      if (controller.signal.aborted) return
+      mayFetchAhead = false
+      // Rows that nobody is waiting for are asked for again when they are needed.
+      if (plan(need.range)) failure.value = { error: toError(thrown), asked, wanted: need.range }
+    }
+    request = undefined
+    proceed()
+  }
+
+  function proceed(): void {
+    const isOn = !isStopped && !failure.value
+    const awaited = isOn ? plan(need.range) : undefined
+    if (isOn && !request && !timer) {
+      const next = awaited ?? (mayFetchAhead ? plan(need.around) : undefined)
+      if (next) void send(next)
+    }
+    loading.value = !!awaited
+    if (!awaited) for (const resolve of waiting.splice(0)) resolve()
+  }
+
+  function stopTimer(): void {
+    clearTimeout(timer)
+    timer = undefined
+  }
+  function abort(): void {
+    request?.controller.abort()
+    request = undefined
+  }
+  function isNearRows({ start, end }: IndexRange): boolean {
+    return cache.isFresh(start - 1) || cache.isFresh(start) || cache.isFresh(end)
+  }
+  const settled = (): Promise<void> =>
+    new Promise((resolve) => (loading.value ? waiting.push(resolve) : resolve()))
+
+  answers.forEach(accept)
+
+  return {
+    get loading() {
+      return loading.value
+    },
+    get error() {
+      return failure.value?.error
+    },
+    get ready() {
+      return tracked(isReady)
+    },
+    get total() {
+      return tracked(count.total())
+    },
+    get length() {
+      return tracked(count.length())
+    },
+    rowAt: (position) => tracked(cache.at(position)),
+    rowByKey: (key) => tracked(cache.byKey(key)),
+    loaded: () => tracked(cache.ranges()),
+    settled,
+    want(next, now) {
+      need = next
+      mayRepair = true
+      // The error's own notice resizes the viewport, so only leaving the failed rows altogether ends a failure.
+      if (failure.value && !overlap(failure.value.wanted, need.range)) failure.value = undefined
+      if (request && !overlap(request.asked, need.around)) abort()
+      stopTimer()
+      if (!now && !request && !isNearRows(need.range)) {
+        timer = setTimeout(() => {
+          stopTimer()
+          proceed()
+        }, settings.debounce)
+      }
+      proceed()
+    },
+    retry() {
+      if (!failure.value || isStopped) return
+      const { asked } = failure.value
+      failure.value = undefined
+      stopTimer()
+      void send(asked)
+      proceed()
+    },
+    refresh() {
+      abort()
+      stopTimer()
+      cache.outdate(need.range)
+      count.doubt()
+      failure.value = undefined
+      mayRepair = true
+      triggerRef(rowChanges)
+      proceed()
+      return settled()
+    },
+    patch(change) {
+      cache.map(change)
+      triggerRef(rowChanges)
+    },
+    stop() {
+      isStopped = true
+      abort()
+      stopTimer()
+      proceed()
+    },
+  }
+}

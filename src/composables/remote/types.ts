@@ -1,0 +1,94 @@
+import type { Query } from '../../query/types'
+import type { DataSource } from '../../sources/types'
+import type { GridRows, IndexRange, RowsInput } from '../grid/rows'
+
+export type RemoteMode = 'virtual' | 'infinite' | 'paging'
+
+/** Which rows, and in what order. */
+export type RemoteQuery = Pick<Query, 'filter' | 'sorting' | 'parent'>
+
+export interface RemoteOptions {
+  /** Milliseconds that a new filter, a new sort or a jump of the scrollbar waits for the next one: 300. */
+  debounce?: number
+  /** Rows are asked for in multiples of this, unless they are paged: 100. */
+  chunkSize?: number
+  /** The most rows that are kept, unless more are in view: 5,000. */
+  cacheSize?: number
+  /** The most rows that one request asks for, as an export's do: 5,000. */
+  batchSize?: number
+  /** Fetches the next chunk before it is in view, and the next page once a page has been turned. True by default. */
+  prefetch?: boolean
+  /** The most values that the Excel-style list gets: 1,000. */
+  distinctLimit?: number
+  /** Whether a server renders the first rows. By default it does in a grid or a list, if the app has a Pinia. */
+  ssr?: boolean
+  /** What `query` starts as. A grid has its own. */
+  query?: RemoteQuery
+}
+
+export interface RemotePagingOptions extends RemoteOptions {
+  /** What `page` starts as. A grid has its own. */
+  page?: number
+  /** What `perPage` starts as. A grid has its own. */
+  perPage?: number
+}
+
+export type RemoteSettings = Required<Omit<RemoteOptions, 'ssr' | 'query'>> & Pick<RemoteOptions, 'ssr'>
+
+export interface RemoteStatus {
+  /** Rows that are wanted are still to come. */
+  readonly loading: boolean
+  readonly error: Error | undefined
+  /** The number of rows that match; undefined while that is not known. */
+  readonly total: number | undefined
+  /** Sends the request that failed again. */
+  retry(): void
+  /** Loads the rows anew, in place. Resolves when they are there or `error` is set. */
+  refresh(): Promise<void>
+}
+
+/** Positions are on the page, when there are pages. */
+export interface RemoteView<Row> extends RemoteStatus {
+  /** The rows of the page or of `range`, up to the first that is not loaded. */
+  readonly rows: readonly Row[]
+  /** The number of positions, loaded or not. */
+  readonly count: number
+  rowAt(index: number): Row | undefined
+  /** The rows are those of an earlier query, and stay until the new ones arrive. */
+  readonly stale: boolean
+  /** Rows follow this page, or the last one loaded. Without a total, they may. */
+  readonly hasMore: boolean
+  /** The cached rows, as `[start, end)` among all rows. */
+  readonly loaded: [start: number, end: number][]
+}
+
+/** What a component needs of a remote value. Each is called in the component's scope, and lasts as long. */
+export interface RemoteConnector<Row> {
+  gridRows(input: RowsInput): GridRows
+  /** For a component that does its own loading: the value reports `status`, and loads nothing itself. */
+  drive(status: RemoteStatus & Partial<RemoteView<Row>>): void
+}
+
+/** All properties are reactive. */
+export interface Remote<Row> extends RemoteView<Row> {
+  readonly mode: RemoteMode
+  readonly source: DataSource<Row>
+  readonly options: Readonly<RemoteSettings>
+  /** For a list or your own markup. Assigning another one goes back to the first row. */
+  query: RemoteQuery
+  /** The positions to keep loaded. A list sets it as it scrolls. */
+  range: IndexRange
+  /** For the kit's components. */
+  readonly connect: RemoteConnector<Row>
+}
+
+export interface RemoteInfinite<Row> extends Remote<Row> {
+  /** Adds a chunk to `rows`. Resolves when it is there or `error` is set. */
+  loadMore(): Promise<void>
+}
+
+export interface RemotePaging<Row> extends Remote<Row> {
+  /** Counted from 0. */
+  page: number
+  perPage: number
+}

@@ -1,0 +1,83 @@
+import { onScopeDispose, shallowRef, triggerRef, watch } from 'vue'
+import type { Key } from '../../query/types'
+import type { DataSource } from '../../sources/types'
+import { toError } from '../grid/use-problems'
+import { isServer } from './hand-over'
+import { readByKey } from './read-source'
+
+export interface KeyedRowsInput<Row> {
+  source(): DataSource<Row>
+  primaryKey(): string | undefined
+  keyOf(row: Row): Key | undefined
+  /** Reactive: the row, if it is loaded anyway. */
+  cached(key: Key): Row | undefined
+  batchSize: number
+}
+
+export interface KeyedRows<Row> {
+  readonly error: Error | undefined
+  /** Reactive. A row that was once asked for stays, whatever the query. */
+  get(key: Key): Row | undefined
+  patch(change: (row: Row) => Row | undefined): void
+  /** Fetches the rows again that are still asked for, and keeps the old ones until then. */
+  refresh(): void
+}
+
+/** Pinned and edited rows, which need not be among those that are loaded. */
+export function useKeyedRows<Row>(input: KeyedRowsInput<Row>): KeyedRows<Row> {
+  const rows = new Map<Key, Row | undefined>()
+  /** Found, not found, or on their way. */
+  const asked = new Set<Key>()
+  const queue: Key[] = []
+  const changes = shallowRef()
+  const error = shallowRef<Error>()
+  let controller = new AbortController()
+
+  async function fetchQueued(): Promise<void> {
+    const keys = queue.splice(0)
+    const { signal } = controller
+    try {
+      const reading = { source: input.source(), query: {} }
+      const found = await readByKey(reading, input.primaryKey()!, keys, { batchSize: input.batchSize, signal })
+      for (const key of keys) rows.delete(key)
+      for (const row of found.flat()) rows.set(input.keyOf(row)!, row)
+      triggerRef(changes)
+    } catch (thrown) {
+      if (!signal.aborted) error.value = toError(thrown)
+    }
+  }
+
+  function refresh(): void {
+    controller.abort()
+    controller = new AbortController()
+    asked.clear()
+    queue.length = 0
+    error.value = undefined
+    triggerRef(changes)
+  }
+  watch(input.source, () => {
+    rows.clear()
+    refresh()
+  })
+  onScopeDispose(() => controller.abort())
+
+  return {
+    get error() {
+      return error.value
+    },
+    get(key) {
+      void changes.value
+      const cached = input.cached(key)
+      if (cached) rows.set(key, cached)
+      else if (!asked.has(key) && !isServer() && input.primaryKey() && queue.push(key) === 1)
+        queueMicrotask(fetchQueued)
+      asked.add(key)
+      return rows.get(key)
+    },
+    patch(change) {
+      for (const [key, row] of rows) rows.set(key, row && change(row))
+      triggerRef(changes)
+    },
+    refresh,
+  }
+}

@@ -1,0 +1,147 @@
+import { computed, watch } from 'vue'
+import type { FilterGroup, Key, QueryColumn } from '../../query/types'
+import { withValues } from '../../sources/apply-changes'
+import type { Change } from '../../sources/types'
+import { useChunkStore } from '../../stores/chunk'
+import { usePagingStore } from '../../stores/paging'
+import type { GridRows, RowsInput } from '../grid/rows'
+import { readAll, readBatches } from './read-source'
+import type { Remote } from './types'
+import { useFeed } from './use-feed'
+import { useKeyedRows } from './use-keyed-rows'
+
+function filtersDates({ operands }: FilterGroup, columns: readonly QueryColumn[]): boolean {
+  return operands.some((operand) =>
+    'operands' in operand
+      ? filtersDates(operand, columns)
+      : columns.some(({ field, dataType }) => field === operand.field && dataType?.startsWith('date')),
+  )
+}
+
+/** The row model of a grid whose `remote` prop is set. */
+export function useRemoteRows(remote: Remote<object>, input: RowsInput): GridRows {
+  const { props, stores, query, options, page, range, keyOf } = input
+  const { batchSize, distinctLimit } = remote.options
+  const source = () => remote.source
+  const context = () => ({ timeZone: options.value.timeZone })
+
+  const feed = useFeed(remote.mode, remote.options, {
+    source,
+    query: () => query.value,
+    page: () => page.value,
+    range: () => range.value,
+    // The zone changes after hydration, which must not load the rows again unless they depend on it.
+    timeZone: () =>
+      query.value.filter && filtersDates(query.value.filter, options.value.columns)
+        ? options.value.timeZone
+        : undefined,
+    keyOf,
+  })
+  feed.renderOnServer()
+  feed.start()
+  watch(source, () => stores.open(usePagingStore).setPage(0), { flush: 'sync' })
+  const chunks = stores.open(useChunkStore)
+  watch(() => feed.loaded, chunks.setLoaded, { immediate: true })
+
+  const keyed = useKeyedRows({
+    source,
+    primaryKey: () => props.primaryKey,
+    keyOf,
+    cached: (key) => feed.loader.rowByKey(key),
+    batchSize,
+  })
+  const error = (): Error | undefined => feed.error ?? keyed.error
+  function retry(): void {
+    feed.retry()
+    if (keyed.error) keyed.refresh()
+  }
+  function refresh(): Promise<void> {
+    const done = feed.refresh()
+    keyed.refresh()
+    return done
+  }
+  remote.connect.drive(Object.create(feed, { error: { get: error }, retry: { value: retry }, refresh: { value: refresh } }))
+
+  async function save(changes: Change<object>[]): Promise<void> {
+    const result = await remote.source.save!(changes, undefined, context())
+    const places = new Map<Key | undefined, number>(changes.map(({ key }, place) => [key, place]))
+    function asSaved(row: object): object | undefined {
+      const place = places.get(keyOf(row)) ?? -1
+      const change = changes[place]
+      if (change?.type === 'update') return result?.rows?.[place] ?? withValues(row, change.values)
+      return change?.type === 'delete' ? undefined : row
+    }
+    await refresh()
+    keyed.patch(asSaved)
+    // The changes are stored all the same, so the rows must not go back to what they were.
+    if (feed.error) feed.loader.patch(asSaved)
+  }
+
+  // The first rows that came: columns and types must not change as the user scrolls.
+  const sample = computed<{ source: unknown; rows: readonly object[] }>((before) =>
+    before?.rows.length && before.source === remote.source
+      ? before
+      : { source: remote.source, rows: feed.stale ? [] : feed.rows },
+  )
+  const offset = (): number => page.value?.skip ?? 0
+
+  return {
+    partial: true,
+    get count() {
+      return feed.count
+    },
+    get offset() {
+      return offset()
+    },
+    get length() {
+      return feed.total
+    },
+    get pagedTotal() {
+      return feed.total
+    },
+    get total() {
+      return feed.total
+    },
+    get hasNextPage() {
+      return feed.hasMore
+    },
+    get busy() {
+      return feed.loading
+    },
+    get stale() {
+      return feed.stale
+    },
+    get error() {
+      return error()
+    },
+    get retry() {
+      return error() && retry
+    },
+    get sample() {
+      return sample.value.rows
+    },
+    get save() {
+      return remote.source.save && save
+    },
+    rowAt: feed.rowAt,
+    rowByKey: keyed.get,
+    refresh,
+    async rowsBetween({ start, end }) {
+      const held: object[] = []
+      for (let row; start + held.length < end && (row = feed.rowAt(start + held.length)); ) held.push(row)
+      if (feed.stale) return held
+      const rest = { start: offset() + start + held.length, end: offset() + end }
+      return held.concat(await readAll(feed.reading, { batchSize, ...rest }))
+    },
+    allRows: (signal) => readBatches(feed.reading, { batchSize, signal }),
+    async matchingRowsByKey(keys) {
+      const { readMatching } = await import('./grid-reads')
+      return readMatching(feed.reading, props.primaryKey!, keys, options.value, batchSize)
+    },
+    async distinct(field, filter, signal) {
+      const { readDistinct } = await import('./grid-reads')
+      const reading = { source: remote.source, query: { filter }, context: context() }
+      return readDistinct(reading, field, options.value, distinctLimit, signal)
+    },
+  }
+}
