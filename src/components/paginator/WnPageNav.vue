@@ -37,7 +37,12 @@ function goToTyped({ target }: Event) {
     <span class="wn-page-range" role="status">{{ state.rangeText }}</span>
     <div class="wn-page-buttons">
       <PageButton :label="t('paginatorFirst')" :icon="firstIcon" :to="0" :off="state.isFirstPage" />
-      <PageButton :label="t('paginatorPrevious')" :icon="chevronStartIcon" :to="state.page - 1" :off="state.isFirstPage" />
+      <PageButton
+        :label="t('paginatorPrevious')"
+        :icon="chevronStartIcon"
+        :to="state.page - 1"
+        :off="state.isFirstPage"
+      />
       <input
         class="wn-input wn-page-field"
         type="number"
@@ -49,8 +54,15 @@ function goToTyped({ target }: Event) {
         @change="goToTyped"
         @keydown.enter.prevent="goToTyped"
       />
-      <span v-if="state.totalPages" class="wn-page-count">{{ t('paginatorPageCount', { count: state.totalPages }) }}</span>
-      <PageButton :label="t('paginatorNext')" :icon="chevronEndIcon" :to="state.page + 1" :off="state.isLastPage" />
+      <span v-if="state.totalPages" class="wn-page-count">{{
+        t('paginatorPageCount', { count: state.totalPages })
+      }}</span>
+      <PageButton
+        :label="t('paginatorNext')"
+        :icon="chevronEndIcon"
+        :to="state.page + 1"
+        :off="state.isLastPage"
+      />
       <PageButton
         :label="t('paginatorLast')"
         :icon="lastIcon"

@@ -8,7 +8,12 @@ const { state, locale, t } = usePaginatorContext('WnPageSize')
   <label class="wn-page-size">
     <span>{{ t('paginatorPerPage') }}</span>
     <select class="wn-input" @change="state.setPerPage(Number(($event.target as HTMLSelectElement).value))">
-      <option v-for="size in state.selectOptions" :key="size" :value="size" :selected="size === state.perPage">
+      <option
+        v-for="size in state.selectOptions"
+        :key="size"
+        :value="size"
+        :selected="size === state.perPage"
+      >
         {{ size.toLocaleString(locale) }}
       </option>
     </select>

@@ -9,7 +9,13 @@ import { useStores } from '../../composables/use-stores'
 import { remoteMessages } from '../../locale/en/remote'
 import { usePagingStore, wholeNumber } from '../../stores/paging'
 import { paginatorKey } from './context'
-import type { PaginatorState, WnPaginatorEmits, WnPaginatorMethods, WnPaginatorProps, WnPaginatorSlots } from './types'
+import type {
+  PaginatorState,
+  WnPaginatorEmits,
+  WnPaginatorMethods,
+  WnPaginatorProps,
+  WnPaginatorSlots,
+} from './types'
 import WnPageNav from './WnPageNav.vue'
 import WnPageSize from './WnPageSize.vue'
 

@@ -8,7 +8,9 @@ export function flatKind(props: GridProps): GridKind {
   function useRows(input: RowsInput): GridRows {
     if (props.remote) {
       if (props.remote.connect) return props.remote.connect.gridRows(input)
-      throw new TypeError('`remote` takes the value of useRemoteVirtual, useRemoteInfinite or useRemotePaging.')
+      throw new TypeError(
+        '`remote` takes the value of useRemoteVirtual, useRemoteInfinite or useRemotePaging.',
+      )
     }
     if (isFetchedByHand(props)) return useFetchedRows(input)
     const local = useLocalRows(input)

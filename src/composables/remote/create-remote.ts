@@ -43,7 +43,9 @@ const viewNames = ['loading', 'error', 'total', 'rows', 'count', 'stale', 'hasMo
 
 function checked<Row>(source: DataSource<Row>): DataSource<Row> {
   if (typeof source?.load === 'function') return source
-  throw new TypeError('Remote rows need a source: an object with a `load` function, such as `httpSource(url)`.')
+  throw new TypeError(
+    'Remote rows need a source: an object with a `load` function, such as `httpSource(url)`.',
+  )
 }
 
 /** What the three modes share. `onNewQuery` is told at once, so that the old position is never asked for. */
@@ -92,7 +94,9 @@ export function createRemote<Row>(
   }
   function checkOwn(name: string): void {
     if (drivers.value.length)
-      throw new Error(`A grid shows these rows, so \`${name}\` has no effect. Use the grid's props or methods.`)
+      throw new Error(
+        `A grid shows these rows, so \`${name}\` has no effect. Use the grid's props or methods.`,
+      )
   }
 
   const remote = shallowReactive({
@@ -120,7 +124,8 @@ export function createRemote<Row>(
     retry: () => view('retry')(),
     refresh: () => view('refresh')(),
   }) as unknown as Remote<Row>
-  for (const name of viewNames) Object.defineProperty(remote, name, { get: () => view(name), enumerable: true })
+  for (const name of viewNames)
+    Object.defineProperty(remote, name, { get: () => view(name), enumerable: true })
 
   // A grid in the same template has connected by then, and only the grid's query is asked for.
   const scope = getCurrentScope()

@@ -32,6 +32,8 @@ export async function readMatching<Row>(
   const { sorting = [] } = reading.query
   const hasKey = options.columns.some(({ field }) => field === primaryKey)
   const columns = hasKey ? options.columns : [...options.columns, { field: primaryKey }]
-  const byKey = sorting.some(({ field }) => field === primaryKey) ? [] : [{ field: primaryKey, direction: 'asc' as const }]
+  const byKey = sorting.some(({ field }) => field === primaryKey)
+    ? []
+    : [{ field: primaryKey, direction: 'asc' as const }]
   return runQuery(lists.flat(), { sorting: [...sorting, ...byKey] }, { ...options, columns }).rows
 }

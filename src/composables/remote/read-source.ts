@@ -39,7 +39,7 @@ export async function* readBatches<Row>(
   reading: Reading<Row>,
   { batchSize, start = 0, end = Infinity, signal }: BatchOptions,
 ): AsyncGenerator<Row[]> {
-  for (let skip = start; skip < end; ) {
+  for (let skip = start; skip < end;) {
     signal?.throwIfAborted()
     const { rows, total = Infinity } = await readRows(reading, skip, Math.min(batchSize, end - skip), signal)
     if (!rows.length) return
@@ -68,7 +68,10 @@ export async function readByKey<Row>(
     const value = keys.slice(start, start + keysPerRequest)
     const isText = typeof value[0] === 'string'
     const rule = { field, condition: 'in', value, ...(isText && { ignoreCase: false }) }
-    const query: Query = { ...reading.query, filter: { operator: 'and', operands: filter ? [filter, rule] : [rule] } }
+    const query: Query = {
+      ...reading.query,
+      filter: { operator: 'and', operands: filter ? [filter, rule] : [rule] },
+    }
     found.push(await readAll({ ...reading, query }, { ...options, end: value.length }))
   }
   return found

@@ -25,7 +25,8 @@ export function createRowCount(): RowCount {
   let least = 0
   let most = Infinity
 
-  const total = (): number | undefined => most <= least ? most : stated === undefined ? undefined : Math.max(stated, least)
+  const total = (): number | undefined =>
+    most <= least ? most : stated === undefined ? undefined : Math.max(stated, least)
 
   const contradicts: RowCount['contradicts'] = (skip, result) =>
     !isDoubted &&

@@ -81,7 +81,8 @@ export function useFeed<Row>(mode: RemoteMode, settings: RemoteSettings, input: 
 
   watch([reading, range, page], ([now, wanted, onPage], [before, wantedBefore, pageBefore]) => {
     if (now === before) {
-      if (isStarted) loader.value.want(needOf(wanted, onPage?.take === pageBefore?.take), !!onPage || !input.range())
+      if (isStarted)
+        loader.value.want(needOf(wanted, onPage?.take === pageBefore?.take), !!onPage || !input.range())
       return
     }
     if (loader.value.ready) {
@@ -106,18 +107,23 @@ export function useFeed<Row>(mode: RemoteMode, settings: RemoteSettings, input: 
     trial.want(needOf(range.value), true)
     await trial.settled()
     if (trial.error)
-      return void console.warn(`[vue-winnow] The rows are left for the browser to load: ${trial.error.message}`)
+      return void console.warn(
+        `[vue-winnow] The rows are left for the browser to load: ${trial.error.message}`,
+      )
     replace(trial)
     return { query: query.value, answers }
   }
 
   const count = computed(() => stale.value?.count ?? countOf(loader.value, page.value))
   const rowAt = (index: number): Row | undefined =>
-    index >= 0 && index < count.value ? shown().rowAt((stale.value?.start ?? page.value?.skip ?? 0) + index) : undefined
+    index >= 0 && index < count.value
+      ? shown().rowAt((stale.value?.start ?? page.value?.skip ?? 0) + index)
+      : undefined
   const rows = computed(() => {
     const { start, end } = page.value || stale.value ? { start: 0, end: count.value } : range.value
     const found: Row[] = []
-    for (let row; start + found.length < end && (row = rowAt(start + found.length)) !== undefined; ) found.push(row)
+    for (let row; start + found.length < end && (row = rowAt(start + found.length)) !== undefined;)
+      found.push(row)
     return found
   })
   const loaded = stableComputed(() => loader.value.loaded())

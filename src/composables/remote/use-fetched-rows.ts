@@ -50,7 +50,8 @@ export function useFetchedRows({ props, page, keyOf }: RowsInput): GridRows {
     async *allRows() {
       yield held.value
     },
-    distinct: () => Promise.reject(new Error('Rows that are fetched by hand need a `uniqueColumnValuesStrategy`.')),
+    distinct: () =>
+      Promise.reject(new Error('Rows that are fetched by hand need a `uniqueColumnValuesStrategy`.')),
     refresh() {},
   }
 }

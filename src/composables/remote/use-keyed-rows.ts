@@ -38,7 +38,10 @@ export function useKeyedRows<Row>(input: KeyedRowsInput<Row>): KeyedRows<Row> {
     const { signal } = controller
     try {
       const reading = { source: input.source(), query: {} }
-      const found = await readByKey(reading, input.primaryKey()!, keys, { batchSize: input.batchSize, signal })
+      const found = await readByKey(reading, input.primaryKey()!, keys, {
+        batchSize: input.batchSize,
+        signal,
+      })
       for (const key of keys) rows.delete(key)
       for (const row of found.flat()) rows.set(input.keyOf(row)!, row)
       triggerRef(changes)

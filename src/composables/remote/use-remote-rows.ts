@@ -60,7 +60,9 @@ export function useRemoteRows(remote: Remote<object>, input: RowsInput): GridRow
     keyed.refresh()
     return done
   }
-  remote.connect.drive(Object.create(feed, { error: { get: error }, retry: { value: retry }, refresh: { value: refresh } }))
+  remote.connect.drive(
+    Object.create(feed, { error: { get: error }, retry: { value: retry }, refresh: { value: refresh } }),
+  )
 
   async function save(changes: Change<object>[]): Promise<void> {
     const result = await remote.source.save!(changes, undefined, context())
@@ -128,7 +130,7 @@ export function useRemoteRows(remote: Remote<object>, input: RowsInput): GridRow
     refresh,
     async rowsBetween({ start, end }) {
       const held: object[] = []
-      for (let row; start + held.length < end && (row = feed.rowAt(start + held.length)); ) held.push(row)
+      for (let row; start + held.length < end && (row = feed.rowAt(start + held.length));) held.push(row)
       if (feed.stale) return held
       const rest = { start: offset() + start + held.length, end: offset() + end }
       return held.concat(await readAll(feed.reading, { batchSize, ...rest }))

@@ -10,7 +10,10 @@ export function useRemoteVirtual<Row>(source: SourceInput<Row>, options: RemoteO
 }
 
 /** Remote rows that grow by a chunk whenever their end is near. */
-export function useRemoteInfinite<Row>(source: SourceInput<Row>, options: RemoteOptions = {}): RemoteInfinite<Row> {
+export function useRemoteInfinite<Row>(
+  source: SourceInput<Row>,
+  options: RemoteOptions = {},
+): RemoteInfinite<Row> {
   const chunks = shallowRef(1)
   const { chunkSize } = toSettings(options)
   const { remote, feed, checkOwn } = createRemote('infinite', source, options, {
@@ -29,7 +32,10 @@ export function useRemoteInfinite<Row>(source: SourceInput<Row>, options: Remote
 }
 
 /** Remote rows, a page at a time. */
-export function useRemotePaging<Row>(source: SourceInput<Row>, options: RemotePagingOptions = {}): RemotePaging<Row> {
+export function useRemotePaging<Row>(
+  source: SourceInput<Row>,
+  options: RemotePagingOptions = {},
+): RemotePaging<Row> {
   const page = shallowRef(wholeNumber('page', options.page ?? 0, 0))
   const perPage = shallowRef(wholeNumber('perPage', options.perPage ?? 25, 1))
   const { remote, feed, checkOwn } = createRemote('paging', source, options, {
