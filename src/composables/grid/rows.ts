@@ -90,7 +90,8 @@ export interface GridRows {
   /** Local data: another value whenever the rows that match may be other ones. */
   readonly version?: unknown
   readonly tree?: TreeRows
-  refresh(): void
+  /** Remote data resolves once the rows are loaded anew, or that has failed. */
+  refresh(): void | Promise<void>
   /** Reactive. Finds a row whether or not it matches; a remote model fetches one that it does not hold. */
   rowByKey(key: Key): object | undefined
   /** Remote data: the rows with those keys that match the filter, in order. */

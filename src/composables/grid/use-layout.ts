@@ -54,7 +54,8 @@ export function useLayout(core: GridCore, range: Ref<IndexRange>): GridLayout {
 
   const { start, end, scrollTo } = viewport.rowAxis
   // Before the window is read, so that a new query never asks for the rows where the old one was scrolled to.
-  watch([core.query, paging.window], () => {
+  // Again when stale rows are replaced, or the view would follow them to their places among the new ones.
+  watch([core.query, paging.window, () => !!rows.value.stale], () => {
     scrollTo(0)
     if (focus.active.value.section === 'body') focus.activate({ ...focus.active.value, index: 0 })
   })

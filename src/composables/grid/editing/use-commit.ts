@@ -46,7 +46,7 @@ export function useCommit(
       sending.value = []
     }
     if (rows.value.withChanges) emit('update:data', rows.value.withChanges(changes))
-    else if (props.save) rows.value.refresh()
+    else if (props.save) await rows.value.refresh()
     store.settle(sent)
     onSaved(sent)
     emit('committed', changes)
