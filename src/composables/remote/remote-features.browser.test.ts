@@ -12,9 +12,12 @@ describe('selection', () => {
   const selected = (view) => view.rows().map((row) => row.ariaSelected === 'true')
 
   test('follows keys from page to page', async () => {
-    const view = renderRemote(useRemotePaging, tableOf(numbered(10)), { children, attrs: 'row-selection="multiple"' })
+    const view = renderRemote(useRemotePaging, tableOf(numbered(10)), {
+      children,
+      attrs: 'row-selection="multiple"',
+    })
     await view.idle()
-    await userEvent.click(view.rows()[0].querySelector('input'))
+    await userEvent.click(view.rows()[0].querySelector('.wn-grid-checkbox'))
     await userEvent.click(view.button('Next page'))
     await expect.poll(() => view.names()[0]).toBe('Row 5')
     expect(selected(view)).toEqual([false, false, false, false, false])
@@ -30,10 +33,10 @@ describe('selection', () => {
       bind: { selection },
     })
     await view.idle()
-    await userEvent.click(view.rows()[2].querySelector('input'))
+    await userEvent.click(view.rows()[2].querySelector('.wn-grid-checkbox'))
     view.scrollTo(1)
     await expect.poll(() => view.names().at(-1)).toBe('Row 899')
-    await userEvent.click(view.rows().at(-2).querySelector('input'), { modifiers: ['Shift'] })
+    await userEvent.click(view.rows().at(-2).querySelector('.wn-grid-checkbox'), { modifiers: ['Shift'] })
     await expect.poll(() => selection.value).toEqual(numbered(897, 2).map(({ id }) => id))
     await view.grid.selectAll()
     await expect.poll(() => selection.value.length).toBe(900)
@@ -55,7 +58,10 @@ describe('editing', () => {
       await expect.poll(view.names).toEqual(['Second'])
       remove()
       await expect.poll(() => view.text('.wn-page-range')).toBe('6–10 of 10')
-      expect([view.host.querySelector('.wn-page-field').value, view.text('.wn-page-count')]).toEqual(['2', 'of 2'])
+      expect([view.host.querySelector('.wn-page-field').value, view.text('.wn-page-count')]).toEqual([
+        '2',
+        'of 2',
+      ])
     }
   })
 
@@ -118,7 +124,9 @@ test('pinned rows are fetched by key in one request, stay under any filter, and 
 })
 
 test('columns are told from the first rows', async () => {
-  const { host } = render('<WnGrid :remote :height="300" />', () => ({ remote: useRemoteVirtual(tableOf(numbered(3))) }))
+  const { host } = render('<WnGrid :remote :height="300" />', () => ({
+    remote: useRemoteVirtual(tableOf(numbered(3))),
+  }))
   await expect.poll(gridIn(host).names).toEqual(['Row 0', 'Row 1', 'Row 2'])
 })
 
@@ -128,7 +136,11 @@ describe('fetching by hand', () => {
     const load = ({ startIndex, chunkSize }) =>
       Object.assign(state, { data: numbered(chunkSize, startIndex), dataOffset: startIndex })
     const view = gridIn(
-      render('<WnGrid v-bind="state" :columns :height="400" @data-pre-load="load" />', { state, columns, load }).host,
+      render('<WnGrid v-bind="state" :columns :height="400" @data-pre-load="load" />', {
+        state,
+        columns,
+        load,
+      }).host,
     )
     await expect.poll(() => view.names()[0]).toBe('Row 0')
     view.scrollTo(1)

@@ -30,7 +30,10 @@ describe('virtual', () => {
 
   test('shows skeletons, and makes one request, for a drag across a million rows', async () => {
     const source = generated(1_000_000)
-    const view = renderRemote(useRemoteVirtual, source, { options: { debounce: 600 }, attrs: 'store-id="far"' })
+    const view = renderRemote(useRemoteVirtual, source, {
+      options: { debounce: 600 },
+      attrs: 'store-id="far"',
+    })
     await view.idle()
     for (let step = 1; step <= 30; step++) {
       view.scrollTo(step / 30)
@@ -101,7 +104,11 @@ describe('paging', () => {
     expect(source.signals.at(-2).aborted).toBe(true)
     slow.resolve()
     await pause(50)
-    expect([view.names(), view.text('.wn-page-range'), view.remote.total]).toEqual([['ab', 'abc'], '1–2 of 2', 2])
+    expect([view.names(), view.text('.wn-page-range'), view.remote.total]).toEqual([
+      ['ab', 'abc'],
+      '1–2 of 2',
+      2,
+    ])
   })
 
   test('neither the first load nor a page click waits, and the next page is fetched ahead', async () => {
@@ -134,7 +141,9 @@ describe('paging', () => {
 
   test('another source starts at its first page', async () => {
     const source = shallowRef(generated(100))
-    const view = renderRemote(useRemotePaging, source, { children: '<WnPaginator :per-page="5" :page="3" />' })
+    const view = renderRemote(useRemotePaging, source, {
+      children: '<WnPaginator :per-page="5" :page="3" />',
+    })
     await expect.poll(() => view.names()[0]).toBe('Row 15')
     source.value = tableOf(numbered(30, 500))
     await expect.poll(() => view.names()[0]).toBe('Row 500')
@@ -143,15 +152,18 @@ describe('paging', () => {
 })
 
 describe('infinite', () => {
-  test.each(['height: auto', 'display: none'])('an endless source is asked once in a parent with %s', async (around) => {
-    const source = generated(Infinity, { total: undefined })
-    const view = renderRemote(useRemoteInfinite, source, { around })
-    await view.idle()
-    await pause(200)
-    view.host.firstElementChild.firstElementChild.style.display = 'none'
-    await pause(200)
-    expect(source.requests).toHaveLength(1)
-  })
+  test.each(['height: auto', 'display: none'])(
+    'an endless source is asked once in a parent with %s',
+    async (around) => {
+      const source = generated(Infinity, { total: undefined })
+      const view = renderRemote(useRemoteInfinite, source, { around })
+      await view.idle()
+      await pause(200)
+      view.host.firstElementChild.firstElementChild.style.display = 'none'
+      await pause(200)
+      expect(source.requests).toHaveLength(1)
+    },
+  )
 
   test('an empty answer ends the loading', async () => {
     const source = generated(100, { total: undefined })

@@ -23,7 +23,11 @@ export function gridIn(host) {
   }
 }
 
-export function renderRemote(use, source, { options = {}, attrs = '', children = '', around = '', bind = {} } = {}) {
+export function renderRemote(
+  use,
+  source,
+  { options = {}, attrs = '', children = '', around = '', bind = {} } = {},
+) {
   const grid = shallowRef()
   let remote
   const { host, wrapper, pinia } = render(

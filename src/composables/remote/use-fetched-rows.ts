@@ -1,4 +1,4 @@
-import { computed } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import type { GridProps } from '../grid/host'
 import { pageRange, type GridRows, type RowsInput } from '../grid/rows'
 
@@ -7,13 +7,19 @@ export function isFetchedByHand(props: GridProps): boolean {
 }
 
 /** Rows that the app fetches, filters and sorts itself. `data` is the page, or the rows from `dataOffset` on. */
-export function useFetchedRows({ props, page, keyOf }: RowsInput): GridRows {
+export function useFetchedRows({ props, query, page, keyOf }: RowsInput): GridRows {
   const data = (): readonly object[] => props.data ?? []
   const isPage = (): boolean => props.pagingMode === 'remote'
   const total = (): number | undefined => (isPage() ? props.totalRecords : props.totalItemCount)
   const offset = (): number => page.value?.skip ?? 0
   const first = (): number => (isPage() ? 0 : offset() - (props.dataOffset ?? 0))
   const held = computed(() => data().filter(Boolean))
+  const isBehind = shallowRef(false)
+  watch([query, page], () => (isBehind.value = true))
+  watch(
+    () => props.isLoading,
+    (isLoading) => (isBehind.value &&= !!isLoading),
+  )
   return {
     partial: true,
     error: undefined,
@@ -39,7 +45,7 @@ export function useFetchedRows({ props, page, keyOf }: RowsInput): GridRows {
       return !!props.isLoading
     },
     get stale() {
-      return isPage() && props.isLoading
+      return isBehind.value && props.isLoading
     },
     rowAt: (index) => data()[first() + index],
     rowByKey: (key) => held.value.find((row) => keyOf(row) === key),
