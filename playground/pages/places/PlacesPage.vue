@@ -23,7 +23,7 @@ function showLargeCapitals() {
     :credits="['geonames']"
   >
     <template #controls>
-      <button type="button" @click="showLargeCapitals">Capitals over a million</button>
+      <button type="button" class="wn-button" @click="showLargeCapitals">Capitals over a million</button>
     </template>
     <WnGrid
       :data="places"

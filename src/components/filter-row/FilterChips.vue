@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { useResizeObserver } from '@vueuse/core'
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import type { GridColumn } from '../../composables/grid/column-types'
 import { useGridContext } from '../../composables/grid/context'
+import { observe } from '../../composables/observe'
 import WnChip from '../chip/WnChip.vue'
 import { useRuleText } from '../filter-inputs/use-rule-text'
 import { fromTokens, isRule, toTokens } from './tokens'
@@ -26,7 +26,7 @@ function countFitting() {
   const terms = [...(line.value?.children ?? [])] as HTMLElement[]
   fitting.value = terms.filter((term) => term.offsetTop === terms[0].offsetTop).length
 }
-useResizeObserver(line, countFitting)
+observe(line, () => new ResizeObserver(countFitting))
 watch(chips, countFitting, { flush: 'post' })
 const left = computed(() => chips.value.length - fitting.value)
 

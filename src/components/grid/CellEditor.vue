@@ -4,6 +4,8 @@ import type { EditorSlotProps, GridColumn } from '../../composables/grid/column-
 import { useGridContext } from '../../composables/grid/context'
 import { toStored } from '../../composables/grid/editing/to-changes'
 import type { CellPlace } from '../../composables/grid/use-cell-focus'
+import { useMessages } from '../../composables/use-messages'
+import { gridToolMessages } from '../../locale/en/grid-tools'
 import { formatInput, parseInput } from '../../query/input'
 import { inputAttributes } from '../filter-inputs/input-attributes'
 import { useRuleText } from '../filter-inputs/use-rule-text'
@@ -12,7 +14,9 @@ import { SlotContent } from './SlotContent'
 
 const props = defineProps<{ column: GridColumn; row: object }>()
 
-const { editor, focus, columns, viewport, sections, t } = useGridContext()
+const { editor, focus, columns, viewport, sections, locale, t } = useGridContext()
+const toolText = useMessages(gridToolMessages, locale)
+const actions = editor.actions!
 const { unreadable } = useRuleText(() => columns.options.value)
 const root = useTemplateRef<HTMLElement>('root')
 const input = useTemplateRef<HTMLInputElement>('input')
@@ -31,7 +35,7 @@ const text = computed(() => {
 const control = computed(() => ({
   class: 'wn-input wn-grid-editor-input',
   value: text.value,
-  'aria-label': t('gridEditCell', { column: props.column.header }),
+  'aria-label': toolText('gridEditCell', { column: props.column.header }),
   'aria-invalid': !!draft.value.error || undefined,
   'aria-describedby': draft.value.error && errorId,
   onInput: read,
@@ -48,6 +52,7 @@ function read() {
 }
 
 onMounted(() => {
+  if (root.value?.parentElement === document.activeElement) void focus.moveTo(focus.active.value)
   if (draft.value.text === undefined) input.value?.select?.()
   else if (input.value && !draft.value.error) read()
 })
@@ -58,15 +63,15 @@ function noticeBadInput() {
 }
 
 function close(isKept: boolean) {
-  if (isKept) editor.finishRow()
-  else editor.cancel()
+  if (isKept) actions.finishRow()
+  else actions.cancel()
   void focus.moveTo(focus.active.value)
 }
 
 function moveOn(step: 1 | -1) {
   const from = focus.active.value
   const { length } = viewport.places.value.all
-  if (!editor.finishCell()) return
+  if (!actions.finishCell()) return
   // The next editable cell is in this row or the next, unless rows there are deleted or not loaded.
   for (let distance = 1; distance <= 20 * length; distance++) {
     const position = from.index * length + from.column + step * distance
@@ -76,7 +81,7 @@ function moveOn(step: 1 | -1) {
       column: position % length,
     }
     if (position < 0 || place.index >= sections.counts.value[from.section]) break
-    if (editor.canEdit(place)) return void editor.start(place)
+    if (actions.canEdit(place)) return void actions.start(place)
   }
   close(true)
 }

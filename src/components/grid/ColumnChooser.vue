@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { useGridContext } from '../../composables/grid/context'
+import { useMessages } from '../../composables/use-messages'
+import { gridToolMessages } from '../../locale/en/grid-tools'
 import { pinIcon } from '../icon/paths'
 import { WnIcon } from '../icon/WnIcon'
 import AnchoredPopup from '../popup/AnchoredPopup.vue'
@@ -7,7 +9,8 @@ import AnchoredPopup from '../popup/AnchoredPopup.vue'
 defineProps<{ anchor: HTMLElement }>()
 const emit = defineEmits<{ close: [] }>()
 
-const { arrangement, columns, t } = useGridContext()
+const { arrangement, columns, locale } = useGridContext()
+const t = useMessages(gridToolMessages, locale)
 const { hideColumn, pinColumn } = arrangement.methods
 // In the order of their definitions, so that pinning one does not move it from under the pointer.
 const entries = () =>

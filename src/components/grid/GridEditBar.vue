@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useGridContext } from '../../composables/grid/context'
+import { useMessages } from '../../composables/use-messages'
+import { gridToolMessages } from '../../locale/en/grid-tools'
 import { undoIcon } from '../icon/paths'
 import { WnIcon } from '../icon/WnIcon'
 
-const { host, edits, editor, focus, t } = useGridContext()
+const { edits, editor, focus, locale } = useGridContext()
+const t = useMessages(gridToolMessages, locale)
 const { store, isSaving, methods } = edits
 
 const count = computed(() => store.changes.length)
-/** Outside batch editing, changes wait only after a save has failed. */
-const hasBatch = computed(() => host.props.batchEditing || (edits.hasFailed.value && count.value > 0))
 const history = computed(() => [
   { label: t('gridUndo'), run: methods.undo, isPossible: store.undoSteps.length > 0 },
   { label: t('gridRedo'), run: methods.redo, isPossible: store.redoSteps.length > 0 },
@@ -22,14 +23,13 @@ function endRow(isKept: boolean) {
 </script>
 
 <template>
-  <div v-if="editor.row.value?.isWholeRow" class="wn-grid-edit-bar" data-pending>
+  <template v-if="editor.row.value?.isWholeRow">
     <span class="wn-grid-edit-status">{{ t('gridEditingRow') }}</span>
     <button type="button" class="wn-button" @click="endRow(false)">{{ t('gridCancel') }}</button>
     <button type="button" class="wn-button" data-variant="primary" @click="endRow(true)">
       {{ t('gridDone') }}
-    </button>
-  </div>
-  <div v-else-if="hasBatch" class="wn-grid-edit-bar" :data-pending="count ? '' : undefined">
+    </button> </template
+  ><template v-else>
     <span class="wn-grid-edit-status" role="status">
       {{ isSaving ? t('gridSaving') : count ? t('gridPendingChanges', { count }) : t('gridNoChanges') }}
     </span>
@@ -50,7 +50,7 @@ function endRow(isKept: boolean) {
       type="button"
       class="wn-button"
       :aria-disabled="!count || isSaving"
-      @click="(editor.cancel(), methods.discard())"
+      @click="(editor.methods.endEdit(false), methods.discard())"
     >
       {{ t('gridDiscard') }}
     </button>
@@ -59,9 +59,9 @@ function endRow(isKept: boolean) {
       class="wn-button"
       data-variant="primary"
       :aria-disabled="!count || isSaving"
-      @click="editor.finishRow() && edits.commitQuietly()"
+      @click="editor.methods.endEdit() && edits.commitQuietly()"
     >
       {{ t('gridSave') }}
     </button>
-  </div>
+  </template>
 </template>

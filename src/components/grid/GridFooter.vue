@@ -2,13 +2,13 @@
 import { computed, type VNode } from 'vue'
 import { useGridContext } from '../../composables/grid/context'
 import { rowCountText } from '../../composables/grid/use-notifications'
-import GridEditBar from './GridEditBar.vue'
+import { useOnDemand } from '../../composables/use-on-demand'
 import { SlotContent } from './SlotContent'
 
 defineProps<{ paginators: VNode[] }>()
 
 const grid = useGridContext()
-const { host, query, filtering, selection, focus, t } = grid
+const { host, query, filtering, selection, edits, editor, focus, t } = grid
 const { props: given } = host
 
 const hasStatus = computed(
@@ -24,6 +24,16 @@ const selectedText = computed(() => {
   return count === undefined ? t('gridSelectedMatching') : count && t('gridSelectedCount', { count })
 })
 
+const isPending = computed(() => editor.row.value?.isWholeRow || edits.store.changes.length > 0)
+/** Outside batch editing, changes wait only after a save has failed. */
+const hasEditBar = computed(
+  () => given.batchEditing || editor.row.value?.isWholeRow || (isPending.value && edits.hasFailed.value),
+)
+const GridEditBar = useOnDemand(
+  () => import('./GridEditBar.vue'),
+  () => hasEditBar.value || editor.editable.value.length,
+)
+
 function clear() {
   filtering.methods.clearFilter()
   void focus.moveTo(focus.active.value)
@@ -31,7 +41,9 @@ function clear() {
 </script>
 
 <template>
-  <GridEditBar />
+  <div v-if="hasEditBar" class="wn-grid-edit-bar" :data-pending="isPending ? '' : undefined">
+    <GridEditBar v-if="GridEditBar" />
+  </div>
   <div v-if="hasStatus || paginators.length || host.slots.value.footer" class="wn-grid-footer">
     <div v-if="hasStatus" class="wn-grid-status">
       <span class="wn-grid-count">{{

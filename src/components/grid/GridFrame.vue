@@ -13,10 +13,14 @@ const ExcelFilterMenu = defineAsyncComponent(() => import('../excel-filter/Excel
 
 const props = defineProps<{ host: GridHost; aria: Record<string, unknown>; paginators: VNode[] }>()
 
-const { viewport, filterEditor, focus, metrics, rows, announcer } = createGrid(props.host, () => {
-  const given = props.paginators[0] && (props.paginators[0].props ?? {})
-  return given && { page: given.page, perPage: given.perPage ?? given['per-page'] }
-})
+const { viewport, filterEditor, focus, metrics, rows, announcer } = createGrid(
+  props.host,
+  () => {
+    const given = props.paginators[0] && (props.paginators[0].props ?? {})
+    return given && { page: given.page, perPage: given.perPage ?? given['per-page'] }
+  },
+  () => import('./editor-kit'),
+)
 const exit = useTemplateRef<HTMLElement>('exit')
 
 const menuAnchor = computed(() => {

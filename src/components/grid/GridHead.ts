@@ -1,19 +1,26 @@
-import { defineComponent, h } from 'vue'
+import { computed, defineComponent, h, onUnmounted, shallowRef } from 'vue'
 import { useGridContext } from '../../composables/grid/context'
+import { useOnDemand } from '../../composables/use-on-demand'
 import FilterCell from '../filter-row/FilterCell.vue'
+import type { ColumnDrag } from './column-gestures'
 import HeaderCell from './HeaderCell.vue'
 import { selectionBox } from './selection-box'
-import { useColumnDrag } from './use-column-drag'
 
 export const GridHeaderRow = /* @__PURE__ */ defineComponent(
   () => {
     const grid = useGridContext()
     const { sections, focus, selection, t } = grid
-    const { drag, onPointerdown } = useColumnDrag(grid)
+    const drag = shallowRef<ColumnDrag>()
+    const createGestures = useOnDemand(
+      () => import('./column-gestures'),
+      () => grid.columns.all.value.some(({ resizable, movable }) => resizable || movable),
+    )
+    const gestures = computed(() => createGestures.value?.(grid, drag))
+    onUnmounted(() => gestures.value?.cancel())
     return () =>
       h(
         'div',
-        { class: 'wn-grid-row', ...sections.rowAttributes('header', 0), onPointerdown },
+        { class: 'wn-grid-row', ...sections.rowAttributes('header', 0), ...gestures.value?.listeners },
         focus.drawnColumns.value.map(({ column, index, attributes }) => {
           const own = {
             ...attributes,

@@ -1,7 +1,7 @@
-import { useMutationObserver } from '@vueuse/core'
 import { defineComponent, Fragment, h, mergeProps, provide, shallowRef, type Ref, type VNode } from 'vue'
 import { columnRegistryKey, type DeclaredColumn, type GridHost } from '../../composables/grid/host'
 import { useMetrics } from '../../composables/grid/use-metrics'
+import { observe } from '../../composables/observe'
 import { cssLength } from '../chip/css-length'
 import GridFrame from './GridFrame.vue'
 
@@ -26,7 +26,7 @@ function provideColumnRegistry({ declared }: GridHost, container: Ref<HTMLElemen
     const sorted = declared.value.toSorted((a, b) => placeOf(a) - placeOf(b))
     if (sorted.some((column, index) => column !== declared.value[index])) declared.value = sorted
   }
-  useMutationObserver(container, sortByPlace, { childList: true, subtree: true })
+  observe(container, () => new MutationObserver(sortByPlace), { childList: true, subtree: true })
 }
 
 const isPaginator = ({ type }: VNode): boolean => (type as { name?: string }).name === 'WnPaginator'

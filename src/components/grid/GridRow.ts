@@ -3,7 +3,6 @@ import type { CellSlotProps, GridColumn } from '../../composables/grid/column-ty
 import { useGridContext } from '../../composables/grid/context'
 import type { PlacedColumn } from '../../composables/grid/place-columns'
 import type { Key } from '../../query/types'
-import CellEditor from './CellEditor.vue'
 import { selectionBox } from './selection-box'
 import { SlotContent } from './SlotContent'
 
@@ -52,8 +51,8 @@ export const GridRow = /* @__PURE__ */ defineComponent(
         if (place === activeColumn) own.tabindex = 0
         if (!column) return h('div', own, row ? [selectionBox(checked ?? false, t('gridSelectRow'))] : [])
         if (row && column.field === editedField)
-          return h('div', { ...own, 'data-editing': '' }, [h(CellEditor, { column, row })])
-        if (editor.isOffered.value && !column.editable) own['aria-readonly'] = true
+          return h('div', { ...own, 'data-editing': '' }, [h(editor.kit.value!.CellEditor, { column, row })])
+        if (editor.editable.value.length && !column.editable) own['aria-readonly'] = true
         if (
           (change?.type === 'update' && column.field in change.values) ||
           (draft && column.field in draft.values)

@@ -1,12 +1,11 @@
-import { defineAsyncComponent, defineComponent, h, type VNode } from 'vue'
+import { defineComponent, h, type VNode } from 'vue'
 import { useGridContext } from '../../composables/grid/context'
+import { useOnDemand } from '../../composables/use-on-demand'
 import { GridBody } from './GridBody'
 import { GridFilterCells, GridHeaderRow } from './GridHead'
 import { GridRow } from './GridRow'
 import { useGridKeys } from './use-grid-keys'
 import { useGridPointer } from './use-grid-pointer'
-
-const GridSummaries = /* @__PURE__ */ defineAsyncComponent(() => import('./GridSummaries.vue'))
 
 /** The one element that scrolls, and that hears the keys and clicks of all cells. */
 export const GridTable = /* @__PURE__ */ defineComponent(
@@ -15,6 +14,14 @@ export const GridTable = /* @__PURE__ */ defineComponent(
     const { host, viewport, sections, rows, shown, focus, selection } = grid
     const listeners = { onKeydown: useGridKeys(grid, () => emit('leave')), ...useGridPointer(grid) }
 
+    const GridSummaries = useOnDemand(
+      () => import('./GridSummaries.vue'),
+      () => sections.counts.value.summary,
+    )
+    const summaries = (): VNode =>
+      GridSummaries.value
+        ? h(GridSummaries.value, { key: 'summaries' })
+        : h('div', { key: 'gap', style: { height: `${viewport.summaryHeight()}px` } })
     const pinned = (section: 'top' | 'bottom'): VNode[] =>
       Array.from({ length: sections.counts.value[section] }, (_, index) => {
         const rowKey = shown.keyAt(section, index)
@@ -57,7 +64,7 @@ export const GridTable = /* @__PURE__ */ defineComponent(
               bottom + summary
                 ? h('div', { class: 'wn-grid-foot', role: 'rowgroup', style }, [
                     ...pinned('bottom'),
-                    summary ? h(GridSummaries, { key: 'summaries' }) : null,
+                    summary ? summaries() : null,
                   ])
                 : null,
             ]

@@ -1,127 +1,28 @@
 <script setup lang="ts">
-import { computed, defineAsyncComponent, shallowRef, useTemplateRef } from 'vue'
+import { computed } from 'vue'
 import { useGridContext } from '../../composables/grid/context'
-import { rulesOf } from '../../query/tree'
-import { columnsIcon, downloadIcon, filterIcon, plusIcon, searchIcon, trashIcon } from '../icon/paths'
-import { WnIcon } from '../icon/WnIcon'
+import { useOnDemand } from '../../composables/use-on-demand'
 import { SlotContent } from './SlotContent'
-import { deleteChosenRows } from './use-grid-keys'
 
-const AdvancedFilterDialog = defineAsyncComponent(() => import('../advanced-filter/AdvancedFilterDialog.vue'))
-const ColumnChooser = defineAsyncComponent(() => import('./ColumnChooser.vue'))
-
-const grid = useGridContext()
-const { host, filtering, editor, exporter, selection, shown, focus, problems, t } = grid
-const given = host.props
-
-const tools = [
-  'allowSearch',
-  'allowAdvancedFiltering',
-  'allowAdding',
-  'allowDeleting',
-  'allowColumnChooser',
-  'allowExport',
-] as const
-const isShown = computed(() => !!host.slots.value.toolbar || tools.some((name) => given[name]))
-const opened = shallowRef<'advanced' | 'columns'>()
-const chooserButton = useTemplateRef<HTMLElement>('chooserButton')
-const ruleCount = computed(() => rulesOf(filtering.advancedTree.value).length)
-const canDelete = computed(
+const { props, slots } = useGridContext().host
+const hasTools = computed(
   () =>
-    selection.count() !== 0 ||
-    shown.keyAt(focus.active.value.section, focus.active.value.index) !== undefined,
+    props.allowSearch ||
+    props.allowAdvancedFiltering ||
+    props.allowAdding ||
+    props.allowDeleting ||
+    props.allowColumnChooser ||
+    props.allowExport,
 )
-
-function search({ target }: Event) {
-  const input = target as HTMLInputElement
-  if (!filtering.apply({ search: input.value })) input.value = filtering.search.value
-}
-
-function toggleExport() {
-  if (exporter.written.value !== undefined) return exporter.cancel()
-  const fileName = typeof given.allowExport === 'string' ? given.allowExport : 'export.csv'
-  void problems.attempt(() => exporter.methods.exportCsv({ fileName }))
-}
+const GridTools = useOnDemand(
+  () => import('./GridTools.vue'),
+  () => hasTools.value,
+)
 </script>
 
 <template>
-  <div v-if="isShown" class="wn-grid-toolbar">
-    <label v-if="given.allowSearch" class="wn-grid-search">
-      <WnIcon :path="searchIcon" />
-      <input
-        class="wn-input"
-        type="search"
-        :value="filtering.search.value"
-        :placeholder="t('gridSearch')"
-        :aria-label="t('gridSearch')"
-        @input="search"
-      />
-    </label>
-    <SlotContent v-if="host.slots.value.toolbar" :content="host.slots.value.toolbar" />
-    <div class="wn-grid-tools">
-      <button
-        v-if="given.allowAdding"
-        type="button"
-        class="wn-button"
-        data-variant="quiet"
-        @click="problems.attempt(editor.addRow)"
-      >
-        <WnIcon :path="plusIcon" />{{ t('gridAddRow') }}
-      </button>
-      <button
-        v-if="given.allowDeleting"
-        type="button"
-        class="wn-button"
-        data-variant="quiet"
-        :disabled="!canDelete"
-        @click="problems.attempt(() => deleteChosenRows(grid))"
-      >
-        <WnIcon :path="trashIcon" />{{ t('gridDeleteRows') }}
-      </button>
-      <button
-        v-if="given.allowAdvancedFiltering"
-        type="button"
-        class="wn-button"
-        data-variant="quiet"
-        aria-haspopup="dialog"
-        @click="opened = 'advanced'"
-      >
-        <WnIcon :path="filterIcon" />{{ t('gridAdvancedFilter') }}
-        <span v-if="ruleCount" class="wn-badge">{{ ruleCount }}</span>
-      </button>
-      <button
-        v-if="given.allowColumnChooser"
-        ref="chooserButton"
-        type="button"
-        class="wn-button"
-        data-variant="quiet"
-        aria-haspopup="dialog"
-        :aria-expanded="opened === 'columns'"
-        @click="opened = opened ? undefined : 'columns'"
-      >
-        <WnIcon :path="columnsIcon" />{{ t('gridColumns') }}
-      </button>
-      <span v-if="exporter.written.value !== undefined" class="wn-grid-exporting">
-        <span class="wn-spinner" />{{ t('gridExporting', { count: exporter.written.value }) }}
-      </span>
-      <button
-        v-if="given.allowExport"
-        type="button"
-        class="wn-button"
-        data-variant="quiet"
-        @click="toggleExport"
-      >
-        <template v-if="exporter.written.value === undefined"
-          ><WnIcon :path="downloadIcon" />{{ t('gridExport') }}</template
-        >
-        <template v-else>{{ t('gridCancel') }}</template>
-      </button>
-    </div>
-    <AdvancedFilterDialog v-if="opened === 'advanced'" @close="opened = undefined" />
-    <ColumnChooser
-      v-if="opened === 'columns' && chooserButton"
-      :anchor="chooserButton"
-      @close="opened = undefined"
-    />
+  <div v-if="hasTools || slots.toolbar" class="wn-grid-toolbar">
+    <SlotContent v-if="slots.toolbar" :content="slots.toolbar" />
+    <GridTools v-if="hasTools && GridTools" />
   </div>
 </template>

@@ -68,9 +68,9 @@ const inDataCell: KeyHandler = (event, place, grid) => {
     return used(problems.attempt(() => selection.toggle(place, event)))
   if (key === 'Delete' && host.props.allowDeleting)
     return used(problems.attempt(() => deleteChosenRows(grid)))
-  if (key === 'Escape' && editor.row.value) return used(editor.cancel())
+  if (key === 'Escape' && editor.row.value) return used(editor.methods.endEdit(false))
   const typed = typedBy(event)
-  if ((typed || key === 'Enter' || key === 'F2') && editor.start(place, typed)) return true
+  if ((typed || key === 'Enter' || key === 'F2') && editor.actions?.start(place, typed)) return true
 
   const step = inlineStep(key, viewport.isRtl())
   if (
@@ -113,7 +113,7 @@ const navigation: KeyHandler = (
     })
   if (!next) return false
   const leavesRow = next.index !== place.index || next.section !== place.section
-  if (leavesRow && !editor.finishRow()) return true
+  if (leavesRow && !editor.methods.endEdit()) return true
   if (
     event.shiftKey &&
     leavesRow &&
@@ -142,7 +142,7 @@ export async function deleteChosenRows({
 }: GridContext): Promise<void> {
   const selected = await selection.selectedKeys()
   const focused = shown.keyAt(focus.active.value.section, focus.active.value.index)
-  editor.cancel()
+  editor.methods.endEdit(false)
   edits.methods.deleteRows(selected.length || focused === undefined ? selected : [focused])
 }
 

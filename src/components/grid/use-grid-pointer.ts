@@ -1,7 +1,6 @@
 import type { GridContext } from '../../composables/grid/context'
 import type { CellPlace } from '../../composables/grid/use-cell-focus'
 import { tabStops } from '../popup/tab-stops'
-import { fitWidth } from './fit-width'
 
 type Listeners = Record<'onClick' | 'onDblclick' | 'onMousedown', (event: MouseEvent) => void> &
   Record<'onFocusin' | 'onFocusout', (event: FocusEvent) => void>
@@ -30,7 +29,7 @@ export function activateHeader(
 
 /** Clicks on cells, and the focus coming and going. */
 export function useGridPointer(grid: GridContext): Listeners {
-  const { host, viewport, focus, shown, selection, editor, edits, arrangement, problems } = grid
+  const { host, viewport, focus, shown, selection, editor, edits, problems } = grid
 
   /** The cell that was hit, unless a control of the app's inside it was. */
   function hit({ target }: Event): ReturnType<typeof focus.cellOf> {
@@ -41,12 +40,11 @@ export function useGridPointer(grid: GridContext): Listeners {
         tabStops(cell.element).some((stop) => stop.contains(target as Node)))
     return isControl ? undefined : cell
   }
-  const isResizer = ({ target }: Event): boolean => (target as Element).matches('.wn-grid-resizer')
 
   return {
     onClick(event) {
       const place = hit(event)?.place
-      if (!place || isResizer(event)) return
+      if (!place || (event.target as Element).matches('.wn-grid-resizer')) return
       if (place.section === 'header') return activateHeader(grid, place, event)
       const row = shown.rowAt(place.section, place.index)
       if (!row) return
@@ -60,12 +58,7 @@ export function useGridPointer(grid: GridContext): Listeners {
     },
     onDblclick(event) {
       const place = hit(event)?.place
-      if (!place) return
-      if (!isResizer(event)) return void editor.start(place)
-      arrangement.methods.resizeColumn(
-        viewport.places.value.all[place.column].key,
-        fitWidth(viewport.scroller.value!, place.column),
-      )
+      if (place) editor.actions?.start(place)
     },
     onMousedown(event) {
       // Shift is for a range of rows or a further sort, not for a range of text.
@@ -78,12 +71,12 @@ export function useGridPointer(grid: GridContext): Listeners {
         const isSameRow = shown.keyAt(place.section, place.index) === editor.row.value.key
         const isSameCell =
           isSameRow && viewport.places.value.all[place.column].key === editor.cell.value?.field
-        if (!isSameCell && !(isSameRow ? editor.finishCell() : editor.finishRow())) {
+        if (!isSameCell && !(isSameRow ? editor.actions?.finishCell() : editor.methods.endEdit())) {
           // A refused value keeps the focus, unless its row is no longer there to be corrected.
           const { section, index } = focus.active.value
           if (shown.keyAt(section, index) === editor.row.value?.key)
             return void focus.moveTo(focus.active.value)
-          editor.cancel()
+          editor.methods.endEdit(false)
         }
       }
       focus.onFocusIn(event)
@@ -99,7 +92,7 @@ export function useGridPointer(grid: GridContext): Listeners {
           editor.cell.value === open &&
           (target as Node).isConnected &&
           document.activeElement !== target &&
-          editor.finishCell(),
+          editor.actions?.finishCell(),
       )
     },
   }

@@ -1,9 +1,9 @@
 <script setup lang="ts" generic="Value extends string">
 import { computed, nextTick, shallowRef, useTemplateRef } from 'vue'
+import { useOnDemand } from '../../composables/use-on-demand'
 import { chevronDownIcon } from '../icon/paths'
 import { WnIcon } from '../icon/WnIcon'
 import type { MenuItem } from './menu-item'
-import PopupMenu from './PopupMenu.vue'
 
 defineOptions({ inheritAttrs: false })
 const props = defineProps<{
@@ -14,6 +14,7 @@ const props = defineProps<{
 }>()
 const emit = defineEmits<{ pick: [value: Value] }>()
 
+const PopupMenu = useOnDemand(() => import('./PopupMenu.vue'))
 const button = useTemplateRef<HTMLElement>('button')
 const isOpen = shallowRef(false)
 const current = computed(() => props.items.find(({ value }) => value === props.chosen))
@@ -45,7 +46,7 @@ defineExpose({ focus: (): void => button.value?.focus() })
     <WnIcon :path="chevronDownIcon" />
   </button>
   <PopupMenu
-    v-if="isOpen && button"
+    v-if="isOpen && button && PopupMenu"
     :anchor="button"
     :items
     :chosen

@@ -2,7 +2,7 @@ import { provide } from 'vue'
 import { useChunkStore, type VirtualState } from '../../stores/chunk'
 import type { ScrollToItemOptions } from '../use-virtual-axis'
 import { gridKey, type GridContext } from './context'
-import { useEditor, type EditorMethods } from './editing/use-editor'
+import { useEditor, type EditorKit, type EditorMethods } from './editing/use-editor'
 import type { EditMethods } from './editing/use-edits'
 import type { GridHost } from './host'
 import { publishGrid } from './live-grids'
@@ -39,14 +39,18 @@ export interface WnGridMethods<Row = object, State = GridState>
 }
 
 /** Puts a grid's features together, and provides them to its parts. */
-export function createGrid(host: GridHost, paginator: () => PaginatorHint | undefined): GridContext {
+export function createGrid(
+  host: GridHost,
+  paginator: () => PaginatorHint | undefined,
+  loadEditorKit: () => Promise<{ default: EditorKit }>,
+): GridContext {
   const { core, range } = useCore(host, paginator)
   const layout = useLayout(core, range)
   const selection = useSelection(layout)
   const grid: GridContext = {
     ...layout,
     selection,
-    editor: useEditor(layout),
+    editor: useEditor(layout, loadEditorKit),
     exporter: useExport(layout, selection),
   }
   useNotifications(layout)

@@ -1,9 +1,6 @@
 import { onScopeDispose, shallowRef, watch, type Ref } from 'vue'
-import type { GridColumn } from './column-types'
 import type { GridLayout } from './context'
-import { pausingBatches } from './pausing-batches'
 import type { GridSelection } from './selection/use-selection'
-import type { SheetOptions, SheetWriter } from './sheet-text'
 import type { CellPlace } from './use-cell-focus'
 
 export interface CsvOptions {
@@ -33,85 +30,31 @@ export interface GridExport {
   methods: ExportMethods
 }
 
-function download(blob: Blob, fileName: string): void {
-  const href = URL.createObjectURL(blob)
-  Object.assign(document.createElement('a'), { href, download: fileName }).click()
-  setTimeout(() => URL.revokeObjectURL(href))
-}
-
-async function writeClipboard(text: string): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(text)
-  } catch (error) {
-    // A page on plain HTTP, or in a frame, has only the older way.
-    const fill = (event: ClipboardEvent): void => (
-      event.preventDefault(),
-      event.clipboardData?.setData('text/plain', text)
-    )
-    document.addEventListener('copy', fill)
-    const isCopied = document.execCommand('copy')
-    document.removeEventListener('copy', fill)
-    if (!isCopied) throw error
-  }
-}
-
 export function useExport(grid: GridLayout, selection: GridSelection): GridExport {
-  const { rows, shown, edits, arrangement, keyOf } = grid
   const written = shallowRef<number>()
   let running: AbortController | undefined
   const cancel = (): void => running?.abort()
   onScopeDispose(cancel)
-  watch(rows, cancel)
-
-  const visible = (): GridColumn[] => arrangement.visible.value.map(({ column }) => column)
-  async function writerOf(columns: GridColumn[], sheet: SheetOptions): Promise<SheetWriter> {
-    const { createSheetWriter } = await import('./sheet-text')
-    return createSheetWriter(columns, grid.columns.options.value, sheet)
-  }
-
-  const exportCsv: ExportMethods['exportCsv'] = async (options = {}) => {
-    const { fileName, separator = ',', bom = true, formatted, onProgress } = options
-    cancel()
-    const own = (running = new AbortController())
-    const signal = AbortSignal.any([own.signal, ...(options.signal ? [options.signal] : [])])
-    let count = (written.value = 0)
-    try {
-      const writer = await writerOf(visible(), { separator, formatted })
-      const parts = [new Blob([`${bom ? '\ufeff' : ''}${writer.header()}\r\n`])]
-      const { total } = rows.value
-      for await (const batch of pausingBatches(rows.value.allRows(signal), signal)) {
-        parts.push(new Blob([batch.map((row) => `${writer.line(row)}\r\n`).join('')]))
-        written.value = count += batch.length
-        onProgress?.(count, total)
-      }
-      signal.throwIfAborted()
-      const blob = new Blob(parts, { type: 'text/csv;charset=utf-8' })
-      if (fileName) download(blob, fileName)
-      return blob
-    } finally {
-      if (running === own) written.value = undefined
-    }
-  }
+  watch(grid.rows, cancel)
+  const load = () => import('./take-out')
 
   return {
     written,
     cancel,
-    async copy({ section, index, column: place }) {
-      const row = shown.rowAt(section, index)
-      const { column } = grid.viewport.places.value.all[place]
-      const isInSelection = !row || selection.stateOf(shown.keyAt(section, index), row) === true
-      const copied = isInSelection ? (selection.count() === 0 ? [] : await selection.selectedRows()) : [row]
-      if (!copied.length) return
-      const writer = await writerOf(column && !isInSelection ? [column] : visible(), { separator: '\t' })
-      await writeClipboard(
-        copied
-          .map((one) =>
-            writer.line(edits.edited(isInSelection ? keyOf(one) : shown.keyAt(section, index), one)),
-          )
-          .join('\r\n'),
-      )
-      grid.announcer.say(grid.t('gridCopied'))
+    copy: async (place) => (await load()).copy(grid, selection, place),
+    methods: {
+      async exportCsv(options = {}) {
+        cancel()
+        const own = (running = new AbortController())
+        written.value = 0
+        try {
+          return await (
+            await load()
+          ).writeCsv(grid, options, written, AbortSignal.any([own.signal, options.signal ?? own.signal]))
+        } finally {
+          if (running === own) written.value = undefined
+        }
+      },
     },
-    methods: { exportCsv },
   }
 }

@@ -1,8 +1,8 @@
-import { until } from '@vueuse/core'
 import { computed, onScopeDispose, shallowRef, toRaw, watch } from 'vue'
 import { createEngine, type RowOrder } from '../../query/engine'
 import type { Key } from '../../query/types'
 import { applyChanges } from '../../sources/apply-changes'
+import { when } from '../when'
 import { checkedInFull, mistakeInKeys } from './check-keys'
 import { pageRange, type GridRows, type RowsInput } from './rows'
 import { useTrackedData } from './use-tracked-data'
@@ -97,7 +97,7 @@ export function useLocalRows({
   }
   async function finished(): Promise<Shown> {
     await Promise.resolve()
-    if (!latest.value.done) await until(() => latest.value.done).toBe(true)
+    await when(() => latest.value.done)
     return shown.value
   }
 

@@ -1,7 +1,9 @@
 import { computed, isReactive, onMounted, shallowRef, watch, type Ref } from 'vue'
+import { gridToolMessages } from '../../locale/en/grid-tools'
 import { createFormatter } from '../../query/format'
 import { isNumeric, spell, valueReader, type Comparable } from '../../query/values'
 import { stableComputed } from '../stable-computed'
+import { useMessages } from '../use-messages'
 import type { GridColumn, Summary, SummaryName } from './column-types'
 import type { GridCore } from './context'
 import { pausingBatches } from './pausing-batches'
@@ -86,7 +88,8 @@ export function useSummaries(grid: GridCore): {
   linesOf(column: GridColumn): SummaryLine[]
   error: Readonly<Ref<Error | undefined>>
 } {
-  const { host, rows, query, columns, arrangement, locale, t } = grid
+  const { host, rows, query, columns, arrangement, locale } = grid
+  const t = useMessages(gridToolMessages, locale)
   const summed = computed(() =>
     arrangement.visible.value.map(({ column }) => column).filter(({ summaries }) => summaries?.length),
   )

@@ -1,6 +1,6 @@
-import { useResizeObserver } from '@vueuse/core'
 import { computed, onMounted, shallowRef, type ComputedRef, type Ref, type ShallowRef } from 'vue'
 import type { Key } from '../../query/types'
+import { observe } from '../observe'
 import { useVirtualAxis, type VirtualAxis } from '../use-virtual-axis'
 import type { GridProps } from './host'
 import { placeColumns, type ColumnPlaces } from './place-columns'
@@ -50,9 +50,10 @@ export function useViewport(input: ViewportInput): GridViewport {
   // A hidden grid measures 0, and keeps its layout for when it is shown again.
   const measure = (): void => void (width.value = scroller.value?.clientWidth || width.value)
   onMounted(measure)
-  useResizeObserver(
+  observe(
     scroller,
-    ([{ contentRect }]) => (width.value = Math.floor(contentRect.width) || width.value),
+    () =>
+      new ResizeObserver(([{ contentRect }]) => (width.value = Math.floor(contentRect.width) || width.value)),
   )
 
   const places = computed(() => placeColumns(arrangement.visible.value, input.withCheckboxes(), width.value))

@@ -3,6 +3,7 @@ import { chipMessages } from './chips'
 import { excelMessages } from './excel'
 import { filterMessages } from './filters'
 import { gridMessages } from './grid'
+import { gridToolMessages } from './grid-tools'
 import { remoteMessages } from './remote'
 import { treeMessages } from './tree'
 
@@ -10,6 +11,7 @@ export const en = {
   ...chipMessages,
   ...filterMessages,
   ...gridMessages,
+  ...gridToolMessages,
   ...excelMessages,
   ...advancedMessages,
   ...remoteMessages,

@@ -1,10 +1,13 @@
-import { onScopeDispose, shallowRef, type Ref } from 'vue'
+import type { Ref } from 'vue'
 import type { GridContext } from '../../composables/grid/context'
+import { fitWidth } from './fit-width'
 
-export interface ColumnDrag {
-  /** While a header is dragged: its place among the columns, and where it would be dropped. */
-  drag: Readonly<Ref<{ from: number; to: number } | undefined>>
-  onPointerdown(event: PointerEvent): void
+/** While a header is dragged: its place among the columns, and where it would be dropped. */
+export type ColumnDrag = { from: number; to: number } | undefined
+
+export interface ColumnGestures {
+  listeners: { onPointerdown(event: PointerEvent): void; onDblclick(event: MouseEvent): void }
+  cancel(): void
 }
 
 interface Gesture {
@@ -17,10 +20,11 @@ const dragThreshold = 4
 const scrollingEdge = 40
 
 /** Resizing by a header's edge, and moving by the header itself. */
-export function useColumnDrag({ viewport, arrangement, focus }: GridContext): ColumnDrag {
-  const drag: Ref<ColumnDrag['drag']['value']> = shallowRef()
+export default function createColumnGestures(
+  { viewport, arrangement, focus }: GridContext,
+  drag: Ref<ColumnDrag>,
+): ColumnGestures {
   let stop: ((isKept: boolean) => void) | undefined
-  onScopeDispose(() => stop?.(false))
 
   function follow(down: PointerEvent, begin: () => Gesture): void {
     const listening = new AbortController()
@@ -95,15 +99,25 @@ export function useColumnDrag({ viewport, arrangement, focus }: GridContext): Co
   }
 
   return {
-    drag,
-    onPointerdown(event) {
-      const cell = focus.cellOf(event.target)
-      if (!cell || event.button || stop) return
-      const { column: place } = cell.place
-      const target = event.target as Element
-      if (target.matches('.wn-grid-resizer')) follow(event, () => resize(place, event.clientX))
-      else if (viewport.places.value.all[place].column?.movable && !target.closest('button, input'))
-        follow(event, () => move(place, cell.element))
+    cancel: () => stop?.(false),
+    listeners: {
+      onDblclick({ target }) {
+        if (!(target as Element).matches('.wn-grid-resizer')) return
+        const { column: place } = focus.cellOf(target)!.place
+        arrangement.methods.resizeColumn(
+          viewport.places.value.all[place].key,
+          fitWidth(viewport.scroller.value!, place),
+        )
+      },
+      onPointerdown(event) {
+        const cell = focus.cellOf(event.target)
+        if (!cell || event.button || stop) return
+        const { column: place } = cell.place
+        const target = event.target as Element
+        if (target.matches('.wn-grid-resizer')) follow(event, () => resize(place, event.clientX))
+        else if (viewport.places.value.all[place].column?.movable && !target.closest('button, input'))
+          follow(event, () => move(place, cell.element))
+      },
     },
   }
 }
