@@ -63,11 +63,15 @@ export function bodyOf<Body>(answer: Answer, list: keyof Body & string): Body {
   throw new RequestError(`The server's answer is not JSON with a list "${list}". Check the URL.`, { status })
 }
 
-/** A save that got no clear answer may have gone through. */
-export function unknownOutcome(error: unknown): never {
-  if (!(error instanceof RequestError)) throw error
-  throw new RequestError(`${error.message} The changes may have been saved: reload to check.`, {
-    status: error.status,
-    cause: error.cause,
+export const unknownOutcome = (reason: string, options?: ErrorOptions & { status?: number }): RequestError =>
+  new RequestError(`${reason} The changes may have been saved: reload to check.`, options)
+
+/** Like `send`, for a save, which may have gone through when no answer comes or a gateway gives up on it. */
+export async function sendChanges(url: string, call: Call, options: RequestOptions): Promise<Answer> {
+  const answer = await send(url, call, options).catch((error) => {
+    throw error instanceof RequestError ? unknownOutcome(error.message, { cause: error.cause }) : error
   })
+  const { status } = answer
+  if (status === 502 || status === 504) throw unknownOutcome(reasonOf(answer), { status })
+  return answer
 }

@@ -1,6 +1,6 @@
 import { QueryError, quote } from '../../query/errors'
 import { SaveError, type SaveErrorOptions } from '../errors'
-import { bodyOf, parseJson, reasonOf, send, unknownOutcome, type Answer } from '../request'
+import { bodyOf, parseJson, reasonOf, send, sendChanges, type Answer } from '../request'
 import type { CallContext, FullSource, LoadResult, RequestOptions, SaveResult } from '../types'
 
 export interface HttpSourceOptions extends RequestOptions {
@@ -36,9 +36,14 @@ export function httpSource<Row = Record<string, unknown>>(
 ): FullSource<Row> {
   async function post(message: object, signal?: AbortSignal, context?: CallContext): Promise<Answer> {
     const timeZone = options.timeZone ?? context?.timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone
-    const body = JSON.stringify({ ...message, timeZone }, 'changes' in message ? withoutLoss : withBigInts)
+    const isSave = 'changes' in message
+    const body = JSON.stringify({ ...message, timeZone }, isSave ? withoutLoss : withBigInts)
     const headers = { 'Content-Type': 'application/json' }
-    const answer = await send(String(url), { method: 'POST', headers, body, signal }, options)
+    const answer = await (isSave ? sendChanges : send)(
+      String(url),
+      { method: 'POST', headers, body, signal },
+      options,
+    )
     if (answer.status >= 400) rethrow(answer)
     return answer
   }
@@ -53,7 +58,7 @@ export function httpSource<Row = Record<string, unknown>>(
       return bodyOf<{ values: unknown[] }>(answer, 'values').values
     },
     async save(changes, signal, context) {
-      const answer = await post({ action: 'save', changes }, signal, context).catch(unknownOutcome)
+      const answer = await post({ action: 'save', changes }, signal, context)
       return bodyOf<SaveResult<Row>>(answer, 'rows')
     },
   }

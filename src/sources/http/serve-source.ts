@@ -65,7 +65,7 @@ async function answer<Row>(
   signal: AbortSignal,
 ): Promise<Response> {
   const context = { timeZone: given.timeZone ?? timeZoneNamed(message.timeZone) }
-  const options = optionsFor({ primaryKey: source.primaryKey, ...given }, context)
+  const options = optionsFor(given, context)
   const fields = options.columns.map(({ field }) => field)
   const readers = fields.map(fieldReader)
   const build = rowBuilder(fields)

@@ -18,6 +18,10 @@ export function pathOf(field: string): string {
 /** Only a value that has the form of its column's type goes without quotes. */
 export function literalOf(value: RuleValue | undefined, { dataType, guid }: ODataColumn): string {
   if (value == null) return 'null'
+  // Not every service reads an exponent.
+  if (typeof value === 'number' && String(value).includes('e')) {
+    return value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 17 })
+  }
   if (isNumeric(dataType) && /^-?(Infinity|\d+)$/.test(String(value)))
     return String(value).replace('Infinity', 'INF')
   if (typeof value !== 'string') return String(value)

@@ -1,10 +1,11 @@
 import { columnOf } from '../../query/rules'
 import { withValues } from '../apply-changes'
 import { isRecord, type CheckedChange } from '../check-changes'
-import { changeError, noSuchRow, RequestError, SaveError } from '../errors'
+import { changeError, noSuchRow, SaveError } from '../errors'
 import { isOk, parseJson, reasonOf, unknownOutcome, type Answer } from '../request'
+import type { Operation, PartAnswer } from './batch'
 import { literalOf } from './filter'
-import type { Operation, PartAnswer, Service } from './service'
+import type { Service } from './service'
 import type { ODataOptions } from './types'
 
 function operationFor(
@@ -50,7 +51,7 @@ function answersOfBatch(changes: CheckedChange[], parts: PartAnswer[]): Answer[]
     const saved = parts.filter(isOk).flatMap((part) => changes[indexOf(part)] ?? [])
     throw failure(change, reasonFor(failed, change), saved)
   }
-  if (!isComplete) unknownOutcome(new RequestError('The service did not answer every change.'))
+  if (!isComplete) throw unknownOutcome('The service did not answer every change.')
   return parts.toSorted((a, b) => indexOf(a) - indexOf(b))
 }
 
@@ -62,14 +63,14 @@ export async function saveChanges(
   signal: AbortSignal | undefined,
 ): Promise<(object | null)[]> {
   const operations = changes.map((change) => operationFor(change, service, options))
-  const parts = changes.length > 1 ? await service.batch(operations, signal).catch(unknownOutcome) : undefined
+  const parts = changes.length > 1 ? await service.batch(operations, signal) : undefined
   const answers = parts ? answersOfBatch(changes, parts) : []
 
   while (answers.length < changes.length) {
     const change = changes[answers.length]
     const saved = changes.slice(0, answers.length)
-    const answer = await service.request(operations[answers.length], signal).catch((error) => {
-      if (!saved.length) unknownOutcome(error)
+    const answer = await service.write(operations[answers.length], signal).catch((error) => {
+      if (!saved.length) throw error
       throw failure(change, 'no answer came, so it may have been saved.', saved, error)
     })
     if (!isOk(answer)) throw failure(change, reasonFor(answer, change), saved)

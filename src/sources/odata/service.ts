@@ -1,28 +1,20 @@
 import { RequestError } from '../errors'
-import { bodyOf, isOk, send, type Answer, type Call } from '../request'
+import { bodyOf, isOk, send, sendChanges, type Answer, type Call } from '../request'
+import { batchBody, partsOf, type Operation, type PartAnswer } from './batch'
 import { encodeParams, type Params } from './query-string'
 import type { ODataSourceOptions } from './types'
-
-/** A request to the entity set. `suffix` is a key in brackets, a query string, or both. */
-export interface Operation extends Omit<Call, 'signal'> {
-  suffix: string
-}
 
 export interface Service {
   /** The system query options in the source's URL. */
   own: Params
   /** A query string that has the URL's other parameters too. */
   search(params?: Params): string
-  request(operation: Operation, signal?: AbortSignal): Promise<Answer>
+  /** Sends one change. */
+  write(operation: Operation, signal?: AbortSignal): Promise<Answer>
   /** Sends operations to `$batch`, and gives its answers. Undefined when the service has no `$batch`. */
   batch(operations: Operation[], signal?: AbortSignal): Promise<PartAnswer[] | undefined>
   /** Reads entities through as many pages as it takes. */
   read(params: Params, signal?: AbortSignal): Promise<{ entities: object[]; total?: number }>
-}
-
-export interface PartAnswer extends Answer {
-  /** The position of the operation that it answers, when the service says. */
-  index?: number
 }
 
 interface Page {
@@ -34,42 +26,7 @@ interface Page {
 const noOrigin = 'http://relative.invalid'
 /** Servers commonly refuse a request line of 8 kB. */
 const longestUrl = 7000
-const systemOption = /^\$(filter|orderby|skip|top|count|select|expand|search|apply|compute)$/
-
-function multipart(parts: string[]): { type: string; body: string } {
-  const boundary = `part_${crypto.getRandomValues(new BigUint64Array(1))[0]}`
-  const body = `${parts.map((part) => `--${boundary}\r\n${part}\r\n`).join('')}--${boundary}--\r\n`
-  return { type: `multipart/mixed; boundary=${boundary}`, body }
-}
-
-function batchBody(operations: Operation[], path: string): { type: string; body: string } {
-  const parts = operations.map(({ method = 'GET', suffix, headers, body = '' }, index) =>
-    [
-      'Content-Type: application/http',
-      'Content-Transfer-Encoding: binary',
-      `Content-ID: ${index + 1}`,
-      '',
-      `${method} ${path}${suffix} HTTP/1.1`,
-      ...Object.entries({ Accept: 'application/json', ...headers }).map((header) => header.join(': ')),
-      '',
-      body,
-    ].join('\r\n'),
-  )
-  if (!operations[0].method) return multipart(parts)
-  const changeSet = multipart(parts)
-  return multipart([`Content-Type: ${changeSet.type}\r\n\r\n${changeSet.body}`])
-}
-
-/** No line of JSON starts with two hyphens, so those that do are boundaries, at whichever level. */
-function partsOf(text: string): PartAnswer[] {
-  return text.split(/^--.*$/m).flatMap((part) => {
-    const status = /^HTTP\/1\.1 (\d{3})/m.exec(part)
-    if (!status) return []
-    const id = /^Content-ID: *(\d+)/im.exec(part)?.[1]
-    const body = /\r?\n\r?\n([^]*)/.exec(part.slice(status.index))?.[1] ?? ''
-    return { status: +status[1], text: body.trim(), index: id ? +id - 1 : undefined }
-  })
-}
+const systemOption = /^\$(filter|orderby|skip|top|count|select|expand|search|apply|compute|format)$/
 
 export function openService(address: string | URL, options: ODataSourceOptions): Service {
   const url = new URL(address, globalThis.document?.baseURI ?? globalThis.location?.href ?? noOrigin)
@@ -90,17 +47,18 @@ export function openService(address: string | URL, options: ODataSourceOptions):
     return text && `?${text}`
   }
 
-  function call(href: string, init: Call): Promise<Answer> {
+  function call(href: string, init: Call, isSave = false): Promise<Answer> {
+    const transport = isSave ? sendChanges : send
     if (new URL(href).origin === url.origin) {
       const headers = { 'OData-MaxVersion': options.version ?? '4.01', ...init.headers }
-      return send(
+      return transport(
         href.startsWith(noOrigin) ? href.slice(noOrigin.length) : href,
         { ...init, headers },
         options,
       )
     }
     // Another origin gets none of the user's headers, and a custom `fetch` might add some.
-    if (!options.fetch) return send(href, init, {})
+    if (!options.fetch) return transport(href, init, {})
     throw new RequestError(`The service points to ${new URL(href).origin}, which is not its own origin.`)
   }
 
@@ -111,7 +69,11 @@ export function openService(address: string | URL, options: ODataSourceOptions):
       entitySet.startsWith(root) ? entitySet.slice(root.length) : entitySet,
     )
     const headers = { 'Content-Type': type, Accept: 'multipart/mixed', 'OData-Version': '4.0' }
-    const answer = await call(`${root}$batch${search()}`, { method: 'POST', headers, body, signal })
+    const answer = await call(
+      `${root}$batch${search()}`,
+      { method: 'POST', headers, body, signal },
+      !!operations[0].method,
+    )
     if ([404, 405, 501].includes(answer.status)) return undefined
     return isOk(answer) ? partsOf(answer.text) : [answer]
   }
@@ -149,6 +111,6 @@ export function openService(address: string | URL, options: ODataSourceOptions):
     search,
     batch,
     read,
-    request: ({ suffix, ...init }, signal) => call(entitySet + suffix, { ...init, signal }),
+    write: ({ suffix, ...init }, signal) => call(entitySet + suffix, { ...init, signal }, true),
   }
 }

@@ -9,7 +9,13 @@ export interface PgClient {
 
 export interface PgPool extends PgClient {
   totalCount: number
-  connect(): Promise<PgClient & { release(destroy?: boolean): void }>
+  connect(): Promise<PgPoolClient>
+}
+
+interface PgPoolClient extends PgClient {
+  on(event: 'error', listener: () => void): unknown
+  off(event: 'error', listener: () => void): unknown
+  release(destroy?: boolean): void
 }
 
 export interface PgliteDatabase extends PgClient {
@@ -18,9 +24,13 @@ export interface PgliteDatabase extends PgClient {
 
 type TextFunction = (value: unknown) => string | null
 
-/** A database of better-sqlite3 or `node:sqlite`. */
+/** A database of better-sqlite3. */
 export interface SqliteDatabase {
-  prepare(sql: string): { all(...params: never[]): unknown[] }
+  prepare(sql: string): {
+    reader: boolean
+    all(...params: unknown[]): unknown[]
+    run(...params: unknown[]): unknown
+  }
   exec(sql: string): unknown
   function(name: string, options: { deterministic: boolean }, run: TextFunction): unknown
 }
@@ -79,7 +89,15 @@ export function pgDriver(database: PgPool | PgClient): Required<SqlDriver> {
     async transaction(work) {
       const client = await database.connect()
       let isBroken = false
-      await inTransaction(client, work, () => (isBroken = true)).finally(() => client.release(isBroken))
+      const onBroken = (): void => void (isBroken = true)
+      // A borrowed client that loses its connection ends the process, unless someone listens.
+      client.on('error', onBroken)
+      try {
+        await inTransaction(client, work, onBroken)
+      } finally {
+        client.off('error', onBroken)
+        client.release(isBroken)
+      }
     },
   }
 }
@@ -109,14 +127,29 @@ export function registerSqliteFunctions(
   }
 }
 
+function executeOnSqlite(database: SqliteDatabase, sql: string, params: SqlParam[]): unknown[] {
+  const statement = database.prepare(sql)
+  // The driver binds every number as a real, which a text column would take for "42.0".
+  const values = params.map((value) => (Number.isSafeInteger(value) ? BigInt(value!) : value))
+  if (statement.reader) return statement.all(values)
+  statement.run(values)
+  return []
+}
+
+function executeOnSqlJs(database: SqlJsDatabase, sql: string, params: SqlParam[]): unknown[] {
+  const [result] = database.exec(sql, params as never)
+  return (
+    result?.values.map((row) => Object.fromEntries(result.columns.map((name, i) => [name, row[i]]))) ?? []
+  )
+}
+
 /** For better-sqlite3 or sql.js. It registers the kit's functions, so make one for each database, not each request. */
 export function sqliteDriver(database: SqliteDatabase | SqlJsDatabase, locale?: string): Required<SqlDriver> {
   registerSqliteFunctions(database, locale)
-  const execute: SqlExecute = (sql, params) => {
-    if (!('create_function' in database)) return database.prepare(sql).all(...(params as never[]))
-    const [{ columns, values } = { columns: [], values: [] }] = database.exec(sql, params as never)
-    return values.map((row) => Object.fromEntries(columns.map((name, i) => [name, row[i]])))
-  }
+  const execute: SqlExecute = (sql, params) =>
+    'create_function' in database
+      ? executeOnSqlJs(database, sql, params)
+      : executeOnSqlite(database, sql, params)
   return {
     dialect: 'sqlite',
     execute,

@@ -37,7 +37,10 @@ function matchSql(
     // SQLite's LIKE always ignores case, and uses no index on an expression.
     const text = fold(sql.bind(value))
     if (match === 'contains') return `instr(${cell}, ${text}) > 0`
-    if (match === 'startsWith') return `(${cell} >= ${text} AND ${cell} < ${text} || char(1114111))`
+    if (match === 'startsWith') {
+      // Without the hint, the planner takes the range for a wide one and scans the table.
+      return `(unlikely(${cell} >= ${text}) AND unlikely(${cell} < ${text} || char(1114111)))`
+    }
     return `substr(${cell}, length(${cell}) + 1 - length(${text})) = ${text}`
   }
   const [before, after] = [match === 'startsWith' ? '' : '%', match === 'endsWith' ? '' : '%']
@@ -77,6 +80,11 @@ export function textTest(test: NormalTest, match: TextMatch, given: string[], sq
     // A column of SQLite may be declared to compare without case.
     const isBare = !sql.isPostgres && fold('') === ''
     const cell = fold(textSql(test.column, sql)) + (isBare ? ' COLLATE BINARY' : '')
+    if (match === 'equals' && !sql.isPostgres && !isBare && texts.length > 10) {
+      // SQLite takes seconds to prepare thousands of calls.
+      const list = texts.map((text) => `(${sql.bind(text)})`).join(', ')
+      return `${cell} IN (SELECT ${fold('column1')} FROM (VALUES ${list}))`
+    }
     if (match === 'equals') return `${cell} IN (${texts.map((text) => fold(sql.bind(text))).join(', ')})`
     return joinAll(
       'OR',

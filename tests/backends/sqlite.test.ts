@@ -1,0 +1,16 @@
+import Database from 'better-sqlite3'
+import { beforeAll } from 'vitest'
+import { sqliteDriver } from 'vue-winnow/sources'
+import { testIndexes, testLargeFilters, testSaving } from '../differential-sql'
+import { createThings, limits, testAgreement } from '../differential-suite'
+
+const driver = sqliteDriver(new Database(':memory:'))
+let source
+beforeAll(async () => {
+  source = await createThings(driver)
+})
+
+testAgreement(() => source, [limits.textSortsByCodePoint])
+testLargeFilters(() => source)
+testSaving(() => driver)
+testIndexes(() => driver)
