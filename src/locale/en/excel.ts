@@ -1,1 +1,35 @@
-export const excelMessages = {}
+export const excelMessages = {
+  excelActions: 'Sort and filter',
+  excelSortAscending: 'Sort ascending',
+  excelSortDescending: 'Sort descending',
+  excelClearFilter: 'Clear filter',
+  excelConditions: 'Filter by condition',
+  excelCustomFilter: 'Custom filter…',
+  excelPin: 'Pin column',
+  excelUnpin: 'Unpin column',
+  excelMoveLeft: 'Move left',
+  excelMoveRight: 'Move right',
+  excelHide: 'Hide column',
+
+  excelSearch: 'Search values',
+  excelValues: 'Values of {column}',
+  excelSelectAll: 'Select all',
+  excelSelectResults: 'Select all results',
+  excelAddToFilter: 'Add the current selection to the filter',
+  excelNoValues: 'No values',
+  excelNoResults: 'No values match',
+  excelTruncated: {
+    one: 'Only the first value is listed. There are more.',
+    other: 'Only the first {count} values are listed. There are more.',
+  },
+  excelLoadFailed: 'The values could not be loaded. {reason}',
+  excelNothingTicked: 'Select at least one value.',
+  excelTooManyValues: 'A filter can list up to {limit} values. Narrow the search, or filter by condition.',
+  excelNotApplied: 'The filter was not applied.',
+  excelApply: 'Apply',
+
+  excelShowRows: 'Show the rows where {column}',
+  excelConditionNumber: 'Condition {number}',
+  excelAddCondition: 'Add condition',
+  excelRemoveCondition: 'Remove condition {number}',
+}

@@ -1,0 +1,129 @@
+<script setup lang="ts">
+import { computed, shallowRef, useTemplateRef } from 'vue'
+import type { GridColumn } from '../../composables/grid/column-types'
+import { findCondition } from '../../query/conditions'
+import { rulesOf } from '../../query/tree'
+import type { FilterRule, SortDirection } from '../../query/types'
+import { isRule, toTokens } from '../filter-row/tokens'
+import { arrowDownIcon, arrowUpIcon, checkIcon, chevronEndIcon, closeIcon, filterIcon } from '../icon/paths'
+import { WnIcon } from '../icon/WnIcon'
+import { nextInMenu } from '../popup/menu-item'
+import PopupMenu from '../popup/PopupMenu.vue'
+import { useMenuContext } from './use-menu-context'
+
+const props = defineProps<{ column: GridColumn }>()
+const emit = defineEmits<{ apply: [filter: FilterRule | null]; edit: [condition?: string]; close: [] }>()
+
+const { grid, t, ruleText } = useMenuContext()
+const { sorting, filtering } = grid
+const opener = useTemplateRef<HTMLElement>('opener')
+const isOpen = shallowRef(false)
+
+const sorts = [
+  { direction: 'asc', label: 'excelSortAscending', icon: arrowUpIcon },
+  { direction: 'desc', label: 'excelSortDescending', icon: arrowDownIcon },
+] as const
+const isSorted = (direction: SortDirection) => sorting.directionOf(props.column.field) === direction
+
+function sort(direction: SortDirection) {
+  if (isSorted(direction)) sorting.methods.clearSort(props.column.field)
+  else sorting.methods.sort(props.column.field, direction)
+  emit('close')
+}
+
+const custom = ':custom'
+const operandOf = (name: string) => findCondition(props.column, name)?.operand
+const filter = computed(() => filtering.columnFilter(props.column.field))
+const rules = computed(() => rulesOf(filter.value))
+const items = computed(() => [
+  ...ruleText.conditionItems(props.column),
+  { value: custom, label: t('excelCustomFilter') },
+])
+/** Undefined when the checklist says all there is to say. */
+const chosen = computed(() => {
+  if (rules.value.every(({ condition }) => operandOf(condition) === 'list')) return undefined
+  return rules.value.length === 1 ? rules.value[0].condition : custom
+})
+const summary = computed(() =>
+  toTokens(filter.value)
+    .map((token) => {
+      if (isRule(token)) return ruleText.describe(props.column, token)
+      return token === 'and' || token === 'or' ? ruleText.t(token === 'or' ? 'filterOr' : 'filterAnd') : token
+    })
+    .join(' '),
+)
+
+function pick(name: string) {
+  isOpen.value = false
+  if (operandOf(name) === 'none') emit('apply', filtering.makeRule(props.column, name))
+  else emit('edit', name === custom ? undefined : name)
+}
+
+function onKeydown(event: KeyboardEvent) {
+  const elements = [...(event.currentTarget as Element).children] as HTMLElement[]
+  const labels = elements.map((element) => element.textContent!.trim())
+  const next = elements[nextInMenu(event, labels, elements.indexOf(event.target as HTMLElement))]
+  const inward = opener.value!.matches(':dir(rtl)') ? 'ArrowLeft' : 'ArrowRight'
+  if (next) next.focus()
+  else if (event.key === inward && event.target === opener.value) isOpen.value = true
+  else return
+  event.preventDefault()
+}
+</script>
+
+<template>
+  <div class="wn-excel-actions" role="menu" :aria-label="t('excelActions')" @keydown="onKeydown">
+    <button
+      v-for="({ direction, label, icon }, index) in column.sortable ? sorts : []"
+      :key="direction"
+      type="button"
+      class="wn-menu-item"
+      role="menuitemcheckbox"
+      :tabindex="index ? -1 : 0"
+      :aria-checked="isSorted(direction)"
+      @click="sort(direction)"
+    >
+      <WnIcon :path="icon" />
+      <span class="wn-menu-label">{{ t(label) }}</span>
+      <WnIcon v-if="isSorted(direction)" :path="checkIcon" />
+    </button>
+    <button
+      ref="opener"
+      type="button"
+      class="wn-menu-item"
+      role="menuitem"
+      aria-haspopup="menu"
+      :tabindex="column.sortable ? -1 : 0"
+      :aria-expanded="isOpen"
+      @click="isOpen = !isOpen"
+    >
+      <WnIcon :path="filterIcon" />
+      <span class="wn-menu-label">
+        {{ t('excelConditions') }}
+        <span v-if="chosen" class="wn-excel-summary" :title="summary">{{ summary }}</span>
+      </span>
+      <WnIcon class="wn-mirrored" :path="chevronEndIcon" />
+    </button>
+    <button
+      type="button"
+      class="wn-menu-item"
+      role="menuitem"
+      tabindex="-1"
+      :aria-disabled="!rules.length || undefined"
+      @click="rules.length && emit('apply', null)"
+    >
+      <WnIcon :path="closeIcon" />
+      <span class="wn-menu-label">{{ t('excelClearFilter') }}</span>
+    </button>
+  </div>
+  <PopupMenu
+    v-if="isOpen && opener"
+    sideways
+    :anchor="opener"
+    :items
+    :chosen
+    :aria-label="t('excelConditions')"
+    @pick="pick"
+    @close="isOpen = false"
+  />
+</template>

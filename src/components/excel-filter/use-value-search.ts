@@ -1,0 +1,88 @@
+import { shallowRef, watch, type Ref } from 'vue'
+import type { GridColumn } from '../../composables/grid/column-types'
+import type { GridCore } from '../../composables/grid/context'
+import type { ColumnValues } from '../../composables/grid/rows'
+import { textFolder } from '../../query/text'
+import type { FilterRule, Json } from '../../query/types'
+import { runAsync } from '../../query/work'
+import { keepValues } from './checklist'
+import { dateGrouping } from './date-grouping'
+import { hasUsualConditions } from './shorthand'
+import type { ColumnValuesState } from './use-column-values'
+import { useTask, type Task } from './use-task'
+
+export interface SearchResult extends ColumnValues {
+  /** What was looked for, folded. */
+  wanted: string
+  /** The condition that finds the same values, where there is one. */
+  rule: FilterRule | undefined
+}
+
+export interface ValueSearch {
+  text: Ref<string>
+  /** Undefined while nothing is looked for. The last result stays until the next one is there. */
+  result: Readonly<Ref<SearchResult | undefined>>
+  task: Task
+  run(): void
+}
+
+const typingPauseMs = 300
+
+/** Looks for text in the values as they are shown. */
+export function useValueSearch(
+  { host: { props }, columns, filtering }: GridCore,
+  column: () => GridColumn,
+  source: ColumnValuesState,
+  labelOf: (value: Json) => string,
+): ValueSearch {
+  const text = shallowRef('')
+  const result = shallowRef<SearchResult>()
+  const task = useTask()
+
+  /** A date is also found by the full name of its month, which its group shows. */
+  function searchedText(): (value: Json) => string {
+    const grouping = dateGrouping(column(), columns.options.value)
+    if (!grouping) return labelOf
+    return (value) => (value === null ? labelOf(value) : `${labelOf(value)}\n${grouping.labelOf(value, 2)}`)
+  }
+
+  async function find(all: ColumnValues, typed: string, signal: AbortSignal): Promise<SearchResult> {
+    const options = columns.options.value
+    const { dataType, formatter, filteringIgnoreAccents } = column()
+    const ignoreAccents = filteringIgnoreAccents ?? props.filteringIgnoreAccents
+    const fold = textFolder({ ignoreCase: true, ignoreAccents, locale: options.locale })
+    const wanted = fold(typed)
+    const isPlainText =
+      dataType === 'string' && !formatter && hasUsualConditions(column(), options, ['contains'])
+    const rule = isPlainText ? filtering.makeRule(column(), 'contains', typed, true) : undefined
+
+    const last = result.value
+    const narrowsLast = last && !last.truncated && wanted.includes(last.wanted)
+    if (all.truncated && rule && !narrowsLast) {
+      // The source has values that the list lacks, so it does the search.
+      await new Promise((resolve) => setTimeout(resolve, typingPauseMs))
+      signal.throwIfAborted()
+      return { ...(await source.fetch(signal, { operator: 'and', operands: [rule] })), wanted, rule }
+    }
+    const textOf = searchedText()
+    const matches = (value: Json): boolean => fold(textOf(value)).includes(wanted)
+    return { ...(await runAsync(keepValues(narrowsLast ? last : all, matches), signal)), wanted, rule }
+  }
+
+  function run(): void {
+    const all = source.list.value
+    const typed = text.value.trim()
+    if (all && typed) {
+      void task.run(
+        (signal) => find(all, typed, signal),
+        (found) => (result.value = found),
+      )
+    } else {
+      task.cancel()
+      result.value = undefined
+    }
+  }
+  watch([() => text.value.trim(), source.list], run, { flush: 'sync' })
+
+  return { text, result, task, run }
+}
