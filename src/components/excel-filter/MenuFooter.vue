@@ -9,13 +9,13 @@ defineProps<{
 }>()
 const emit = defineEmits<{ apply: []; cancel: [] }>()
 
-const { grid, t } = useMenuContext()
+const { t } = useMenuContext()
 </script>
 
 <template>
   <div class="wn-excel-footer">
     <p v-if="problem" class="wn-error wn-excel-problem" role="alert">{{ problem }}</p>
-    <button type="button" class="wn-button" @click="emit('cancel')">{{ grid.t('gridCancel') }}</button>
+    <button type="button" class="wn-button" @click="emit('cancel')">{{ t('excelCancel') }}</button>
     <button
       type="button"
       class="wn-button"

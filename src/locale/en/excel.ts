@@ -27,6 +27,7 @@ export const excelMessages = {
   excelTooManyValues: 'A filter can list up to {limit} values. Narrow the search, or filter by condition.',
   excelNotApplied: 'The filter was not applied.',
   excelApply: 'Apply',
+  excelCancel: 'Cancel',
 
   excelShowRows: 'Show the rows where {column}',
   excelConditionNumber: 'Condition {number}',
