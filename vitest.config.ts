@@ -9,6 +9,8 @@ const shared = () => ({ plugins: [vue()], resolve: { alias: sourceAliases } })
 
 export default defineConfig({
   test: {
+    // Vue's compiler says this of every inline template that has an entity.
+    onConsoleLog: (log) => !log.includes('decodeEntities option'),
     reporters: ['default', summaryReporter],
     projects: [
       {

@@ -2,6 +2,7 @@
 import { shallowRef } from 'vue'
 import { useFilterTreeStore, WnColumn, WnGrid, type Query } from 'vue-winnow'
 import CodePanel from '../../shell/CodePanel.vue'
+import { compactJson } from '../../shell/compact-json'
 import { loadData, type Place } from '../../shell/data'
 import PageFrame from '../../shell/PageFrame.vue'
 
@@ -43,6 +44,6 @@ function showLargeCapitals() {
       <WnColumn field="latitude" header="Latitude" data-type="number" :format="degrees" :width="120" />
       <WnColumn field="longitude" header="Longitude" data-type="number" :format="degrees" :width="120" />
     </WnGrid>
-    <template #aside><CodePanel title="Query" :code="JSON.stringify(query, null, 2)" /></template>
+    <template #aside><CodePanel title="Query" :code="compactJson(query)" /></template>
   </PageFrame>
 </template>

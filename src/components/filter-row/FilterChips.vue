@@ -26,7 +26,7 @@ function countFitting() {
   const terms = [...(line.value?.children ?? [])] as HTMLElement[]
   fitting.value = terms.filter((term) => term.offsetTop === terms[0].offsetTop).length
 }
-observe(line, () => new ResizeObserver(countFitting))
+observe(line, () => new ResizeObserver(() => requestAnimationFrame(countFitting)))
 watch(chips, countFitting, { flush: 'post' })
 const left = computed(() => chips.value.length - fitting.value)
 

@@ -21,7 +21,7 @@ problems.follow(() => error.value)
       :tabindex="index === focus.activeColumnIn('summary', 0) ? 0 : -1"
     >
       <div v-for="({ label, text }, line) in column && linesOf(column)" :key="line" class="wn-grid-summary">
-        <span class="wn-grid-summary-label">{{ label }}</span>
+        <span class="wn-grid-summary-label">{{ `${label} ` }}</span>
         <span class="wn-grid-summary-value">{{ text ?? '—' }}</span>
       </div>
     </div>

@@ -46,6 +46,7 @@ export const GridTable = /* @__PURE__ */ defineComponent(
           class: 'wn-grid-scroller',
           role: host.role,
           tabindex: -1,
+          'data-fits': width <= viewport.width.value ? '' : undefined,
           'aria-rowcount': sections.ariaRowCount.value,
           'aria-colcount': all.length,
           'aria-busy': rows.value.busy,

@@ -1,3 +1,4 @@
+import { onMounted, onUnmounted } from 'vue'
 import type { GridContext } from '../../composables/grid/context'
 import type { CellPlace } from '../../composables/grid/use-cell-focus'
 import { tabStops } from '../popup/tab-stops'
@@ -41,6 +42,14 @@ export function useGridPointer(grid: GridContext): Listeners {
     return isControl ? undefined : cell
   }
 
+  // Tabbing in would stop at the first or last link in any cell, and must go to the active cell.
+  let isTabbing = false
+  function noticeTab({ key }: KeyboardEvent): void {
+    if ((isTabbing = key === 'Tab')) setTimeout(() => (isTabbing = false))
+  }
+  onMounted(() => addEventListener('keydown', noticeTab, true))
+  onUnmounted(() => removeEventListener('keydown', noticeTab, true))
+
   return {
     onClick(event) {
       const place = hit(event)?.place
@@ -67,6 +76,8 @@ export function useGridPointer(grid: GridContext): Listeners {
     },
     onFocusin(event) {
       const place = focus.cellOf(event.target)?.place
+      const isEntering = isTabbing && !viewport.scroller.value!.contains(event.relatedTarget as Node)
+      if (place && isEntering) return void focus.moveTo(focus.active.value)
       if (place && editor.row.value) {
         const isSameRow = shown.keyAt(place.section, place.index) === editor.row.value.key
         const isSameCell =

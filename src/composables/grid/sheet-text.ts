@@ -26,7 +26,7 @@ export function createSheetWriter(
   { separator, formatted }: SheetOptions,
 ): SheetWriter {
   const quoted = (text: string): string =>
-    /[",;\t\r\n]/.test(text) || text.includes(separator) ? `"${text.replaceAll('"', '""')}"` : text
+    /[";\t\r\n]/.test(text) || text.includes(separator) ? `"${text.replaceAll('"', '""')}"` : text
   // Where the comma is the decimal sign, spreadsheets expect it, and another separator.
   const plainOptions = separator === ',' ? { ...options, locale: 'en-US' } : options
 

@@ -128,12 +128,9 @@ export function useCellFocus(
       const hadFocus = !!scroller.value && !!cellOf(document.activeElement)
       return () => hadFocus && document.activeElement === document.body && focusActive()
     },
-    onFocusIn({ target, relatedTarget }) {
+    onFocusIn({ target }) {
       const cell = cellOf(target)
-      if (!cell || isRestoring) return
-      activate(cell.place)
-      // Tabbing back in shows the cell. A click must not scroll under the pointer, nor a window that regains the focus.
-      if (relatedTarget && cell.element.matches(':focus-visible')) reveal(cell.place)
+      if (cell && !isRestoring) activate(cell.place)
     },
   }
 }

@@ -50,11 +50,8 @@ export function useViewport(input: ViewportInput): GridViewport {
   // A hidden grid measures 0, and keeps its layout for when it is shown again.
   const measure = (): void => void (width.value = scroller.value?.clientWidth || width.value)
   onMounted(measure)
-  observe(
-    scroller,
-    () =>
-      new ResizeObserver(([{ contentRect }]) => (width.value = Math.floor(contentRect.width) || width.value)),
-  )
+  // A frame later: new widths may bring or take a scrollbar, which an observer must not cause in its own frame.
+  observe(scroller, () => new ResizeObserver(() => requestAnimationFrame(measure)))
 
   const places = computed(() => placeColumns(arrangement.visible.value, input.withCheckboxes(), width.value))
   const columnWidth = computed(() => {
