@@ -32,7 +32,7 @@ export function allTicked(list: ColumnValues): Checklist {
 /** The no-op strategy leaves matching to a server, where conditions have their usual meaning. */
 export function strategyOf(column: TypedColumn, options: QueryOptions): FilterStrategy | undefined {
   const strategy = column.filterStrategy ?? options.filterStrategy
-  return strategy === noopFilterStrategy ? undefined : strategy
+  return strategy && strategy !== noopFilterStrategy ? strategy : undefined
 }
 
 /** Tests each value against a column's filter, as if it were the only cell of a row. */
