@@ -19,7 +19,7 @@ const emit = defineEmits<{ apply: [filter: FilterGroup | FilterRule | null]; clo
 const { grid, t, ruleText } = useMenuContext()
 const labelOf = (value: Json) => (value === null ? ruleText.t('filterBlanks') : props.column.toText(value))
 const { searchText, isSearch, addsToFilter, shown, ticks, allState, isEmpty, busy, error, ...actions } =
-  useChecklist(grid, () => props.column, labelOf)
+  useChecklist(grid, () => props.column)
 const grouping = computed(() => dateGrouping(props.column, grid.columns.options.value))
 const length = computed(() => (error.value ? 0 : (shown.value?.values.length ?? 0)))
 const searchBox = useTemplateRef<HTMLElement>('searchBox')
@@ -29,9 +29,9 @@ const startsInSearch = !matchMedia('(pointer: coarse)').matches
 const mostUnfolded = 200
 
 const note = computed(() => {
-  if (!length.value) return undefined
-  if (isEmpty.value) return t('excelNothingTicked')
-  return shown.value!.truncated ? t('excelTruncated', { count: length.value }) : undefined
+  if (length.value && isEmpty.value) return t('excelNothingTicked')
+  if (error.value || !shown.value?.truncated) return undefined
+  return isSearch.value ? t('excelMoreResults') : t('excelTruncated', { count: length.value })
 })
 
 const applying = useTask()

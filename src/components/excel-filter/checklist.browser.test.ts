@@ -1,5 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
+import { useRemoteVirtual } from 'vue-winnow'
+import { arraySource } from 'vue-winnow/sources'
 import { formattedTextStrategy, noopFilterStrategy } from 'vue-winnow/query'
 import { expectAccessible } from '../../../tests/support/browser'
 import {
@@ -175,6 +177,13 @@ describe('searching', () => {
     expect(written()).toEqual(and(exactly('in', ['Cherry', 'apple'])))
   })
 
+  test('does not find the blanks by their label', async () => {
+    renderGrid()
+    await open('name')
+    await search('an')
+    expect(lines()).toEqual(['+Banana'])
+  })
+
   test('clearing the search brings back the ticks from before it', async () => {
     renderGrid()
     await open('name')
@@ -276,6 +285,32 @@ describe('many values', () => {
     await tick('odd 1')
     await apply()
     expect(written()).toEqual(and(rule('name', 'contains', 'odd'), exactly('notIn', ['odd 1'])))
+  })
+
+  function renderRemote() {
+    const source = arraySource(data.slice(0, 4000), { columns: fruitColumns, primaryKey: 'id' })
+    return renderGrid({
+      data: undefined,
+      primaryKey: 'id',
+      setup: () => ({ remote: useRemoteVirtual(source) }),
+    })
+  }
+
+  test('a capped list says so, and keeps the values beyond it', async () => {
+    const { written } = renderRemote()
+    await open('name')
+    expect(menu().textContent).toContain('Only the first 1,000 values are listed')
+    await tick('even 0')
+    await apply()
+    expect(written()).toEqual(and(exactly('notIn', ['even 0'])))
+  })
+
+  test('a search of a capped list asks the source', async () => {
+    const { ids } = renderRemote()
+    await open('name')
+    await userEvent.keyboard('odd 399{Enter}')
+    await closed()
+    await expect.poll(ids).toEqual([399, 3991, 3993, 3995, 3997, 3999])
   })
 
   test('a choice that no filter can hold is refused with the reason', async () => {

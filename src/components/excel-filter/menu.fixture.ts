@@ -25,7 +25,7 @@ export const and = (...operands) => ({ operator: 'and', operands })
 export const rule = (field, condition, value, more) => ({ field, condition, value, ...more })
 export const exactly = (condition, value) => rule('name', condition, value, { ignoreCase: false })
 
-export function renderGrid({ filter, slots = '', ...given } = {}) {
+export function renderGrid({ filter, slots = '', setup = () => ({}), ...given } = {}) {
   const grid = shallowRef()
   const props = shallowReactive({
     data: fruit,
@@ -36,7 +36,7 @@ export function renderGrid({ filter, slots = '', ...given } = {}) {
   })
   const { host, wrapper } = render(
     `<WnGrid ref="grid" v-bind="props" aria-label="Fruit" :height="420" allow-filtering filter-mode="excelStyleFilter">${slots}</WnGrid>`,
-    { grid, props },
+    () => ({ grid, props: Object.assign(props, setup()) }),
   )
   const texts = (selector) => [...host.querySelectorAll(selector)].map((cell) => cell.textContent.trim())
   return {
@@ -45,7 +45,7 @@ export function renderGrid({ filter, slots = '', ...given } = {}) {
     host,
     wrapper,
     headers: () => texts('[role=columnheader]'),
-    ids: () => texts('[data-section=body] > [aria-colindex="1"]').map(Number),
+    ids: () => texts('[data-section=body] > [aria-colindex="1"]').map((text) => +text.replaceAll(',', '')),
     /** The filter of the column that was filtered last. */
     written: () => props.filterTree?.operands.at(-1),
   }

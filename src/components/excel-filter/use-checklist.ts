@@ -3,7 +3,7 @@ import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import type { GridColumn } from '../../composables/grid/column-types'
 import type { GridCore } from '../../composables/grid/context'
 import type { ColumnValues } from '../../composables/grid/rows'
-import type { FilterGroup, FilterRule, Json } from '../../query/types'
+import type { FilterGroup, FilterRule } from '../../query/types'
 import { inChunks, runAsync, type Work } from '../../query/work'
 import { amend, countTicks, longList, simplest } from './amend'
 import { allTicked, ticked, tickState, unticked, type Checklist, type TickState } from './checklist'
@@ -39,14 +39,10 @@ interface Draft extends Checklist {
   all?: boolean
 }
 
-export function useChecklist(
-  grid: GridCore,
-  column: () => GridColumn,
-  labelOf: (value: Json) => string,
-): ChecklistState {
+export function useChecklist(grid: GridCore, column: () => GridColumn): ChecklistState {
   const { options } = grid.columns
   const source = useColumnValues(grid, column)
-  const search = useValueSearch(grid, column, source, labelOf)
+  const search = useValueSearch(grid, column, source)
   const addsToFilter = shallowRef(false)
 
   // A search has ticks of its own, so that clearing it brings back the others.

@@ -3,11 +3,12 @@ import type { GridColumn } from '../../composables/grid/column-types'
 import type { GridCore } from '../../composables/grid/context'
 import type { ColumnValues } from '../../composables/grid/rows'
 import { stableComputed } from '../../composables/stable-computed'
+import { noopFilterStrategy } from '../../query/strategies'
 import { joinFilters, pruneFilter, rulesOf } from '../../query/tree'
 import type { FilterGroup } from '../../query/types'
 import { runAsync } from '../../query/work'
 import { emptyTree, withColumnFilter } from '../../stores/filter-tree'
-import { allTicked, fromCells, strategyOf, ticksByRows, ticksByValue, type Checklist } from './checklist'
+import { allTicked, fromCells, ticksByRows, ticksByValue, type Checklist } from './checklist'
 import { useTask, type Task } from './use-task'
 
 export interface ColumnValuesState {
@@ -50,9 +51,8 @@ export function useColumnValues(
     const isLocal = props.data && !props.uniqueColumnValuesStrategy && !rows.value.partial
     const names = ['null', 'notNull', ...(column().filters?.add ?? []).map(({ name }) => name)]
     const isUnusual = rulesOf(filter).some(({ condition }) => names.includes(condition))
-    const options = columns.options.value
-    const hasStrategy = column().filterStrategy ?? options.filterStrategy
-    return !!isLocal && (hasStrategy ? !!strategyOf(column(), options) : isUnusual)
+    const strategy = column().filterStrategy ?? props.filterStrategy
+    return !!isLocal && (strategy ? strategy !== noopFilterStrategy : isUnusual)
   }
 
   async function fetchTicked(signal: AbortSignal): Promise<Checklist> {

@@ -28,12 +28,11 @@ export interface ValueSearch {
 
 const typingPauseMs = 300
 
-/** Looks for text in the values as they are shown. */
+/** Looks for text in the values as they are shown. Blanks hold no text, and are never found. */
 export function useValueSearch(
   { host: { props }, columns, filtering }: GridCore,
   column: () => GridColumn,
   source: ColumnValuesState,
-  labelOf: (value: Json) => string,
 ): ValueSearch {
   const text = shallowRef('')
   const result = shallowRef<SearchResult>()
@@ -42,8 +41,9 @@ export function useValueSearch(
   /** A date is also found by the full name of its month, which its group shows. */
   function searchedText(): (value: Json) => string {
     const grouping = dateGrouping(column(), columns.options.value)
-    if (!grouping) return labelOf
-    return (value) => (value === null ? labelOf(value) : `${labelOf(value)}\n${grouping.labelOf(value, 2)}`)
+    const { toText } = column()
+    if (!grouping) return toText
+    return (value) => `${toText(value)}\n${grouping.labelOf(value, 2)}`
   }
 
   async function find(all: ColumnValues, typed: string, signal: AbortSignal): Promise<SearchResult> {
@@ -65,7 +65,7 @@ export function useValueSearch(
       return { ...(await source.fetch(signal, { operator: 'and', operands: [rule] })), wanted, rule }
     }
     const textOf = searchedText()
-    const matches = (value: Json): boolean => fold(textOf(value)).includes(wanted)
+    const matches = (value: Json): boolean => value !== null && fold(textOf(value)).includes(wanted)
     return { ...(await runAsync(keepValues(narrowsLast ? last : all, matches), signal)), wanted, rule }
   }
 

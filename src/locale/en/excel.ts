@@ -22,6 +22,7 @@ export const excelMessages = {
     one: 'Only the first value is listed. There are more.',
     other: 'Only the first {count} values are listed. There are more.',
   },
+  excelMoreResults: 'There may be more results than are listed.',
   excelLoadFailed: 'The values could not be loaded. {reason}',
   excelNothingTicked: 'Select at least one value.',
   excelTooManyValues: 'A filter can list up to {limit} values. Narrow the search, or filter by condition.',
