@@ -1,8 +1,10 @@
 import { createPinia } from 'pinia'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { cdp, page, userEvent } from 'vitest/browser'
+import { page, userEvent } from 'vitest/browser'
 import { button, eventually, keys, loaded, mountGrid, numbered } from '../src/components/grid/grid.fixture'
 import { frames } from './support/browser'
+
+const isFromKit = () => /\/src\/(?!.*fixture)|floating|vueuse/.test(new Error().stack)
 
 /** Counts the observers and timers that are live. */
 function watchResources() {
@@ -10,7 +12,7 @@ function watchResources() {
   for (const { prototype } of [ResizeObserver, MutationObserver, IntersectionObserver]) {
     const { observe, disconnect } = prototype
     vi.spyOn(prototype, 'observe').mockImplementation(function (...args) {
-      if (/\/src\/|floating|vueuse/.test(new Error().stack)) live.add(this)
+      if (isFromKit()) live.add(this)
       observe.apply(this, args)
     })
     vi.spyOn(prototype, 'disconnect').mockImplementation(function () {
@@ -29,7 +31,7 @@ function watchResources() {
         (...args) => (start === 'setInterval' || live.delete(start + id), callback(...args)),
         ...rest,
       )
-      if (/\/src\/(?!.*fixture)|floating|vueuse/.test(new Error().stack)) live.add(start + id)
+      if (isFromKit()) live.add(start + id)
       return id
     })
     vi.spyOn(window, stop).mockImplementation((id) => (live.delete(start + id), end(id)))
@@ -38,29 +40,42 @@ function watchResources() {
   return live
 }
 
-async function globalListeners() {
-  const frame = `[...document.querySelectorAll('iframe')].find((frame) => frame.contentWindow.leakTest).contentWindow`
-  const names = []
-  for (const target of ['', '.document', '.document.body', '.visualViewport']) {
-    const { result } = await cdp().send('Runtime.evaluate', { expression: frame + target })
-    const { listeners } = await cdp().send('DOMDebugger.getEventListeners', {
-      objectId: result.objectId,
-      pierce: true,
-      depth: 0,
+/** The kit's listeners on what outlives a grid. */
+function watchListeners() {
+  const live = new Set()
+  const isCapturing = (options) => !!(options?.capture ?? options === true)
+  for (const target of [window, document, document.body, visualViewport]) {
+    const { addEventListener, removeEventListener } = target
+    vi.spyOn(target, 'addEventListener').mockImplementation((type, listener, options) => {
+      const entry = { target, type, listener, capture: isCapturing(options) }
+      if (isFromKit()) live.add(entry)
+      options?.signal?.addEventListener('abort', () => live.delete(entry))
+      addEventListener.call(target, type, listener, options)
     })
-    names.push(...listeners.map(({ type }) => `${target} ${type}`))
+    vi.spyOn(target, 'removeEventListener').mockImplementation((type, listener, options) => {
+      for (const entry of live) {
+        if (
+          entry.target === target &&
+          entry.type === type &&
+          entry.listener === listener &&
+          entry.capture === isCapturing(options)
+        )
+          live.delete(entry)
+      }
+      removeEventListener.call(target, type, listener, options)
+    })
   }
-  return names.sort()
+  return live
 }
 
 test(
   'mounting, editing, scrolling, opening a menu and unmounting leaves nothing behind',
   { timeout: 120_000 },
   async () => {
-    window.leakTest = true
     await loaded()
     const pinia = createPinia()
     const live = watchResources()
+    const listeners = watchListeners()
     const columns = [{ field: 'name', editable: true, resizable: true, summaries: ['count'] }]
     async function round(whileOpen) {
       const props = {
@@ -82,17 +97,11 @@ test(
       await frames()
     }
 
-    // The first round also brings the test tools' own listeners.
-    await round()
-    const before = await globalListeners()
-    await round(async () => {
-      expect((await globalListeners()).length).toBeGreaterThan(before.length)
-      expect(live.size).toBeGreaterThan(0)
-    })
-    for (let count = 2; count < 20; count++) await round()
+    await round(() => expect([live.size > 0, listeners.size > 0]).toEqual([true, true]))
+    for (let count = 1; count < 20; count++) await round()
 
     await eventually(() => [...live]).toEqual([])
-    expect(await globalListeners()).toEqual(before)
+    expect([...listeners].map(({ type }) => type)).toEqual([])
     expect(document.querySelector('[popover]')).toBeNull()
     expect(pinia.state.value).toEqual({})
   },

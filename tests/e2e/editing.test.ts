@@ -19,6 +19,7 @@ test('rows on two pages of the database are edited, undone, saved and there afte
   }
   async function open() {
     // Other tests read the same database, so this one keeps to the small places of one country.
+    await page.getByRole('columnheader', { name: 'Name' }).click()
     await page.getByRole('searchbox').fill('Faroe Islands')
     await expect.poll(() => cell(9, 'country').textContent()).toBe('Faroe Islands')
   }

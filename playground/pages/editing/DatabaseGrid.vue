@@ -13,6 +13,7 @@ const remote = useRemotePaging(httpSource<Place>('/api/places'))
     :remote
     :columns="editableColumns"
     aria-label="Places in the database"
+    :sorting="[{ field: 'population', direction: 'desc' }]"
     batch-editing
     select-all-matching
   >

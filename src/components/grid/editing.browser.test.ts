@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
+import { SaveError } from 'vue-winnow/sources'
 import { expectAccessible, frames } from '../../../tests/support/browser'
 import {
   animalColumns,
@@ -205,7 +206,7 @@ describe('rows', () => {
     expect(texts('name')).toEqual(['ant', 'bee', 'ape', 'cat', 'emu'])
   })
 
-  test('Delete takes the selected rows, or else the focused one', async () => {
+  test('the Delete key takes selected rows, and otherwise only empties the editor', async () => {
     const { cell, texts, grid } = await mountEditable({
       allowDeleting: true,
       rowSelection: 'multiple',
@@ -216,6 +217,8 @@ describe('rows', () => {
     expect(grid.getState().selection).toEqual([])
     await userEvent.click(cell(1, 'name'))
     await keys('{Delete}')
+    expect([document.activeElement.value, texts('name').length]).toEqual(['', 2])
+    await keys('{Escape} {Delete}')
     await eventually(() => [texts('name'), focused()]).toEqual([['bee'], 'body 0 name'])
   })
 
@@ -272,6 +275,14 @@ describe('a batch', () => {
     expect([grid.pendingChanges().length, rows()[0].name]).toEqual([1, 'ant'])
     await button('Retry').click()
     await eventually(() => [rows()[0].name, notice(), grid.pendingChanges()]).toEqual(['elk', '', []])
+  })
+
+  test('does not send again what a failed save did store', async () => {
+    const save = () => Promise.reject(new SaveError('The second was refused.', { savedKeys: [1] }))
+    const { grid } = await mountEditable({ batchEditing: true, save })
+    grid.deleteRows([1, 2])
+    await expect(grid.commit()).rejects.toThrow('refused')
+    expect(grid.pendingChanges()).toEqual([{ type: 'delete', key: 2 }])
   })
 
   test('keeps an edit made while a save is under way, even one back to the first value', async () => {

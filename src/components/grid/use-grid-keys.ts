@@ -66,11 +66,15 @@ const inDataCell: KeyHandler = (event, place, grid) => {
   const toggles = key === ' ' || (key === 'Enter' && !all[place.column].column)
   if (toggles && selection.mode() !== 'none')
     return used(problems.attempt(() => selection.toggle(place, event)))
-  if (key === 'Delete' && host.props.allowDeleting)
+  const row = shown.rowAt(place.section, place.index)
+  // Elsewhere Delete empties a cell, as in a spreadsheet: a slip of the finger must not cost a row.
+  const isSelected = row && selection.stateOf(shown.keyAt(place.section, place.index), row) === true
+  if (key === 'Delete' && host.props.allowDeleting && isSelected)
     return used(problems.attempt(() => deleteChosenRows(grid)))
   if (key === 'Escape' && editor.row.value) return used(editor.methods.endEdit(false))
-  const typed = typedBy(event)
-  if ((typed || key === 'Enter' || key === 'F2') && editor.actions?.start(place, typed)) return true
+  const typed = key === 'Delete' || key === 'Backspace' ? '' : typedBy(event)
+  if ((typed !== undefined || key === 'Enter' || key === 'F2') && editor.actions?.start(place, typed))
+    return true
 
   const step = inlineStep(key, viewport.isRtl())
   if (

@@ -1,6 +1,7 @@
 import { computed, nextTick, shallowRef, type Ref } from 'vue'
 import { cloneJson } from '../../../query/json'
 import type { Key } from '../../../query/types'
+import type { SaveError } from '../../../sources/errors'
 import type { EditsStore, PendingChange } from '../../../stores/edits'
 import type { GridCore } from '../context'
 import { toError } from '../use-problems'
@@ -41,6 +42,13 @@ export function useCommit(
       }
     } catch (thrown) {
       failure.value = new Error(t('gridSaveFailed', { reason: toError(thrown).message }), { cause: thrown })
+      // A back end with no transactions may have stored some, which a retry must not send again.
+      const stored = sent.filter(({ key }) => (thrown as Partial<SaveError>)?.savedKeys?.includes(key))
+      if (stored.length) {
+        store.settle(stored)
+        onSaved(stored)
+        void rows.value.refresh()
+      }
       throw thrown
     } finally {
       sending.value = []
