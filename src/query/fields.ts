@@ -1,5 +1,5 @@
 import { readMoment, readTime } from './moments'
-import type { DataType, QueryOptions } from './types'
+import type { DataType, Key, QueryOptions } from './types'
 
 type Reader = (row: unknown) => unknown
 type Fields = Record<string, unknown> | null | undefined
@@ -23,6 +23,12 @@ export function fieldReader(field: string): Reader {
     for (const step of steps) value = step(value)
     return value
   }
+}
+
+/** What a row's key field holds, as a key. */
+export function toKey(value: unknown): Key | undefined {
+  if (value == null || typeof value === 'string' || typeof value === 'number') return value ?? undefined
+  return value instanceof Date ? value.toISOString() : String(value)
 }
 
 /** Rows from all over the data, since its start is often unlike the rest. */

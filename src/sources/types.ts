@@ -2,7 +2,12 @@ import type { Key, Query, QueryColumn, QueryOptions } from '../query/types'
 
 /** One change to one row. `values` is keyed by column field, which may be a dotted path. */
 export type Change<Row> =
-  | { type: 'add'; /** A stand-in when the row has no primary key yet. */ key: Key; row: Partial<Row> }
+  | {
+      type: 'add'
+      /** A stand-in when the row has no primary key yet. */ key: Key
+      row: Partial<Row>
+      /** In a tree, the row that it goes under. */ parent?: Key
+    }
   | { type: 'update'; key: Key; values: Partial<Row> }
   | { type: 'delete'; key: Key }
 

@@ -10,6 +10,8 @@ export interface PendingChange {
   type: 'add' | 'update' | 'delete'
   key: Key
   values: FieldValues
+  /** In a tree, the row that an added one goes under. */
+  parent?: Key
 }
 
 /** One step of the history: the rows that it touched, as they were. No `change` means that the row had none. */
@@ -23,7 +25,7 @@ export interface EditsState {
 }
 
 export interface EditsActions {
-  add(key: Key, values: FieldValues): void
+  add(key: Key, values: FieldValues, parent?: Key): void
   /** A value that equals the one in `saved` is no change. */
   update(key: Key, values: FieldValues, saved?: FieldValues): void
   remove(keys: readonly Key[]): void
@@ -74,11 +76,11 @@ export const useEditsStore: UseStore<EditsStore> = /* @__PURE__ */ defineStoreFa
   EditsState,
   EditsActions
 >('edits', () => ({ changes: [], undoSteps: [], redoSteps: [] }), {
-  add(key, values) {
+  add(key, values, parent) {
     fold(this, [key], (before) => {
       if (before && before.type !== 'delete')
         throw new Error(`A row with the key ${JSON.stringify(key)} exists already.`)
-      return { type: before ? 'update' : 'add', values }
+      return { type: before ? 'update' : 'add', values, parent }
     })
   },
   update(key, values, saved = {}) {
@@ -86,7 +88,7 @@ export const useEditsStore: UseStore<EditsStore> = /* @__PURE__ */ defineStoreFa
       if (before?.type === 'delete')
         throw new Error(`The row with the key ${JSON.stringify(key)} is deleted.`)
       const all = { ...before?.values, ...values }
-      if (before?.type === 'add') return { type: 'add', values: all }
+      if (before?.type === 'add') return { ...before, values: all }
       const changed = Object.entries(all).filter(
         ([field, value]) => !Object.hasOwn(saved, field) || !sameJson(value, saved[field]),
       )

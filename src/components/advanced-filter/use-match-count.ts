@@ -18,7 +18,8 @@ export function useMatchCount(
 ): Readonly<Ref<MatchCount | undefined>> {
   const query = stableComputed(() => ({ filter: subject().filterWith(tree.value) }))
   const hasRows = computed(() => Array.isArray(subject().rows))
-  const { snapshot } = useTrackedData(() => (hasRows.value ? subject().rows! : []), query)
+  const options = computed(() => subject().options)
+  const { snapshot } = useTrackedData(() => (hasRows.value ? subject().rows! : []), { query, options })
   const engine = computed(() => {
     void subject().rowsVersion
     return hasRows.value ? createEngine(snapshot.value.raw, subject().options) : undefined

@@ -60,6 +60,7 @@ function toggleExport() {
     >
       <WnIcon :path="plusIcon" />{{ t('gridAddRow') }}
     </button>
+    <component :is="host.addTool" v-if="given.allowAdding && host.addTool" />
     <button
       v-if="given.allowDeleting"
       type="button"

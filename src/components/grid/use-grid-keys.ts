@@ -84,7 +84,7 @@ const inDataCell: KeyHandler = (event, place, grid) => {
     place.column !== all.findIndex(({ column }) => column)
   )
     return false
-  const index = rows.value.tree?.onArrow(place.index, step > 0 ? 'end' : 'start')
+  const index = rows.value.tree?.onArrow(place.index, step > 0 ? 'end' : 'start', event)
   return index !== undefined && used(focus.moveTo({ ...place, index }))
 }
 

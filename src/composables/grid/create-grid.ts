@@ -58,7 +58,7 @@ export function createGrid(
   provide(gridKey, grid)
 
   const chunk = core.stores.open(useChunkStore)
-  const extension = host.extend?.(core)
+  const extension = host.extend?.(grid)
   const methods: WnGridMethods = {
     ...grid.filtering.methods,
     ...grid.sorting.methods,

@@ -1,6 +1,6 @@
 import type { Component, InjectionKey, Ref, ShallowRef, Slots } from 'vue'
 import type { ColumnDefinition } from './column-types'
-import type { GridCore } from './context'
+import type { GridContext } from './context'
 import type { WnGridEmits, WnGridProps } from './props'
 import type { GridRows, RowsInput } from './rows'
 import type { StatePart } from './use-saved-state'
@@ -30,8 +30,10 @@ export interface GridKind {
   sample?(): readonly object[] | undefined
   /** Drawn before the text of a body row's first cell, with that row's `index` as a prop. */
   cellLead?: Component
+  /** Drawn in the toolbar, after the button that adds a row. */
+  addTool?: Component
   /** What this kind adds to `getState()` and to the component's methods. Called once, in the grid's setup. */
-  extend?(grid: GridCore): { state?: StatePart; methods?: object }
+  extend?(grid: GridContext): { state?: StatePart; methods?: object }
 }
 
 /** The public component, as the shared parts of a grid see it. */

@@ -49,11 +49,19 @@ export interface TreeRows {
    * An arrow key in a row's first cell: opens, closes or goes to the parent. Returns the position that gets the
    * focus, or undefined to let the key move between cells.
    */
-  onArrow(index: number, toward: 'start' | 'end'): number | undefined
+  onArrow(index: number, toward: 'start' | 'end', event: Event): number | undefined
   /** Spreads a change of `keys`, already made in `selection`, to their descendants and ancestors. */
   cascade(selection: Set<Key>, keys: readonly Key[], selected: boolean): void
   /** The rows that are not selected, and have a descendant that is. */
   mixedKeys(selection: ReadonlySet<Key>): ReadonlySet<Key>
+  /** Whether a row that waits to be added is among the model's, under its parent. */
+  places(key: Key): boolean
+  /** The key of such a row, which the row itself may not hold yet. */
+  addedKeyAt(index: number): Key | undefined
+  /** A new row as a child of `parent`, which is brought into view. Throws if it cannot be one. */
+  adopt(row: object, parent: Key): object
+  /** The rows to delete when those are. */
+  toDelete(keys: readonly Key[]): Key[]
 }
 
 /** The rows that a grid shows, wherever they come from. Getters and `rowAt` are reactive; positions are on the page. */

@@ -1,6 +1,6 @@
 import { computed, shallowRef, type Ref } from 'vue'
 import { gridMessages } from '../../locale/en/grid'
-import { fieldReader } from '../../query/fields'
+import { fieldReader, toKey } from '../../query/fields'
 import type { Key } from '../../query/types'
 import { stableComputed } from '../stable-computed'
 import { useBrowserKnown, useLocale, useTimeZone } from '../use-locale'
@@ -53,11 +53,7 @@ export function useCore(
   const paging = usePaging(host, stores, query, paginator)
 
   const readKey = computed(() => (props.primaryKey ? fieldReader(props.primaryKey) : undefined))
-  function keyOf(row: object): Key | undefined {
-    const key = readKey.value?.(row)
-    if (key == null || typeof key === 'string' || typeof key === 'number') return key ?? undefined
-    return key instanceof Date ? key.toISOString() : String(key)
-  }
+  const keyOf = (row: object): Key | undefined => toKey(readKey.value?.(row))
 
   const range = shallowRef({ start: 0, end: Math.ceil(assumedHeight(props) / metrics.value.row) + 3 })
   const browserKnown = useBrowserKnown()

@@ -1,5 +1,5 @@
 import { computed, onScopeDispose, shallowRef, toRaw, watch } from 'vue'
-import { createEngine, type RowOrder } from '../../query/engine'
+import type { RowOrder } from '../../query/engine'
 import type { Key } from '../../query/types'
 import { applyChanges } from '../../sources/apply-changes'
 import { when } from '../when'
@@ -37,8 +37,7 @@ export function useLocalRows({
     return { error, rows: before?.rows.length ? before.rows : Array.isArray(rows) ? rows : noRows }
   })
   const data = computed(() => checked.value.rows)
-  const { snapshot, refresh } = useTrackedData(() => data.value, query)
-  const engine = computed(() => createEngine(snapshot.value.raw, options.value))
+  const { snapshot, engine, distinct, refresh } = useTrackedData(() => data.value, { query, options })
 
   const shown = shallowRef<Shown>({
     rows: noRows,
@@ -156,11 +155,6 @@ export function useLocalRows({
       for (let start = 0; start < all.length; start += batchSize)
         yield rowsFrom(all, start, start + batchSize)
     },
-    // A deep ref may have changed in a field that no query follows, so what an engine has cached cannot be trusted.
-    distinct: (field, filter, signal) =>
-      (data.value === toRaw(data.value)
-        ? engine.value
-        : createEngine(snapshot.value.raw, options.value)
-      ).distinct(field, filter, signal),
+    distinct,
   }
 }

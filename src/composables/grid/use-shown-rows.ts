@@ -76,7 +76,7 @@ export function useShownRows(
       if (!props.primaryKey) return undefined
       if (!isFromModel({ section, index })) return otherAt(section, index)?.key
       const row = rows.value.rowAt(index)
-      return row && keyOf(row)
+      return row && (rows.value.tree?.addedKeyAt(index) ?? keyOf(row))
     },
     isFromModel,
     methods: {

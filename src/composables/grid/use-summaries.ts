@@ -102,7 +102,8 @@ export function useSummaries(grid: GridCore): {
   // Reading a deep ref's rows here makes the summaries follow changes in place.
   const deepValues = computed(() => {
     const { data } = host.props
-    if (isReactive(data)) for (const { read } of summed.value) data!.forEach((row) => read(row))
+    if (isReactive(data))
+      for (const { read } of summed.value) (host.sample?.() ?? data!).forEach((row) => read(row))
     return {}
   })
 

@@ -1,8 +1,9 @@
 import { computed, isReactive, shallowRef, toRaw, type ComputedRef } from 'vue'
+import { createEngine, type Engine } from '../../query/engine'
 import { fieldReader } from '../../query/fields'
 import { rulesOf } from '../../query/tree'
 import { stableComputed } from '../stable-computed'
-import type { RowsInput } from './rows'
+import type { GridRows, RowsInput } from './rows'
 
 /** One state of the data. A new one means that queries must run again. */
 export interface DataSnapshot {
@@ -14,11 +15,16 @@ export interface DataSnapshot {
 
 export interface TrackedData {
   snapshot: ComputedRef<DataSnapshot>
+  engine: ComputedRef<Engine>
+  distinct: GridRows['distinct']
   refresh(): void
 }
 
 /** Follows a deep `ref` as far as the query reads it, and no further: with no query, no row is touched. */
-export function useTrackedData(data: () => readonly object[], query: RowsInput['query']): TrackedData {
+export function useTrackedData(
+  data: () => readonly object[],
+  { query, options }: Pick<RowsInput, 'query' | 'options'>,
+): TrackedData {
   const refreshes = shallowRef(0)
   const queriedFields = stableComputed(() => {
     const { filter, sorting = [] } = query.value
@@ -37,5 +43,14 @@ export function useTrackedData(data: () => readonly object[], query: RowsInput['
     return { rows, raw: rows.map(toRaw) }
   })
 
-  return { snapshot, refresh: () => void refreshes.value++ }
+  const newEngine = (): Engine => createEngine(snapshot.value.raw, options.value)
+  const engine = computed(newEngine)
+
+  return {
+    snapshot,
+    engine,
+    // A deep ref may have changed in a field that no query follows, so what an engine has cached cannot be trusted.
+    distinct: (...args) => (isReactive(data()) ? newEngine() : engine.value).distinct(...args),
+    refresh: () => void refreshes.value++,
+  }
 }

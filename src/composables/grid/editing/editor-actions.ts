@@ -19,7 +19,7 @@ export interface EditorActions {
   finishRow(): boolean
   cancel(): void
   /** Adds a row and opens it. */
-  addRow(): Promise<void>
+  addRow(parent?: Key): Promise<void>
 }
 
 export function createEditorActions(grid: GridLayout, { row, cell, editable }: EditorState): EditorActions {
@@ -124,11 +124,11 @@ export function createEditorActions(grid: GridLayout, { row, cell, editable }: E
     finishCell,
     finishRow,
     cancel,
-    async addRow() {
+    async addRow(parent) {
       if (!finishRow()) return
-      const key = edits.hold()
+      const key = edits.hold(parent)
       const { pagedTotal } = rows.value
-      if (paging.window.value && pagedTotal !== undefined) {
+      if (paging.window.value && pagedTotal !== undefined && edits.addedKeys.value.includes(key)) {
         paging.store.setPage(
           Math.floor((pagedTotal + edits.addedKeys.value.length - 1) / paging.store.perPage),
         )

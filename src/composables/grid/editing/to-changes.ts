@@ -39,8 +39,9 @@ export function toCellValues(columns: GridColumns, values: FieldValues): FieldVa
   return Object.fromEntries(Object.entries(values).map(([field, value]) => [field, toCell(field, value)]))
 }
 
-export function toChange(columns: GridColumns, { type, key, values }: PendingChange): Change<object> {
+export function toChange(columns: GridColumns, { values, ...change }: PendingChange): Change<object> {
+  const { type, key } = change
   if (type === 'delete') return { type, key }
   const cells = toCellValues(columns, values)
-  return type === 'add' ? { type, key, row: withValues({}, cells) } : { type, key, values: cells }
+  return type === 'add' ? { ...change, type, row: withValues({}, cells) } : { type, key, values: cells }
 }

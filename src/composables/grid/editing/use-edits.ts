@@ -26,6 +26,7 @@ export interface EditMethods<Row> {
 
 export interface GridEdits extends Pick<Committer, 'hasFailed' | 'commitQuietly'> {
   store: EditsStore
+  /** The rows that wait to be added after the model's last. */
   addedKeys: ComputedRef<Key[]>
   isSaving: Readonly<Ref<boolean>>
   /** An added or deleted row cannot be changed while it is on its way to the server. */
@@ -38,11 +39,11 @@ export interface GridEdits extends Pick<Committer, 'hasFailed' | 'commitQuietly'
   /** The row as it will be, with `more` values on top. */
   edited(key: Key | undefined, row: object, more?: FieldValues): object
   /** Adds a row that is not committed until `release` or `drop` is called for it. */
-  hold(): Key
+  hold(parent?: Key): Key
   release(): void
   drop(): void
   onDeleted(listener: (keys: Key[]) => void): void
-  methods: EditMethods<object>
+  methods: EditMethods<object> & { addRow(row?: object, parent?: Key): Key }
 }
 
 const emptyRow = {}
@@ -98,8 +99,9 @@ export function useEdits(grid: GridCore): GridEdits {
     }
   }
 
-  function add(row: object): Key {
+  function add(row: object, parent?: Key): Key {
     needKey('Editing')
+    if (parent !== undefined) row = rows.value.tree!.adopt(row, parent)
     const own = keyOf(row)
     if (own !== undefined && exists(own) && byKey.value.get(own)?.type !== 'delete') {
       throw new Error(`A row with the key ${JSON.stringify(own)} exists already.`)
@@ -111,13 +113,14 @@ export function useEdits(grid: GridCore): GridEdits {
     store.add(
       key,
       mapValues(whole, (_, value) => value),
+      parent,
     )
     return key
   }
 
-  const methods: EditMethods<object> = {
-    addRow(row = {}) {
-      const key = add(row)
+  const methods: GridEdits['methods'] = {
+    addRow(row = {}, parent?: Key) {
+      const key = add(row, rows.value.tree && parent)
       afterChange()
       return key
     },
@@ -135,7 +138,7 @@ export function useEdits(grid: GridCore): GridEdits {
     },
     deleteRows(keys) {
       checkEditable(keys)
-      store.remove(keys)
+      store.remove(rows.value.tree?.toDelete(keys) ?? keys)
       afterChange()
     },
     pendingChanges: () => store.changes.map((change) => toChange(columns, change)),
@@ -147,7 +150,11 @@ export function useEdits(grid: GridCore): GridEdits {
 
   return {
     store,
-    addedKeys: stableComputed(() => store.changes.flatMap(({ type, key }) => (type === 'add' ? [key] : []))),
+    addedKeys: stableComputed(() =>
+      store.changes.flatMap(({ type, key }) =>
+        type === 'add' && !rows.value.tree?.places(key) ? [key] : [],
+      ),
+    ),
     isSaving,
     isLocked,
     exists,
@@ -159,7 +166,7 @@ export function useEdits(grid: GridCore): GridEdits {
       const pending = byKey.value.get(key)?.values
       return pending || more ? withValues(row, toCellValues(columns, { ...pending, ...more })) : row
     },
-    hold: () => (heldKey = add(props.newRow?.() ?? {})),
+    hold: (parent) => (heldKey = add(props.newRow?.() ?? {}, parent)),
     release() {
       heldKey = undefined
       afterChange()

@@ -135,7 +135,8 @@ export function useSelection(grid: GridLayout): GridSelection {
     if (!selected && (!filter || store.matching)) return propose(new Set(), null, event)
     if (selected && rows.value.partial && props.selectAllMatching)
       return propose(keys.value, cloneJson({ filter, except: [] }), event)
-    change([...(await collect((_, key) => key)), ...edits.addedKeys.value], selected, event)
+    const added = edits.store.changes.flatMap(({ type, key }) => (type === 'add' ? key : []))
+    change([...(await collect((_, key) => key)), ...added], selected, event)
   }
 
   let anchor: number | undefined
