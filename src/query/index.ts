@@ -1,4 +1,5 @@
 export { QueryError } from './errors'
+export { runTreeQuery, type TreeQueryResult } from './hierarchy/tree-query'
 export { fromIgniteTree, toIgniteTree, type IgniteRule, type IgniteTree } from './ignite'
 export { parseQuery } from './parse-query'
 export { runQuery, type QueryResult } from './run-query'

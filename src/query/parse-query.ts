@@ -91,7 +91,7 @@ function parseSorting(input: unknown, options: QueryOptions): SortRule[] {
 /** Checks JSON from storage, a URL or a request, and returns a copy with only the keys of a query. */
 export function parseQuery<Row>(input: unknown, options: QueryOptions<Row>): Query {
   const given = objectOf(input, 'A query')
-  const { filter, sorting, parent } = given
+  const { filter, sorting, parent, treeFilterMode } = given
   const query: Query = {}
   if (filter != null) query.filter = parseFilter(filter, options)
   if (sorting != null) query.sorting = parseSorting(sorting, options)
@@ -105,5 +105,11 @@ export function parseQuery<Row>(input: unknown, options: QueryOptions<Row>): Que
   if (typeof parent === 'string') checkLimit('valueLength', parent.length, 'characters in `parent`', options)
   else if (parent != null && !Number.isFinite(parent)) refuse('`parent`', 'a key or null', parent)
   if (parent !== undefined) query.parent = parent as Query['parent']
+  if (treeFilterMode != null) {
+    const modes = ['withAncestors', 'withDescendants', 'matchesOnly'] as const
+    query.treeFilterMode =
+      modes.find((mode) => mode === treeFilterMode) ??
+      refuse('`treeFilterMode`', modes.join(' or '), treeFilterMode)
+  }
   return query
 }

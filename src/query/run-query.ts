@@ -23,13 +23,8 @@ export function rowsInOrder<Row>(
   }
 }
 
-/** Filters, sorts and pages rows with the grid's engine. Throws a `QueryError` for a mistake in the query. */
-export function runQuery<Row>(
-  rows: readonly Row[],
-  query: Query,
-  options: QueryOptions<NoInfer<Row>>,
-): QueryResult<Row> {
-  // The limits on size are for outside input, so they apply here only when they are set.
+/** The limits on size are for outside input, so they apply to the app's own query only when they are set. */
+export function parseOwnQuery<Row>(query: Query, options: QueryOptions<Row>): Query {
   const limits = {
     rules: Infinity,
     listValues: Infinity,
@@ -38,6 +33,15 @@ export function runQuery<Row>(
     depth: 1000,
     ...options.limits,
   }
-  const checked = parseQuery(query, { ...options, limits })
+  return parseQuery(query, { ...options, limits })
+}
+
+/** Filters, sorts and pages rows with the grid's engine. Throws a `QueryError` for a mistake in the query. */
+export function runQuery<Row>(
+  rows: readonly Row[],
+  query: Query,
+  options: QueryOptions<NoInfer<Row>>,
+): QueryResult<Row> {
+  const checked = parseOwnQuery(query, options)
   return rowsInOrder(rows, finish(createEngine(rows, options).order(checked)), checked)
 }

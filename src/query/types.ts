@@ -36,6 +36,33 @@ export interface Query {
   take?: number
   /** In a hierarchy, the row whose children are wanted; null asks for the roots. */
   parent?: Key | null
+  /** What a filter leaves of a hierarchy; `withAncestors` unless set. */
+  treeFilterMode?: TreeFilterMode
+}
+
+/**
+ * `withAncestors` keeps the matches and the rows above them, and `withDescendants` those below them too.
+ * `matchesOnly` puts each match under the nearest match above it, or among the roots.
+ */
+export type TreeFilterMode = 'withAncestors' | 'withDescendants' | 'matchesOnly'
+
+/** How rows make a hierarchy: by `childDataKey`, or by `primaryKey` and `foreignKey`. */
+export interface HierarchyOptions {
+  primaryKey?: string
+  /** The field that holds the key of a row's parent. */
+  foreignKey?: string
+  /** The field that holds an array of a row's children. */
+  childDataKey?: string
+}
+
+/** A row's part in a filtered hierarchy. */
+export interface TreeRowState {
+  /** It has children that the filter leaves. */
+  hasChildren: boolean
+  /** There is a match below it, so it is shown open. */
+  leadsToMatch: boolean
+  /** It is there only for the sake of such a match, so it is shown dimmed. */
+  ancestorOnly: boolean
 }
 
 /** A non-blank value as a filter tree spells it. */

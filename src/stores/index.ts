@@ -1,6 +1,7 @@
 export { useChunkStore, type ChunkStore, type VirtualState } from './chunk'
 export { useColumnsStore, type ColumnPin, type ColumnSetting, type ColumnsStore } from './columns'
 export { useEditsStore, type EditsStore, type PendingChange } from './edits'
+export { useExpansionStore, type ExpansionState, type ExpansionStore } from './expansion'
 export { useFilterTreeStore, type FilterTreeStore } from './filter-tree'
 export { useOrderStore, type OrderStore } from './order'
 export { usePagingStore, type PagingStore } from './paging'

@@ -1,0 +1,54 @@
+import { onScopeDispose, shallowRef, type Ref, type ShallowRef } from 'vue'
+import { runSliced, type Work } from '../../query/work'
+import { toError } from '../grid/use-problems'
+
+/** One step of a pipeline. Its last result stays while the next is worked out, and after a failure. */
+export interface Job<Result> {
+  result: ShallowRef<Result | undefined>
+  busy: Readonly<Ref<boolean>>
+  error: Readonly<Ref<Error | undefined>>
+  /** Cancels the work before it. */
+  start(work: Work<Result>, atOnce: boolean): void
+}
+
+/** So few steps are taken at once even on a busy machine, so that a small tree never shows a busy state. */
+const fewSteps = 30_000
+
+function* withHeadStart<Result>(work: Work<Result>): Work<Result> {
+  for (let steps = 0; steps < fewSteps;) {
+    const next = work.next()
+    if (next.done) return next.value
+    steps += next.value
+  }
+  return yield* work
+}
+
+export function useJob<Result>(): Job<Result> {
+  const result = shallowRef<Result>()
+  const busy = shallowRef(false)
+  const error = shallowRef<Error>()
+  let cancel: (() => void) | undefined
+  onScopeDispose(() => cancel?.())
+
+  return {
+    result,
+    busy,
+    error,
+    start(work, atOnce) {
+      cancel?.()
+      cancel = runSliced(withHeadStart(work), {
+        sliceMs: atOnce ? Infinity : undefined,
+        onPause: () => (busy.value = true),
+        onDone(value) {
+          result.value = value
+          error.value = undefined
+          busy.value = false
+        },
+        onError(thrown) {
+          error.value = toError(thrown)
+          busy.value = false
+        },
+      })
+    },
+  }
+}
