@@ -23,7 +23,7 @@ const parent = computed(() => {
     class="wn-button"
     data-variant="quiet"
     :disabled="parent === undefined"
-    @click="problems.attempt(() => editor.addRow(parent))"
+    @click="problems.attempt(async () => (await editor.ready()).addRow(parent))"
   >
     <WnIcon :path="childIcon" />{{ treeOf(rows).t('treeAddChild') }}
   </button>
