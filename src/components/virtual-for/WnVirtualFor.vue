@@ -1,5 +1,5 @@
 <script setup lang="ts" generic="Item">
-import { computed, inject, provide, shallowRef, type Ref } from 'vue'
+import { computed, inject, provide, shallowRef, watch, type Ref } from 'vue'
 import { useVirtualAxis } from '../../composables/use-virtual-axis'
 import { useChunkState } from '../../composables/virtual-list/use-chunk-state'
 import { useDrawnItems } from '../../composables/virtual-list/use-drawn-items'
@@ -36,7 +36,8 @@ const scroller = computed(() => {
 })
 provide('wn-scroller', scroller)
 
-const list = useListItems(props)
+const view = computed(() => props.remote?.connect.listView)
+const list = useListItems(props, () => view.value)
 const axis = useVirtualAxis({
   ...list,
   scroller,
@@ -49,6 +50,13 @@ const axis = useVirtualAxis({
 const { extent, layerOffset, firstVisible, lastVisible, scrollTo } = axis
 const state = useChunkState(props, axis, emit)
 const { drawn, onFocusin, onFocusout } = useDrawnItems(list, axis, layer, () => props.keepMounted)
+
+watch(
+  () => props.remote,
+  (remote, _, onCleanup) => remote?.connect.list({ axis, storeId: props.storeId, onCleanup }),
+  { immediate: true },
+)
+const hasNotice = () => view.value && (view.value.error || (view.value.loading && !list.count()))
 
 useMeasuring(
   length,
@@ -111,10 +119,21 @@ defineExpose({
     :tabindex="shared() ? undefined : 0"
     :data-orientation="orientation ?? 'vertical'"
     :data-shared="shared() || undefined"
+    :data-remote="view && (view.stale ? 'stale' : '')"
+    :aria-busy="view?.loading"
     :style="rootStyle()"
     @keydown="onKeydown"
   >
-    <div v-if="$slots.header" ref="header" class="wn-virtual-for-header"><slot name="header" /></div>
+    <div v-if="$slots.header || hasNotice()" ref="header" class="wn-virtual-for-header">
+      <slot name="header" />
+      <component
+        :is="remote!.connect.listNotice"
+        v-if="hasNotice()"
+        :remote
+        :role="itemRole"
+        :draw="$slots.error"
+      />
+    </div>
     <div class="wn-virtual-for-track" :style="`${length}:${extent}px`">
       <div
         ref="layer"

@@ -1,3 +1,4 @@
+import type { Remote } from '../../composables/remote/types'
 import type { ScrollToItemOptions } from '../../composables/use-virtual-axis'
 import type { Key } from '../../query/types'
 import type { VirtualState } from '../../stores/chunk'
@@ -5,6 +6,8 @@ import type { VirtualState } from '../../stores/chunk'
 export interface WnVirtualForProps<Item> {
   /** An `undefined` entry is an item that is not loaded yet. */
   items?: readonly (Item | undefined)[]
+  /** The value of `useRemoteVirtual`, `useRemoteInfinite` or `useRemotePaging`. It takes the place of `items`. */
+  remote?: Remote<Item>
   /** The field or function that gives each item a unique, lasting key. The index by default. */
   itemKey?: (keyof Item & string) | ((item: Item, index: number) => Key)
   /** Pixels along the list: exact, or an estimate that measuring corrects. `{ estimate: 48 }` by default. */
@@ -57,6 +60,8 @@ export interface WnVirtualForSlots<Item> {
   placeholder?(place: VirtualItemPlace): unknown
   /** Sticks to the start of the list, and scrolls with it the other way. */
   header?(): unknown
+  /** With `remote`, replaces the message and the button that a failed request shows. */
+  error?(failure: { error: Error; retry(): void }): unknown
 }
 
 /** What a template ref to the list gives. */

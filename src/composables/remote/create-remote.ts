@@ -19,9 +19,11 @@ import type { DataSource } from '../../sources/types'
 import type { IndexRange, PageWindow } from '../grid/rows'
 import { stableComputed } from '../stable-computed'
 import { useBrowserKnown } from '../use-locale'
+import { ListNotice } from './ListNotice'
 import { toSettings } from './settings'
 import type { Remote, RemoteConnector, RemoteMode, RemoteOptions, RemoteView } from './types'
 import { useFeed, type Feed, type FeedInput } from './use-feed'
+import { useRemoteList } from './use-remote-list'
 import { useRemoteRows } from './use-remote-rows'
 
 export type SourceInput<Row> = MaybeRefOrGetter<DataSource<Row>>
@@ -39,7 +41,18 @@ interface Driver<Row> {
   isKnown: Ref<boolean>
 }
 
-const viewNames = ['loading', 'error', 'total', 'rows', 'count', 'stale', 'hasMore', 'loaded'] as const
+const unloaded = {
+  loading: true,
+  error: undefined,
+  total: undefined,
+  rows: [],
+  count: 0,
+  stale: false,
+  hasMore: false,
+  loaded: [],
+}
+
+const useKnown = (): Ref<boolean> => (getCurrentInstance() ? useBrowserKnown() : shallowRef(true))
 
 function checked<Row>(source: DataSource<Row>): DataSource<Row> {
   if (typeof source?.load === 'function') return source
@@ -66,6 +79,7 @@ export function createRemote<Row>(
     page: () => own.page?.(),
     range: () => range.value,
     reach: own.reach,
+    isDue: options.immediate,
     keyOf: (row) => (readKey.value?.(row) ?? undefined) as Key | undefined,
   })
   watch(
@@ -78,15 +92,30 @@ export function createRemote<Row>(
   )
 
   const drivers = shallowRef<Driver<Row>[]>([])
-  // Not during hydration: what stands beside the grid was rendered before the server had the grid's rows.
-  const driver = computed(() => drivers.value.findLast(({ isKnown }) => isKnown.value)?.status)
+  const list = shallowRef<{ isKnown: Ref<boolean> }>()
+  // Not during hydration: what stands beside a grid or a list was rendered before the server had its rows.
+  const driver = computed(() =>
+    list.value?.isKnown.value === false
+      ? unloaded
+      : drivers.value.findLast(({ isKnown }) => isKnown.value)?.status,
+  )
   const view = <Name extends keyof RemoteView<Row>>(name: Name): RemoteView<Row>[Name] =>
     (driver.value && name in driver.value ? (driver.value as RemoteView<Row>) : feed)[name]
 
   const connect: RemoteConnector<Row> = {
     gridRows: (input) => useRemoteRows(remote as Remote<object>, input),
+    list(link) {
+      // With `ssr: true`, the value's own component has seen to the server.
+      if (settings.ssr === undefined) {
+        list.value = { isKnown: useKnown() }
+        feed.renderOnServer()
+      }
+      useRemoteList(remote, feed, link)
+    },
+    listView: feed,
+    listNotice: ListNotice,
     drive(status) {
-      const added = { status, isKnown: getCurrentInstance() ? useBrowserKnown() : shallowRef(true) }
+      const added = { status, isKnown: useKnown() }
       drivers.value = [...drivers.value, added]
       feed.pause()
       onScopeDispose(() => (drivers.value = drivers.value.filter((other) => other !== added)))
@@ -122,16 +151,18 @@ export function createRemote<Row>(
     },
     rowAt: (index: number) => view('rowAt')(index),
     retry: () => view('retry')(),
-    refresh: () => view('refresh')(),
+    refresh() {
+      if (drivers.value.length) return view('refresh')()
+      return feed.start() ? feed.loader.settled() : feed.refresh()
+    },
   }) as unknown as Remote<Row>
-  for (const name of viewNames)
+  for (const name of Object.keys(unloaded) as (keyof typeof unloaded)[])
     Object.defineProperty(remote, name, { get: () => view(name), enumerable: true })
 
   // A grid in the same template has connected by then, and only the grid's query is asked for.
   const scope = getCurrentScope()
   const startAlone = (): unknown => drivers.value.length || scope?.active === false || feed.start()
-  if (getCurrentInstance()) onMounted(startAlone)
-  else queueMicrotask(startAlone)
+  if (options.immediate ?? true) (getCurrentInstance() ? onMounted : queueMicrotask)(startAlone)
   if (settings.ssr) feed.renderOnServer()
 
   return { remote, feed, checkOwn }

@@ -15,6 +15,10 @@ export function overlap(a: IndexRange, b: IndexRange): boolean {
   return a.start < b.end && b.start < a.end
 }
 
+export function wholeChunks({ start, end }: IndexRange, size: number): IndexRange {
+  return { start: Math.floor(start / size) * size, end: Math.ceil(end / size) * size }
+}
+
 /** The next request towards having the rows of `range`, which is one of the two in `need`. */
 export function planRequest(
   range: IndexRange,
@@ -31,12 +35,7 @@ export function planRequest(
   while (start < last && isFresh(start)) start++
   if (start >= last) return
 
-  const bounds = need.isPage
-    ? range
-    : {
-        start: Math.floor(need.around.start / chunkSize) * chunkSize,
-        end: Math.ceil(need.around.end / chunkSize) * chunkSize,
-      }
+  const bounds = need.isPage ? range : wholeChunks(need.around, chunkSize)
   let end = start + 1
   while (end < bounds.end && end - start < batchSize && !isFresh(end)) end++
   while (start > bounds.start && end - start < batchSize && !isFresh(start - 1)) start--

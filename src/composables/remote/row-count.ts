@@ -28,17 +28,16 @@ export function createRowCount(): RowCount {
   const total = (): number | undefined =>
     most <= least ? most : stated === undefined ? undefined : Math.max(stated, least)
 
-  const contradicts: RowCount['contradicts'] = (skip, result) =>
-    !isDoubted &&
-    ((stated !== undefined && (result.total ?? stated) !== stated) || (!result.rows.length && skip < least))
+  const isGone = (skip: number, { rows }: LoadResult<unknown>): boolean => !rows.length && skip < least
 
   return {
     total,
     length: () => length,
     limit: () => (isDoubted ? Infinity : Math.min(most, total() ?? Infinity)),
-    contradicts,
+    contradicts: (skip, result) =>
+      !isDoubted && (isGone(skip, result) || (stated !== undefined && (result.total ?? stated) !== stated)),
     note(skip, result) {
-      if (isDoubted || contradicts(skip, result)) [least, most] = [0, Infinity]
+      if (isDoubted || isGone(skip, result)) [least, most] = [0, Infinity]
       isDoubted = false
       stated = result.total ?? stated
       if (result.rows.length) least = Math.max(least, skip + result.rows.length)

@@ -3,7 +3,7 @@ import type { Key } from '../../query/types'
 import type { LoadResult } from '../../sources/types'
 import type { IndexRange } from '../grid/rows'
 import { toError } from '../grid/use-problems'
-import { overlap, planRequest, type Need } from './plan-request'
+import { overlap, planRequest, wholeChunks, type Need } from './plan-request'
 import { readRows, type Reading } from './read-source'
 import { createRowCache } from './row-cache'
 import { createRowCount } from './row-count'
@@ -63,14 +63,19 @@ export function createRowLoader<Row>(
   const plan = (range: IndexRange): IndexRange | undefined => planRequest(range, need, cache, count, settings)
   const tracked = <T>(value: T): T => (void rowChanges.value, value)
 
+  function outdate(): void {
+    cache.outdate(need.range)
+    count.doubt()
+  }
+
   function accept({ skip, ...result }: Answer<Row>): void {
     const isShifted = mayRepair && (count.contradicts(skip, result) || cache.hasMoved(skip, result.rows))
-    if (isShifted) cache.outdate(need.range)
+    if (isShifted) outdate()
     count.note(skip, result)
     cache.put(skip, result.rows)
     // One request for all rows in view is the only way to have them from one moment.
     if (isShifted && plan(need.range)) cache.outdate(need.range)
-    cache.trim(need.around, settings.cacheSize)
+    cache.trim(need.isPage ? need.around : wholeChunks(need.around, settings.chunkSize), settings.cacheSize)
     mayRepair &&= !isShifted
     mayFetchAhead = isReady = true
     triggerRef(rowChanges)
@@ -168,8 +173,7 @@ export function createRowLoader<Row>(
     refresh() {
       abort()
       stopTimer()
-      cache.outdate(need.range)
-      count.doubt()
+      outdate()
       failure.value = undefined
       mayRepair = true
       triggerRef(rowChanges)

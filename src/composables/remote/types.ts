@@ -1,6 +1,8 @@
+import type { Component } from 'vue'
 import type { Query } from '../../query/types'
 import type { DataSource } from '../../sources/types'
 import type { GridRows, IndexRange, RowsInput } from '../grid/rows'
+import type { ListLink } from './use-remote-list'
 
 export type RemoteMode = 'virtual' | 'infinite' | 'paging'
 
@@ -22,6 +24,8 @@ export interface RemoteOptions {
   distinctLimit?: number
   /** Whether a server renders the first rows. By default it does in a grid or a list, if the app has a Pinia. */
   ssr?: boolean
+  /** Loads on mounting unless a grid has taken the value. If false, `refresh()` starts it. True by default. */
+  immediate?: boolean
   /** What `query` starts as. A grid has its own. */
   query?: RemoteQuery
 }
@@ -33,7 +37,8 @@ export interface RemotePagingOptions extends RemoteOptions {
   perPage?: number
 }
 
-export type RemoteSettings = Required<Omit<RemoteOptions, 'ssr' | 'query'>> & Pick<RemoteOptions, 'ssr'>
+export type RemoteSettings = Required<Omit<RemoteOptions, 'ssr' | 'query' | 'immediate'>> &
+  Pick<RemoteOptions, 'ssr'>
 
 export interface RemoteStatus {
   /** Rows that are wanted are still to come. */
@@ -65,6 +70,11 @@ export interface RemoteView<Row> extends RemoteStatus {
 /** What a component needs of a remote value. Each is called in the component's scope, and lasts as long. */
 export interface RemoteConnector<Row> {
   gridRows(input: RowsInput): GridRows
+  list(list: ListLink): void
+  /** What a list draws. During hydration it has the server's rows before the value tells of them. */
+  listView: RemoteView<Row>
+  /** Tells a list's user that the first rows are loading, or that a request has failed. */
+  listNotice: Component
   /** For a component that does its own loading: the value reports `status`, and loads nothing itself. */
   drive(status: RemoteStatus & Partial<RemoteView<Row>>): void
 }

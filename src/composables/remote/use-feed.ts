@@ -20,14 +20,18 @@ export interface FeedInput<Row> {
   reach?(): number
   timeZone?(): string | undefined
   keyOf(row: Row): Key | undefined
+  /** False when nobody is about to call `start`. */
+  isDue?: boolean
 }
 
 export interface Feed<Row> extends RemoteView<Row> {
   /** That of the current query. */
   readonly loader: RowLoader<Row>
   readonly reading: Reading<Row>
-  /** Nothing loads before this is called, or after `pause`. */
-  start(): void
+  /** The positions on earlier pages. */
+  readonly offset: number
+  /** Nothing loads before this is called, or after `pause`. Tells whether this call started it. */
+  start(): boolean
   pause(): void
   /** Call in a component's setup: a server then renders the first rows, and the browser starts from them. */
   renderOnServer(): void
@@ -52,6 +56,8 @@ export function useFeed<Row>(mode: RemoteMode, settings: RemoteSettings, input: 
     createRowLoader(reading.value, settings, { keyOf: input.keyOf, ...more })
   const loader = shallowRef(open())
   let isStarted = false
+  // Rows that will be asked for on mounting count as loading from the first render.
+  const isDue = shallowRef(input.isDue ?? true)
   /** The rows that were in view when the query changed. */
   const earlier = shallowRef<{ loader: RowLoader<Row>; start: number; count: number }>()
   const stale = computed(() => (loader.value.ready ? undefined : earlier.value))
@@ -95,10 +101,11 @@ export function useFeed<Row>(mode: RemoteMode, settings: RemoteSettings, input: 
     if (isStarted) loader.value.want(needOf(onPage ? wanted : { start: 0, end: wanted.end - wanted.start }))
   })
 
-  function start(): void {
-    if (isStarted || isServer()) return
-    isStarted = true
+  function start(): boolean {
+    if (isStarted || isServer()) return false
+    isStarted = isDue.value = true
     loader.value.want(needOf(range.value), true)
+    return true
   }
 
   async function loadOnServer(): Promise<{ query: RemoteQuery; answers: Answer<Row>[] } | undefined> {
@@ -135,8 +142,11 @@ export function useFeed<Row>(mode: RemoteMode, settings: RemoteSettings, input: 
     get reading() {
       return reading.value
     },
+    get offset() {
+      return page.value?.skip ?? 0
+    },
     get loading() {
-      return loader.value.loading || (!loader.value.ready && !loader.value.error)
+      return loader.value.loading || (isDue.value && !loader.value.ready && !loader.value.error)
     },
     get error() {
       return loader.value.error

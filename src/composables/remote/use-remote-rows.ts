@@ -85,7 +85,6 @@ export function useRemoteRows(remote: Remote<object>, input: RowsInput): GridRow
       ? before
       : { source: remote.source, rows: feed.stale ? [] : feed.rows },
   )
-  const offset = (): number => page.value?.skip ?? 0
 
   return {
     partial: true,
@@ -93,7 +92,7 @@ export function useRemoteRows(remote: Remote<object>, input: RowsInput): GridRow
       return feed.count
     },
     get offset() {
-      return offset()
+      return feed.offset
     },
     get length() {
       return feed.total
@@ -132,7 +131,7 @@ export function useRemoteRows(remote: Remote<object>, input: RowsInput): GridRow
       const held: object[] = []
       for (let row; start + held.length < end && (row = feed.rowAt(start + held.length));) held.push(row)
       if (feed.stale) return held
-      const rest = { start: offset() + start + held.length, end: offset() + end }
+      const rest = { start: feed.offset + start + held.length, end: feed.offset + end }
       return held.concat(await readAll(feed.reading, { batchSize, ...rest }))
     },
     allRows: (signal) => readBatches(feed.reading, { batchSize, signal }),

@@ -1,5 +1,6 @@
 import type { Key } from '../../query/types'
 import type { ItemSize } from '../../virtual/size-index'
+import type { RemoteView } from '../remote/types'
 
 export interface ListItemProps<Item> {
   items?: readonly (Item | undefined)[]
@@ -22,11 +23,16 @@ export interface ListItems<Item> {
 
 const DEFAULT_SIZE = 48
 
-export function useListItems<Item>(props: ListItemProps<Item>): ListItems<Item> {
-  const itemAt = (index: number) => props.items?.[index - (props.itemsOffset ?? 0)]
+export function useListItems<Item>(
+  props: ListItemProps<Item>,
+  remote: () => RemoteView<Item> | undefined,
+): ListItems<Item> {
+  const itemAt = (index: number) =>
+    remote() ? remote()!.rowAt(index) : props.items?.[index - (props.itemsOffset ?? 0)]
   return {
     itemAt,
-    count: () => props.totalItemCount ?? (props.itemsOffset ?? 0) + (props.items?.length ?? 0),
+    count: () =>
+      remote()?.count ?? props.totalItemCount ?? (props.itemsOffset ?? 0) + (props.items?.length ?? 0),
     estimated: () => typeof (props.itemSize ?? {}) === 'object',
     keyAt(index) {
       const { itemKey } = props

@@ -1,4 +1,7 @@
 export const remoteMessages = {
+  listLoading: 'Loading…',
+  listRetry: 'Retry',
+
   paginatorLabel: 'Pages',
   paginatorPerPage: 'Rows per page',
   paginatorRange: '{first}–{last} of {count}',

@@ -1,0 +1,31 @@
+import type { Query } from 'vue-winnow'
+import type { DataSource } from 'vue-winnow/sources'
+
+export type Network = 'fast' | 'slow' | 'failing'
+
+const delays: Record<Network, number> = { fast: 0, slow: 1500, failing: 400 }
+
+/** A source as it would be over a worse network. */
+export function overNetwork<Row>(
+  source: Required<Pick<DataSource<Row>, 'load' | 'distinct'>>,
+  network: () => Network,
+  onLoad: (query: Query) => void,
+): DataSource<Row> {
+  async function travel(signal?: AbortSignal): Promise<void> {
+    const state = network()
+    if (delays[state]) await new Promise((resolve) => setTimeout(resolve, delays[state]))
+    signal?.throwIfAborted()
+    if (state === 'failing') throw new Error('The request failed. Set Network to Fast, then retry.')
+  }
+  return {
+    async load(query, signal, context) {
+      onLoad(query)
+      await travel(signal)
+      return source.load(query, signal, context)
+    },
+    async distinct(field, query, signal, context) {
+      await travel(signal)
+      return source.distinct(field, query, signal, context)
+    },
+  }
+}

@@ -1,0 +1,107 @@
+import { fileURLToPath } from 'node:url'
+import axe from 'axe-core'
+import { expect, test } from 'vitest'
+import { renderToString } from 'vue/server-renderer'
+import { servedApp } from '../../src/composables/remote/served-app.fixture'
+import { openPlayground } from '../support/page'
+
+async function openRemote(context = {}) {
+  const page = await openPlayground('remote', context)
+  const grid = page.getByRole('grid', { name: 'Places' })
+  const names = () => grid.locator('[data-section=body] > [aria-colindex="1"]').allInnerTexts()
+  const idle = () => page.locator('[role=grid][aria-busy=false]').waitFor({ timeout: 90_000 })
+  const choose = (name, label) => page.getByRole('combobox', { name, exact: true }).selectOption({ label })
+  await idle()
+  return { page, grid, names, idle, choose }
+}
+
+test('one query shows the same rows from the array and from PostgreSQL in each mode', async () => {
+  const { page, grid, names, idle, choose } = await openRemote()
+  await page.getByRole('searchbox').fill("d'al")
+  const population = grid.getByRole('columnheader', { name: 'Population' })
+  await population.click()
+  await population.click()
+  await expect.poll(() => page.getByRole('group', { name: 'SQL' }).innerText()).toContain('"population" DESC')
+  expect(await page.getByRole('group', { name: 'OData' }).innerText()).toContain("'d''al'")
+  await idle()
+  const first = (await names()).slice(0, 8)
+  expect(first.filter((name) => /d'al/i.test(name))).toHaveLength(8)
+  const count = await grid.getAttribute('aria-rowcount')
+
+  for (const mode of ['Array', 'SQL, infinite', 'SQL, paging']) {
+    await choose('Rows', mode)
+    await idle()
+    await expect.poll(async () => (await names()).slice(0, 8)).toEqual(first)
+    expect(await grid.getAttribute('aria-rowcount')).toBe(count)
+  }
+})
+
+test('dragging the scrollbar to the last place takes a handful of requests', async () => {
+  const { page, grid, idle } = await openRemote()
+  const { x, y, width, height } = await grid.boundingBox()
+  await page.mouse.move(x + width - 7, y + 24)
+  await page.mouse.down()
+  await page.mouse.move(x + width - 7, y + height, { steps: 30 })
+  await page.mouse.up()
+  const last = grid.locator(`[aria-rowindex="${await grid.getAttribute('aria-rowcount')}"]`)
+  await expect.poll(() => last.innerText()).toMatch(/\p{L}/u)
+  await idle()
+  const requests = await page.getByText('Requests:').innerText()
+  expect(Number(requests.match(/\d+/)[0])).toBeLessThan(10)
+})
+
+test.each(['light', 'dark'])(
+  'a failed page is retried, and satisfies axe in the %s theme',
+  async (colorScheme) => {
+    const { page, names, idle, choose } = await openRemote({ colorScheme })
+    await choose('Rows', 'SQL, paging')
+    await idle()
+    await choose('Network', 'Failing')
+    await page.getByRole('button', { name: 'Next page' }).click()
+    await page.getByRole('alert').waitFor()
+    await page.evaluate(axe.source)
+    const { violations } = await page.evaluate(() => window.axe.run())
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
+    await choose('Network', 'Fast')
+    await page.getByRole('button', { name: 'Retry' }).click()
+    await expect.poll(async () => (await names())[0]).toMatch(/\p{L}/u)
+    await page.getByText(/^26–50 of 135,/).waitFor()
+  },
+)
+
+test.each([
+  ['virtual', 'Row 499'],
+  ['infinite', 'Row 0'],
+  ['paging', 'Row 494'],
+  ['list', 'Row 0'],
+  ['own markup', 'Row 0'],
+])('hydrates the rows that a server rendered, with no second request: %s', async (view, first) => {
+  const server = servedApp(view)
+  const html = await renderToString(server.app)
+  expect([html.match(/Row \d+/)[0], server.source.requests.length]).toEqual([first, 1])
+
+  const page = await openPlayground('chips', { timezoneId: 'Pacific/Auckland' })
+  const path = fileURLToPath(new URL('../../src/composables/remote/served-app.fixture.ts', import.meta.url))
+  // As text, because the test runner would rewrite the import.
+  const fixture = await page.evaluateHandle(`import(${JSON.stringify(`/@fs/${path}`)})`)
+  const result = await fixture.evaluate(
+    async ({ servedApp }, { view, html, state, first }) => {
+      const { app, source, pinia } = servedApp(view)
+      pinia.state.value = JSON.parse(state)
+      const host = document.body.appendChild(document.createElement('div'))
+      host.innerHTML = html
+      const cell = [...host.querySelectorAll('*')].findLast(({ textContent }) => textContent.trim() === first)
+      app.mount(host)
+      // Longer than the debounce.
+      await new Promise((resolve) => setTimeout(resolve, 600))
+      return {
+        isKept: cell.isConnected,
+        total: host.querySelector('output').textContent,
+        requests: source.requests,
+        holdsRows: JSON.stringify(pinia.state.value).includes(first),
+      }
+    },
+    { view, html, first, state: JSON.stringify(server.pinia.state.value) },
+  )
+  expect(result).toEqual({ isKept: true, total: '500', requests: [], holdsRows: false })
+})
