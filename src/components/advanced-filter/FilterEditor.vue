@@ -58,12 +58,14 @@ function cancel() {
 
 function clear() {
   actions.clear()
-  if (props.autoApply) apply()
+  // The draft of a stored mistake is empty already, so no change would apply it.
+  if (props.autoApply && draft.mistake.value) apply()
 }
 
 watch(draft.tree, () => {
   warning.value = undefined
-  if (!props.autoApply || draft.mistake.value) return
+  const isStandIn = draft.mistake.value && !root.value.children.length
+  if (!props.autoApply || isStandIn) return
   const problems = rulesIn(root.value).flatMap(({ rule }) => text.problemOf(rule) ?? [])
   if (problems.every(({ isUnfinished }) => isUnfinished)) apply()
 })
@@ -80,9 +82,9 @@ watch(draft.tree, () => {
     </p>
     <div class="wn-advanced-footer">
       <span class="wn-advanced-preview" role="status" :aria-busy="preview && preview.matches === undefined">
-        <template v-if="preview?.matches !== undefined">
+        <bdi v-if="preview?.matches !== undefined">
           {{ t('advancedMatches', { matches: preview.matches, count: preview.count }) }}
-        </template>
+        </bdi>
         <template v-else-if="preview"><span class="wn-spinner" />{{ t('advancedCounting') }}</template>
       </span>
       <span v-if="subject.columns.length" class="wn-advanced-buttons">

@@ -38,11 +38,14 @@ const conditionItems = computed(() => {
   const listItems = lists.map((value) => ({ value, label: ruleText.conditionLabel(column.value, value) }))
   return [...items.filter(({ value }) => !lists.includes(value)), ...listItems]
 })
-const comparesText = computed(
-  () =>
-    column.value.dataType === 'string' &&
-    findCondition(column.value, rule.value.condition)?.operand !== 'none',
-)
+const flags = computed(() => {
+  const takesValue = findCondition(column.value, rule.value.condition)?.operand !== 'none'
+  if (column.value.dataType !== 'string' || !takesValue) return []
+  return [
+    { label: t('advancedMatchCase'), icon: caseIcon, flag: 'ignoreCase', whenOn: false },
+    { label: t('advancedIgnoreAccents'), icon: accentIcon, flag: 'ignoreAccents', whenOn: true },
+  ] as const
+})
 
 const wasChecked = shallowRef(false)
 const problem = computed(() => {
@@ -122,30 +125,19 @@ onBeforeUnmount(() => controls.get(props.node.id) === control && controls.delete
           @change="change({ value: $event })"
           @keydown.enter="onEnter"
         />
-        <template v-if="comparesText">
-          <button
-            type="button"
-            class="wn-button wn-advanced-flag"
-            data-variant="icon"
-            :aria-label="t('advancedMatchCase')"
-            :title="t('advancedMatchCase')"
-            :aria-pressed="rule.ignoreCase === false"
-            @click="change({ ignoreCase: rule.ignoreCase === false ? undefined : false })"
-          >
-            <WnIcon :path="caseIcon" />
-          </button>
-          <button
-            type="button"
-            class="wn-button wn-advanced-flag"
-            data-variant="icon"
-            :aria-label="t('advancedIgnoreAccents')"
-            :title="t('advancedIgnoreAccents')"
-            :aria-pressed="!!rule.ignoreAccents"
-            @click="change({ ignoreAccents: rule.ignoreAccents ? undefined : true })"
-          >
-            <WnIcon :path="accentIcon" />
-          </button>
-        </template>
+        <button
+          v-for="{ label, icon, flag, whenOn } in flags"
+          :key="label"
+          type="button"
+          class="wn-button wn-advanced-flag"
+          data-variant="icon"
+          :aria-label="label"
+          :title="label"
+          :aria-pressed="rule[flag] === whenOn"
+          @click="change({ [flag]: rule[flag] === whenOn ? undefined : whenOn })"
+        >
+          <WnIcon :path="icon" />
+        </button>
       </span>
       <span v-if="problem" :id="problemId" class="wn-error wn-advanced-problem" role="alert">{{
         problem
