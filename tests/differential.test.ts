@@ -8,9 +8,11 @@ import {
   serveSource,
   sqliteDriver,
   sqlSource,
+  toOData,
 } from 'vue-winnow/sources'
 import { columns, options, rows, where } from './differential-data'
 import { testIndexes, testLargeFilters, testSaving } from './differential-sql'
+import { editableTree, testTrees, testTreeSource } from './differential-trees'
 import { createThings, limits, testAgreement } from './differential-suite'
 
 const keysOf = async (source, query) => (await source.load(query)).rows.map(({ id }) => id)
@@ -40,6 +42,7 @@ describe('PGlite', () => {
   testAgreement(() => source, [limits.textSortsByCodePoint, limits.refusesToIgnoreAccents])
   testLargeFilters(() => source)
   testSaving(() => driver)
+  testTrees(() => driver)
   testIndexes(() => driver)
 
   test('reads and filters UUIDs, enums, reals, large integers and timestamps without a zone', async () => {
@@ -98,6 +101,7 @@ describe('SQLite', () => {
   testAgreement(() => source, [limits.textSortsByCodePoint])
   testLargeFilters(() => source)
   testSaving(() => driver)
+  testTrees(() => driver)
 
   test('takes what an import left unreadable for a blank', async () => {
     driver.execute(
@@ -145,4 +149,19 @@ describe("an array behind the HTTP pair, in the browser's time zone", () => {
     fetch: (url, init) => handle(new Request(url, init)),
   })
   testAgreement(() => source)
+})
+
+describe('a hierarchy in an array behind the HTTP pair', () => {
+  testTreeSource((nodes) => {
+    const handle = serveSource(arraySource(nodes, editableTree), { ...editableTree, save: true })
+    return httpSource('http://localhost/', { fetch: (url, init) => handle(new Request(url, init)) })
+  })
+})
+
+test('OData is asked for one level of a hierarchy, and never for a filtered one', () => {
+  const filterOf = (query) => new URLSearchParams(toOData(query, editableTree)).get('$filter')
+  expect([filterOf({ parent: null }), filterOf({ parent: 7 })]).toEqual(['parent eq null', 'parent eq 7'])
+  expect(() => filterOf({ ...where('name', 'contains', 'a'), parent: null })).toThrow(
+    /cannot keep the ancestors/,
+  )
 })

@@ -5,14 +5,17 @@ import { rowsInOrder } from '../query/run-query'
 import type { Key, QueryOptions } from '../query/types'
 import { runAsync } from '../query/work'
 import { withValues } from './apply-changes'
+import { treeLoader, withoutOrphans } from './array-tree'
 import { requireKey } from './check-changes'
 import { changeError, noSuchRow } from './errors'
-import { checkQuery, optionsFor } from './prepare'
+import { checkQuery, needsTree, optionsFor } from './prepare'
 import type { CallContext, Change, FullSource } from './types'
 
 export interface ArraySourceOptions<Row> extends Partial<QueryOptions<Row>> {
   /** Needed for saving. */
   primaryKey?: string
+  /** Makes the rows a hierarchy: the field that holds the primary key of a row's parent. */
+  foreignKey?: string
 }
 
 /** The next whole number when the keys are numbers, else random text. */
@@ -56,13 +59,13 @@ export function arraySource<Row extends object>(
   given: ArraySourceOptions<NoInfer<Row>> = {},
 ): FullSource<Row> {
   let rows = [...data]
-  let current: { engine: Engine; options: QueryOptions } | undefined
+  let current: { engine: Engine; options: QueryOptions; loadTree: FullSource<Row>['load'] } | undefined
 
   function open(context: CallContext | undefined) {
     if (!current || current.options.timeZone !== (given.timeZone ?? context?.timeZone)) {
       const columns = given.columns ?? inferFields(rows).map((field) => ({ field }))
       const options = withDataTypes(rows, optionsFor({ ...given, columns }, context))
-      current = { engine: createEngine(rows, options), options }
+      current = { engine: createEngine(rows, options), options, loadTree: treeLoader(rows, options) }
     }
     // A save while a query runs does not change the rows that the query is about.
     return { ...current, rows }
@@ -71,8 +74,9 @@ export function arraySource<Row extends object>(
   return {
     primaryKey: given.primaryKey,
     async load(query, signal, context) {
-      const { engine, options, rows } = open(context)
+      const { engine, options, rows, loadTree } = open(context)
       const checked = checkQuery(query, options)
+      if (needsTree(checked, given)) return loadTree(checked, signal)
       return rowsInOrder(rows, await runAsync(engine.order(checked), signal), checked)
     },
     async distinct(field, query, signal, context) {
@@ -83,7 +87,8 @@ export function arraySource<Row extends object>(
     async save(changes, signal) {
       signal?.throwIfAborted()
       const result = saveTo(rows, changes, requireKey(given.primaryKey))
-      rows = result.rows
+      const deleted = new Set(changes.flatMap(({ type, key }) => (type === 'delete' ? key : [])))
+      rows = given.foreignKey ? withoutOrphans(result.rows, deleted, given) : result.rows
       current = undefined
       return { rows: result.saved }
     },

@@ -1,24 +1,33 @@
 import { QueryError } from '../query/errors'
-import { parseQuery } from '../query/parse-query'
+import { parseOwnQuery } from '../query/run-query'
 import type { Query, SortRule } from '../query/types'
 import type { CallContext, SourceOptions } from './types'
 
-/** The options for one call: with the caller's time zone, and with the primary key among the columns. */
+/** The options for one call: with the caller's time zone, and with the keys among the columns. */
 export function optionsFor<Options extends SourceOptions>(options: Options, context?: CallContext): Options {
-  const { columns, primaryKey, timeZone = context?.timeZone } = options
+  const { columns, primaryKey, foreignKey, timeZone = context?.timeZone } = options
   if (!Array.isArray(columns)) throw new TypeError('A source needs `columns`.')
-  const hasKey = !primaryKey || columns.some(({ field }) => field === primaryKey)
-  return { ...options, timeZone, columns: hasKey ? columns : [{ field: primaryKey }, ...columns] }
+  const missing = [primaryKey, foreignKey].filter((key) => key && !columns.some(({ field }) => field === key))
+  return { ...options, timeZone, columns: [...missing.map((field) => ({ field })), ...columns] }
 }
 
 /** Checks a query from the app's own code, to which the limits on size apply only when they are set. */
 export function checkQuery(query: Query, options: SourceOptions): Query {
-  const limits = { rules: Infinity, listValues: Infinity, valueLength: Infinity, take: Infinity, depth: 1000 }
-  const checked = parseQuery(query, { ...options, limits: { ...limits, ...options.limits } })
-  if (checked.parent !== undefined) {
-    throw new QueryError('This source has no hierarchy, so a query cannot have a `parent`.')
+  const checked = parseOwnQuery(query, options)
+  if (checked.parent !== undefined && !options.foreignKey) {
+    throw new QueryError(
+      'This source has no hierarchy, so a query cannot have a `parent`. Give it a `foreignKey`.',
+    )
   }
   return checked
+}
+
+/** Whether the rows that a query asks for depend on who is whose child. */
+export function needsTree(
+  { parent, treeFilterMode }: Query,
+  { foreignKey }: Partial<SourceOptions>,
+): boolean {
+  return !!foreignKey && (parent !== undefined || treeFilterMode === 'withDescendants')
 }
 
 /** A sort that ends with the primary key, so that pages never overlap or skip. */

@@ -1,4 +1,4 @@
-import type { Key, Query, QueryColumn, QueryOptions } from '../query/types'
+import type { Key, Query, QueryColumn, QueryOptions, TreeRowState } from '../query/types'
 
 /** One change to one row. `values` is keyed by column field, which may be a dotted path. */
 export type Change<Row> =
@@ -20,6 +20,10 @@ export interface LoadResult<Row> {
   rows: Row[]
   /** The number of rows that match, on all pages. */
   total?: number
+  /** When the query has a `parent`: each row's part in the tree, in order. */
+  states?: TreeRowState[]
+  /** With the roots: the number of rows on all levels that are more than ancestors. */
+  totalInTree?: number
 }
 
 /** Who is asking. `serveSource` passes on what the browser says. */
@@ -50,6 +54,8 @@ export interface SourceColumn extends QueryColumn {
 export interface SourceOptions<Column extends SourceColumn = SourceColumn> extends QueryOptions {
   columns: readonly Column[]
   primaryKey?: string
+  /** Makes the rows a hierarchy: the field that holds the primary key of a row's parent. */
+  foreignKey?: string
 }
 
 /** How a source reaches its server. */

@@ -7,6 +7,7 @@ import { api } from '../../playground/server/api'
 import { options, rows, where } from '../differential-data'
 import { testIndexes, testLargeFilters, testSaving } from '../differential-sql'
 import { createThings, limits, testAgreement } from '../differential-suite'
+import { testTrees } from '../differential-trees'
 
 const connectionString = process.env.TEST_DATABASE_URL
 if (!connectionString) throw new Error('Run these tests with `npm run test:backends`.')
@@ -23,6 +24,7 @@ afterAll(() => pool.end())
 testAgreement(() => source, [limits.textSortsByCodePoint, limits.hasItsOwnAccentRules])
 testLargeFilters(() => source)
 testSaving(() => driver)
+testTrees(() => driver)
 testIndexes(() => driver)
 
 test('sorts text as the browser does when the column has an ICU collation', async () => {

@@ -3,6 +3,7 @@ import { beforeAll } from 'vitest'
 import { sqliteDriver } from 'vue-winnow/sources'
 import { testIndexes, testLargeFilters, testSaving } from '../differential-sql'
 import { createThings, limits, testAgreement } from '../differential-suite'
+import { testTrees } from '../differential-trees'
 
 const driver = sqliteDriver(new Database(':memory:'))
 let source
@@ -13,4 +14,5 @@ beforeAll(async () => {
 testAgreement(() => source, [limits.textSortsByCodePoint])
 testLargeFilters(() => source)
 testSaving(() => driver)
+testTrees(() => driver)
 testIndexes(() => driver)

@@ -74,8 +74,8 @@ async function answer<Row>(
 
   switch (message.action) {
     case 'load': {
-      const { rows, total } = await source.load(query(), signal, context)
-      return json(200, { rows: rows.map(declaredPart), total })
+      const { rows, total, states, totalInTree } = await source.load(query(), signal, context)
+      return json(200, { rows: rows.map(declaredPart), total, states, totalInTree })
     }
     case 'distinct': {
       if (!source.distinct) throw new QueryError('This source cannot list the values of a field.')

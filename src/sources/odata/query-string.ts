@@ -1,6 +1,7 @@
+import { QueryError } from '../../query/errors'
 import { columnOf } from '../../query/rules'
 import type { Query } from '../../query/types'
-import { checkQuery, optionsFor, totalOrder } from '../prepare'
+import { checkQuery, needsTree, optionsFor, totalOrder } from '../prepare'
 import { filterExpression, pathOf } from './filter'
 import type { ODataOptions } from './types'
 
@@ -14,8 +15,30 @@ export function encodeParams(params: Params): string {
     .join('&')
 }
 
-function filterWithin(own: Params, query: Query, options: ODataOptions): string | undefined {
+/** The query's filter or, in a hierarchy, the one that picks its level. */
+function ownFilter(query: Query, options: ODataOptions): string | undefined {
   const filter = filterExpression(query.filter, options)
+  if (filter && needsTree(query, options)) {
+    throw new QueryError(
+      'A plain `$filter` cannot keep the ancestors of a match. Filter a tree through a source of your own, or `serveSource`.',
+    )
+  }
+  if (query.parent === undefined) return filter
+  const field = options.foreignKey!
+  const dataType =
+    columnOf(field, options).dataType ?? (typeof query.parent === 'number' ? 'number' : 'string')
+  const columns = [{ ...columnOf(field, options), dataType }]
+  const rule = {
+    field,
+    condition: query.parent === null ? 'null' : 'equals',
+    value: query.parent,
+    ignoreCase: false,
+  }
+  return filterExpression({ operator: 'and', operands: [rule] }, { ...options, columns })
+}
+
+function filterWithin(own: Params, query: Query, options: ODataOptions): string | undefined {
+  const filter = ownFilter(query, options)
   return own.$filter && filter
     ? `(${own.$filter}) and ${filter}`
     : (filter ?? (own.$filter as string | undefined))

@@ -2,13 +2,19 @@ import type { CheckedChange } from '../check-changes'
 import { changeError, noSuchRow, SaveError } from '../errors'
 import { nameOf, quoteName, whereAll, type SqlBuilder } from './builder'
 import { rowReader, selectList, storedValue } from './cells'
+import { familySql } from './tree'
 import type { SqlDriver, SqlExecute, SqlParam, SqlStatement } from './types'
 
 const outOfScope = 'it would be outside the rows that you may change.'
 const stillInScope = 'in scope'
+const inCycle = 'in cycle'
+const isDescendant = 'is descendant'
+
+const flag = (condition: string, name: string): string =>
+  `CASE WHEN ${condition} THEN 1 ELSE 0 END AS ${quoteName(name)}`
 
 function statementFor(change: CheckedChange, sql: SqlBuilder): SqlStatement {
-  const { primaryKey, scope = {} } = sql.options
+  const { primaryKey, foreignKey, scope = {} } = sql.options
   const values = new Map<string, SqlParam>(change.type === 'add' ? Object.entries(scope) : [])
   for (const [field, value] of Object.entries(change.values)) {
     const column = sql.column(field)
@@ -19,14 +25,22 @@ function statementFor(change: CheckedChange, sql: SqlBuilder): SqlStatement {
   const bound = [...values.values()].map(sql.bind)
   const guards = sql.guards()
   // The database itself says whether the row, as it was written, still meets the app's conditions.
-  const check = guards.length ? `CASE WHEN ${guards.join(' AND ')} THEN 1 ELSE 0 END` : '1'
-  const output = `${selectList(sql)}, ${check} AS ${quoteName(stillInScope)}`
+  let output = `${selectList(sql)}, ${flag(guards.join(' AND ') || 'TRUE', stillInScope)}`
 
   if (change.type === 'add') {
     const row = names.length ? `(${names.join(', ')}) VALUES (${bound.join(', ')})` : 'DEFAULT VALUES'
     return sql.finish(`INSERT INTO ${sql.table} ${row} RETURNING ${output}`)
   }
-  const where = whereAll([`${sql.ref(sql.column(primaryKey))} = ${sql.bind(change.key)}`, ...guards])
+  const key = sql.ref(sql.column(primaryKey))
+  if (foreignKey && change.type === 'delete') {
+    const family = whereAll([`${key} IN (${familySql(change.key, sql)})`, ...guards])
+    const kind = flag(`${key} <> ${sql.bind(change.key)}`, isDescendant)
+    return sql.finish(`DELETE FROM ${sql.table}${family} RETURNING ${kind}`)
+  }
+  if (foreignKey && foreignKey in change.values) {
+    output += `, ${flag(`${sql.ref(sql.column(foreignKey))} IN (${familySql(change.key, sql)})`, inCycle)}`
+  }
+  const where = whereAll([`${key} = ${sql.bind(change.key)}`, ...guards])
   if (change.type === 'delete') return sql.finish(`DELETE FROM ${sql.table}${where} RETURNING 1`)
   if (!names.length) return sql.finish(`SELECT ${output} FROM ${sql.table}${where}`)
   const assignments = names.map((name, i) => `${name} = ${bound[i]}`).join(', ')
@@ -66,12 +80,14 @@ export async function saveChanges<Row>(
   const readRow = rowReader<Row>(sql)
   let saved: (Row | null)[] = []
 
-  function accept(records: readonly unknown[]): void {
+  function accept(returned: readonly unknown[]): void {
+    const records = (returned as Record<string, unknown>[]).filter((record) => !Number(record[isDescendant]))
     const change = changes[saved.length]
     if (!records.length)
       throw changeError(change, change.type === 'add' ? 'the database ignored it.' : noSuchRow)
     if (records.length > 1) throw changeError(change, 'several rows have that key.')
-    const [record] = records as Record<string, unknown>[]
+    const [record] = records
+    if (Number(record[inCycle])) throw changeError(change, 'it would be its own ancestor.')
     if (change.type !== 'delete' && !Number(record[stillInScope])) throw changeError(change, outOfScope)
     saved.push(change.type === 'delete' ? null : readRow(record))
   }

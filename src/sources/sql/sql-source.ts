@@ -3,12 +3,13 @@ import { rulesOf } from '../../query/tree'
 import type { Query } from '../../query/types'
 import { checkChanges } from '../check-changes'
 import { ruleError } from '../errors'
-import { checkQuery, isAscii, optionsFor } from '../prepare'
+import { checkQuery, isAscii, needsTree, optionsFor } from '../prepare'
 import type { CallContext, FullSource } from '../types'
 import { createBuilder } from './builder'
 import { cellReader, rowReader } from './cells'
 import { saveChanges } from './save'
 import { selectCount, selectDistinct, selectRows } from './select'
+import { loadTree } from './tree'
 import type { SqlSourceOptions, SqlStatement } from './types'
 
 /** A table or a view as a source, on a server. Making one costs nothing, so each request can have its own. */
@@ -65,6 +66,7 @@ export function sqlSource<Row = Record<string, unknown>>(given: SqlSourceOptions
     primaryKey,
     async load(unchecked, signal, context) {
       const { sql, query } = await open(unchecked, context)
+      if (needsTree(query, given)) return loadTree(query, sql, count, (statement) => run(statement, signal))
       const rows = (await run(selectRows(query, sql), signal)).map(rowReader<Row>(sql))
       const { skip = 0, take = Infinity } = query
       if (rows.length < take && (rows.length || !skip)) return { rows, total: skip + rows.length }
