@@ -1,3 +1,4 @@
+import { checkRemote } from '../remote/check-remote'
 import { isFetchedByHand, useFetchedRows } from '../remote/use-fetched-rows'
 import type { GridKind, GridProps } from './host'
 import type { GridRows, RowsInput } from './rows'
@@ -6,12 +7,7 @@ import { useLocalRows } from './use-local-rows'
 /** Picks the row model of a grid with no hierarchy. */
 export function flatKind(props: GridProps): GridKind {
   function useRows(input: RowsInput): GridRows {
-    if (props.remote) {
-      if (props.remote.connect) return props.remote.connect.gridRows(input)
-      throw new TypeError(
-        '`remote` takes the value of useRemoteVirtual, useRemoteInfinite or useRemotePaging.',
-      )
-    }
+    if (props.remote) return checkRemote(props.remote).connect.gridRows(input)
     if (isFetchedByHand(props)) return useFetchedRows(input)
     const local = useLocalRows(input)
     return Object.create(local, { busy: { get: () => local.busy || !!props.isLoading } })

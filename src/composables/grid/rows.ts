@@ -54,6 +54,8 @@ export interface TreeRows {
   cascade(selection: Set<Key>, keys: readonly Key[], selected: boolean): void
   /** The rows that are not selected, and have a descendant that is. */
   mixedKeys(selection: ReadonlySet<Key>): ReadonlySet<Key>
+  /** Whether a row is shown only for the sake of a match below it. */
+  isAncestorOnly(key: Key): boolean
   /** Whether a row that waits to be added is among the model's, under its parent. */
   places(key: Key): boolean
   /** The key of such a row, which the row itself may not hold yet. */

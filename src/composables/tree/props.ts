@@ -5,10 +5,13 @@ import type { WnGridMethods } from '../grid/create-grid'
 import type { WnGridEmits, WnGridProps, WnGridSlots } from '../grid/props'
 import type { GridState } from '../grid/use-saved-state'
 
-export interface WnTreeGridProps<Row> extends WnGridProps<Row> {
+export interface WnTreeGridProps<Row> extends Omit<
+  WnGridProps<Row>,
+  'totalItemCount' | 'dataOffset' | 'pagingMode' | 'totalRecords'
+> {
   /** For nested data: the field that holds an array of a row's children. */
   childDataKey?: string
-  /** For flat data: the field that holds the primary key of a row's parent. */
+  /** For flat data, and for adding remote rows: the field that holds the primary key of a row's parent. */
   foreignKey?: string
   /** For a source that does not say which rows have children: the field that does. */
   hasChildrenKey?: string

@@ -6,11 +6,13 @@ import { useExpansionStore, type ExpansionState, type ExpansionStore } from '../
 import { isKeyList } from '../grid/check-state'
 import type { GridKind } from '../grid/host'
 import type { StatePart } from '../grid/use-saved-state'
+import { checkRemote } from '../remote/check-remote'
 import { useLocale } from '../use-locale'
 import { useMessages } from '../use-messages'
 import type { ExpansionMethods, TreeEmit, TreeProps } from './props'
 import { useExpansion } from './use-expansion'
 import { useLocalTree } from './use-local-tree'
+import { useRemoteTree } from './use-remote-tree'
 import { treeOf, useTreeRows } from './use-tree-rows'
 
 function expansionState(store: ExpansionStore): StatePart {
@@ -54,6 +56,7 @@ export function treeKind(props: TreeProps, emit: TreeEmit): GridKind {
   return {
     role: 'treegrid',
     rowsDependOn: () => [props.remote],
+    alwaysPaged: () => props.remote?.mode === 'paging',
     sample() {
       if (!props.childDataKey || !props.data) return undefined
       return everyRow.value?.length ? everyRow.value : firstRows.value
@@ -61,7 +64,10 @@ export function treeKind(props: TreeProps, emit: TreeEmit): GridKind {
     useRows(given) {
       const input = { ...given, props }
       const expansion = useExpansion(input, emit)
-      return useTreeRows(input, useLocalTree(input, expansion, everyRow), expansion, { emit, t })
+      const model = props.remote
+        ? useRemoteTree(checkRemote(props.remote), input, expansion)
+        : useLocalTree(input, expansion, everyRow)
+      return useTreeRows(input, model, expansion, { emit, t })
     },
     extend({ rows, stores }) {
       // The row model may be swapped for another, so it is looked up on each call.

@@ -101,7 +101,7 @@ export function useLocalTree(
       return shown.value?.tree.hierarchy.rows.length ?? 0
     },
     get busy() {
-      return busy.value
+      return busy.value || !!props.isLoading
     },
     get stale() {
       return stale.value

@@ -1,3 +1,4 @@
+import { computed } from 'vue'
 import type { treeMessages } from '../../locale/en/tree'
 import { quote } from '../../query/errors'
 import type { Key } from '../../query/types'
@@ -44,7 +45,11 @@ export function useTreeRows(
   const model = withAddedRows(source, edits, expansion)
   const isOpen = (node: TreeNode): boolean =>
     node.hasChildren && expansion.rule.value.isOpen(node.key, node.depth, node.leadsToMatch)
-  const changeOf = (key: Key): string | undefined => edits.changes.find((change) => change.key === key)?.type
+  const changes = computed(() => new Map(edits.changes.map(({ key, type }) => [key, type])))
+  const changeOf = (key: Key): string | undefined => changes.value.get(key)
+  /** A source deletes the rows below a deleted one, including those that were loaded only afterwards. */
+  const goesWithParent = (key: Key): boolean =>
+    !!model.partial && ancestorsOf(model.family, key).some((above) => changeOf(above) === 'delete')
 
   function isExpanded(key: Key): boolean {
     const node = model.nodeOf(key)
@@ -67,6 +72,7 @@ export function useTreeRows(
     isOpen,
     nodeAt: model.nodeAt,
     places: model.places,
+    isAncestorOnly: (key) => !!model.nodeOf(key)?.ancestorOnly,
     addedKeyAt: model.addedKeyAt,
     toggle: (node, event) => setOpen(node.key!, !isOpen(node), event),
     rowAttributes(index) {
@@ -80,6 +86,7 @@ export function useTreeRows(
       }
       if (node.ancestorOnly) attributes['data-ancestor-only'] = ''
       if (node.ancestorOnly && !changeOf(node.key!)) attributes['aria-description'] = t('treeAncestorOnly')
+      if (changes.value.size && goesWithParent(node.key!)) attributes['data-change'] = 'delete'
       return attributes
     },
     onArrow(index, toward, event) {
@@ -99,9 +106,15 @@ export function useTreeRows(
     mixedKeys: (selection) => (props.cascadeSelection ? mixedKeys(model.family, selection) : new Set()),
     adopt(row, parent) {
       const change = changeOf(parent)
-      if (change === 'delete') throw new Error(`The row with the key ${quote(parent)} is deleted.`)
+      if (change === 'delete' || goesWithParent(parent))
+        throw new Error(`The row with the key ${quote(parent)} is deleted.`)
       if (model.partial ? change === 'add' : !change && !model.rowByKey(parent)) {
         throw new Error(`No ${model.partial ? 'saved ' : ''}row has the key ${quote(parent)}.`)
+      }
+      if (model.partial && !props.foreignKey && !props.save) {
+        throw new Error(
+          "Adding a remote row under another needs a `foreignKey`: the field for its parent's key.",
+        )
       }
       expansion.setOpen([parent, ...ancestorsOf(model.family, parent)], true)
       return props.foreignKey ? withValues(row, { [props.foreignKey]: parent }) : row
@@ -109,7 +122,10 @@ export function useTreeRows(
     toDelete(keys) {
       // Children first, as a database with a foreign key needs them.
       const { family } = model
-      const all = withDescendants(family, keys)
+      const all = withDescendants(
+        family,
+        keys.filter((key) => !goesWithParent(key)),
+      )
       const tops = [...all].filter((key) => !all.has(family.parentOf(key)!))
       return [...new Set([...withDescendants(family, tops), ...all])].reverse()
     },

@@ -68,7 +68,7 @@ export function useSelection(grid: GridLayout): GridSelection {
 
   // A query means the same here as on the server, so a row can be tested against the filter that selected it.
   function isMatched(row: object): boolean {
-    if (!store.matching) return false
+    if (!store.matching || rows.value.tree?.isAncestorOnly(keyOf(row)!)) return false
     try {
       return (
         isCurrentFilter.value ||
