@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { Readable } from 'node:stream'
 import type { Plugin } from 'vite'
 import { serveSource, sqlSource } from '../../src/sources'
-import { flightsTable, placesTable } from './columns'
+import { areasTable, flareTable, flightsTable, placesTable } from './columns'
 import { loadTable, openDatabase, type Database, type TableName } from './database'
 
 type Handler = (request: Request) => Promise<Response>
@@ -21,7 +21,7 @@ async function respond(handle: Handler, incoming: IncomingMessage, outgoing: Ser
   outgoing.writeHead(response.status, Object.fromEntries(response.headers)).end(await response.text())
 }
 
-/** Serves the places and the flights under `/api`. The database and each table are made when first asked for. */
+/** Serves the tables under `/api`. The database and each table are made when first asked for. */
 export function api(): Plugin {
   let database: Promise<Database> | undefined
   let loaded: Partial<Record<TableName, Promise<void>>> = {}
@@ -43,7 +43,8 @@ export function api(): Plugin {
   return {
     name: 'playground-api',
     configureServer(server) {
-      for (const options of [{ ...placesTable, save: true }, flightsTable]) {
+      const saved = [placesTable, areasTable, flareTable].map((table) => ({ ...table, save: true }))
+      for (const options of [...saved, flightsTable]) {
         const name = options.table as TableName
         const source = async () => sqlSource({ ...options, ...(await driverFor(name)), schema: 'pg_temp' })
         const handle = serveSource(source, options)

@@ -28,6 +28,35 @@ export const placesTable = {
   ],
 } satisfies SqlOptions
 
+/** Served at `/api/areas`, with saving: countries, their regions and their places. */
+export const areasTable = {
+  dialect: 'postgres',
+  table: 'areas',
+  primaryKey: 'id',
+  foreignKey: 'parent',
+  columns: [
+    { field: 'id', dataType: 'number' },
+    { field: 'parent', dataType: 'number', editable: true },
+    { field: 'name', dataType: 'string', editable: true, notBlank: true },
+    { field: 'kind', dataType: 'string' },
+    { field: 'population', dataType: 'number', editable: true },
+  ],
+} satisfies SqlOptions
+
+/** Served at `/api/flare`: the rows of `flare.json`, with saving. */
+export const flareTable = {
+  dialect: 'postgres',
+  table: 'flare',
+  primaryKey: 'id',
+  foreignKey: 'parent',
+  columns: [
+    { field: 'id', dataType: 'number' },
+    { field: 'parent', dataType: 'number', editable: true },
+    { field: 'name', dataType: 'string', editable: true, notBlank: true },
+    { field: 'size', dataType: 'number', editable: true },
+  ],
+} satisfies SqlOptions
+
 /** Served at `/api/flights`. The file's times name no zone, and are taken for UTC. */
 export const flightsTable = {
   dialect: 'postgres',

@@ -1,0 +1,3 @@
+import type { Page } from '../../shell/pages'
+
+export const page: Page = { title: 'Tree grid', order: 50, load: () => import('./TreePage.vue') }
