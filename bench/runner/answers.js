@@ -1,0 +1,56 @@
+// What each step must show, worked out with plain array methods and none of any kit's code.
+import { columnsOf, formatters } from '../page/columns.js'
+import { itemText } from '../page/list-item.js'
+
+const checkedRows = 6
+const byCodeUnit = (a, b) => (a < b ? -1 : a > b ? 1 : 0)
+const byLocale = new Intl.Collator('en-US').compare
+
+const rowText = (row) =>
+  columnsOf()
+    .map(({ field, type }) => (formatters[type] ?? String)(row[field]))
+    .join(' | ')
+
+const holds = (text, part) => text.toLowerCase().includes(part)
+
+function sorted(rows, field, order) {
+  const compare = typeof rows[0][field] === 'string' && order === 'locale' ? byLocale : byCodeUnit
+  return rows.toSorted((a, b) => compare(a[field], b[field]))
+}
+
+function flatResult(rows, [method, field, text], order) {
+  if (method === 'filter') return rows.filter((row) => holds(row[field], text))
+  return method === 'sort' ? sorted(rows, field, order) : rows
+}
+
+/** Every step but the first has all rows open. A match is shown with its ancestors. */
+function treeResult(rows, call) {
+  if (call[0] === 'mount') return rows.filter(({ parentId }) => parentId === null)
+  const children = new Map()
+  for (const row of call[0] === 'sort' ? sorted(rows, call[1], 'locale') : rows) {
+    if (!children.has(row.parentId)) children.set(row.parentId, [])
+    children.get(row.parentId).push(row)
+  }
+  const under = (id) =>
+    (children.get(id) ?? []).flatMap((row) => {
+      const below = under(row.id)
+      return call[0] !== 'filter' || below.length || holds(row[call[1]], call[2]) ? [row, ...below] : []
+    })
+  return under(null)
+}
+
+function listedValues(rows, [method, text]) {
+  const values = [...new Set(rows.map(({ email }) => email))]
+  return (method === 'search' ? values.filter((value) => holds(value, text)) : values).sort(byLocale)
+}
+
+export function answerOf(suite, rows, call, order) {
+  const resultOf = { tree: treeResult, values: listedValues }[suite.kind] ?? flatResult
+  const textOf = { list: (row) => itemText(row, suite.measured), values: String }[suite.kind] ?? rowText
+  const result = resultOf(rows, call, order)
+  return {
+    total: result.length,
+    first: result.slice(0, checkedRows).map(textOf),
+    last: textOf(result.at(-1)),
+  }
+}

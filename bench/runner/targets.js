@@ -1,0 +1,63 @@
+import { median, shortestTask, spell, table } from './report.js'
+import { steps, suites } from './suites.js'
+
+const frame = 1000 / 60
+/** How many times faster than the fastest peer a step must be: to the first screen, and to the whole result. */
+const speedUps = {
+  filter: [4, 1],
+  keystroke: [4, 1],
+  sortNumber: [20, 5],
+  sortPlace: [20, 3],
+  sortUnique: [20, 1],
+}
+const calls = suites['1m'].steps.filter((step) => steps[step].call)
+
+/** Each target as a label, our figure and the most that it may be. */
+function targetsOf({ runs, sizes }) {
+  const figureOf = (suite, kit, name) => median((runs[suite]?.[kit] ?? []).map((run) => run[name])) ?? NaN
+  const ours = (name, suite = '1m') => figureOf(suite, 'winnow', name)
+  const best = (name, suite = '1m') =>
+    Math.min(...suites[suite].kits.slice(1).map((kit) => figureOf(suite, kit, name)))
+  const faster = (label, name, times) => [
+    `${label}: ${times > 1 ? `${times} times faster` : 'no slower'}`,
+    ours(name),
+    best(name) / times,
+  ]
+  // Ten times the rows, and for a sort the growth of log n too. A figure in whole frames may be one too low.
+  const growth = (step) => (step.startsWith('sort') ? 12 : 10) * (ours(`${step}.whole`, '100k') + frame)
+
+  return [
+    faster('mount', 'mount.first', 2),
+    ['mount: within twice ours at 10,000 rows', ours('mount.first'), 2 * ours('mount.first', '10k')],
+    ...Object.entries(speedUps).flatMap(([step, [first, whole]]) => [
+      faster(`${steps[step].label}, first screen`, `${step}.first`, first),
+      faster(`${steps[step].label}, whole result`, `${step}.whole`, whole),
+    ]),
+    ['longest task: 50 times shorter', Math.max(shortestTask, ours('task')), best('task') / 50],
+    faster('a frame of scrolling', 'scroll.frame', 1),
+    ['frames with blank rows: none', ours('scroll.blanks'), 0],
+    ['added heap: at most 40 MB', ours('heap'), 40],
+    ...calls.map((step) => [
+      `10,000 rows, ${steps[step].label}: within a frame`,
+      ours(`${step}.whole`, '10k'),
+      best(`${step}.whole`, '10k') + frame,
+    ]),
+    ...Object.keys(speedUps).map((step) => [
+      `growth from 100,000 rows, ${steps[step].label}`,
+      ours(`${step}.whole`),
+      growth(step),
+    ]),
+    ['growth from 100,000 rows, heap', ours('heap'), 10 * ours('heap', '100k')],
+    ['the grid: at most 50 kB', Object.values(sizes ?? {})[0]?.script ?? NaN, 50],
+  ]
+}
+
+export function reportTargets(results) {
+  const all = targetsOf(results)
+  const rows = all
+    .filter(([, figure, limit]) => !Number.isNaN(figure + limit))
+    .map(([label, figure, limit]) => [label, spell(figure), spell(limit), figure <= limit ? 'met' : 'MISSED'])
+  const met = rows.filter((row) => row[3] === 'met').length
+  const summary = `${met} met, ${rows.length - met} missed, ${all.length - rows.length} not measured.`
+  return `${table(['Target (1,000,000 rows unless stated)', 'ours', 'limit', 'result'], rows)}\n\n${summary}`
+}
