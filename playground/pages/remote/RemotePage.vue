@@ -93,7 +93,7 @@ const degrees = { minimumFractionDigits: 3, maximumFractionDigits: 3 }
         <WnColumn field="latitude" header="Latitude" data-type="number" :format="degrees" :width="130" />
         <WnColumn field="longitude" header="Longitude" data-type="number" :format="degrees" :width="130" />
         <WnPaginator v-if="mode === 'paging'" />
-        <template #toolbar>
+        <template #footer>
           <span class="remote-requests">Requests: {{ requests }}</span>
         </template>
       </WnGrid>

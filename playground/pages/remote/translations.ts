@@ -21,7 +21,9 @@ export function translations(query: Query): Record<string, string> {
     SQL: orReason(() => {
       const { sql, params } = toSql(query, placesTable)
       const values = params.map((value, index) => `-- $${index + 1} = ${JSON.stringify(value)}`)
-      return [sql.replace(/ (FROM|WHERE|ORDER BY|LIMIT) /g, '\n$1 '), ...values].join('\n')
+      // The list of columns is the same every time, and would fill the panel.
+      const short = sql.replace(/^SELECT .*? FROM/, 'SELECT … FROM')
+      return [short.replace(/ (FROM|WHERE|ORDER BY|LIMIT) /g, '\n$1 '), ...values].join('\n')
     }),
   }
 }

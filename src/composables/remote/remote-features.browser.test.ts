@@ -123,6 +123,19 @@ test('pinned rows are fetched by key in one request, stay under any filter, and 
   expect(view.names('top')).toEqual(['Row 700', 'Changed'])
 })
 
+test('the Excel-style list gets a capped number of values from the source', async () => {
+  const view = renderRemote(useRemoteVirtual, tableOf(numbered(500)), {
+    attrs: 'allow-filtering filter-mode="excelStyleFilter"',
+    options: { distinctLimit: 3 },
+  })
+  await view.idle()
+  await userEvent.click(view.button('Filter name'))
+  const text = () => document.querySelector('[role=dialog]')?.textContent
+  await expect.poll(() => text()?.match(/Row (0|10?)(?!\d)/g)).toEqual(['Row 0', 'Row 1', 'Row 10'])
+  expect(text()).not.toContain('Row 11')
+  expect(text()).toMatch(/first 3/i)
+})
+
 test('columns are told from the first rows', async () => {
   const { host } = render('<WnGrid :remote :height="300" />', () => ({
     remote: useRemoteVirtual(tableOf(numbered(3))),
