@@ -30,7 +30,7 @@ function checkExamples() {
     extends: '../../tsconfig.json',
     compilerOptions: { moduleDetection: 'force' },
     vueCompilerOptions: { checkUnknownComponents: true },
-    include: ['*', '../../env.d.ts', '../../scripts/doc-examples.d.ts'],
+    include: ['*', '../../env.d.ts'],
   }
   writeFileSync(`${folder}/tsconfig.json`, JSON.stringify(config))
   const { status, stdout, stderr } = spawnSync(`vue-tsc --noEmit -p ${folder}`, {

@@ -179,12 +179,21 @@ export interface SortContext<Row = unknown> extends StrategyContext<Row> {
   compare(a: Row, b: Row): number
 }
 
+// Extracting by this changes no type. It tells Vue's compiler that such a prop is a function, not what the method returns.
+type AnyFunction = (context: never) => unknown
+
 /** Called once per rule. Returns the test for rows, or undefined to keep the usual one. */
-export type FilterStrategy<Row = unknown> = {
-  create(context: FilterContext<Row>): RowTest<Row> | undefined
-}['create']
+export type FilterStrategy<Row = unknown> = Extract<
+  {
+    create(context: FilterContext<Row>): RowTest<Row> | undefined
+  }['create'],
+  AnyFunction
+>
 
 /** Called once per sorted column. Returns the ascending order of rows, or undefined to keep the usual one. */
-export type SortStrategy<Row = unknown> = {
-  create(context: SortContext<Row>): RowComparer<Row> | undefined
-}['create']
+export type SortStrategy<Row = unknown> = Extract<
+  {
+    create(context: SortContext<Row>): RowComparer<Row> | undefined
+  }['create'],
+  AnyFunction
+>

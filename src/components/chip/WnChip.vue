@@ -9,7 +9,7 @@ import { checkIcon, closeIcon } from '../icon/paths'
 import { WnIcon } from '../icon/WnIcon'
 import { cssLength } from './css-length'
 import { pickAttrs } from './pick-attrs'
-import type { WnChipEmits, WnChipProps, WnChipSlots } from './types'
+import type { WnChipEmits, WnChipMethods, WnChipProps, WnChipSlots } from './types'
 
 defineOptions({ inheritAttrs: false })
 const props = withDefaults(defineProps<WnChipProps>(), { selected: undefined })
@@ -114,7 +114,11 @@ function actionAttrs() {
 /** A listbox may hold nothing but options. */
 const connectorAttrs = () => ({ role: cellRole(), 'aria-hidden': (place && !place().inGrid) || undefined })
 
-defineExpose({ focus, select: (): void => setSelected(true), deselect: (): void => setSelected(false) })
+defineExpose<WnChipMethods>({
+  focus,
+  select: (): void => setSelected(true),
+  deselect: (): void => setSelected(false),
+})
 </script>
 
 <template>

@@ -4,6 +4,7 @@ export type {
   ChipSelectedChangingEvent,
   ChipVariant,
   WnChipEmits,
+  WnChipMethods,
   WnChipProps,
   WnChipSlots,
 } from './types'

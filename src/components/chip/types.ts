@@ -58,3 +58,9 @@ export interface WnChipSlots {
   /** Outside the chip, linking it to the one after. The last chip has none. */
   'suffix-connector'?: () => VNode[]
 }
+
+export interface WnChipMethods {
+  focus(options?: FocusOptions): void
+  select(): void
+  deselect(): void
+}

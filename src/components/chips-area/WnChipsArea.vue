@@ -19,7 +19,7 @@ import { useSelectionStore } from '../../stores/selection'
 import { cssLength } from '../chip/css-length'
 import { pickAttrs } from '../chip/pick-attrs'
 import { ChipItem } from './ChipItem'
-import type { WnChipsAreaEmits, WnChipsAreaProps, WnChipsAreaSlots } from './types'
+import type { WnChipsAreaEmits, WnChipsAreaMethods, WnChipsAreaProps, WnChipsAreaSlots } from './types'
 import { useDragLayer } from './use-drag-layer'
 
 defineOptions({ inheritAttrs: false })
@@ -152,8 +152,7 @@ function readView() {
   }
 }
 
-defineExpose({
-  /** Focuses the chip with that id, or else the area's tab stop. */
+defineExpose<WnChipsAreaMethods>({
   focus: (id?: Key): void =>
     (id === undefined
       ? root.value?.querySelector<HTMLElement>('.wn-chip-action[tabindex="0"]')

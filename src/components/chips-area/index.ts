@@ -3,6 +3,7 @@ export type {
   ChipsReorderEvent,
   ChipsTransferEvent,
   WnChipsAreaEmits,
+  WnChipsAreaMethods,
   WnChipsAreaProps,
   WnChipsAreaSlots,
 } from './types'

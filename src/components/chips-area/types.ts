@@ -56,3 +56,8 @@ export interface WnChipsAreaSlots<Item> {
   /** Follows the last chip on its line, outside the list: the place for a text field or an Add button. */
   append?: () => VNode[]
 }
+
+export interface WnChipsAreaMethods {
+  /** Focuses the chip with that id, or else the area's tab stop. */
+  focus(id?: Key): void
+}

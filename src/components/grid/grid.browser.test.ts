@@ -2,6 +2,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { nextTick, ref, shallowRef } from 'vue'
 import { useFilterTreeStore, useSortingStore } from 'vue-winnow'
+import { formattedTextStrategy, noopFilterStrategy } from 'vue-winnow/query'
 import { expectAccessible, frames, render } from '../../../tests/support/browser'
 import { animalColumns, animals, button, eventually, gridIn, mountGrid, numbered } from './grid.fixture'
 
@@ -164,6 +165,27 @@ describe('filtering from code', () => {
     await eventually(() => host.querySelector('[type="search"]')).toBeTruthy()
     await userEvent.type(host.querySelector('[type="search"]'), 'sao')
     expect(texts('city')).toEqual(['São Paulo'])
+  })
+
+  test('strategies of the grid and of a column reach WnColumn children, with no warning', async () => {
+    const warn = vi.spyOn(console, 'warn')
+    onTestFinished(() => warn.mockRestore())
+    const byLastLetter =
+      ({ read }) =>
+      (a, b) =>
+        read(a).at(-1).localeCompare(read(b).at(-1))
+    const children = `<WnColumn field="name" :sort-strategy="byLastLetter" /><WnColumn field="born" data-type="string" :formatter />`
+    const bindings = { byLastLetter, formatter: (day) => (day ? 'known' : 'lost') }
+    const { grid, texts, set } = await mountGrid(
+      { filterStrategy: formattedTextStrategy },
+      { children, bindings },
+    )
+    grid.filter('born', 'known')
+    grid.sort('name')
+    await eventually(() => texts('name')).toEqual(['bee', 'ape', 'ant'])
+    set({ filterStrategy: noopFilterStrategy })
+    await eventually(() => texts('name')).toHaveLength(4)
+    expect(warn.mock.calls.join()).not.toContain('[Vue warn]')
   })
 
   test('`filtering` can cancel, and `filteringDone` gives the total', async () => {

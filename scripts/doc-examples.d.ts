@@ -1,1 +1,0 @@
-// Packages that the manual's examples import, and that this project does not install.
