@@ -12,7 +12,9 @@ export function useMessages<Table extends Record<string, Message>>(
 ): Translate<Table> {
   const config = useConfig()
   return (name, values) => {
-    const replaced: Partial<Record<string, Message>> | undefined = toValue(config.messages)
-    return formatMessage(replaced?.[name] ?? english[name], locale.value, values)
+    const pack = toValue(config.messages)
+    const replaced = pack?.[name as keyof typeof pack]
+    const language = replaced === undefined ? 'en' : (pack?.language ?? locale.value)
+    return formatMessage(replaced ?? english[name], language, locale.value, values)
   }
 }

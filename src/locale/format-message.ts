@@ -6,11 +6,17 @@ export type Message = string | PluralMessage
 
 export type MessageValues = Record<string, string | number>
 
-export function formatMessage(message: Message, locale: string, values: MessageValues = {}): string {
+/** `language` is the message's own and picks the plural form; `locale` is the reader's and writes the numbers. */
+export function formatMessage(
+  message: Message,
+  language: string,
+  locale: string,
+  values: MessageValues = {},
+): string {
   const text =
     typeof message === 'string'
       ? message
-      : (message[new Intl.PluralRules(locale).select(Number(values.count))] ?? message.other)
+      : (message[new Intl.PluralRules(language).select(Number(values.count))] ?? message.other)
   return text.replace(
     /\{(\w+)\}/g,
     (placeholder, name: string) => values[name]?.toLocaleString(locale) ?? placeholder,

@@ -8,6 +8,7 @@ import { remoteMessages } from './remote'
 import { treeMessages } from './tree'
 
 export const en = {
+  language: 'en',
   ...chipMessages,
   ...filterMessages,
   ...gridMessages,
