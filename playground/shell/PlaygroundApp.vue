@@ -1,14 +1,12 @@
 <script setup lang="ts">
 import { useBrowserLocation } from '@vueuse/core'
-import { computed, defineAsyncComponent, onErrorCaptured, ref, watch, watchEffect } from 'vue'
+import { computed, defineAsyncComponent, onErrorCaptured, ref, watch } from 'vue'
 import { pages } from './pages'
+import ShellSettings from './ShellSettings.vue'
 
 const location = useBrowserLocation()
 const current = computed(() => pages.find(({ name }) => location.value.hash === `#/${name}`) ?? pages[0])
 const view = computed(() => defineAsyncComponent(current.value.load))
-
-const theme = ref('system')
-watchEffect(() => (document.documentElement.dataset.wnTheme = theme.value))
 
 const failure = ref('')
 watch(current, () => (failure.value = ''))
@@ -27,16 +25,7 @@ onErrorCaptured((error) => void (failure.value = error.message))
       >
         {{ page.title }}
       </a>
-      <div class="settings">
-        <label>
-          Theme
-          <select v-model="theme" class="wn-input">
-            <option value="system">System</option>
-            <option value="light">Light</option>
-            <option value="dark">Dark</option>
-          </select>
-        </label>
-      </div>
+      <ShellSettings />
     </nav>
     <main>
       <p v-if="failure" class="wn-error" role="alert">{{ failure }}</p>
