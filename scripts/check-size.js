@@ -7,7 +7,11 @@ import { build } from 'vite'
 const budgets = [
   { imports: 'WnChip, WnChipsArea', kilobytes: 8, without: /components\/grid|sortablejs/ },
   { imports: 'WnVirtualFor', kilobytes: 7, without: /components\/grid/ },
-  { imports: 'WnGrid, WnColumn', kilobytes: 50, without: /sortablejs|floating-ui/ },
+  {
+    imports: 'WnGrid, WnColumn',
+    kilobytes: 50,
+    without: /sortablejs|floating-ui|advanced-filter|excel-filter|tree-grid|hierarchy/,
+  },
 ]
 
 async function bundle(imports) {

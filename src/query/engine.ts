@@ -1,4 +1,4 @@
-import { distinctValues, type DistinctValues } from './distinct'
+import type { DistinctValues } from './distinct'
 import { withDataTypes } from './fields'
 import { cloneJson } from './json'
 import { planFilter, type Plan } from './plan'
@@ -166,15 +166,20 @@ export function createEngine<Row>(rows: readonly Row[], given: QueryOptions<Row>
     return { result: result!, cancel }
   }
 
-  function* distinct(field: string, filter: FilterGroup | undefined): Work<DistinctValues> {
-    const plan = planOf(filter, [field])
-    const column = columnOf(field, options)
-    return yield* distinctValues(rows, yield* matching(plan, ''), column, options)
+  const distinct: Engine['distinct'] = async (field, filter, signal) => {
+    // Only a menu asks for this, so a grid's first chunk does without it.
+    const { distinctValues } = await import('./distinct')
+    function* work(): Work<DistinctValues> {
+      const plan = planOf(filter, [field])
+      const column = columnOf(field, options)
+      return yield* distinctValues(rows, yield* matching(plan, ''), column, options)
+    }
+    return runAsync(work(), signal)
   }
 
   return {
     run,
     order: (query) => orderOf(query),
-    distinct: (field, filter, signal) => runAsync(distinct(field, filter), signal),
+    distinct,
   }
 }

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent, shallowRef, useTemplateRef } from 'vue'
 import { useGridContext } from '../../composables/grid/context'
+import { deleteChosenRows } from '../../composables/grid/selection/bulk-selection'
 import { useMessages } from '../../composables/use-messages'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import { rulesOf } from '../../query/tree'
 import { columnsIcon, downloadIcon, filterIcon, plusIcon, searchIcon, trashIcon } from '../icon/paths'
 import { WnIcon } from '../icon/WnIcon'
-import { deleteChosenRows } from './use-grid-keys'
 
 const AdvancedFilterDialog = defineAsyncComponent(() => import('../advanced-filter/AdvancedFilterDialog.vue'))
 const ColumnChooser = defineAsyncComponent(() => import('./ColumnChooser.vue'))

@@ -1,12 +1,17 @@
 import type { Ref } from 'vue'
 import type { GridContext } from '../../composables/grid/context'
+import { onColumnKey } from './column-keys'
 import { fitWidth } from './fit-width'
 
 /** While a header is dragged: its place among the columns, and where it would be dropped. */
 export type ColumnDrag = { from: number; to: number } | undefined
 
 export interface ColumnGestures {
-  listeners: { onPointerdown(event: PointerEvent): void; onDblclick(event: MouseEvent): void }
+  listeners: {
+    onPointerdown(event: PointerEvent): void
+    onDblclick(event: MouseEvent): void
+    onKeydown(event: KeyboardEvent): void
+  }
   cancel(): void
 }
 
@@ -20,10 +25,8 @@ const dragThreshold = 4
 const scrollingEdge = 40
 
 /** Resizing by a header's edge, and moving by the header itself. */
-export default function createColumnGestures(
-  { viewport, arrangement, focus }: GridContext,
-  drag: Ref<ColumnDrag>,
-): ColumnGestures {
+export default function createColumnGestures(grid: GridContext, drag: Ref<ColumnDrag>): ColumnGestures {
+  const { viewport, arrangement, focus } = grid
   let stop: ((isKept: boolean) => void) | undefined
 
   function follow(down: PointerEvent, begin: () => Gesture): void {
@@ -101,6 +104,7 @@ export default function createColumnGestures(
   return {
     cancel: () => stop?.(false),
     listeners: {
+      onKeydown: (event) => onColumnKey(grid, event),
       onDblclick({ target }) {
         if (!(target as Element).matches('.wn-grid-resizer')) return
         const { column: place } = focus.cellOf(target)!.place

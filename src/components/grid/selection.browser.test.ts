@@ -21,6 +21,13 @@ test('select all covers the filtered rows, and the header is mixed once the filt
   await eventually(headerBox).toBe('false')
 })
 
+test('selectAll straight after filter takes the new rows', async () => {
+  const { grid } = await mountSelectable()
+  grid.filter('legs', 6)
+  await grid.selectAll()
+  expect(grid.getState().selection).toEqual([1, 2])
+})
+
 test('deselecting all leaves the rows that the filter hides', async () => {
   const { grid, header, headerBox } = await mountSelectable({ selection: [1, 2, 3] })
   grid.filter('legs', 6)

@@ -1,14 +1,12 @@
-import { nextTick } from 'vue'
 import type { GridContext } from '../../composables/grid/context'
 import { inlineStep, nextCell } from '../../composables/grid/next-cell'
+import { loadBulk } from '../../composables/grid/selection/use-all-selected'
 import type { CellPlace } from '../../composables/grid/use-cell-focus'
 import { tabStops } from '../popup/tab-stops'
 import { activateHeader } from './use-grid-pointer'
 
 /** Returns something truthy when it has used the key. */
 type KeyHandler = (event: KeyboardEvent, place: CellPlace, grid: GridContext) => unknown
-
-const resizeStep = 10
 
 const withControl = (event: KeyboardEvent): boolean => (event.ctrlKey || event.metaKey) && !event.altKey
 /** AltGr is reported as Ctrl with Alt. */
@@ -17,33 +15,12 @@ const typedBy = (event: KeyboardEvent): string | undefined =>
 const used: (outcome: unknown) => true = () => true
 
 const inHeader: KeyHandler = (event, place, grid) => {
-  const { viewport, arrangement, filterEditor, announcer, t } = grid
-  const { column, width } = viewport.places.value.all[place.column]
+  const { viewport, filterEditor } = grid
+  const { column } = viewport.places.value.all[place.column]
   if (event.key === 'Enter' || event.key === ' ') return used(activateHeader(grid, place, event))
-  if (!column) return false
-  const { field, header } = column
-  if (event.altKey && event.key === 'ArrowDown')
-    return column.filterable && filterEditor.mode.value && used(filterEditor.open({ field }))
-  const step = inlineStep(event.key, viewport.isRtl())
-  if (step && event.altKey && column.resizable) {
-    arrangement.methods.resizeColumn(field, width + step * resizeStep)
-    return used(
-      announcer.say(
-        t('gridColumnResized', { column: header, width: viewport.places.value.all[place.column].width }),
-      ),
-    )
-  }
-  if (!step || !event.shiftKey || !arrangement.canStep(field, step)) return false
-  arrangement.step(field, step)
-  const visible = arrangement.visible.value
-  announcer.say(
-    t('gridColumnMoved', {
-      column: header,
-      position: visible.findIndex((shown) => shown.column === column) + 1,
-      count: visible.length,
-    }),
-  )
-  return used(nextTick(() => grid.focus.moveTo({ ...place, column: place.column + step })))
+  const opensFilter =
+    event.altKey && event.key === 'ArrowDown' && filterEditor.mode.value && column?.filterable
+  return opensFilter && used(filterEditor.open({ field: column.field }))
 }
 
 const inFilterCell: KeyHandler = (event, place, { viewport, filterEditor, filtering }) => {
@@ -70,7 +47,7 @@ const inDataCell: KeyHandler = (event, place, grid) => {
   // Elsewhere Delete empties a cell, as in a spreadsheet: a slip of the finger must not cost a row.
   const isSelected = row && selection.stateOf(shown.keyAt(place.section, place.index), row) === true
   if (key === 'Delete' && host.props.allowDeleting && isSelected)
-    return used(problems.attempt(() => deleteChosenRows(grid)))
+    return used(problems.attempt(async () => (await loadBulk()).deleteChosenRows(grid)))
   if (key === 'Escape' && editor.row.value) return used(editor.methods.endEdit(false))
   const typed = key === 'Delete' || key === 'Backspace' ? '' : typedBy(event)
   if ((typed !== undefined || key === 'Enter' || key === 'F2') && editor.actions?.start(place, typed))
@@ -134,20 +111,6 @@ const navigation: KeyHandler = (
 const intoControl: KeyHandler = ({ key }, place, { focus }) => {
   const [control] = key === 'Enter' || key === 'F2' ? tabStops(focus.elementAt(place)!) : []
   return control && used(control.focus())
-}
-
-/** Deletes the selected rows or, when there are none, the one with the focus. */
-export async function deleteChosenRows({
-  selection,
-  shown,
-  focus,
-  edits,
-  editor,
-}: GridContext): Promise<void> {
-  const selected = await selection.selectedKeys()
-  const focused = shown.keyAt(focus.active.value.section, focus.active.value.index)
-  editor.methods.endEdit(false)
-  edits.methods.deleteRows(selected.length || focused === undefined ? selected : [focused])
 }
 
 /** The keys of the WAI-ARIA grid pattern, and the grid's own. `leave` moves the focus past the last cell. */

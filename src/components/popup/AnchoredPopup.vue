@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { onClickOutside } from '@vueuse/core'
 import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
-import { holdTab, tabStops } from './tab-stops'
+import { holdTab } from './hold-tab'
+import { tabStops } from './tab-stops'
 
 const props = defineProps<{
   /** What the popup stands beside, and what gets the focus back. */

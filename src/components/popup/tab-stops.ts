@@ -6,14 +6,3 @@ export function tabStops(container: Element): HTMLElement[] {
     (element) => element.tabIndex >= 0 && !element.matches(':disabled') && element.getClientRects().length,
   )
 }
-
-/** Makes Tab go round inside the element that handles the event. */
-export function holdTab(event: KeyboardEvent): void {
-  if (event.key !== 'Tab' || event.defaultPrevented) return
-  const stops = tabStops(event.currentTarget as Element)
-  if (event.shiftKey) stops.reverse()
-  const ahead = event.shiftKey ? Node.DOCUMENT_POSITION_PRECEDING : Node.DOCUMENT_POSITION_FOLLOWING
-  if (stops.some((stop) => (event.target as Node).compareDocumentPosition(stop) & ahead)) return
-  event.preventDefault()
-  stops[0]?.focus()
-}

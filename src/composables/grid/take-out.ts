@@ -2,6 +2,7 @@ import type { Ref } from 'vue'
 import type { GridColumn } from './column-types'
 import type { GridLayout } from './context'
 import { pausingBatches } from './pausing-batches'
+import { selectedRows } from './selection/bulk-selection'
 import type { GridSelection } from './selection/use-selection'
 import { createSheetWriter } from './sheet-text'
 import type { CellPlace } from './use-cell-focus'
@@ -63,7 +64,7 @@ export async function copy(
   const [key, row] = [shown.keyAt(section, index), shown.rowAt(section, index)]
   const { column } = grid.viewport.places.value.all[place]
   const isInSelection = !row || selection.stateOf(key, row) === true
-  const selected = isInSelection && selection.count() !== 0 ? await selection.selectedRows() : []
+  const selected = isInSelection && selection.count() !== 0 ? await selectedRows({ ...grid, selection }) : []
   const copied =
     selected.length || !row
       ? selected.map((one) => edits.edited(grid.keyOf(one), one))

@@ -1,17 +1,20 @@
 import { shallowRef, watch, type Ref } from 'vue'
 import type { Key } from '../../../query/types'
 import type { GridLayout } from '../context'
-import { pausingBatches } from '../pausing-batches'
+import type * as bulk from './bulk-selection'
 
 export type Checked = boolean | 'mixed'
 
+export const loadBulk = (): Promise<typeof bulk> => import('./bulk-selection')
+
 /** Whether all, some or none of the rows that match are selected. `known` gives the answer when no row need be read. */
 export function useAllSelected(
-  { rows, query, viewport, keyOf }: GridLayout,
+  grid: GridLayout,
   isShown: () => boolean,
   keys: Readonly<Ref<ReadonlySet<Key>>>,
   known: () => Checked | null,
 ): Readonly<Ref<Checked>> {
+  const { rows, query, viewport, keyOf } = grid
   const state = shallowRef<Checked>(false)
 
   /** Remote rows cannot be gone through, so the number of keys and the drawn rows must do. */
@@ -26,13 +29,8 @@ export function useAllSelected(
   }
 
   async function scan(signal: AbortSignal): Promise<void> {
-    let [some, all] = [false, true]
-    for await (const batch of pausingBatches(rows.value.allRows(signal), signal)) {
-      some ||= batch.some((row) => keys.value.has(keyOf(row)!))
-      all &&= batch.every((row) => keys.value.has(keyOf(row)!))
-      if (some && !all) break
-    }
-    if (!signal.aborted) state.value = some && (all || 'mixed')
+    const found = await (await loadBulk()).stateOfAll(grid, keys.value, signal)
+    if (!signal.aborted) state.value = found
   }
 
   function shortcut(): Checked | undefined {

@@ -2,14 +2,13 @@ import { computed, onScopeDispose, watch, type Ref } from 'vue'
 import { cloneJson, sameJson } from '../../../query/json'
 import { runQuery } from '../../../query/run-query'
 import type { Key } from '../../../query/types'
-import { useSelectionStore, type MatchingSelection } from '../../../stores/selection'
+import { useSelectionStore, type MatchingSelection, type SelectionStore } from '../../../stores/selection'
 import { bindModel } from '../../bind-model'
 import { isAllowed } from '../../cancellable'
 import type { GridLayout } from '../context'
-import { pausingBatches } from '../pausing-batches'
 import { missingKeyError } from '../use-core'
 import type { RowPlace } from '../use-sections'
-import { useAllSelected, type Checked } from './use-all-selected'
+import { loadBulk, useAllSelected, type Checked } from './use-all-selected'
 
 export interface SelectionMethods {
   /** Adds rows to the selection or, in a grid of single selection, replaces it. */
@@ -32,10 +31,13 @@ export interface GridSelection {
   /** Adds the body's rows between two positions, both included. */
   selectRange(from: number, to: number, event: Event): Promise<void>
   setAll(selected: boolean, event: Event | null): Promise<void>
-  /** The selected rows that match the filter, in the grid's order. */
-  selectedRows(): Promise<object[]>
-  /** All selected keys; those that `matching` stands for are loaded. */
-  selectedKeys(): Promise<Key[]>
+  store: SelectionStore
+  /** Selects or deselects some rows, if the app lets it. */
+  change(keys: readonly Key[], selected: boolean, event: Event | null): void
+  /** Replaces the selection, if the app lets it. */
+  propose(keys: Set<Key>, matching: MatchingSelection | null, event: Event | null): void
+  /** For work on the rows of the current query. It ends the work that asked before. */
+  untilQueryChanges(): AbortSignal
   methods: SelectionMethods
 }
 
@@ -114,45 +116,24 @@ export function useSelection(grid: GridLayout): GridSelection {
   }
 
   let loading: AbortController | undefined
-  watch(query, () => loading?.abort())
+  // Synchronous, so that `filter()` followed at once by `selectAll()` works on the new rows.
+  watch(query, () => loading?.abort(), { flush: 'sync' })
   onScopeDispose(() => loading?.abort())
-  async function collect<T>(pick: (row: object, key: Key) => T | undefined): Promise<T[]> {
+  function untilQueryChanges(): AbortSignal {
     loading?.abort()
-    const { signal } = (loading = new AbortController())
-    const found: T[] = []
-    for await (const batch of pausingBatches(rows.value.allRows(signal), signal)) {
-      for (const row of batch) {
-        const item = pick(row, keyOf(row)!)
-        if (item !== undefined) found.push(item)
-      }
-    }
-    return found
+    return (loading = new AbortController()).signal
   }
 
   const setAll: GridSelection['setAll'] = async (selected, event) => {
     grid.needKey('Row selection')
-    const { filter } = query.value
-    if (!selected && (!filter || store.matching)) return propose(new Set(), null, event)
-    if (selected && rows.value.partial && props.selectAllMatching)
-      return propose(keys.value, cloneJson({ filter, except: [] }), event)
-    const added = edits.store.changes.flatMap(({ type, key }) => (type === 'add' ? key : []))
-    change([...(await collect((_, key) => key)), ...added], selected, event)
+    const signal = untilQueryChanges()
+    await (await loadBulk()).setAll({ ...grid, selection }, selected, event, signal)
   }
+  const selectRange: GridSelection['selectRange'] = async (from, to, event) =>
+    (await loadBulk()).selectRange({ ...grid, selection }, from, to, event)
 
   let anchor: number | undefined
   watch([query, grid.paging.window], () => (anchor = undefined))
-  const selectRange: GridSelection['selectRange'] = async (from, to, event) => {
-    const [start, end] = [Math.min(from, to), Math.max(from, to) + 1]
-    const { count } = rows.value
-    const loaded = start < count ? await rows.value.rowsBetween({ start, end: Math.min(end, count) }) : []
-    const between = loaded.map(keyOf)
-    for (let added = Math.max(start, count); added < end; added++) between.push(shown.keyAt('body', added))
-    change(
-      between.filter((one) => one !== undefined),
-      true,
-      event,
-    )
-  }
   const toggle: GridSelection['toggle'] = async ({ section, index }, event) => {
     const [key, row] = [shown.keyAt(section, index), shown.rowAt(section, index)]
     if (key === undefined || !row) return
@@ -165,7 +146,7 @@ export function useSelection(grid: GridLayout): GridSelection {
   // A row that is gone cannot stay selected.
   edits.onDeleted((deleted) => store.keys.length && store.deselect(deleted))
 
-  return {
+  const selection: GridSelection = {
     mode,
     stateOf: (key, row) =>
       key !== undefined && (isSelected(key, row) || (mixed.value?.has(key) ? 'mixed' : false)),
@@ -185,11 +166,10 @@ export function useSelection(grid: GridLayout): GridSelection {
     toggle,
     selectRange,
     setAll,
-    selectedRows: () =>
-      (!store.matching && rows.value.matchingRowsByKey?.(store.keys)) ||
-      collect((row, key) => (isSelected(key, row) ? row : undefined)),
-    selectedKeys: async () =>
-      store.matching ? collect((row, key) => (isSelected(key, row) ? key : undefined)) : [...store.keys],
+    store,
+    change,
+    propose,
+    untilQueryChanges,
     methods: {
       selectRows: (changed) => change(changed, true),
       deselectRows: (changed) => change(changed, false),
@@ -197,4 +177,5 @@ export function useSelection(grid: GridLayout): GridSelection {
       clearSelection: () => propose(new Set(), null, null),
     },
   }
+  return selection
 }

@@ -1,0 +1,12 @@
+import { tabStops } from './tab-stops'
+
+/** Makes Tab go round inside the element that handles the event. */
+export function holdTab(event: KeyboardEvent): void {
+  if (event.key !== 'Tab' || event.defaultPrevented) return
+  const stops = tabStops(event.currentTarget as Element)
+  if (event.shiftKey) stops.reverse()
+  const ahead = event.shiftKey ? Node.DOCUMENT_POSITION_PRECEDING : Node.DOCUMENT_POSITION_FOLLOWING
+  if (stops.some((stop) => (event.target as Node).compareDocumentPosition(stop) & ahead)) return
+  event.preventDefault()
+  stops[0]?.focus()
+}
