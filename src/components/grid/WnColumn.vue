@@ -21,12 +21,12 @@ defineSlots<WnColumnSlots<Row>>()
 const registry = inject(columnRegistryKey, undefined)
 if (!registry) throw new Error(`The WnColumn "${props.field}" must be inside a WnGrid or a WnTreeGrid.`)
 const instance = getCurrentInstance()!
-onUnmounted(
-  registry.add(
-    { definition: props as ColumnDefinition<object>, slots: useLiveSlots() },
-    () => instance.proxy?.$el,
-  ),
+// Not inside `onUnmounted(…)`: Nuxt drops that call from a server build, with its arguments.
+const remove = registry.add(
+  { definition: props as ColumnDefinition<object>, slots: useLiveSlots() },
+  () => instance.proxy?.$el,
 )
+onUnmounted(remove)
 </script>
 
 <template>
