@@ -8,6 +8,7 @@ import type { Key, Query } from '../../query/types'
 import type { Work } from '../../query/work'
 import type { GridRows } from '../grid/rows'
 import { useTrackedData } from '../grid/use-tracked-data'
+import { stableComputed } from '../stable-computed'
 import type { TreeInput } from './model'
 import type { Expansion, OpenRule } from './use-expansion'
 import { useJob } from './use-job'
@@ -80,7 +81,8 @@ export function useTreePipeline(input: TreeInput, expansion: Expansion): TreePip
     return isDeep.value ? shallowReactive(rows) : rows
   }, input)
 
-  const query = computed((): Query => ({ ...input.query.value, treeFilterMode: props.treeFilterMode }))
+  // Compared by identity below, and a server works a computed value out again on every change.
+  const query = stableComputed((): Query => ({ ...input.query.value, treeFilterMode: props.treeFilterMode }))
   const arranged = useJob<ArrangedTree>()
   function* arrangeNow(hierarchy: Hierarchy<object>, query: Query): Work<ArrangedTree> {
     parseQuery({ treeFilterMode: query.treeFilterMode }, options.value)
