@@ -1,5 +1,6 @@
 import { inject, type InjectionKey, type MaybeRefOrGetter } from 'vue'
 import type { Messages } from '../locale/messages'
+import type { CallContext } from '../sources/types'
 
 export type DisplayDensity = 'comfortable' | 'cosy' | 'compact'
 
@@ -12,6 +13,8 @@ export interface WinnowOptions {
   /** A pack from `vue-winnow/locale`, or only the messages to replace. */
   messages?: MaybeRefOrGetter<Partial<Messages> | undefined>
   displayDensity?: MaybeRefOrGetter<DisplayDensity | undefined>
+  /** Fetches a source's path, such as `/api/films`, while a server renders. The Nuxt module sets it. */
+  serverFetch?: CallContext['serverFetch']
 }
 
 export const configKey: InjectionKey<WinnowOptions> = /* @__PURE__ */ Symbol.for('vue-winnow')

@@ -1,11 +1,12 @@
 import { RequestError } from './errors'
-import type { RequestOptions } from './types'
+import type { CallContext, RequestOptions } from './types'
 
 export interface Call {
   method?: string
   headers?: Record<string, string>
   body?: string
   signal?: AbortSignal
+  context?: CallContext
 }
 
 export interface Answer {
@@ -16,8 +17,14 @@ export interface Answer {
 }
 
 /** Sends a request with the user's headers, and reads the whole answer. */
-export async function send(url: string, call: Call, options: RequestOptions): Promise<Answer> {
-  const { fetch = globalThis.fetch, headers: given } = options
+export async function send(
+  url: string,
+  { context, ...call }: Call,
+  options: RequestOptions,
+): Promise<Answer> {
+  // `serverFetch` passes on the visitor's cookies, so no other host is asked through it.
+  const isOwnPath = /^\/(?![/\\])/.test(url)
+  const { fetch = (isOwnPath && context?.serverFetch) || globalThis.fetch, headers: given } = options
   const headers = new Headers(typeof given === 'function' ? await given() : given)
   if (!headers.has('Accept')) headers.set('Accept', 'application/json')
   for (const [name, value] of Object.entries(call.headers ?? {})) headers.set(name, value)

@@ -30,6 +30,8 @@ export interface LoadResult<Row> {
 export interface CallContext {
   /** The zone in which `today` is meant, unless the source has a `timeZone` of its own. */
   timeZone?: string
+  /** Given while a server renders a page. It fetches paths such as `/api/films`, which have no origin there. */
+  serverFetch?: RequestOptions['fetch']
 }
 
 export interface DataSource<Row> {

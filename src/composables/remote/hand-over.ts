@@ -1,5 +1,7 @@
 import { getCurrentInstance, onServerPrefetch, toRaw, useId } from 'vue'
+import type { CallContext } from '../../sources/types'
 import { resolvePinia } from '../../stores/pinia'
+import { useConfig } from '../config'
 
 export const isServer = (): boolean => typeof document === 'undefined'
 
@@ -9,16 +11,19 @@ export const isServer = (): boolean => typeof document === 'undefined'
  */
 export function useHandOver<Parcel extends object>(
   ssr: boolean | undefined,
-  load: () => Promise<Parcel | undefined>,
+  load: (context: CallContext) => Promise<Parcel | undefined>,
 ): Parcel | undefined {
   const instance = getCurrentInstance()
   // With no Pinia of the app's own, nothing can carry the rows, and the browser would hydrate without them.
   if (!instance || !(ssr ?? instance.appContext.config.globalProperties.$pinia)) return
   const state = resolvePinia().state.value
+  const { serverFetch } = useConfig()
   const id = `wn-rows:${useId()}`
   // In the browser too, where it never runs: it decides which ids the component's children get.
-  onServerPrefetch(async () => {
-    const parcel = await load()
+  // Under another name, since Nuxt drops calls of `onServerPrefetch` from a browser build.
+  const beforeServerRenders = onServerPrefetch
+  beforeServerRenders(async () => {
+    const parcel = await load({ serverFetch })
     if (parcel) state[id] = parcel
   })
   const parcel = toRaw(state[id]) as Parcel | undefined

@@ -1,7 +1,7 @@
 import { computed, onScopeDispose, shallowRef, watch } from 'vue'
 import { cloneJson, sameJson } from '../../query/json'
 import type { Key } from '../../query/types'
-import type { DataSource } from '../../sources/types'
+import type { CallContext, DataSource } from '../../sources/types'
 import { pageRange, type IndexRange, type PageWindow } from '../grid/rows'
 import { stableComputed } from '../stable-computed'
 import { isServer, useHandOver } from './hand-over'
@@ -108,9 +108,18 @@ export function useFeed<Row>(mode: RemoteMode, settings: RemoteSettings, input: 
     return true
   }
 
-  async function loadOnServer(): Promise<{ query: RemoteQuery; answers: Answer<Row>[] } | undefined> {
+  async function loadOnServer(
+    server: CallContext,
+  ): Promise<{ query: RemoteQuery; answers: Answer<Row>[] } | undefined> {
     const answers: Answer<Row>[] = []
-    const trial = open({ onAnswer: (answer) => answers.push(answer) })
+    const trial = createRowLoader(
+      { ...reading.value, context: { ...reading.value.context, ...server } },
+      settings,
+      {
+        keyOf: input.keyOf,
+        onAnswer: (answer) => answers.push(answer),
+      },
+    )
     trial.want(needOf(range.value), true)
     await trial.settled()
     if (trial.error)

@@ -41,7 +41,7 @@ export function httpSource<Row = Record<string, unknown>>(
     const headers = { 'Content-Type': 'application/json' }
     const answer = await (isSave ? sendChanges : send)(
       String(url),
-      { method: 'POST', headers, body, signal },
+      { method: 'POST', headers, body, signal, context },
       options,
     )
     if (answer.status >= 400) rethrow(answer)

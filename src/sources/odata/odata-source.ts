@@ -42,7 +42,7 @@ export function odataSource<Row = Record<string, unknown>>(
     async load(query, signal, context) {
       const options = optionsFor(given, context)
       const params = rowParams(checkQuery(query, options), options, service.own)
-      const { entities, total } = await service.read(params, signal)
+      const { entities, total } = await service.read(params, signal, context)
       return { rows: entities.map(rowOf<Row>), total }
     },
     async distinct(field, unchecked, signal, context) {
@@ -54,7 +54,11 @@ export function odataSource<Row = Record<string, unknown>>(
       const values = new Set<Json>()
       // Groups can be one value to us (null and '', or two parts of a second), so one page may not fill the list.
       for (let skip = 0, top = take && take + 1; top !== 0; top *= 2) {
-        const { entities } = await service.read({ ...params, $skip: skip || undefined, $top: top }, signal)
+        const { entities } = await service.read(
+          { ...params, $skip: skip || undefined, $top: top },
+          signal,
+          context,
+        )
         for (const entity of entities) values.add(spellValue(entity))
         if (!top || entities.length < top || values.size >= take!) break
         skip += top

@@ -1,5 +1,6 @@
 import { RequestError } from '../errors'
 import { bodyOf, isOk, send, sendChanges, type Answer, type Call } from '../request'
+import type { CallContext } from '../types'
 import { batchBody, partsOf, type Operation, type PartAnswer } from './batch'
 import { encodeParams, type Params } from './query-string'
 import type { ODataSourceOptions } from './types'
@@ -14,7 +15,11 @@ export interface Service {
   /** Sends operations to `$batch`, and gives its answers. Undefined when the service has no `$batch`. */
   batch(operations: Operation[], signal?: AbortSignal): Promise<PartAnswer[] | undefined>
   /** Reads entities through as many pages as it takes. */
-  read(params: Params, signal?: AbortSignal): Promise<{ entities: object[]; total?: number }>
+  read(
+    params: Params,
+    signal?: AbortSignal,
+    context?: CallContext,
+  ): Promise<{ entities: object[]; total?: number }>
 }
 
 interface Page {
@@ -62,7 +67,11 @@ export function openService(address: string | URL, options: ODataSourceOptions):
     throw new RequestError(`The service points to ${new URL(href).origin}, which is not its own origin.`)
   }
 
-  async function batch(operations: Operation[], signal?: AbortSignal): Promise<PartAnswer[] | undefined> {
+  async function batch(
+    operations: Operation[],
+    signal?: AbortSignal,
+    context?: CallContext,
+  ): Promise<PartAnswer[] | undefined> {
     if (options.batch === false) return undefined
     const { type, body } = batchBody(
       operations,
@@ -71,20 +80,22 @@ export function openService(address: string | URL, options: ODataSourceOptions):
     const headers = { 'Content-Type': type, Accept: 'multipart/mixed', 'OData-Version': '4.0' }
     const answer = await call(
       `${root}$batch${search()}`,
-      { method: 'POST', headers, body, signal },
+      { method: 'POST', headers, body, signal, context },
       !!operations[0].method,
     )
     if ([404, 405, 501].includes(answer.status)) return undefined
     return isOk(answer) ? partsOf(answer.text) : [answer]
   }
 
-  async function get(href: string, signal?: AbortSignal): Promise<Answer> {
+  async function get(href: string, signal?: AbortSignal, context?: CallContext): Promise<Answer> {
     const isLong = href.length > longestUrl && href.startsWith(`${entitySet}?`)
-    const parts = isLong ? await batch([{ suffix: href.slice(entitySet.length) }], signal) : undefined
-    return parts?.[0] ?? call(href, { signal })
+    const parts = isLong
+      ? await batch([{ suffix: href.slice(entitySet.length) }], signal, context)
+      : undefined
+    return parts?.[0] ?? call(href, { signal, context })
   }
 
-  async function read(params: Params, signal?: AbortSignal) {
+  async function read(params: Params, signal?: AbortSignal, caller?: CallContext) {
     const wanted = (params.$top as number | undefined) ?? Infinity
     const visited = new Set<string>()
     let entities: object[] = []
@@ -92,7 +103,7 @@ export function openService(address: string | URL, options: ODataSourceOptions):
     for (let href = entitySet + search(params); ;) {
       if (visited.has(href)) throw new RequestError("The service's link to its next page leads in a circle.")
       visited.add(href)
-      const answer = await get(href, signal)
+      const answer = await get(href, signal, caller)
       const page = bodyOf<Page>(answer, 'value')
       // From version 4.01 a service may leave out the prefix.
       const [count, next, context] = ['count', 'nextLink', 'context'].map(
