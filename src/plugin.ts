@@ -2,6 +2,13 @@ import type { App, Component, Plugin } from 'vue'
 import * as components from './components'
 import { configKey, type WinnowOptions } from './composables/config'
 
+type WinnowComponents = typeof components
+
+declare module 'vue' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into Vue's own interface
+  interface GlobalComponents extends WinnowComponents {}
+}
+
 /** Registers every component, and sets the app's defaults. */
 export const Winnow: Plugin<[options?: WinnowOptions]> = {
   install(app: App, options: WinnowOptions = {}): void {
