@@ -3,7 +3,7 @@ import vue from '@vitejs/plugin-vue'
 import { defineConfig, type UserConfig } from 'vite'
 
 const manifest = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'))
-const external = [...Object.keys(manifest.dependencies), ...Object.keys(manifest.peerDependencies)]
+const external = [...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }), /^node:/]
 const scriptEntries = Object.values<{ default?: string }>(manifest.exports).flatMap(
   (target) => target.default?.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts') ?? [],
 )
@@ -19,7 +19,7 @@ const library: UserConfig = {
     target: 'es2022',
     minify: false,
     cssCodeSplit: true,
-    lib: { entry: [...scriptEntries, 'src/theme/style.css'], formats: ['es'] },
+    lib: { entry: [...scriptEntries, 'src/nuxt/runtime.ts', 'src/theme/style.css'], formats: ['es'] },
     rollupOptions: {
       external,
       // One file per module, so that an app's bundler drops whole components.
