@@ -1,0 +1,11 @@
+<script setup lang="ts">
+const isReady = ref(false)
+onNuxtReady(() => (isReady.value = true))
+</script>
+
+<template>
+  <main :data-ready="isReady">
+    <NuxtLink to="/paging" no-prefetch>Pages</NuxtLink>
+    <NuxtPage />
+  </main>
+</template>

@@ -1,0 +1,4 @@
+export default defineNuxtConfig({
+  modules: ['vue-winnow/nuxt'],
+  extends: ['./base'],
+})

@@ -1,0 +1,145 @@
+import { cpSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest'
+import { columnOf, newApp } from '../package/new-app'
+import { openPage } from '../support/page'
+
+const app = newApp('tests/nuxt')
+afterAll(app.remove)
+
+const serverEnv = { TZ: 'America/Los_Angeles', LC_ALL: 'sv_SE.UTF-8' }
+const browser = { locale: 'de-DE', timezoneId: 'Pacific/Auckland' }
+
+/** The second goes on from the first. `served` and `shown` are the first order's date before and after hydration. */
+const setUps = [
+  {
+    name: 'alone, with no options',
+    install: () => app.install(inject('packageSpec')),
+    pinia: '4',
+    served: ['Apr 14, 2024, 11:30'],
+    shown: '15.04.2024, 11:30',
+  },
+  {
+    name: 'with @pinia/nuxt and options',
+    async install() {
+      await app.install(inject('packageSpec'), '@pinia/nuxt@0.11', 'pinia@3')
+      cpSync(join(app.folder, 'with-pinia.config.ts'), join(app.folder, 'nuxt.config.ts'))
+    },
+    pinia: '3',
+    served: ['15 avr. 2024, 08:30', 'Filtrer', 'data-density="compact"'],
+    shown: '15 avr. 2024, 08:30',
+  },
+]
+
+describe.each(setUps)('$name', ({ install, pinia, served, shown }) => {
+  let server
+  beforeAll(async () => {
+    await install()
+    const manifest = JSON.parse(readFileSync(join(app.folder, 'node_modules/pinia/package.json'), 'utf8'))
+    expect(manifest.version.split('.')[0]).toBe(pinia)
+    await app.run('nuxt', 'build')
+    server = await app.serve(() => ['.output/server/index.mjs'], serverEnv)
+    return async () => {
+      await server.stop()
+      expect(server.errors).toBe('')
+    }
+  })
+
+  /** Without the payload, which holds remote rows too. */
+  async function markupOf(path, cookie = '') {
+    const response = await fetch(server.url + path, { headers: { cookie } })
+    return (await response.text()).match(/<main.*<\/main>/s)[0]
+  }
+  const namesIn = (markup) => markup.match(/Order \d+/g).slice(0, 2)
+
+  /** A hydration warning fails the test that opened the page. */
+  async function open(path) {
+    const page = await openPage('about:blank', browser)
+    const queries = []
+    page.on(
+      'request',
+      (request) => request.url().endsWith('/api/orders') && queries.push(request.postDataJSON().query),
+    )
+    await page.goto(server.url + path)
+    await page.locator('[data-ready=true]').waitFor()
+    return { page, queries }
+  }
+
+  test('local rows are in the HTML, hydrate in another zone and locale, and are filtered', async () => {
+    const markup = await markupOf('/')
+    for (const text of ['Our orders', 'Every team', ...served]) expect(markup).toContain(text)
+    expect(namesIn(markup)).toEqual(['Order 1', 'Order 2'])
+
+    const { page } = await open('/')
+    const grid = page.locator('#first')
+    await expect.poll(async () => (await columnOf(grid, 3))[0]).toContain(shown)
+    expect(await grid.getByRole('grid').evaluate((element) => getComputedStyle(element).overflowY)).toBe(
+      'auto',
+    )
+    await grid.getByRole('button', { name: 'Filter name' }).click()
+    await grid.getByRole('textbox').fill('499')
+    await expect.poll(() => columnOf(grid)).toEqual(['Order 499'])
+    expect((await columnOf(page.locator('#second'), 2))[0]).toBe('Order 1')
+  })
+
+  test.each(['paging', 'virtual', 'infinite'])(
+    'remote rows are in the HTML and are not fetched again (%s)',
+    async (mode) => {
+      expect(namesIn(await markupOf(`/${mode}`))).toEqual(['Order 1', 'Order 2'])
+      const { page, queries } = await open(`/${mode}`)
+      const grid = page.locator('#remote')
+      await expect.poll(async () => (await columnOf(grid, 3))[0]).toContain(shown)
+      // Longer than the debounce, so that a request on its way would have been sent.
+      await page.waitForTimeout(600)
+      expect(queries).toEqual([])
+
+      await grid.getByRole('button', { name: 'Filter name' }).click()
+      await grid.getByRole('textbox').fill('499')
+      await expect.poll(() => columnOf(grid)).toEqual(['Order 499'])
+      expect(queries).toHaveLength(1)
+    },
+  )
+
+  test('a page that is reached by a link fetches its rows once', async () => {
+    const { page, queries } = await open('/')
+    await page.getByRole('link', { name: 'Pages' }).click()
+    await expect.poll(() => columnOf(page.locator('#remote'))).toHaveLength(10)
+    expect(queries).toMatchObject([{ skip: 0, take: 10 }])
+  })
+
+  test("a store that is set on the server reaches that visitor's browser, and nobody else's", async () => {
+    const { page } = await open('/?sorted=1')
+    expect((await columnOf(page.locator('#first')))[0]).toBe('Order 99')
+    expect(namesIn(await markupOf('/'))).toEqual(['Order 1', 'Order 2'])
+  })
+
+  test('visitors who ask at the same time each get their own rows and locale', async () => {
+    const cookies = ['team=sales; locale=ja-JP', 'team=support', 'team=sales', '']
+    const pages = await Promise.all(cookies.map((cookie) => markupOf('/paging', cookie)))
+    expect(pages.map((markup) => [namesIn(markup).join(), markup.includes('2024/04/')])).toEqual([
+      ['Order 1,Order 3', true],
+      ['Order 2,Order 4', false],
+      ['Order 1,Order 3', false],
+      ['Order 1,Order 2', false],
+    ])
+  })
+
+  test('a page of chips loads none of the grid', async () => {
+    async function loadsGrid(page) {
+      const urls = await page
+        .locator('script[src], link[rel=modulepreload]')
+        .evaluateAll((all) => all.map(({ src, href }) => src ?? href))
+      const scripts = await Promise.all(urls.map(async (url) => (await fetch(url)).text()))
+      return scripts.some((code) => code.includes('wn-grid'))
+    }
+    const { page } = await open('/chips')
+    await page.getByRole('button', { name: 'Remove Red' }).click()
+    await expect.poll(() => page.locator('.wn-chip-label').allInnerTexts()).toEqual(['Blue'])
+    expect([await loadsGrid(page), await loadsGrid((await open('/')).page)]).toEqual([false, true])
+  })
+
+  test('components, composables and options are typed', async () => {
+    await app.run('nuxt', 'prepare')
+    expect(await app.run('vue-tsc', '--build', '--noEmit')).toBe('')
+  })
+})

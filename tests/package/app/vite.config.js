@@ -1,0 +1,5 @@
+import vue from '@vitejs/plugin-vue'
+
+const policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'"
+
+export default { plugins: [vue()], preview: { headers: { 'Content-Security-Policy': policy } } }
