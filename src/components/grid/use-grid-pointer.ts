@@ -4,6 +4,7 @@ import type { CellPlace } from '../../composables/grid/use-cell-focus'
 import { tabStops } from '../popup/tab-stops'
 
 type Listeners = Record<'onClick' | 'onDblclick' | 'onMousedown', (event: MouseEvent) => void> &
+  Record<'onPointerdown', (event: PointerEvent) => void> &
   Record<'onFocusin' | 'onFocusout', (event: FocusEvent) => void>
 
 /** What a click on a header does, and Enter or Space too. */
@@ -50,7 +51,13 @@ export function useGridPointer(grid: GridContext): Listeners {
   onMounted(() => addEventListener('keydown', noticeTab, true))
   onUnmounted(() => removeEventListener('keydown', noticeTab, true))
 
+  // A phone may take a double tap for a zoom, so a tap on the cell that has the focus opens its editor.
+  let isSecondTap = false
+
   return {
+    onPointerdown(event) {
+      isSecondTap = event.pointerType === 'touch' && hit(event)?.element === document.activeElement
+    },
     onClick(event) {
       const place = hit(event)?.place
       if (!place || (event.target as Element).matches('.wn-grid-resizer')) return
@@ -64,6 +71,7 @@ export function useGridPointer(grid: GridContext): Listeners {
       const picksRow = selection.mode() === 'single' && selection.stateOf(key, row) !== true
       const toggles = !column || picksRow || event.shiftKey || event.ctrlKey || event.metaKey
       if (toggles && selection.mode() !== 'none') void problems.attempt(() => selection.toggle(place, event))
+      if (isSecondTap) editor.actions?.start(place)
     },
     onDblclick(event) {
       const place = hit(event)?.place
