@@ -7,5 +7,10 @@ export default defineConfig({
   setupFile: 'stories/setup.ts',
   storyMatch: ['stories/*.story.vue'],
   theme: { title: 'vue-winnow' },
+  // The stories have controls of their own, and the theme gives them their background.
+  defaultStoryProps: { autoPropsDisabled: true },
+  backgroundPresets: [],
+  // Otherwise every story's frame loads all of the highlighter's languages.
+  build: { excludeFromVendorsChunk: [/shiki/] },
   vite: { resolve: { alias: sourceAliases } },
 })

@@ -2,28 +2,20 @@
 import { logEvent } from 'histoire/client'
 import { reactive, ref } from 'vue'
 import { WnAdvancedFilter, WnGrid, type ColumnDefinition, type FilterGroup } from 'vue-winnow'
+import { planets, type Planet } from './planets'
 
-const planets = [
-  { name: 'Mercury', kind: 'Rocky', radius: 2440, rings: false, discovered: null },
-  { name: 'Venus', kind: 'Rocky', radius: 6052, rings: false, discovered: null },
-  { name: 'Earth', kind: 'Rocky', radius: 6371, rings: false, discovered: null },
-  { name: 'Mars', kind: 'Rocky', radius: 3390, rings: false, discovered: null },
-  { name: 'Jupiter', kind: 'Gas giant', radius: 69911, rings: true, discovered: null },
-  { name: 'Saturn', kind: 'Gas giant', radius: 58232, rings: true, discovered: null },
-  { name: 'Uranus', kind: 'Ice giant', radius: 25362, rings: true, discovered: '1781-03-13' },
-  { name: 'Neptune', kind: 'Ice giant', radius: 24622, rings: true, discovered: '1846-09-23' },
-]
-const columns: ColumnDefinition<(typeof planets)[number]>[] = [
+const rows = planets()
+const columns: ColumnDefinition<Planet>[] = [
   { field: 'name', header: 'Planet' },
   { field: 'kind', header: 'Kind' },
-  { field: 'radius', header: 'Radius, km' },
+  { field: 'diameter', header: 'Diameter (km)' },
   { field: 'rings', header: 'Rings' },
   { field: 'discovered', header: 'Discovered', dataType: 'date' },
 ]
 const filter = ref<FilterGroup>({
   operator: 'and',
   operands: [
-    { field: 'radius', condition: 'between', value: [3000, 60000] },
+    { field: 'diameter', condition: 'between', value: [6000, 130000] },
     {
       operator: 'or',
       operands: [
@@ -44,7 +36,7 @@ const hasData = ref(true)
         v-model="filter"
         v-bind="settings"
         :columns
-        :data="hasData ? planets : undefined"
+        :data="hasData ? rows : undefined"
         @apply="logEvent('apply', $event)"
         @cancel="logEvent('cancel', {})"
       />
@@ -58,12 +50,12 @@ const hasData = ref(true)
     </Variant>
     <Variant title="Tied to a grid">
       <WnAdvancedFilter store-id="planets" auto-apply style="margin-bottom: 12px" />
-      <WnGrid store-id="planets" :data="planets" :columns :height="400" aria-label="Planets" />
+      <WnGrid store-id="planets" :data="rows" :columns :height="400" aria-label="Planets" />
     </Variant>
     <Variant title="A grid’s dialog">
       <WnGrid
         v-model:advanced-filter-tree="filter"
-        :data="planets"
+        :data="rows"
         :columns
         :height="450"
         aria-label="Planets"

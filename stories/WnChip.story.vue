@@ -10,6 +10,7 @@ const state = reactive<WnChipProps & { label: string }>({
   removable: true,
   disabled: false,
   displayDensity: 'comfortable',
+  minWidth: 0,
   maxWidth: 240,
 })
 const variants = ['primary', 'success', 'warning', 'danger'] as const
@@ -26,6 +27,7 @@ const variants = ['primary', 'success', 'warning', 'danger'] as const
         :variant="state.variant"
         :color="state.color"
         :display-density="state.displayDensity"
+        :min-width="state.minWidth"
         :max-width="state.maxWidth"
         @remove="logEvent('remove', { id: $event.id })"
         >{{ state.label }}</WnChip
@@ -50,11 +52,12 @@ const variants = ['primary', 'success', 'warning', 'danger'] as const
           title="displayDensity"
           :options="['comfortable', 'cosy', 'compact']"
         />
+        <HstNumber v-model="state.minWidth as number" title="minWidth" />
         <HstNumber v-model="state.maxWidth as number" title="maxWidth" />
       </template>
     </Variant>
     <Variant title="Variants and colours">
-      <div style="display: flex; flex-wrap: wrap; gap: 6px">
+      <div class="story-row">
         <WnChip v-for="variant in variants" :key="variant" :variant selectable>{{ variant }}</WnChip>
         <WnChip v-for="color in ['gold', 'teal', 'navy']" :key="color" :color selectable>{{ color }}</WnChip>
       </div>

@@ -56,14 +56,14 @@ const columns = reactive({ Shown: ['Title', 'Director', 'Year'], Hidden: ['Budge
       </WnChipsArea>
     </Variant>
     <Variant title="Two areas of one group">
-      <template v-for="(_, name) in columns" :key="name">
-        <p>{{ name }}</p>
+      <div v-for="(_, name) in columns" :key="name" class="story-stack story-panel">
+        <div>{{ name }}</div>
         <WnChipsArea v-model="columns[name]" group="columns" :aria-label="name">
           <template #item="{ item }"
             ><WnChip draggable>{{ item }}</WnChip></template
           >
         </WnChipsArea>
-      </template>
+      </div>
     </Variant>
   </Story>
 </template>

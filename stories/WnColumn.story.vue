@@ -7,6 +7,8 @@ const rows = shallowRef(planets())
 const flags = {
   sortable: true,
   filterable: true,
+  filteringIgnoreCase: true,
+  filteringIgnoreAccents: false,
   resizable: true,
   movable: true,
   editable: false,
@@ -17,6 +19,7 @@ const state = reactive({
   ...flags,
   header: 'Year (days)',
   width: 180,
+  minWidth: 80,
   dataType: 'number' as DataType,
   pinned: false as ColumnPin,
 })
@@ -38,6 +41,7 @@ const pins = [
       <template #controls>
         <HstText v-model="state.header" title="header" />
         <HstNumber v-model="state.width" title="width" />
+        <HstNumber v-model="state.minWidth" title="minWidth" />
         <HstSelect
           v-model="state.dataType"
           title="dataType"

@@ -16,12 +16,14 @@ const flags = {
   allowAdvancedFiltering: true,
   allowSearch: true,
   allowColumnChooser: true,
-  allowExport: false,
+  allowExport: true,
   allowAdding: false,
   allowDeleting: false,
   filteringIgnoreAccents: false,
   rowEditable: false,
   batchEditing: false,
+  selectAllMatching: false,
+  isLoading: false,
 }
 const flagNames = Object.keys(flags) as (keyof typeof flags)[]
 const state = reactive<
@@ -29,7 +31,7 @@ const state = reactive<
     Pick<
       WnGridProps<Planet>,
       'filterMode' | 'filteringLogic' | 'rowSelection' | 'displayDensity' | 'locale'
-    > & { height: number }
+    > & { height: number; rowHeight: number; search: string; timeZone: string }
 >({
   ...flags,
   filterMode: 'quickFilter',
@@ -37,7 +39,10 @@ const state = reactive<
   rowSelection: 'multiple',
   displayDensity: 'cosy',
   locale: 'en-US',
+  timeZone: 'UTC',
+  search: '',
   height: 520,
+  rowHeight: 0,
 })
 const common = {
   columns,
@@ -45,13 +50,21 @@ const common = {
   height: 320,
   columnDefaults: { sortable: true, resizable: true, movable: true },
 }
+const excel = { ...common, allowFiltering: true, filterMode: 'excelStyleFilter' as const }
+const neverAnswer = () => new Promise<never>(() => {})
+const refuse = () => Promise.reject(new Error('The server could not be reached.'))
 const mistaken = { operator: 'and' as const, operands: [{ field: 'mass', condition: 'equals', value: 1 }] }
 </script>
 
 <template>
   <Story title="WnGrid">
     <Variant title="Props">
-      <WnGrid v-model:data="rows" v-bind="{ ...common, ...state }" aria-label="Planets" />
+      <WnGrid
+        v-model:data="rows"
+        v-model:search="state.search"
+        v-bind="{ ...common, ...state }"
+        aria-label="Planets"
+      />
       <template #controls>
         <HstCheckbox v-for="name in flagNames" :key="name" v-model="state[name]" :title="name" />
         <HstSelect
@@ -72,16 +85,19 @@ const mistaken = { operator: 'and' as const, operands: [{ field: 'mass', conditi
         />
         <HstSelect v-model="state.locale" title="locale" :options="['en-US', 'de', 'fr', 'ja', 'ar-EG']" />
         <HstNumber v-model="state.height" title="height" />
+        <HstNumber v-model="state.rowHeight" title="rowHeight (0 follows the density)" />
+        <HstText v-model="state.search" title="search" />
+        <HstSelect v-model="state.timeZone" title="timeZone" :options="['UTC', 'Pacific/Auckland']" />
       </template>
     </Variant>
     <Variant title="Excel-style filter">
-      <WnGrid
-        v-bind="common"
-        :data="rows"
-        aria-label="Planets"
-        allow-filtering
-        filter-mode="excelStyleFilter"
-      />
+      <WnGrid v-bind="excel" :data="rows" aria-label="Planets" />
+    </Variant>
+    <Variant title="Excel-style filter, values loading">
+      <WnGrid v-bind="excel" :data="rows" :unique-column-values-strategy="neverAnswer" aria-label="Planets" />
+    </Variant>
+    <Variant title="Excel-style filter, values failed">
+      <WnGrid v-bind="excel" :data="rows" :unique-column-values-strategy="refuse" aria-label="Planets" />
     </Variant>
     <Variant title="Batch editing">
       <WnGrid

@@ -1,6 +1,9 @@
 <script setup lang="ts">
-import { computed, reactive, ref, shallowRef } from 'vue'
-import { WnVirtualFor, type ScrollAlign, type VirtualState, type WnVirtualForMethods } from 'vue-winnow'
+import { reactive, shallowRef } from 'vue'
+import { WnVirtualFor, type ScrollAlign, type VirtualState } from 'vue-winnow'
+import NumberList from './demos/NumberList.vue'
+import NumberListbox from './demos/NumberListbox.vue'
+import { numbers } from './demos/numbers'
 
 const controls = reactive({
   count: 100_000,
@@ -13,11 +16,7 @@ const controls = reactive({
   align: 'start' as ScrollAlign,
   smooth: false,
 })
-
-const numbers = (length: number, from = 0) => Array.from({ length }, (_, at) => from + at + 1)
-const items = computed(() => numbers(controls.count))
 const hundred = numbers(100)
-const list = ref<WnVirtualForMethods>()
 
 const chunk = shallowRef({ start: 0, items: [] as number[] })
 let request: ReturnType<typeof setTimeout>
@@ -28,50 +27,12 @@ function load({ startIndex, chunkSize }: VirtualState) {
     300,
   )
 }
-
-const active = ref(0)
-const listbox = ref<WnVirtualForMethods>()
-function activate(index: number) {
-  active.value = Math.max(0, Math.min(index, items.value.length - 1))
-  listbox.value?.scrollTo(active.value, { align: 'nearest' })
-}
-const optionAttrs = (_: number, index: number) => ({
-  id: `option-${index}`,
-  'aria-selected': index === active.value,
-  onClick: () => activate(index),
-})
 </script>
 
 <template>
   <Story title="WnVirtualFor">
-    <Variant title="List">
-      <div class="wn virtual-story">
-        <button class="wn-button" @click="list?.scrollTo(controls.index, controls)">
-          Scroll to index {{ controls.index }}
-        </button>
-        <WnVirtualFor
-          ref="list"
-          :key="`${controls.orientation} ${controls.measured}`"
-          v-slot="{ item, index }"
-          :items
-          :orientation="controls.orientation"
-          :item-size="controls.measured ? { estimate: controls.itemSize } : controls.itemSize"
-          :container-size="controls.containerSize"
-          :overscan="controls.overscan"
-          aria-label="Numbers"
-        >
-          <p
-            :style="
-              controls.measured && {
-                [controls.orientation === 'vertical' ? 'paddingBlock' : 'paddingInline']:
-                  `${8 + (index % 5) * 8}px`,
-              }
-            "
-          >
-            {{ item }}
-          </p>
-        </WnVirtualFor>
-      </div>
+    <Variant title="Props">
+      <NumberList v-bind="controls" />
       <template #controls>
         <HstSlider v-model="controls.count" title="Items" :min="0" :max="1_000_000" :step="1000" />
         <HstSelect v-model="controls.orientation" title="orientation" :options="['vertical', 'horizontal']" />
@@ -88,97 +49,45 @@ const optionAttrs = (_: number, index: number) => ({
         <HstCheckbox v-model="controls.smooth" title="scrollTo: smooth" />
       </template>
     </Variant>
-
     <Variant title="Loaded by range">
-      <div class="wn virtual-story">
-        <WnVirtualFor
-          :items="chunk.items"
-          :items-offset="chunk.start"
-          :total-item-count="10_000_000"
-          :item-size="40"
-          :container-size="360"
-          aria-label="Numbers"
-          @chunk-preload="load"
+      <WnVirtualFor
+        :items="chunk.items"
+        :items-offset="chunk.start"
+        :total-item-count="10_000_000"
+        :item-size="40"
+        :container-size="360"
+        aria-label="Numbers"
+        @chunk-preload="load"
+      >
+        <template #default="{ item }"
+          ><div class="story-cell">{{ item }}</div></template
         >
-          <template #default="{ item }"
-            ><p>{{ item }}</p></template
-          >
-          <template #placeholder><p>Loading…</p></template>
-        </WnVirtualFor>
-      </div>
+        <template #placeholder><div class="story-cell">Loading…</div></template>
+      </WnVirtualFor>
     </Variant>
-
     <Variant title="Two-way">
-      <div class="wn virtual-story">
+      <WnVirtualFor
+        v-slot="{ item: row }"
+        :items="hundred"
+        :item-size="40"
+        :container-size="360"
+        role="table"
+        item-role="row"
+        aria-label="Products"
+      >
         <WnVirtualFor
-          v-slot="{ item: row }"
-          :items
-          :item-size="40"
-          :container-size="360"
-          role="table"
-          item-role="row"
-          aria-label="Products"
+          v-slot="{ item: column }"
+          orientation="horizontal"
+          scroll-container="parent"
+          :items="hundred"
+          :item-size="110"
+          role="none"
+          item-role="cell"
         >
-          <WnVirtualFor
-            v-slot="{ item: column }"
-            orientation="horizontal"
-            scroll-container="parent"
-            :items="hundred"
-            :item-size="110"
-            role="none"
-            item-role="cell"
-          >
-            <p>{{ row * column }}</p>
-          </WnVirtualFor>
+          <div class="story-cell">{{ row * column }}</div>
         </WnVirtualFor>
-      </div>
+      </WnVirtualFor>
     </Variant>
-
-    <Variant title="Listbox">
-      <div class="wn virtual-story">
-        <WnVirtualFor
-          ref="listbox"
-          v-slot="{ item }"
-          :items
-          :item-size="40"
-          :container-size="360"
-          role="listbox"
-          item-role="option"
-          :item-attrs="optionAttrs"
-          :keep-mounted="[active]"
-          :aria-activedescendant="`option-${active}`"
-          aria-label="Numbers"
-          @keydown.down.prevent="activate(active + 1)"
-          @keydown.up.prevent="activate(active - 1)"
-          @keydown.home.prevent="activate(0)"
-          @keydown.end.prevent="activate(Infinity)"
-        >
-          <p>{{ item }}</p>
-        </WnVirtualFor>
-      </div>
-    </Variant>
+    <Variant title="Listbox"><NumberListbox /></Variant>
   </Story>
 </template>
-
-<style>
-.virtual-story {
-  display: grid;
-  justify-items: start;
-  gap: 8px;
-  padding: 8px;
-  background: var(--_surface);
-  color: var(--_text);
-}
-
-.virtual-story p {
-  box-sizing: border-box;
-  height: 100%;
-  margin: 0;
-  padding: 10px;
-  box-shadow: inset -1px -1px var(--_border);
-}
-
-.virtual-story [aria-selected='true'] {
-  background: var(--_accent-soft);
-}
-</style>

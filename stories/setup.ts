@@ -3,6 +3,17 @@ import { createPinia } from 'pinia'
 import 'vue-winnow/style.css'
 import './stories.css'
 
+/** Histoire shows each story in a frame, and marks the frame's root with a class while it is dark. */
+function followDarkSwitch() {
+  const root = document.documentElement
+  const apply = () => (root.dataset.wnTheme = root.classList.contains('dark') ? 'dark' : 'light')
+  new MutationObserver(apply).observe(root, { attributeFilter: ['class'] })
+  apply()
+  document.body.classList.add('wn', 'story-page')
+}
+
+if (globalThis.location?.pathname.endsWith('__sandbox.html')) followDarkSwitch()
+
 export const setupVue3 = defineSetupVue3(({ app }) => {
   app.use(createPinia())
 })
