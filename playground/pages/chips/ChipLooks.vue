@@ -1,8 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { WnChip, WnChipsArea, type DisplayDensity, type Key } from 'vue-winnow'
-
-defineProps<{ density: DisplayDensity }>()
+import { WnChip, WnChipsArea, type Key } from 'vue-winnow'
 
 const topics = ['Bugs', 'Features', 'Docs', 'Performance', 'Accessibility', 'Releases']
 const chosen = ref<Key[]>(['Features', 'Docs'])
@@ -12,10 +10,10 @@ const chosen = ref<Key[]>(['Features', 'Docs'])
   <section class="card">
     <h2>Selection and looks</h2>
     <p>Following: {{ chosen.join(', ') || 'nothing' }}</p>
-    <WnChipsArea v-model:selection="chosen" :display-density="density" aria-label="Topics">
+    <WnChipsArea v-model:selection="chosen" aria-label="Topics">
       <WnChip v-for="topic in topics" :key="topic" selectable draggable>{{ topic }}</WnChip>
     </WnChipsArea>
-    <WnChipsArea class="looks" :display-density="density" aria-label="Looks">
+    <WnChipsArea class="looks" aria-label="Looks">
       <WnChip variant="primary">Primary</WnChip>
       <WnChip variant="success">Success</WnChip>
       <WnChip variant="warning">Warning</WnChip>

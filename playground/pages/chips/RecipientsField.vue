@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ref, useId, useTemplateRef } from 'vue'
-import { WnChip, WnChipsArea, type DisplayDensity } from 'vue-winnow'
+import { WnChip, WnChipsArea } from 'vue-winnow'
 
-defineProps<{ label: string; density: DisplayDensity }>()
+defineProps<{ label: string }>()
 const addresses = defineModel<string[]>({ required: true })
 
 const id = useId()
@@ -36,13 +36,7 @@ function remove(address: string) {
 <template>
   <div class="recipients">
     <label :for="id">{{ label }}</label>
-    <WnChipsArea
-      ref="area"
-      v-model="addresses"
-      group="recipients"
-      :display-density="density"
-      :aria-label="`${label} recipients`"
-    >
+    <WnChipsArea ref="area" v-model="addresses" group="recipients" :aria-label="`${label} recipients`">
       <template #item="{ item }">
         <WnChip draggable removable @remove="remove(item)">
           <template #prefix

@@ -1,8 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { WnChip, WnChipsArea, type DisplayDensity } from 'vue-winnow'
-
-defineProps<{ density: DisplayDensity }>()
+import { WnChip, WnChipsArea } from 'vue-winnow'
 
 const planets = [
   { Planet: 'Mercury', Kind: 'Rocky', Rings: 'No', Order: 1 },
@@ -32,7 +30,7 @@ const sorted = computed(() =>
   <section class="card sort-order">
     <h2>Sort order</h2>
     <p>Move a chip to change its priority, and click it to reverse its direction.</p>
-    <WnChipsArea v-model="rules" item-key="field" :display-density="density" aria-label="Sort order">
+    <WnChipsArea v-model="rules" item-key="field" aria-label="Sort order">
       <template #item="{ item }">
         <WnChip
           variant="primary"
