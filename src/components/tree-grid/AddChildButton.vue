@@ -25,6 +25,6 @@ const parent = computed(() => {
     :disabled="parent === undefined"
     @click="problems.attempt(async () => (await editor.ready()).addRow(parent))"
   >
-    <WnIcon :path="childIcon" />{{ treeOf(rows).t('treeAddChild') }}
+    <WnIcon :path="childIcon" class="wn-mirrored" />{{ treeOf(rows).t('treeAddChild') }}
   </button>
 </template>
