@@ -2,7 +2,6 @@
 import { shallowRef } from 'vue'
 import { WnGrid, type Query } from 'vue-winnow'
 import CodePanel from '../../shell/CodePanel.vue'
-import { compactJson } from '../../shell/compact-json'
 import { loadData } from '../../shell/data'
 import PageFrame from '../../shell/PageFrame.vue'
 import { filmColumns, type Film } from './columns'
@@ -25,6 +24,6 @@ const films = await loadData<Film>('movies.json')
       allow-filtering
       @query-change="query = $event"
     />
-    <template #aside><CodePanel title="Query" :code="compactJson(query)" /></template>
+    <template #aside><CodePanel title="Query" :code="JSON.stringify(query, null, 2)" /></template>
   </PageFrame>
 </template>

@@ -2,7 +2,6 @@
 import { shallowRef } from 'vue'
 import { useFilterTreeStore, WnColumn, WnGrid, type Query } from 'vue-winnow'
 import CodePanel from '../../shell/CodePanel.vue'
-import { compactJson } from '../../shell/compact-json'
 import { loadData, type Place } from '../../shell/data'
 import PageFrame from '../../shell/PageFrame.vue'
 
@@ -37,13 +36,13 @@ function showLargeCapitals() {
       filtering-ignore-accents
       @query-change="query = $event"
     >
-      <WnColumn field="name" header="Name" :min-width="170" />
-      <WnColumn field="country" header="Country" :min-width="160" />
-      <WnColumn field="population" header="Population" data-type="number" :width="150" />
-      <WnColumn field="capital" header="Capital" data-type="boolean" :width="110" />
-      <WnColumn field="latitude" header="Latitude" data-type="number" :format="degrees" :width="120" />
-      <WnColumn field="longitude" header="Longitude" data-type="number" :format="degrees" :width="120" />
+      <WnColumn field="name" header="Name" :min-width="190" />
+      <WnColumn field="country" header="Country" :min-width="130" />
+      <WnColumn field="population" header="Population" data-type="number" :width="140" />
+      <WnColumn field="capital" header="Capital" data-type="boolean" :width="100" />
+      <WnColumn field="latitude" header="Latitude" data-type="number" :format="degrees" :width="110" />
+      <WnColumn field="longitude" header="Longitude" data-type="number" :format="degrees" :width="110" />
     </WnGrid>
-    <template #aside><CodePanel title="Query" :code="compactJson(query)" /></template>
+    <template #aside><CodePanel title="Query" :code="JSON.stringify(query, null, 2)" /></template>
   </PageFrame>
 </template>
