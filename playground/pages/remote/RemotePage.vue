@@ -54,7 +54,7 @@ const degrees = { minimumFractionDigits: 3, maximumFractionDigits: 3 }
 <template>
   <PageFrame
     title="Remote data"
-    lead="One grid, over an array or a PostgreSQL table. Filter and sort, then change where the rows come from."
+    lead="Filter and sort, then change where the rows come from. The first request starts PostgreSQL, which takes some seconds."
     :credits="['geonames']"
   >
     <template #controls>
