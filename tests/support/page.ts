@@ -3,8 +3,8 @@ import { expect, inject, onTestFinished } from 'vitest'
 import { launchOptions } from './find-chromium'
 
 /** Opens a URL for one test, which fails if the page logs an error or a Vue warning. Only loopback is reachable. */
-export async function openPage(url, contextOptions = {}) {
-  const browser = await chromium.launch(launchOptions())
+export async function openPage(url, contextOptions = {}, sharedBrowser = undefined) {
+  const browser = sharedBrowser ?? (await chromium.launch(launchOptions()))
   const page = await browser.newPage({
     viewport: { width: 1440, height: 900 },
     locale: 'en-US',
@@ -20,7 +20,7 @@ export async function openPage(url, contextOptions = {}) {
     (route) => route.fulfill({ status: 204 }),
   )
   onTestFinished(async () => {
-    await browser.close()
+    await (sharedBrowser ? page : browser).close()
     expect(problems).toEqual([])
   })
   await page.goto(url)
