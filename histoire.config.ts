@@ -7,8 +7,8 @@ export default defineConfig({
   setupFile: 'stories/setup.ts',
   storyMatch: ['stories/*.story.vue'],
   theme: { title: 'vue-winnow' },
-  // The stories have controls of their own, and the theme gives them their background.
-  defaultStoryProps: { autoPropsDisabled: true },
+  // The stories fill the frame, have controls of their own, and take their background from the theme.
+  defaultStoryProps: { autoPropsDisabled: true, responsiveDisabled: true },
   backgroundPresets: [],
   // Otherwise every story's frame loads all of the highlighter's languages.
   build: { excludeFromVendorsChunk: [/shiki/] },
