@@ -50,8 +50,12 @@ export const GridRow = /* @__PURE__ */ defineComponent(
         const own: Record<string, unknown> = { ...attributes }
         if (place === activeColumn) own.tabindex = 0
         if (!column) return h('div', own, row ? [selectionBox(checked ?? false, t('gridSelectRow'))] : [])
+        const lead = place === leadPlace ? [h(host.cellLead!, { index })] : []
         if (row && column.field === editedField)
-          return h('div', { ...own, 'data-editing': '' }, [h(editor.kit.value!.CellEditor, { column, row })])
+          return h('div', { ...own, 'data-editing': '' }, [
+            ...lead,
+            h(editor.kit.value!.CellEditor, { column, row }),
+          ])
         if (editor.editable.value.length && !column.editable) own['aria-readonly'] = true
         if (
           (change?.type === 'update' && column.field in change.values) ||
@@ -61,7 +65,7 @@ export const GridRow = /* @__PURE__ */ defineComponent(
         const inner = row ? content(column, row) : h('span', { class: 'wn-grid-skeleton' })
         if (place === leadPlace)
           return h('div', { ...own, 'data-custom': '' }, [
-            h(host.cellLead!, { index }),
+            ...lead,
             h('span', { class: 'wn-grid-text' }, [inner]),
           ])
         if (typeof inner === 'string') return h('div', own, inner)
