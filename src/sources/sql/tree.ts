@@ -43,13 +43,18 @@ function walkSql(name: string, start: string, direction: 'up' | 'down'): string 
   return `${name} (wn_key, wn_parent) AS (${step(start)} UNION ${step(name)})`
 }
 
+/** `wn_head` is the row with that key, and `wn_family` the rows below it. */
+function familyTables(key: Key, sql: SqlBuilder): string[] {
+  return [
+    `wn_head AS (SELECT * FROM wn_nodes WHERE wn_key = ${sql.bind(key)})`,
+    walkSql('wn_family', 'wn_head', 'down'),
+  ]
+}
+
 /** Selects a key and the keys of all rows below it. */
 export function familySql(key: Key, sql: SqlBuilder): string {
-  const head = `wn_head AS (SELECT * FROM wn_nodes WHERE wn_key = ${sql.bind(key)})`
-  return (
-    `WITH RECURSIVE ${nodesSql(sql)}, ${head}, ${walkSql('wn_below', 'wn_head', 'down')} ` +
-    'SELECT wn_key FROM wn_head UNION SELECT wn_key FROM wn_below'
-  )
+  const tables = [nodesSql(sql), ...familyTables(key, sql)].join(', ')
+  return `WITH RECURSIVE ${tables} SELECT wn_key FROM wn_head UNION SELECT wn_key FROM wn_family`
 }
 
 /** A row is a root when its parent is missing, or is not one that may be read. */
@@ -76,7 +81,21 @@ function unfiltered({ parent }: Query, sql: SqlBuilder): Selection {
   }
 }
 
-function filtered({ filter, parent, treeFilterMode }: Query, sql: SqlBuilder): Selection {
+/** The tables that end in `wn_matches`. For a row's children, only its own line of descent is searched. */
+function matchTables({ filter, parent }: Query, sql: SqlBuilder): string[] {
+  const matches = (...more: string[]): string =>
+    `wn_matches (wn_key, wn_parent) AS (${linksOf(sql, [...conditionsSql(filter, sql), ...more])})`
+  if (parent == null) return [matches()]
+  const line = ['wn_head', 'wn_family', 'wn_elders'].map((name) => `SELECT wn_key FROM ${name}`)
+  return [
+    ...familyTables(parent, sql),
+    walkSql('wn_elders', 'wn_head', 'up'),
+    matches(`${refsOf(sql).key} IN (${line.join(' UNION ALL ')})`),
+  ]
+}
+
+function filtered(query: Query, sql: SqlBuilder): Selection {
+  const { parent, treeFilterMode } = query
   const withDescendants = treeFilterMode === 'withDescendants'
   const marked = [
     'SELECT wn_key, wn_parent, 1 AS wn_counts, 0 AS wn_leads FROM wn_matches',
@@ -93,7 +112,7 @@ function filtered({ filter, parent, treeFilterMode }: Query, sql: SqlBuilder): S
   }
   return {
     tables: [
-      `wn_matches (wn_key, wn_parent) AS (${linksOf(sql, conditionsSql(filter, sql))})`,
+      ...matchTables(query, sql),
       walkSql('wn_above', 'wn_matches', 'up'),
       ...(withDescendants ? [walkSql('wn_below', 'wn_matches', 'down')] : []),
       'wn_kept AS (SELECT wn_key, wn_parent, max(wn_counts) AS wn_counts, max(wn_leads) AS wn_leads ' +
