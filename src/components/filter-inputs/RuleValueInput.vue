@@ -51,12 +51,8 @@ watch(
   () => props.value,
   (value) => sameJson(value, emitted) || show(),
 )
-// What one condition refuses, another may take.
-watch(
-  () => props.condition,
-  () => error.value && read(),
-  { flush: 'post' },
-)
+// What one condition refuses, another may take; and a message on show follows the language.
+watch([() => props.condition, () => unreadable(props.column)], () => error.value && read(), { flush: 'post' })
 
 function read(): void {
   texts.value = inputs().map((input) => input.value)
