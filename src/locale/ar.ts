@@ -261,6 +261,10 @@ export const ar: Messages = {
   paginatorNext: 'الصفحة التالية',
   paginatorLast: 'الصفحة الأخيرة',
 
+  requestUnreachable: 'تعذر الاتصال بالخادم.',
+  requestFailed: 'استجاب الخادم برمز الحالة {status}.',
+  requestMaybeSaved: 'ربما تم حفظ التغييرات: أعد التحميل للتحقق.',
+
   treeAddChild: 'إضافة صف فرعي',
   treeAncestorOnly: 'لا يطابق عامل التصفية',
   treeLoading: 'جارٍ تحميل الصفوف',

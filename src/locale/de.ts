@@ -212,6 +212,10 @@ export const de: Messages = {
   paginatorNext: 'Nächste Seite',
   paginatorLast: 'Letzte Seite',
 
+  requestUnreachable: 'Der Server ist nicht erreichbar.',
+  requestFailed: 'Der Server hat mit Status {status} geantwortet.',
+  requestMaybeSaved: 'Die Änderungen wurden möglicherweise gespeichert. Laden Sie zur Kontrolle neu.',
+
   treeAddChild: 'Unterzeile hinzufügen',
   treeAncestorOnly: 'Entspricht nicht dem Filter',
   treeLoading: 'Zeilen werden geladen',

@@ -236,6 +236,10 @@ export const es: Messages = {
   paginatorNext: 'Página siguiente',
   paginatorLast: 'Última página',
 
+  requestUnreachable: 'No se pudo conectar con el servidor.',
+  requestFailed: 'El servidor respondió con el estado {status}.',
+  requestMaybeSaved: 'Es posible que los cambios se hayan guardado: recargue para comprobarlo.',
+
   treeAddChild: 'Agregar subfila',
   treeAncestorOnly: 'No coincide con el filtro',
   treeLoading: 'Cargando filas',

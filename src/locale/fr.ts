@@ -230,6 +230,10 @@ export const fr: Messages = {
   paginatorNext: 'Page suivante',
   paginatorLast: 'Dernière page',
 
+  requestUnreachable: 'Le serveur est injoignable.',
+  requestFailed: 'Le serveur a répondu avec le code {status}.',
+  requestMaybeSaved: 'Les modifications ont peut-être été enregistrées\u00a0: rechargez pour vérifier.',
+
   treeAddChild: 'Ajouter une sous-ligne',
   treeAncestorOnly: 'Ne correspond pas au filtre',
   treeLoading: 'Chargement des lignes',

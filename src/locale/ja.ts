@@ -205,6 +205,10 @@ export const ja: Messages = {
   paginatorNext: '次のページ',
   paginatorLast: '最後のページ',
 
+  requestUnreachable: 'サーバーに接続できませんでした。',
+  requestFailed: 'サーバーがステータス {status} を返しました。',
+  requestMaybeSaved: '変更は保存されている可能性があります。再読み込みして確認してください。',
+
   treeAddChild: '子の行を追加',
   treeAncestorOnly: 'フィルターに一致しません',
   treeLoading: '行を読み込み中',

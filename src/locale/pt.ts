@@ -236,6 +236,10 @@ export const pt: Messages = {
   paginatorNext: 'Próxima página',
   paginatorLast: 'Última página',
 
+  requestUnreachable: 'Não foi possível conectar ao servidor.',
+  requestFailed: 'O servidor respondeu com o status {status}.',
+  requestMaybeSaved: 'As alterações podem ter sido salvas: recarregue para conferir.',
+
   treeAddChild: 'Adicionar linha filha',
   treeAncestorOnly: 'Não corresponde ao filtro',
   treeLoading: 'Carregando linhas',

@@ -204,6 +204,10 @@ export const zh: Messages = {
   paginatorNext: '下一页',
   paginatorLast: '最后一页',
 
+  requestUnreachable: '无法连接到服务器。',
+  requestFailed: '服务器返回了状态码 {status}。',
+  requestMaybeSaved: '更改可能已保存，请重新加载以确认。',
+
   treeAddChild: '添加子行',
   treeAncestorOnly: '不符合筛选条件',
   treeLoading: '正在加载行',

@@ -1,14 +1,24 @@
+import type { requestMessages } from '../locale/en/requests'
 import { QueryError, quote } from '../query/errors'
 import type { FilterRule, Key } from '../query/types'
+
+/** A sentence of an error. One that the kit wrote has the name of its message, by which components translate it. */
+export interface Sentence {
+  text: string
+  name?: keyof typeof requestMessages
+}
 
 /** A server that could not be reached, or that did not give what was asked for. */
 export class RequestError extends Error {
   override name = 'RequestError'
   /** The HTTP status, when there was an answer. */
   readonly status?: number
+  readonly sentences: Sentence[]
 
-  constructor(message: string, options: ErrorOptions & { status?: number } = {}) {
-    super(message, options)
+  constructor(message: string | Sentence[], options: ErrorOptions & { status?: number } = {}) {
+    const sentences = typeof message === 'string' ? [{ text: message }] : message
+    super(sentences.map(({ text }) => text).join(' '), options)
+    this.sentences = sentences
     this.status = options.status
   }
 }

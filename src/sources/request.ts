@@ -1,4 +1,5 @@
-import { RequestError } from './errors'
+import { requestMessages } from '../locale/en/requests'
+import { RequestError, type Sentence } from './errors'
 import type { CallContext, RequestOptions } from './types'
 
 export interface Call {
@@ -14,6 +15,10 @@ export interface Answer {
   text: string
   /** Where it came from, after redirects. */
   url?: string
+}
+
+function sentence(name: keyof typeof requestMessages, status?: number): Sentence {
+  return { name, text: requestMessages[name].replace('{status}', `${status}`) }
 }
 
 /** Sends a request with the user's headers, and reads the whole answer. */
@@ -33,7 +38,7 @@ export async function send(
     return { status: response.status, text: await response.text(), url: response.url }
   } catch (cause) {
     call.signal?.throwIfAborted()
-    throw new RequestError('The server could not be reached.', { cause })
+    throw new RequestError([sentence('requestUnreachable')], { cause })
   }
 }
 
@@ -53,32 +58,36 @@ interface Problem {
 }
 
 /** The reason in an error body of OData's shape, which `serveSource` uses too. */
-export function reasonOf({ status, text }: Answer): string {
+function sentenceOf({ status, text }: Answer): Sentence {
   const error = (parseJson(text) as { error?: Problem } | undefined)?.error
   const messages = [error, ...(Array.isArray(error?.details) ? error.details : [])]
     .map((problem) => problem?.message)
     .filter((message) => message && typeof message === 'string')
-  return [...new Set(messages)].join(' ') || `The server answered with status ${status}.`
+  return messages.length ? { text: [...new Set(messages)].join(' ') } : sentence('requestFailed', status)
 }
+
+export const reasonOf = (answer: Answer): string => sentenceOf(answer).text
 
 /** The JSON of a good answer, which has a list under the given name. */
 export function bodyOf<Body>(answer: Answer, list: keyof Body & string): Body {
   const { status } = answer
-  if (!isOk(answer)) throw new RequestError(reasonOf(answer), { status })
+  if (!isOk(answer)) throw new RequestError([sentenceOf(answer)], { status })
   const body = parseJson(answer.text) as Body | undefined
   if (Array.isArray(body?.[list])) return body
   throw new RequestError(`The server's answer is not JSON with a list "${list}". Check the URL.`, { status })
 }
 
-export const unknownOutcome = (reason: string, options?: ErrorOptions & { status?: number }): RequestError =>
-  new RequestError(`${reason} The changes may have been saved: reload to check.`, options)
+export const unknownOutcome = (
+  reason: Sentence[],
+  options?: ErrorOptions & { status?: number },
+): RequestError => new RequestError([...reason, sentence('requestMaybeSaved')], options)
 
 /** Like `send`, for a save, which may have gone through when no answer comes or a gateway gives up on it. */
 export async function sendChanges(url: string, call: Call, options: RequestOptions): Promise<Answer> {
   const answer = await send(url, call, options).catch((error) => {
-    throw error instanceof RequestError ? unknownOutcome(error.message, { cause: error.cause }) : error
+    throw error instanceof RequestError ? unknownOutcome(error.sentences, { cause: error.cause }) : error
   })
   const { status } = answer
-  if (status === 502 || status === 504) throw unknownOutcome(reasonOf(answer), { status })
+  if (status === 502 || status === 504) throw unknownOutcome([sentenceOf(answer)], { status })
   return answer
 }

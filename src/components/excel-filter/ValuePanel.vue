@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import type { GridColumn } from '../../composables/grid/column-types'
+import { useErrorText } from '../../composables/use-error-text'
 import type { FilterGroup, FilterRule, Json } from '../../query/types'
 import { SlotContent } from '../grid/SlotContent'
 import { searchIcon } from '../icon/paths'
@@ -17,6 +18,7 @@ const props = defineProps<{ column: GridColumn; problem: string | undefined }>()
 const emit = defineEmits<{ apply: [filter: FilterGroup | FilterRule | null]; close: [] }>()
 
 const { grid, t, ruleText } = useMenuContext()
+const errorText = useErrorText()
 const labelOf = (value: Json) => (value === null ? ruleText.t('filterBlanks') : props.column.toText(value))
 const { searchText, isSearch, addsToFilter, shown, ticks, allState, isEmpty, busy, error, ...actions } =
   useChecklist(grid, () => props.column)
@@ -40,7 +42,9 @@ watch([ticks, addsToFilter], () => (isTooMany.value = false))
 const shownProblem = computed(() =>
   isTooMany.value
     ? t('excelTooManyValues', { limit: longestList })
-    : (applying.error.value?.message ?? props.problem),
+    : applying.error.value
+      ? errorText(applying.error.value)
+      : props.problem,
 )
 
 function apply() {
@@ -115,7 +119,7 @@ function retry() {
         />
       </template>
       <div v-else-if="error" class="wn-excel-state">
-        <span class="wn-error" role="alert">{{ t('excelLoadFailed', { reason: error.message }) }}</span>
+        <span class="wn-error" role="alert">{{ t('excelLoadFailed', { reason: errorText(error) }) }}</span>
         <button type="button" class="wn-button" @click="retry">{{ grid.t('gridRetry') }}</button>
       </div>
       <div v-else-if="shown" class="wn-excel-state">

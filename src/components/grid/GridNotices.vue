@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { useGridContext } from '../../composables/grid/context'
+import { useErrorText } from '../../composables/use-error-text'
 import { alertIcon } from '../icon/paths'
 import { WnIcon } from '../icon/WnIcon'
 
 const { problems, focus, t } = useGridContext()
+const errorText = useErrorText()
 
 function retryAndReturn(retry: () => void) {
   retry()
@@ -20,7 +22,7 @@ function retryAndReturn(retry: () => void) {
     role="alert"
   >
     <WnIcon :path="alertIcon" />
-    <span class="wn-grid-notice-text">{{ error.message }}</span>
+    <span class="wn-grid-notice-text">{{ errorText(error) }}</span>
     <button v-if="retry" type="button" class="wn-button" @click="retryAndReturn(retry)">
       {{ t('gridRetry') }}
     </button>

@@ -2,6 +2,7 @@ import { defineComponent, h, type VNode } from 'vue'
 import { useGridContext } from '../../composables/grid/context'
 import type { TreeNode } from '../../composables/tree/model'
 import { treeOf, type Tree } from '../../composables/tree/use-tree-rows'
+import { useErrorText } from '../../composables/use-error-text'
 import { alertIcon, chevronEndIcon } from '../icon/paths'
 import { WnIcon } from '../icon/WnIcon'
 
@@ -24,10 +25,14 @@ function toggle(tree: Tree, node: TreeNode): VNode {
   )
 }
 
-function status({ t }: Tree, { loading, failure }: TreeNode): VNode | undefined {
+function status(
+  { t }: Tree,
+  { loading, failure }: TreeNode,
+  errorText: (error: Error) => string,
+): VNode | undefined {
   if (loading) return h('span', { class: 'wn-visually-hidden' }, t('treeLoading'))
   if (!failure) return undefined
-  const message = t('treeLoadFailed', { reason: failure.error.message })
+  const message = t('treeLoadFailed', { reason: errorText(failure.error) })
   function retry({ currentTarget }: MouseEvent): void {
     // The button is about to go, and the focus must not go with it.
     ;(currentTarget as HTMLElement).closest<HTMLElement>('.wn-grid-cell')?.focus({ preventScroll: true })
@@ -46,13 +51,14 @@ function status({ t }: Tree, { loading, failure }: TreeNode): VNode | undefined 
 export const TreeLead = /* @__PURE__ */ defineComponent(
   (props: { index: number }) => {
     const { rows } = useGridContext()
+    const errorText = useErrorText()
     return () => {
       const tree = treeOf(rows.value)
       const node = tree.nodeAt(props.index)
       return (
         node && [
           h('span', { class: 'wn-tree-lead', style: { '--_depth': node.depth } }, [toggle(tree, node)]),
-          status(tree, node),
+          status(tree, node, errorText),
         ]
       )
     }

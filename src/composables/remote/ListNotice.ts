@@ -1,5 +1,6 @@
 import { defineComponent, h, type VNodeArrayChildren } from 'vue'
 import { remoteMessages } from '../../locale/en/remote'
+import { useErrorText } from '../use-error-text'
 import { useMessages } from '../use-messages'
 import type { RemoteStatus } from './types'
 
@@ -13,6 +14,7 @@ interface ListNoticeProps {
 export const ListNotice = /* @__PURE__ */ defineComponent(
   (props: ListNoticeProps) => {
     const t = useMessages(remoteMessages)
+    const errorText = useErrorText()
     function retryAndReturn({ currentTarget }: Event): void {
       props.remote.retry()
       // The button is about to go, and the focus must not go with it.
@@ -22,7 +24,7 @@ export const ListNotice = /* @__PURE__ */ defineComponent(
       const { error, retry } = props.remote
       const content = error
         ? (props.draw?.({ error, retry }) ?? [
-            h('span', { class: 'wn-error', role: 'alert' }, error.message),
+            h('span', { class: 'wn-error', role: 'alert' }, errorText(error)),
             h('button', { type: 'button', class: 'wn-button', onClick: retryAndReturn }, t('listRetry')),
           ])
         : [h('span', { class: 'wn-spinner' }), t('listLoading')]

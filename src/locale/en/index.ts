@@ -5,6 +5,7 @@ import { filterMessages } from './filters'
 import { gridMessages } from './grid'
 import { gridToolMessages } from './grid-tools'
 import { remoteMessages } from './remote'
+import { requestMessages } from './requests'
 import { treeMessages } from './tree'
 
 export const en = {
@@ -16,5 +17,6 @@ export const en = {
   ...excelMessages,
   ...advancedMessages,
   ...remoteMessages,
+  ...requestMessages,
   ...treeMessages,
 }

@@ -51,7 +51,7 @@ function answersOfBatch(changes: CheckedChange[], parts: PartAnswer[]): Answer[]
     const saved = parts.filter(isOk).flatMap((part) => changes[indexOf(part)] ?? [])
     throw failure(change, reasonFor(failed, change), saved)
   }
-  if (!isComplete) throw unknownOutcome('The service did not answer every change.')
+  if (!isComplete) throw unknownOutcome([{ text: 'The service did not answer every change.' }])
   return parts.toSorted((a, b) => indexOf(a) - indexOf(b))
 }
 

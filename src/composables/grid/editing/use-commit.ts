@@ -3,6 +3,7 @@ import { cloneJson } from '../../../query/json'
 import type { Key } from '../../../query/types'
 import type { SaveError } from '../../../sources/errors'
 import type { EditsStore, PendingChange } from '../../../stores/edits'
+import { useErrorText } from '../../use-error-text'
 import type { GridCore } from '../context'
 import { toError } from '../use-problems'
 import { toChange } from './to-changes'
@@ -24,6 +25,7 @@ export function useCommit(
 ): Committer {
   const sending = shallowRef<PendingChange[]>([])
   const failure = shallowRef<Error>()
+  const errorText = useErrorText()
 
   async function send(): Promise<void> {
     // The last commit's `update:data` must have come back as a prop, or this one would start from older rows.
@@ -41,7 +43,9 @@ export function useCommit(
         await save(changes)
       }
     } catch (thrown) {
-      failure.value = new Error(t('gridSaveFailed', { reason: toError(thrown).message }), { cause: thrown })
+      failure.value = new Error(t('gridSaveFailed', { reason: errorText(toError(thrown)) }), {
+        cause: thrown,
+      })
       // A back end with no transactions may have stored some, which a retry must not send again.
       const stored = sent.filter(({ key }) => (thrown as Partial<SaveError>)?.savedKeys?.includes(key))
       if (stored.length) {
