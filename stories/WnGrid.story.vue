@@ -61,8 +61,8 @@ const mistaken = { operator: 'and' as const, operands: [{ field: 'mass', conditi
     <Variant title="Props">
       <WnGrid
         v-model:data="rows"
-        v-model:search="state.search"
         v-bind="{ ...common, ...state }"
+        v-model:search="state.search"
         aria-label="Planets"
       />
       <template #controls>
