@@ -116,7 +116,7 @@ export const ar: Messages = {
   gridSelectedCount: 'تم تحديد {count}',
   gridSelectedMatching: 'صفوف محددة بعامل تصفية',
   gridDuplicateKey: 'هذا المفتاح مستخدم في صف آخر',
-  gridSaveFailed: 'لم يتم حفظ التغييرات. {reason}',
+  gridSaveFailed: 'حدث خطأ أثناء الحفظ. {reason}',
   gridRowAdded: 'مضاف، غير محفوظ',
   gridRowUpdated: 'معدّل، غير محفوظ',
   gridRowDeleted: 'محذوف، غير محفوظ',

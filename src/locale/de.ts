@@ -88,7 +88,7 @@ export const de: Messages = {
   gridSelectedCount: '{count} ausgewählt',
   gridSelectedMatching: 'Zeilen per Filter ausgewählt',
   gridDuplicateKey: 'Eine andere Zeile hat bereits diesen Schlüssel',
-  gridSaveFailed: 'Die Änderungen wurden nicht gespeichert. {reason}',
+  gridSaveFailed: 'Beim Speichern ist ein Fehler aufgetreten. {reason}',
   gridRowAdded: 'Hinzugefügt, nicht gespeichert',
   gridRowUpdated: 'Geändert, nicht gespeichert',
   gridRowDeleted: 'Gelöscht, nicht gespeichert',

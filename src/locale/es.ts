@@ -100,7 +100,7 @@ export const es: Messages = {
   },
   gridSelectedMatching: 'Filas seleccionadas por un filtro',
   gridDuplicateKey: 'Otra fila ya tiene esta clave',
-  gridSaveFailed: 'No se guardaron los cambios. {reason}',
+  gridSaveFailed: 'Se produjo un error al guardar. {reason}',
   gridRowAdded: 'Agregada, sin guardar',
   gridRowUpdated: 'Modificada, sin guardar',
   gridRowDeleted: 'Eliminada, sin guardar',

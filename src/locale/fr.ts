@@ -96,7 +96,7 @@ export const fr: Messages = {
   },
   gridSelectedMatching: 'Lignes sélectionnées par un filtre',
   gridDuplicateKey: 'Une autre ligne a déjà cette clé',
-  gridSaveFailed: 'Les modifications n’ont pas été enregistrées. {reason}',
+  gridSaveFailed: 'Une erreur est survenue lors de l’enregistrement. {reason}',
   gridRowAdded: 'Ajoutée, non enregistrée',
   gridRowUpdated: 'Modifiée, non enregistrée',
   gridRowDeleted: 'Supprimée, non enregistrée',

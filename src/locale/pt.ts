@@ -100,7 +100,7 @@ export const pt: Messages = {
   },
   gridSelectedMatching: 'Linhas selecionadas por um filtro',
   gridDuplicateKey: 'Outra linha já tem esta chave',
-  gridSaveFailed: 'As alterações não foram salvas. {reason}',
+  gridSaveFailed: 'Ocorreu um erro ao salvar. {reason}',
   gridRowAdded: 'Adicionada, não salva',
   gridRowUpdated: 'Alterada, não salva',
   gridRowDeleted: 'Excluída, não salva',

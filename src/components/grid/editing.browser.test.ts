@@ -271,7 +271,7 @@ describe('a batch', () => {
     const { grid, notice, rows } = await mountEditable({ batchEditing: true, save })
     grid.updateRow(1, { name: 'elk' })
     await expect(grid.commit()).rejects.toThrow('disk')
-    await eventually(notice).toBe('The changes were not saved. The disk is full.')
+    await eventually(notice).toBe('Saving failed. The disk is full.')
     expect([grid.pendingChanges().length, rows()[0].name]).toEqual([1, 'ant'])
     await button('Retry').click()
     await eventually(() => [rows()[0].name, notice(), grid.pendingChanges()]).toEqual(['elk', '', []])

@@ -28,7 +28,7 @@ export const gridMessages = {
   gridSelectedMatching: 'Rows selected by a filter',
 
   gridDuplicateKey: 'Another row has this key',
-  gridSaveFailed: 'The changes were not saved. {reason}',
+  gridSaveFailed: 'Saving failed. {reason}',
   gridRowAdded: 'Added, not saved',
   gridRowUpdated: 'Changed, not saved',
   gridRowDeleted: 'Deleted, not saved',
