@@ -4,6 +4,7 @@ import type { GridColumn } from '../../composables/grid/column-types'
 import { useGridContext } from '../../composables/grid/context'
 import { findCondition } from '../../query/conditions'
 import WnChip from '../chip/WnChip.vue'
+import { isComposing } from '../filter-inputs/is-composing'
 import RuleValueInput from '../filter-inputs/RuleValueInput.vue'
 import { useRuleText } from '../filter-inputs/use-rule-text'
 import MenuButton from '../popup/MenuButton.vue'
@@ -39,7 +40,6 @@ onMounted(async () => {
 })
 
 function onEnter(event: KeyboardEvent) {
-  if (event.isComposing) return
   event.preventDefault()
   if (input.value?.check()) void withFreshInput(actions.commit)
 }
@@ -55,6 +55,7 @@ function pickCondition(name: string) {
     class="wn-filter-row"
     role="group"
     :aria-label="t('gridFilterColumn', { column: column.header })"
+    @keydown.capture="isComposing($event) && $event.stopPropagation()"
     @keydown.esc.prevent.stop="filterEditor.close()"
   >
     <div class="wn-filter-row-inputs">

@@ -8,6 +8,7 @@ import { useMessages } from '../../composables/use-messages'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import { formatInput, parseInput } from '../../query/input'
 import { inputAttributes } from '../filter-inputs/input-attributes'
+import { isComposing } from '../filter-inputs/is-composing'
 import { useRuleText } from '../filter-inputs/use-rule-text'
 import AnchoredPopup from '../popup/AnchoredPopup.vue'
 import { SlotContent } from './SlotContent'
@@ -24,13 +25,15 @@ const errorId = useId()
 // The last render of a closing editor comes after its draft is gone.
 const draft = computed<NonNullable<typeof editor.cell.value>>((before) => editor.cell.value ?? before!)
 const attributes = computed(() => inputAttributes(props.column.dataType))
+// Decided once: another element in the middle of typing would lose the focus.
+const isMultiline = String(draft.value.value).includes('\n')
+const isText = attributes.value.type === 'text' && props.column.dataType !== 'boolean'
+// The one character that opened the editor is no date, and no choice.
+if (!isText && draft.value.text?.length === 1) draft.value.text = undefined
 const text = computed(() => {
   const { column } = props
-  const typed =
-    attributes.value.type === 'text' && column.dataType !== 'boolean' ? draft.value.text : undefined
-  return (
-    typed ?? formatInput(toStored(columns, column.field, draft.value.value), column, columns.options.value)
-  )
+  const { text: typed, value } = draft.value
+  return typed ?? formatInput(toStored(columns, column.field, value), column, columns.options.value)
 })
 const control = computed(() => ({
   class: 'wn-input wn-grid-editor-input',
@@ -54,12 +57,12 @@ function read() {
 onMounted(() => {
   if (root.value?.parentElement === document.activeElement) void focus.moveTo(focus.active.value)
   if (draft.value.text === undefined) input.value?.select?.()
-  else if (input.value && !draft.value.error) read()
+  else if (input.value && !draft.value.error && !draft.value.unreadable) read()
 })
 
 /** A native date input tells of a half-typed date only when asked. */
 function noticeBadInput() {
-  if (input.value?.validity.badInput) draft.value.unreadable = unreadable(props.column)
+  if (input.value?.validity.badInput || (input.value && draft.value.unreadable)) read()
 }
 
 function close(isKept: boolean) {
@@ -88,7 +91,7 @@ function moveOn(step: 1 | -1) {
 
 function onKeydown(event: KeyboardEvent) {
   const isNewLine = event.key === 'Enter' && event.shiftKey && event.target instanceof HTMLTextAreaElement
-  if (event.isComposing || event.defaultPrevented || isNewLine || !/^(Enter|Escape|Tab)$/.test(event.key))
+  if (isComposing(event) || event.defaultPrevented || isNewLine || !/^(Enter|Escape|Tab)$/.test(event.key))
     return
   event.preventDefault()
   event.stopPropagation()
@@ -116,7 +119,7 @@ const scope = computed((): EditorSlotProps<object> => ({
       <option value="true">{{ t('gridTrue') }}</option>
       <option value="false">{{ t('gridFalse') }}</option>
     </select>
-    <textarea v-else-if="String(draft.value).includes('\n')" ref="input" v-bind="control" />
+    <textarea v-else-if="isMultiline" ref="input" v-bind="control" />
     <input v-else ref="input" v-bind="{ ...attributes, ...control }" />
     <AnchoredPopup
       v-if="draft.error && root"

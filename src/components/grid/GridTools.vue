@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { computed, defineAsyncComponent, shallowRef, useTemplateRef } from 'vue'
+import { computed, defineAsyncComponent, shallowRef, useTemplateRef, watch } from 'vue'
 import { useGridContext } from '../../composables/grid/context'
 import { deleteChosenRows } from '../../composables/grid/selection/bulk-selection'
 import { useMessages } from '../../composables/use-messages'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import { rulesOf } from '../../query/tree'
+import type { Key } from '../../query/types'
 import { columnsIcon, downloadIcon, filterIcon, plusIcon, searchIcon, trashIcon } from '../icon/paths'
 import { WnIcon } from '../icon/WnIcon'
 
@@ -19,11 +20,26 @@ const given = host.props
 const opened = shallowRef<'advanced' | 'columns'>()
 const chooserButton = useTemplateRef<HTMLElement>('chooserButton')
 const ruleCount = computed(() => rulesOf(filtering.advancedTree.value).length)
-const canDelete = computed(
-  () =>
-    selection.count() !== 0 ||
-    shown.keyAt(focus.active.value.section, focus.active.value.index) !== undefined,
+
+// A new page or filter makes another row the active one, which the user never chose and must not lose.
+const visitedKey = shallowRef<Key>()
+function noteVisit() {
+  const place = focus.cellOf(document.activeElement)?.place
+  if (place) visitedKey.value = shown.keyAt(place.section, place.index)
+}
+watch(
+  grid.viewport.scroller,
+  (scroller, _, onCleanup) => {
+    noteVisit()
+    scroller?.addEventListener('focusin', noteVisit)
+    onCleanup(() => scroller?.removeEventListener('focusin', noteVisit))
+  },
+  { immediate: true },
 )
+const canDelete = computed(() => {
+  const key = shown.keyAt(focus.active.value.section, focus.active.value.index)
+  return selection.count() !== 0 || (key !== undefined && key === visitedKey.value)
+})
 
 function search({ target }: Event) {
   const input = target as HTMLInputElement
@@ -66,8 +82,8 @@ function toggleExport() {
       type="button"
       class="wn-button"
       data-variant="quiet"
-      :disabled="!canDelete"
-      @click="problems.attempt(() => deleteChosenRows(grid))"
+      :aria-disabled="!canDelete"
+      @click="canDelete && problems.attempt(() => deleteChosenRows(grid))"
     >
       <WnIcon :path="trashIcon" />{{ t('gridDeleteRows') }}
     </button>

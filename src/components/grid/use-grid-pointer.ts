@@ -86,33 +86,8 @@ export function useGridPointer(grid: GridContext): Listeners {
       const place = focus.cellOf(event.target)?.place
       const isEntering = isTabbing && !viewport.scroller.value!.contains(event.relatedTarget as Node)
       if (place && isEntering) return void focus.moveTo(focus.active.value)
-      if (place && editor.row.value) {
-        const isSameRow = shown.keyAt(place.section, place.index) === editor.row.value.key
-        const isSameCell =
-          isSameRow && viewport.places.value.all[place.column].key === editor.cell.value?.field
-        if (!isSameCell && !(isSameRow ? editor.actions?.finishCell() : editor.methods.endEdit())) {
-          // A refused value keeps the focus, unless its row is no longer there to be corrected.
-          const { section, index } = focus.active.value
-          if (shown.keyAt(section, index) === editor.row.value?.key)
-            return void focus.moveTo(focus.active.value)
-          editor.methods.endEdit(false)
-        }
-      }
-      focus.onFocusIn(event)
+      if (place && !editor.actions?.holdsFocus(place)) focus.onFocusIn(event)
     },
-    onFocusout({ target, relatedTarget }) {
-      if (!editor.cell.value || viewport.scroller.value?.contains(relatedTarget as Node)) return
-      // An editor of the app's may open a popup of its own outside the grid.
-      if (grid.columns.find(editor.cell.value.field)?.slot('editor')) return
-      // Later, because an element also loses the focus when it is moved or removed, and when the window does.
-      const open = editor.cell.value
-      queueMicrotask(
-        () =>
-          editor.cell.value === open &&
-          (target as Node).isConnected &&
-          document.activeElement !== target &&
-          editor.actions?.finishCell(),
-      )
-    },
+    onFocusout: (event) => editor.actions?.onFocusOut(event),
   }
 }

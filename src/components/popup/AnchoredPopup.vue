@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { onClickOutside } from '@vueuse/core'
 import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
+import { isComposing } from '../filter-inputs/is-composing'
 import { holdTab } from './hold-tab'
 import { tabStops } from './tab-stops'
 
@@ -43,7 +44,7 @@ onClickOutside(popup, () => emit('close'), { ignore: () => [props.anchor] })
 function onKeydown(event: KeyboardEvent) {
   holdTab(event)
   if (event.key === 'Escape' || event.key === 'Tab') event.stopPropagation()
-  if (event.key !== 'Escape') return
+  if (event.key !== 'Escape' || isComposing(event)) return
   // Otherwise a dialog around the popup would close with it.
   event.preventDefault()
   emit('close')

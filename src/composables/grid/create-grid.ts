@@ -50,7 +50,7 @@ export function createGrid(
   const grid: GridContext = {
     ...layout,
     selection,
-    editor: useEditor(layout, loadEditorKit),
+    editor: useEditor(layout, selection, loadEditorKit),
     exporter: useExport(layout, selection),
   }
   useNotifications(layout)

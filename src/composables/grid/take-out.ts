@@ -55,6 +55,14 @@ export async function writeCsv(
   return blob
 }
 
+/** With their pending values, and with the rows that wait to be added. */
+async function selectedAsShown(grid: GridLayout, selection: GridSelection): Promise<object[]> {
+  const { edits, keyOf } = grid
+  const saved = await selectedRows({ ...grid, selection })
+  const added = edits.addedKeys.value.filter((key) => selection.stateOf(key, edits.savedRow(key)!) === true)
+  return [...saved.map((row) => edits.edited(keyOf(row), row)), ...added.map((key) => edits.edited(key, {}))]
+}
+
 export async function copy(
   grid: GridLayout,
   selection: GridSelection,
@@ -64,11 +72,8 @@ export async function copy(
   const [key, row] = [shown.keyAt(section, index), shown.rowAt(section, index)]
   const { column } = grid.viewport.places.value.all[place]
   const isInSelection = !row || selection.stateOf(key, row) === true
-  const selected = isInSelection && selection.count() !== 0 ? await selectedRows({ ...grid, selection }) : []
-  const copied =
-    selected.length || !row
-      ? selected.map((one) => edits.edited(grid.keyOf(one), one))
-      : [edits.edited(key, row)]
+  const selected = isInSelection && selection.count() !== 0 ? await selectedAsShown(grid, selection) : []
+  const copied = selected.length || !row ? selected : [edits.edited(key, row)]
   if (!copied.length) return
   const columns = column && !isInSelection ? [column] : visibleColumns(grid)
   const writer = createSheetWriter(columns, grid.columns.options.value, { separator: '\t' })

@@ -78,9 +78,10 @@ export function useCellFocus(
     wanted.value = place
   }
 
+  // A cell may hold another grid, whose rows have the same marks.
   const elementAt: CellFocus['elementAt'] = ({ section, index, column }) =>
     scroller.value?.querySelector<HTMLElement>(
-      `[data-section="${section}"][data-index="${index}"] > [aria-colindex="${column + 1}"]`,
+      `[data-section="${section}"][data-index="${index}"] > [aria-colindex="${column + 1}"]:not(:scope .wn-grid *)`,
     )
 
   const cellOf: CellFocus['cellOf'] = (target) => {

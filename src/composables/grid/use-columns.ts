@@ -77,7 +77,17 @@ export function useColumns(
   function formatterOf(column: QueryColumn<object>): GridColumn['toText'] {
     const options = { columns: [], locale: locale.value, timeZone: timeZone.value, onWarning }
     const format = createFormatter(column, options)
-    if (column.dataType !== 'boolean' || column.formatter) return format
+    if (column.formatter)
+      return (raw, row) => {
+        try {
+          return format(raw, row)
+        } catch (error) {
+          // One odd value must not cost the whole row.
+          onWarning(`The formatter of "${column.field}" failed: ${error}`)
+          return String(raw)
+        }
+      }
+    if (column.dataType !== 'boolean') return format
     const read = valueReader(column, options)
     return (raw) => {
       const value = read(raw)

@@ -50,7 +50,7 @@ export function useCore(
     filter: filtering.filter.value,
     sorting: sorting.rules.value.length ? sorting.rules.value : undefined,
   }))
-  const paging = usePaging(host, stores, query, paginator)
+  const paging = usePaging(host, stores, query, paginator, () => !!columns.sampleRows().length)
 
   const readKey = computed(() => (props.primaryKey ? fieldReader(props.primaryKey) : undefined))
   const keyOf = (row: object): Key | undefined => toKey(readKey.value?.(row))

@@ -1,4 +1,4 @@
-import { computed, provide, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
+import { computed, provide, shallowRef, watch, watchPostEffect, type ComputedRef, type Ref } from 'vue'
 import { usePagingStore, type PagingStore } from '../../stores/paging'
 import { bindModel } from '../bind-model'
 import { pagingHostKey } from '../paging-host'
@@ -25,14 +25,23 @@ export function usePaging(
   stores: StoreScope,
   query: RowsInput['query'],
   hint: () => PaginatorHint | undefined,
+  hasSeenRows: () => boolean,
 ): GridPaging {
   const store = stores.open(usePagingStore)
   const { page, perPage } = hint() ?? {}
   if (page !== undefined) store.setPage(page)
   if (perPage !== undefined) store.setPerPage(perPage)
 
+  // A page that the app gives together with a query, as from a URL, belongs to that query.
+  let pageBefore = props.page
+  watchPostEffect(() => (pageBefore = props.page))
   // Synchronous, so that no row model ever sees the new query together with the old page.
-  watch(query, () => store.setPage(0), { flush: 'sync' })
+  watch(
+    [query, hasSeenRows],
+    // The first rows tell the columns' types, and so may bring a restored query into force.
+    ([, has], [, had]) => has === had && store.setPage((props.page !== pageBefore && props.page) || 0),
+    { flush: 'sync' },
+  )
   bindModel({
     prop: () => props.perPage,
     get: () => store.perPage,

@@ -1,4 +1,4 @@
-import { computed } from 'vue'
+import { computed, shallowRef, type ShallowRef } from 'vue'
 import type { Key } from '../../query/types'
 import { usePinnedRowsStore, type PinnedRows, type RowPin } from '../../stores/pinned-rows'
 import { bindModel } from '../bind-model'
@@ -12,6 +12,11 @@ export interface PinMethods {
   pinRow(key: Key, side?: RowPin): void
 }
 
+interface KeyedRow {
+  key: Key
+  row: object
+}
+
 /** The rows of each section: the model's, then those waiting to be added, and the pinned ones. No edits are applied. */
 export interface ShownRows {
   count(section: 'top' | 'body' | 'bottom'): number
@@ -21,6 +26,8 @@ export interface ShownRows {
   keyAt(section: Section, index: number): Key | undefined
   /** Whether a row is one of the model's, which a tree can say more about. */
   isFromModel(place: RowPlace): boolean
+  /** Follows the rows that are pinned to the top: one that lost its place while it was being edited. */
+  displaced: ShallowRef<KeyedRow[]>
   methods: PinMethods
 }
 
@@ -40,7 +47,7 @@ export function useShownRows(
     !props.primaryKey && pins.top.length + pins.bottom.length ? missingKeyError('Pinning rows') : undefined,
   )
 
-  const find = (keys: Key[]): { key: Key; row: object }[] =>
+  const find = (keys: Key[]): KeyedRow[] =>
     keys.flatMap((key) => {
       const row = props.primaryKey && edits.savedRow(key)
       return row ? { key, row } : []
@@ -53,15 +60,16 @@ export function useShownRows(
     const [start, end] = [page.skip, page.skip + page.take].map((position) => Math.max(0, position - total))
     return find(edits.addedKeys.value.slice(start, end))
   })
+  const displaced = shallowRef<KeyedRow[]>([])
   const others = {
-    top: computed(() => find(pins.top)),
+    top: computed(() => [...find(pins.top), ...displaced.value]),
     bottom: computed(() => find(pins.bottom)),
     body: added,
   }
 
   const isFromModel: ShownRows['isFromModel'] = ({ section, index }) =>
     section === 'body' && index < rows.value.count
-  function otherAt(section: Section, index: number): { key: Key; row: object } | undefined {
+  function otherAt(section: Section, index: number): KeyedRow | undefined {
     if (section in others)
       return others[section as keyof typeof others].value[index - (section === 'body' ? rows.value.count : 0)]
   }
@@ -79,6 +87,7 @@ export function useShownRows(
       return row && (rows.value.tree?.addedKeyAt(index) ?? keyOf(row))
     },
     isFromModel,
+    displaced,
     methods: {
       pinRow(key, side = 'top') {
         needKey('Pinning rows')

@@ -1,15 +1,19 @@
-import { nextTick, shallowReactive } from 'vue'
+import { nextTick, onScopeDispose, shallowReactive, watch } from 'vue'
 import { sameJson } from '../../../query/json'
 import type { Key } from '../../../query/types'
 import { isAllowed } from '../../cancellable'
 import { when } from '../../when'
 import type { GridColumn } from '../column-types'
 import type { GridLayout } from '../context'
+import type { GridSelection } from '../selection/use-selection'
 import type { CellPlace } from '../use-cell-focus'
+import { toError } from '../use-problems'
+import { keepInView } from './keep-in-view'
+import { focusRules, type FocusRules } from './focus-rules'
 import { toStored } from './to-changes'
 import type { CellDraft, EditorState, RowDraft } from './use-editor'
 
-export interface EditorActions {
+export interface EditorActions extends FocusRules {
   canEdit(place: CellPlace): boolean
   /** Finishes what was being edited, and opens a cell. */
   start(place: CellPlace, typed?: string): boolean
@@ -22,7 +26,12 @@ export interface EditorActions {
   addRow(parent?: Key): Promise<void>
 }
 
-export function createEditorActions(grid: GridLayout, { row, cell, editable }: EditorState): EditorActions {
+export function createEditorActions(
+  grid: GridLayout,
+  state: EditorState,
+  selection: GridSelection,
+): EditorActions {
+  const { row, cell, editable } = state
   const { host, columns, shown, edits, viewport, focus, paging, rows, t } = grid
   const current = ({ key, row: saved, values }: RowDraft): object => edits.edited(key, saved, values)
   const placeOf = (field: string): number => viewport.places.value.all.findIndex(({ key }) => key === field)
@@ -32,7 +41,11 @@ export function createEditorActions(grid: GridLayout, { row, cell, editable }: E
     const key = grid.keyOf(edited)
     if (column.field === host.props.primaryKey && key !== undefined && key !== draft.key && edits.exists(key))
       return t('gridDuplicateKey')
-    return column.validate?.(column.read(edited) ?? null, edited) || undefined
+    try {
+      return column.validate?.(column.read(edited) ?? null, edited) || undefined
+    } catch (thrown) {
+      return toError(thrown).message
+    }
   }
 
   function openCell(column: GridColumn, more?: Partial<CellDraft>): void {
@@ -46,8 +59,10 @@ export function createEditorActions(grid: GridLayout, { row, cell, editable }: E
       const value = toStored(columns, column.field, open.value)
       const next = { ...draft, values: { ...draft.values, [column.field]: value } }
       const isChanged = !sameJson(value, toStored(columns, column.field, column.read(current(draft))))
-      if ((open.error = open.unreadable ?? (isChanged ? refusal(column, next) : undefined))) return false
-      if (isChanged) row.value = next
+      open.error = open.unreadable ?? (isChanged ? refusal(column, next) : undefined)
+      // In a column that has been hidden, a refused value could never be corrected.
+      if (open.error && placeOf(open.field) >= 0) return false
+      if (isChanged && !open.error) row.value = next
     }
     cell.value = undefined
     return !draft || draft.isWholeRow || finishRow()
@@ -59,6 +74,10 @@ export function createEditorActions(grid: GridLayout, { row, cell, editable }: E
     if (!draft) return true
     const { key, values, isNew } = draft
     const isChanged = Object.keys(values).length > 0
+    if (isNew && !isChanged && !host.props.newRow) {
+      cancel()
+      return true
+    }
     // One cell's value may be wrong only beside another's, and a new row has cells that were never opened.
     for (const column of draft.isWholeRow && (isChanged || isNew) ? editable.value : []) {
       const error = refusal(column, draft)
@@ -76,12 +95,21 @@ export function createEditorActions(grid: GridLayout, { row, cell, editable }: E
         values: { ...values },
       })
     if (isKept && isChanged) void grid.problems.attempt(() => edits.methods.updateRow(key, values))
-    if (isNew) (isKept ? edits.release : edits.drop)()
+    if (isNew) endNewRow(key, isKept)
     return true
   }
 
+  /** Adding a row and filling it in are one step to undo, and giving it up is none. */
+  function endNewRow(key: Key, isKept: boolean): void {
+    if (isKept || !edits.changeOf(key)) edits.release()
+    else edits.drop()
+    const steps = edits.store.undoSteps
+    const [added, ended] = steps.slice(-2).map((step) => step.length === 1 && step[0].key === key && step[0])
+    if (added && ended && !added.change && ended.change) steps.splice(isKept ? -1 : -2)
+  }
+
   function cancel(): void {
-    if (row.value?.isNew) edits.drop()
+    if (row.value?.isNew) endNewRow(row.value.key, false)
     row.value = cell.value = undefined
   }
 
@@ -98,10 +126,11 @@ export function createEditorActions(grid: GridLayout, { row, cell, editable }: E
   function start(place: CellPlace, typed?: string, isNew = false): boolean {
     if (!canEdit(place)) return false
     const key = shown.keyAt(place.section, place.index)!
+    const saved = shown.rowAt(place.section, place.index)!
     if (!(row.value?.key === key ? finishCell() : finishRow())) return false
     row.value ??= {
       key,
-      row: shown.rowAt(place.section, place.index)!,
+      row: saved,
       values: {},
       isNew,
       isWholeRow: isNew || !!host.props.rowEditable,
@@ -118,15 +147,32 @@ export function createEditorActions(grid: GridLayout, { row, cell, editable }: E
     return index
   }
 
+  keepInView(grid, state)
+  onScopeDispose(cancel)
+  // An added row can go by undo or discard, and a server gives it another key. The next may get the same stand-in.
+  watch(
+    () => edits.store.changes.filter(({ type }) => type === 'add'),
+    (_, before) => {
+      if (!row.value?.isNew && !selection.store.keys.length) return
+      const gone = before.map(({ key }) => key).filter((key) => !edits.exists(key))
+      if (row.value?.isNew && gone.includes(row.value.key)) cancel()
+      if (gone.length) selection.store.deselect(gone)
+    },
+    { flush: 'post' },
+  )
+
+  let isAdding = false
   return {
+    ...focusRules(grid, state, { finishCell, finishRow }),
     canEdit,
     start,
     finishCell,
     finishRow,
     cancel,
     async addRow(parent) {
-      if (!finishRow()) return
+      if (isAdding || !finishRow()) return
       const key = edits.hold(parent)
+      isAdding = true
       const { pagedTotal } = rows.value
       if (paging.window.value && pagedTotal !== undefined && edits.addedKeys.value.includes(key)) {
         paging.store.setPage(
@@ -135,6 +181,7 @@ export function createEditorActions(grid: GridLayout, { row, cell, editable }: E
       }
       await nextTick()
       await when(() => !rows.value.busy)
+      isAdding = false
       const place: CellPlace = {
         section: 'body',
         index: indexOf(key),

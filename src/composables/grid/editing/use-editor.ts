@@ -1,10 +1,11 @@
-import { computed, shallowRef, type Component, type ComputedRef, type ShallowRef } from 'vue'
+import { computed, getCurrentScope, shallowRef, type Component, type ComputedRef, type ShallowRef } from 'vue'
 import type { Key } from '../../../query/types'
 import type { FieldValues } from '../../../stores/edits'
 import { useOnDemand } from '../../use-on-demand'
 import { when } from '../../when'
 import type { GridColumn } from '../column-types'
 import type { GridLayout } from '../context'
+import type { GridSelection } from '../selection/use-selection'
 import { missingKeyError } from '../use-core'
 import type { createEditorActions, EditorActions } from './editor-actions'
 
@@ -57,7 +58,11 @@ export interface GridEditor extends EditorState {
   methods: EditorMethods
 }
 
-export function useEditor(grid: GridLayout, loadKit: () => Promise<{ default: EditorKit }>): GridEditor {
+export function useEditor(
+  grid: GridLayout,
+  selection: GridSelection,
+  loadKit: () => Promise<{ default: EditorKit }>,
+): GridEditor {
   const editable = computed(() =>
     grid.viewport.places.value.all.flatMap(({ column }) => (column?.editable ? column : [])),
   )
@@ -68,7 +73,10 @@ export function useEditor(grid: GridLayout, loadKit: () => Promise<{ default: Ed
 
   const isAskedFor = shallowRef(false)
   const kit = useOnDemand(loadKit, () => editable.value.length || isAskedFor.value)
-  const actions = computed(() => kit.value?.createEditorActions(grid, state))
+  const scope = getCurrentScope()!
+  const actions = computed(
+    () => kit.value && scope.run(() => kit.value!.createEditorActions(grid, state, selection)),
+  )
   async function ready(): Promise<EditorActions> {
     grid.needKey('Editing')
     isAskedFor.value = true

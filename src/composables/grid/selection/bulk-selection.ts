@@ -36,12 +36,27 @@ export async function setAll(
   change([...keys, ...added], selected, event)
 }
 
+/** How far from its old position the start of a range is looked for. */
+const searchDistance = 1000
+
+/** A position whose row is no longer loaded is taken to be unchanged. */
+function positionNow(shown: Grid['shown'], before: number, key: Key): number | undefined {
+  const count = shown.count('body')
+  if (before < count && !shown.rowAt('body', before)) return before
+  for (let distance = 0; distance <= searchDistance; distance++) {
+    for (const index of [before + distance, before - distance])
+      if (index >= 0 && index < count && shown.keyAt('body', index) === key) return index
+  }
+}
+
 export async function selectRange(
   { rows, shown, selection, keyOf }: Grid,
   from: number,
   to: number,
   event: Event,
+  fromKey?: Key,
 ): Promise<void> {
+  if (fromKey !== undefined) from = positionNow(shown, from, fromKey) ?? to
   const [start, end] = [Math.min(from, to), Math.max(from, to) + 1]
   const { count } = rows.value
   const loaded = start < count ? await rows.value.rowsBetween({ start, end: Math.min(end, count) }) : []

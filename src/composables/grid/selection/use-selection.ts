@@ -28,8 +28,8 @@ export interface GridSelection {
   count(): number | undefined
   /** With Shift, takes in the rows back to the last one that was toggled. */
   toggle(place: RowPlace, event: MouseEvent | KeyboardEvent): Promise<void>
-  /** Adds the body's rows between two positions, both included. */
-  selectRange(from: number, to: number, event: Event): Promise<void>
+  /** Adds the body's rows between two positions, both included. `fromKey` finds the first again if it has moved. */
+  selectRange(from: number, to: number, event: Event, fromKey?: Key): Promise<void>
   setAll(selected: boolean, event: Event | null): Promise<void>
   store: SelectionStore
   /** Selects or deselects some rows, if the app lets it. */
@@ -129,17 +129,18 @@ export function useSelection(grid: GridLayout): GridSelection {
     const signal = untilQueryChanges()
     await (await loadBulk()).setAll({ ...grid, selection }, selected, event, signal)
   }
-  const selectRange: GridSelection['selectRange'] = async (from, to, event) =>
-    (await loadBulk()).selectRange({ ...grid, selection }, from, to, event)
+  const selectRange: GridSelection['selectRange'] = async (...range) =>
+    (await loadBulk()).selectRange({ ...grid, selection }, ...range)
 
   let anchor: number | undefined
+  let anchorKey: Key | undefined
   watch([query, grid.paging.window], () => (anchor = undefined))
   const toggle: GridSelection['toggle'] = async ({ section, index }, event) => {
     const [key, row] = [shown.keyAt(section, index), shown.rowAt(section, index)]
     if (key === undefined || !row) return
     if (event.shiftKey && mode() === 'multiple' && section === 'body' && anchor !== undefined)
-      return selectRange(anchor, index, event)
-    if (section === 'body') anchor = index
+      return selectRange(anchor, index, event, anchorKey)
+    if (section === 'body') [anchor, anchorKey] = [index, key]
     change([key], !isSelected(key, row), event)
   }
 
