@@ -1,12 +1,21 @@
 <script setup lang="ts">
 import { useBrowserLocation } from '@vueuse/core'
-import { computed, defineAsyncComponent, onErrorCaptured, ref, watch } from 'vue'
+import { computed, defineAsyncComponent, onErrorCaptured, ref, useTemplateRef, watch } from 'vue'
 import { pages } from './pages'
 import ShellSettings from './ShellSettings.vue'
 
 const location = useBrowserLocation()
 const current = computed(() => pages.find(({ name }) => location.value.hash === `#/${name}`) ?? pages[0])
 const view = computed(() => defineAsyncComponent(current.value.load))
+
+// On a phone the links are one line that scrolls.
+const nav = useTemplateRef('nav')
+function centreCurrentLink() {
+  // Not `scrollIntoView`, which would also move the place where Tab starts.
+  const link = nav.value?.querySelector('[aria-current]')?.getBoundingClientRect()
+  if (link) nav.value!.scrollLeft += link.x + (link.width - innerWidth) / 2
+}
+watch([current, nav], centreCurrentLink, { flush: 'post' })
 
 const failure = ref('')
 watch(current, () => (failure.value = ''))
@@ -15,7 +24,7 @@ onErrorCaptured((error) => void (failure.value = error.message))
 
 <template>
   <div class="wn shell">
-    <nav class="sidebar" aria-label="Pages">
+    <nav ref="nav" class="sidebar" aria-label="Pages">
       <strong class="brand">vue-winnow</strong>
       <a
         v-for="page in pages"
