@@ -20,7 +20,7 @@ const linesOf = (scope) =>
   )
 
 async function filterByName(page, text) {
-  await page.locator('[data-section="filter"] [aria-colindex="2"]').click()
+  await page.getByRole('button', { name: 'Filter Name' }).click()
   await page.locator('.wn-filter-row input:focus').fill(text)
 }
 
