@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { FilterOperator } from '../../query/types'
-import { plusIcon } from '../icon/paths'
+import { plusIcon } from '../icon/tool-paths'
 import { WnIcon } from '../icon/WnIcon'
 import { useEditorContext } from './context'
 import { isDraftGroup, type DraftGroup } from './draft-tree'

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, shallowRef, useTemplateRef } from 'vue'
-import { arrowDownIcon, arrowUpIcon, trashIcon } from '../icon/paths'
+import { arrowDownIcon, arrowUpIcon } from '../icon/paths'
+import { trashIcon } from '../icon/tool-paths'
 import { WnIcon } from '../icon/WnIcon'
 import PopupMenu from '../popup/PopupMenu.vue'
 import { useEditorContext } from './context'

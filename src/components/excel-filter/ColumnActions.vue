@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick } from 'vue'
 import type { GridColumn } from '../../composables/grid/column-types'
-import { pinIcon } from '../icon/paths'
+import { pinIcon } from '../icon/tool-paths'
 import { WnIcon } from '../icon/WnIcon'
 import { useMenuContext } from './use-menu-context'
 

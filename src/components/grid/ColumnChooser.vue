@@ -2,7 +2,7 @@
 import { useGridContext } from '../../composables/grid/context'
 import { useMessages } from '../../composables/use-messages'
 import { gridToolMessages } from '../../locale/en/grid-tools'
-import { pinIcon } from '../icon/paths'
+import { pinIcon } from '../icon/tool-paths'
 import { WnIcon } from '../icon/WnIcon'
 import AnchoredPopup from '../popup/AnchoredPopup.vue'
 

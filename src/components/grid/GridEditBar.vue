@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import { useGridContext } from '../../composables/grid/context'
 import { useMessages } from '../../composables/use-messages'
 import { gridToolMessages } from '../../locale/en/grid-tools'
-import { undoIcon } from '../icon/paths'
+import { undoIcon } from '../icon/tool-paths'
 import { WnIcon } from '../icon/WnIcon'
 
 const { edits, editor, focus, locale } = useGridContext()

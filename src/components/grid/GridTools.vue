@@ -6,7 +6,8 @@ import { useMessages } from '../../composables/use-messages'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import { rulesOf } from '../../query/tree'
 import type { Key } from '../../query/types'
-import { columnsIcon, downloadIcon, filterIcon, plusIcon, searchIcon, trashIcon } from '../icon/paths'
+import { filterIcon } from '../icon/paths'
+import { columnsIcon, downloadIcon, plusIcon, searchIcon, trashIcon } from '../icon/tool-paths'
 import { WnIcon } from '../icon/WnIcon'
 
 const AdvancedFilterDialog = defineAsyncComponent(() => import('../advanced-filter/AdvancedFilterDialog.vue'))

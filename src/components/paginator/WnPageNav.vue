@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { h, type FunctionalComponent } from 'vue'
-import { chevronEndIcon, chevronStartIcon } from '../icon/paths'
+import { chevronEndIcon, chevronStartIcon } from '../icon/tool-paths'
 import { WnIcon } from '../icon/WnIcon'
 import { usePaginatorContext } from './context'
 

@@ -3,7 +3,8 @@ import { useGridContext } from '../../composables/grid/context'
 import type { TreeNode } from '../../composables/tree/model'
 import { treeOf, type Tree } from '../../composables/tree/use-tree-rows'
 import { useErrorText } from '../../composables/use-error-text'
-import { alertIcon, chevronEndIcon } from '../icon/paths'
+import { alertIcon } from '../icon/paths'
+import { chevronEndIcon } from '../icon/tool-paths'
 import { WnIcon } from '../icon/WnIcon'
 
 /** A quick second click is another toggle, and must not open the cell's editor. */

@@ -1,0 +1,10 @@
+// Apart from paths.ts, so that the grid's first chunk does without them.
+export const plusIcon = 'M8 3.5v9M3.5 8h9'
+export const searchIcon = 'M11.5 7a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0zm-1.2 3.3l3.2 3.2'
+export const chevronEndIcon = 'M6.5 4.5L10 8l-3.5 3.5'
+export const chevronStartIcon = 'M9.5 4.5L6 8l3.5 3.5'
+export const trashIcon = 'M3 4.5h10M6.5 4.5v-2h3v2M4.5 4.5l.5 9h6l.5-9'
+export const undoIcon = 'M5.5 3.5l-3 3 3 3M2.5 6.5H10a3.25 3.25 0 0 1 0 6.5H7'
+export const columnsIcon = 'M2.5 3.5h11v9h-11zM6.2 3.5v9M9.8 3.5v9'
+export const downloadIcon = 'M8 2.5V10M5 7.5l3 3 3-3M3 13.5h10'
+export const pinIcon = 'M5 2.5h6M6 2.5V7L4 9.5h8L10 7V2.5M8 9.5v4'
