@@ -116,6 +116,7 @@ export const ar: Messages = {
   gridSelectedCount: 'تم تحديد {count}',
   gridSelectedMatching: 'صفوف محددة بعامل تصفية',
   gridDuplicateKey: 'هذا المفتاح مستخدم في صف آخر',
+  gridMissingKey: 'لا يمكن أن يكون المفتاح فارغًا',
   gridSaveFailed: 'حدث خطأ أثناء الحفظ. {reason}',
   gridRowAdded: 'مضاف، غير محفوظ',
   gridRowUpdated: 'معدّل، غير محفوظ',

@@ -88,6 +88,7 @@ export const de: Messages = {
   gridSelectedCount: '{count} ausgewählt',
   gridSelectedMatching: 'Zeilen per Filter ausgewählt',
   gridDuplicateKey: 'Eine andere Zeile hat bereits diesen Schlüssel',
+  gridMissingKey: 'Der Schlüssel darf nicht leer sein',
   gridSaveFailed: 'Beim Speichern ist ein Fehler aufgetreten. {reason}',
   gridRowAdded: 'Hinzugefügt, nicht gespeichert',
   gridRowUpdated: 'Geändert, nicht gespeichert',

@@ -100,6 +100,7 @@ export const es: Messages = {
   },
   gridSelectedMatching: 'Filas seleccionadas por un filtro',
   gridDuplicateKey: 'Otra fila ya tiene esta clave',
+  gridMissingKey: 'La clave no puede estar vacía',
   gridSaveFailed: 'Se produjo un error al guardar. {reason}',
   gridRowAdded: 'Agregada, sin guardar',
   gridRowUpdated: 'Modificada, sin guardar',

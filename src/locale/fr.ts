@@ -96,6 +96,7 @@ export const fr: Messages = {
   },
   gridSelectedMatching: 'Lignes sélectionnées par un filtre',
   gridDuplicateKey: 'Une autre ligne a déjà cette clé',
+  gridMissingKey: 'La clé ne peut pas être vide',
   gridSaveFailed: 'Une erreur est survenue lors de l’enregistrement. {reason}',
   gridRowAdded: 'Ajoutée, non enregistrée',
   gridRowUpdated: 'Modifiée, non enregistrée',

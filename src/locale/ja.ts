@@ -88,6 +88,7 @@ export const ja: Messages = {
   gridSelectedCount: '{count} 行を選択中',
   gridSelectedMatching: 'フィルターに一致する行を選択中',
   gridDuplicateKey: 'このキーは別の行で使われています',
+  gridMissingKey: 'キーを空にすることはできません',
   gridSaveFailed: '保存中にエラーが発生しました。{reason}',
   gridRowAdded: '追加済み、未保存',
   gridRowUpdated: '変更済み、未保存',

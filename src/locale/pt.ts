@@ -100,6 +100,7 @@ export const pt: Messages = {
   },
   gridSelectedMatching: 'Linhas selecionadas por um filtro',
   gridDuplicateKey: 'Outra linha já tem esta chave',
+  gridMissingKey: 'A chave não pode ficar vazia',
   gridSaveFailed: 'Ocorreu um erro ao salvar. {reason}',
   gridRowAdded: 'Adicionada, não salva',
   gridRowUpdated: 'Alterada, não salva',

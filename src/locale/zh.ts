@@ -88,6 +88,7 @@ export const zh: Messages = {
   gridSelectedCount: '已选择 {count} 行',
   gridSelectedMatching: '已按筛选条件选择行',
   gridDuplicateKey: '其他行已使用此键',
+  gridMissingKey: '键不能为空',
   gridSaveFailed: '保存时出错。{reason}',
   gridRowAdded: '已添加，未保存',
   gridRowUpdated: '已更改，未保存',

@@ -165,6 +165,16 @@ describe('a cell', () => {
     await eventually(() => rows()[0].legs).toBe(7)
   })
 
+  test('refuses a primary key that is blank or taken', async () => {
+    const { cell, committed } = await mountEditable({ columns: [{ field: 'id', editable: true }] })
+    await userEvent.click(cell(0, 'id'))
+    await keys('{Backspace}{Enter}')
+    await expect.element(page.getByRole('alert')).toHaveTextContent('cannot be blank')
+    await keys('2{Enter}')
+    await expect.element(page.getByRole('alert')).toHaveTextContent('Another row')
+    expect(committed).toEqual([])
+  })
+
   test('`rowEdit` can cancel', async () => {
     const { cell, texts } = await mountEditable({
       onRowEdit: (event) => (event.cancel = event.values.name === 'no'),

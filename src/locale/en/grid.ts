@@ -28,6 +28,7 @@ export const gridMessages = {
   gridSelectedMatching: 'Rows selected by a filter',
 
   gridDuplicateKey: 'Another row has this key',
+  gridMissingKey: 'The key cannot be blank',
   gridSaveFailed: 'Saving failed. {reason}',
   gridRowAdded: 'Added, not saved',
   gridRowUpdated: 'Changed, not saved',

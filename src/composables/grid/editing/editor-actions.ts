@@ -39,8 +39,11 @@ export function createEditorActions(
   function refusal(column: GridColumn, draft: RowDraft): string | undefined {
     const edited = current(draft)
     const key = grid.keyOf(edited)
-    if (column.field === host.props.primaryKey && key !== undefined && key !== draft.key && edits.exists(key))
-      return t('gridDuplicateKey')
+    if (column.field === host.props.primaryKey && key !== draft.key) {
+      // A server gives a new row its key.
+      if (key === undefined && !(draft.isNew && rows.value.partial)) return t('gridMissingKey')
+      if (key !== undefined && edits.exists(key)) return t('gridDuplicateKey')
+    }
     try {
       return column.validate?.(column.read(edited) ?? null, edited) || undefined
     } catch (thrown) {
