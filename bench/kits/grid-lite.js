@@ -22,7 +22,8 @@ function columnOf({ field, type, width }) {
 export default {
   mount({ host, rows, columns }) {
     grid = document.createElement('igc-grid-lite')
-    grid.style.cssText = `height:${gridHeight}px;--header-size:${rowHeight}px`
+    // Its smallest size: rows of 32 pixels and a border.
+    grid.style.cssText = `height:${gridHeight}px;--ig-size:var(--ig-size-small)`
     grid.sortingOptions = { mode: 'single' }
     grid.append(...columns.map(columnOf))
     grid.data = rows
@@ -40,8 +41,10 @@ export default {
     grid.sort({ key, direction: 'ascending', caseSensitive: true })
   },
   total: () => grid.totalItems,
-  scroller: () => grid.shadowRoot?.querySelector('igc-virtualizer, igc-grid-lite-virtualizer'),
-  sideScroller: () => grid,
+  scroller: () => grid.shadowRoot?.querySelector('igc-virtualizer'),
+  sideScroller: () => grid.scrollWidth > grid.clientWidth && grid,
+  // Its scroll area ends at 8.2 million pixels, whatever the number of rows.
+  rowBeyondScrolling: () => grid.totalItems * rowHeight > 8.2e6 && grid.dataView.at(-1),
   rows: () => grid.shadowRoot.querySelectorAll('igc-grid-lite-row'),
   cells: (row) => row.shadowRoot?.querySelectorAll('igc-grid-lite-cell') ?? [],
 }

@@ -1,5 +1,5 @@
 // The page's half of the benchmark: it calls a kit, watches the frames, and checks what they show.
-import { columnsOf } from './columns.js'
+import { columnsOf, formatters, rowHeight } from './columns.js'
 import { hasBlanks, readScreen } from './screen.js'
 import './page.css'
 
@@ -40,13 +40,20 @@ export function serve(kit) {
 
   const startsWith = (rows) => readScreen(kit, rows.length).join('\n') === rows.join('\n')
 
-  /** Measured items move the end while it is being scrolled to, so it is asked for on each frame. */
+  /** Tells whether scrolling reaches the last row. Measuring moves the end, so it is asked for on each frame. */
   async function checkBothEnds({ first, last }) {
     const scrollTo = (top) => void (kit.scroller().scrollTop = top)
     const checkStart = () => until(() => startsWith(first) || scrollTo(0), first.join('\n'), 5000)
     await checkStart()
+    const height = kit.sort && kit.rows()[0].getBoundingClientRect().height
+    if (height && Math.abs(height - rowHeight) > 1) throw new Error(`Rows are ${height} pixels high.`)
+    const beyond = kit.rowBeyondScrolling?.()
+    if (beyond && !last.startsWith(`${formatters.number(beyond.id)} |`))
+      throw new Error(`Expected ${last} last.`)
+    if (beyond) return false
     await until(() => readScreen(kit).at(-1) === last || scrollTo(1e9), `the last row, ${last}`, 5000)
     await checkStart()
+    return true
   }
 
   window.bench = {

@@ -40,8 +40,7 @@ export async function measure(browser, origin, { suite: name, kit, data, groups,
   async function timeCall(step) {
     shown = answers[step]
     const figures = await profiled(step, () => call('time', steps[step].call, shown))
-    await call('checkBothEnds', shown)
-    return figures
+    return { ...figures, reachesEnd: +(await call('checkBothEnds', shown)) }
   }
 
   async function timeScrolling(step) {
@@ -61,6 +60,8 @@ export async function measure(browser, origin, { suite: name, kit, data, groups,
     await call('load', data.url, suite.columns, { measured: suite.measured })
     await session.send('Performance.enable', { timeDomain: 'threadTicks' })
     const heapBefore = await heapOf(session)
+    // The collector's threads and the page's start-up would share the cores with the first step.
+    await page.waitForTimeout(400)
     const figures = {}
     for (const step of suite.steps) {
       const { group, side } = steps[step]

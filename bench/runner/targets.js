@@ -36,6 +36,7 @@ function targetsOf({ runs, sizes }) {
     ['longest task: 50 times shorter', Math.max(shortestTask, ours('task')), best('task') / 50],
     faster('a frame of scrolling', 'scroll.frame', 1),
     ['frames with blank rows: none', ours('scroll.blanks'), 0],
+    ['last row out of reach: never', 1 - ours('mount.reachesEnd'), 0],
     ['added heap: at most 40 MB', ours('heap'), 40],
     ...calls.map((step) => [
       `10,000 rows, ${steps[step].label}: within a frame`,
