@@ -59,6 +59,8 @@ interface Draft extends Pick<RowOrder, 'order' | 'ready' | 'total'> {
 
 /** So few rows are done at once even on a busy machine, so that a small grid never shows a busy state. */
 const fewRows = 2000
+/** Fewer are done in one long slice, sooner than placeholders could be drawn. With more, short slices let frames by. */
+const manyRows = 20_000
 /** Further down than this, picking out the leading rows is no faster than sorting them all. */
 const largestFirstScreen = 1000
 const updateEveryMs = 100
@@ -145,7 +147,7 @@ export function createEngine<Row>(rows: readonly Row[], given: QueryOptions<Row>
       if (!isFirst) onUpdate?.(next)
     }
     const cancel = runSliced(orderOf(query, atOnce ? 0 : firstScreen, draft), {
-      sliceMs: atOnce ? Infinity : sliceMs,
+      sliceMs: atOnce ? Infinity : (sliceMs ?? (rows.length > manyRows ? 3 : 30)),
       onPause(steps) {
         const { order, ready, total, expectedSteps } = draft
         const fillsScreen = result && result.ready < firstScreen && ready > result.ready

@@ -35,12 +35,14 @@ export const GridRow = /* @__PURE__ */ defineComponent(
 
     return () => {
       const { section, index, rowKey, top, activeColumn } = props
+      // `refresh()` announces changes inside rows that are not reactive.
+      void rows.value.version
       const change = edits.changeOf(rowKey)
       const draft = rowKey !== undefined && editor.row.value?.key === rowKey ? editor.row.value : undefined
       const row = props.row && edits.edited(rowKey, props.row, draft?.values)
       const checked =
         selection.mode() === 'none' || !props.row ? undefined : selection.stateOf(rowKey, props.row)
-      const tree = shown.isFromModel(props) ? rows.value.tree : undefined
+      const tree = rows.value.tree && shown.isFromModel(props) ? rows.value.tree : undefined
       const leadPlace =
         tree && host.cellLead ? viewport.places.value.all.findIndex(({ column }) => column) : -1
       // A pinned row is drawn twice, and only the one with the focus gets the editor.

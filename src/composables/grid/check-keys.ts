@@ -15,8 +15,8 @@ export function mistakeInKeys(
   keyOf: (row: object) => Key | undefined,
 ): Error | undefined {
   const seen = new Set<Key>()
-  for (const [index, row] of rows.entries()) {
-    const key = keyOf(row)
+  for (let index = 0; index < rows.length; index++) {
+    const key = keyOf(rows[index])
     if (key === undefined) return new Error(`Row ${index} has no value for the primary key "${primaryKey}".`)
     if (seen.has(key)) return duplicateKeyError(primaryKey, key)
     seen.add(key)

@@ -1,6 +1,7 @@
 import { computed, onMounted, shallowRef, type ComputedRef, type Ref, type ShallowRef } from 'vue'
 import type { Key } from '../../query/types'
 import { observe } from '../observe'
+import { stableComputed } from '../stable-computed'
 import { useVirtualAxis, type VirtualAxis } from '../use-virtual-axis'
 import type { GridProps } from './host'
 import { placeColumns, type ColumnPlaces } from './place-columns'
@@ -53,7 +54,9 @@ export function useViewport(input: ViewportInput): GridViewport {
   // A frame later: new widths may bring or take a scrollbar, which an observer must not cause in its own frame.
   observe(scroller, () => new ResizeObserver(() => requestAnimationFrame(measure)))
 
-  const places = computed(() => placeColumns(arrangement.visible.value, input.withCheckboxes(), width.value))
+  const places = stableComputed(() =>
+    placeColumns(arrangement.visible.value, input.withCheckboxes(), width.value),
+  )
   const columnWidth = computed(() => {
     const { middle } = places.value
     return (index: number): number => middle[index]?.width ?? 0
