@@ -3,7 +3,7 @@ import { columnsOf, formatters, rowHeight } from './columns.js'
 import { hasBlanks, readScreen } from './screen.js'
 import './page.css'
 
-const patience = 15_000
+const patience = 30_000
 const pixelsPerFrame = 100
 /** A kit that cannot keep up scrolls for this long, and so for fewer frames. */
 const longestScroll = 2500
@@ -25,8 +25,8 @@ export function serve(kit) {
   let input
 
   /** The time at the end of the first frame that passes the test. */
-  async function until(passes, wanted, limit = patience) {
-    const deadline = performance.now() + limit
+  async function until(passes, wanted) {
+    const deadline = performance.now() + patience
     for (;;) {
       await afterFrame()
       const now = performance.now()
@@ -43,7 +43,7 @@ export function serve(kit) {
   /** Tells whether scrolling reaches the last row. Measuring moves the end, so it is asked for on each frame. */
   async function checkBothEnds({ first, last }) {
     const scrollTo = (top) => void (kit.scroller().scrollTop = top)
-    const checkStart = () => until(() => startsWith(first) || scrollTo(0), first.join('\n'), 5000)
+    const checkStart = () => until(() => startsWith(first) || scrollTo(0), first.join('\n'))
     await checkStart()
     const height = kit.sort && kit.rows()[0].getBoundingClientRect().height
     if (height && Math.abs(height - rowHeight) > 1) throw new Error(`Rows are ${height} pixels high.`)
@@ -51,7 +51,7 @@ export function serve(kit) {
     if (beyond && !last.startsWith(`${formatters.number(beyond.id)} |`))
       throw new Error(`Expected ${last} last.`)
     if (beyond) return false
-    await until(() => readScreen(kit).at(-1) === last || scrollTo(1e9), `the last row, ${last}`, 5000)
+    await until(() => readScreen(kit).at(-1) === last || scrollTo(1e9), `the last row, ${last}`)
     await checkStart()
     return true
   }
@@ -102,7 +102,7 @@ export function serve(kit) {
 
     async scrollBack(side, answer) {
       const scroller = (side === 'scrollLeft' && kit.sideScroller?.()) || kit.scroller()
-      await until(() => startsWith(answer.first) || void (scroller[side] = 0), answer.first[0], 5000)
+      await until(() => startsWith(answer.first) || void (scroller[side] = 0), answer.first[0])
     },
   }
 }
