@@ -1,4 +1,5 @@
 import { onScopeDispose, shallowRef, type Ref } from 'vue'
+import { toError } from '../../composables/grid/use-problems'
 
 export interface Task {
   busy: Readonly<Ref<boolean>>
@@ -37,7 +38,7 @@ export function useTask(): Task {
       } catch (reason) {
         if (signal.aborted) return
         busy.value = false
-        error.value = reason instanceof Error ? reason : new Error(String(reason))
+        error.value = toError(reason)
       }
     },
   }

@@ -5,6 +5,7 @@ import { applyChanges } from '../../sources/apply-changes'
 import { when } from '../when'
 import { checkedInFull, mistakeInKeys } from './check-keys'
 import { pageRange, type GridRows, type RowsInput } from './rows'
+import { toError } from './use-problems'
 import { useTrackedData } from './use-tracked-data'
 
 interface Shown {
@@ -63,7 +64,7 @@ export function useLocalRows({
     }
     const lastGood = shown.value
     function onError(error: unknown): void {
-      failure.value = error instanceof Error ? error : new Error(String(error))
+      failure.value = toError(error)
       shown.value = lastGood.result.done ? lastGood : { ...lastGood, length: lastGood.result.ready }
       latest.value = { ...lastGood.result, done: true }
     }

@@ -1,4 +1,5 @@
 import { computed, watch } from 'vue'
+import { rulesOf } from '../../query/tree'
 import type { FilterGroup, Key, QueryColumn } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
 import type { Change } from '../../sources/types'
@@ -10,11 +11,9 @@ import type { Remote } from './types'
 import { useFeed } from './use-feed'
 import { useKeyedRows } from './use-keyed-rows'
 
-function filtersDates({ operands }: FilterGroup, columns: readonly QueryColumn[]): boolean {
-  return operands.some((operand) =>
-    'operands' in operand
-      ? filtersDates(operand, columns)
-      : columns.some(({ field, dataType }) => field === operand.field && dataType?.startsWith('date')),
+function filtersDates(filter: FilterGroup, columns: readonly QueryColumn[]): boolean {
+  return rulesOf(filter).some((rule) =>
+    columns.some(({ field, dataType }) => field === rule.field && dataType?.startsWith('date')),
   )
 }
 
