@@ -1,5 +1,6 @@
 import type { Track } from '../virtual/axis'
-import { clamp, MAX_DEVICE_PIXELS } from '../virtual/scale'
+import { clamp, mostDevicePixels } from '../virtual/scale'
+import { isRtl } from './direction'
 
 export interface PortClient {
   scrolled(delta: number): void
@@ -17,12 +18,12 @@ export interface ScrollPort {
 }
 
 /** A gesture is over after this many milliseconds without a scroll event. */
-const IDLE_DELAY = 150
+const idleDelay = 150
 
 /** An element that nothing limits grows with its content, and would have every item drawn. */
-const MAX_VIEWPORT = 10_000
+const largestViewport = 10_000
 
-const EVENTS = ['scroll', 'resize']
+const eventTypes = ['scroll', 'resize']
 
 const verticalPorts = /* @__PURE__ */ new WeakMap<HTMLElement, ScrollPort>()
 const horizontalPorts = /* @__PURE__ */ new WeakMap<HTMLElement, ScrollPort>()
@@ -48,7 +49,7 @@ export function openScrollPort(
   if (open) return open
 
   const clients = new Set<PortClient>()
-  const sign = () => (horizontal && getComputedStyle(element).direction === 'rtl' ? -1 : 1)
+  const sign = () => (horizontal && isRtl(element) ? -1 : 1)
   const lead = () => (section ? layoutTop(section) - layoutTop(element) : 0)
   const position = () =>
     clamp(
@@ -65,8 +66,8 @@ export function openScrollPort(
     const visible = size()
     // A hidden element forgets its position, so it is given back later.
     if (!visible) return void (track.dirty = true)
-    track.size = Math.min(visible, MAX_VIEWPORT)
-    track.maxExtent = Math.floor(MAX_DEVICE_PIXELS / Math.max(2, devicePixelRatio))
+    track.size = Math.min(visible, largestViewport)
+    track.maxExtent = Math.floor(mostDevicePixels / Math.max(2, devicePixelRatio))
     const delta = position() - lastPosition
     if (track.dirty || !delta) return
     track.scroll = lastPosition += delta
@@ -79,7 +80,7 @@ export function openScrollPort(
       track.moving = false
       for (const client of clients) client.settle()
       refresh()
-    }, IDLE_DELAY)
+    }, idleDelay)
   }
 
   function write(): void {
@@ -102,7 +103,7 @@ export function openScrollPort(
   const observer = new ResizeObserver(sync)
   const events = element === document.documentElement ? window : element
   if (events === element) observer.observe(element)
-  for (const type of EVENTS) events.addEventListener(type, sync)
+  for (const type of eventTypes) events.addEventListener(type, sync)
 
   const port: ScrollPort = {
     track,
@@ -118,7 +119,7 @@ export function openScrollPort(
           if (clients.size) return
           ports.delete(owner)
           observer.disconnect()
-          for (const type of EVENTS) events.removeEventListener(type, sync)
+          for (const type of eventTypes) events.removeEventListener(type, sync)
           clearTimeout(idleTimer)
         })
       }

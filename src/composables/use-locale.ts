@@ -1,12 +1,6 @@
-import { computed, getCurrentInstance, onMounted, shallowRef, toValue, type ComputedRef, type Ref } from 'vue'
+import { computed, toValue, type ComputedRef } from 'vue'
 import { useConfig } from './config'
-
-/** False on a server and during hydration, where what only the browser knows would make the two renders differ. */
-export function useBrowserKnown(): Ref<boolean> {
-  const known = shallowRef(typeof document !== 'undefined' && !getCurrentInstance()?.vnode.el)
-  onMounted(() => (known.value = true))
-  return known
-}
+import { useBrowserKnown } from './environment'
 
 /** The component's own locale, else the app's, else the browser's. */
 export function useLocale(own?: () => string | undefined): ComputedRef<string> {

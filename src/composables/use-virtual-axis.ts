@@ -58,7 +58,7 @@ export interface VirtualAxis {
   measure(entries: [index: number, size: number][]): void
 }
 
-const SMOOTH_DURATION = 350
+const smoothDuration = 350
 
 /** Virtualises one direction of a scrolling element. */
 export function useVirtualAxis(options: VirtualAxisOptions): VirtualAxis {
@@ -133,7 +133,7 @@ export function useVirtualAxis(options: VirtualAxisOptions): VirtualAxis {
     const distance = (target.gap = axis.offset() - axis.destination(target)) - gap
     const began = performance.now()
     const step = () => {
-      const left = Math.max(0, 1 - (performance.now() - began) / SMOOTH_DURATION)
+      const left = Math.max(0, 1 - (performance.now() - began) / smoothDuration)
       change(() => (target.gap = gap + distance * left ** 3))
       if (left && track.target === target) animation = requestAnimationFrame(step)
     }

@@ -184,3 +184,13 @@ export function conditionsFor(column: QueryColumn): ConditionInfo[] {
 export function findCondition(column: QueryColumn, name: string): Condition | undefined {
   return allConditions(column).find((condition) => condition.name === name)
 }
+
+/** Undefined for a condition that the column does not have. */
+export function operandOf(column: QueryColumn, name: string): ConditionInfo['operand'] | undefined {
+  return findCondition(column, name)?.operand
+}
+
+/** A column that keeps only its lists has no other. */
+export function defaultCondition(column: QueryColumn): string {
+  return conditionsFor(column)[0]?.name ?? 'in'
+}

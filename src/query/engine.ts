@@ -1,19 +1,17 @@
 import type { DistinctValues } from './distinct'
-import { withDataTypes } from './fields'
+import { withDataTypes } from './infer'
 import { cloneJson } from './json'
 import { planFilter, type Plan } from './plan'
 import { compilePlan } from './predicate'
 import { createResultCache } from './result-cache'
 import { columnOf } from './rules'
 import { keepAmong, scanRows } from './scan'
-import { sortKeysOf } from './sort/sort-keys'
 import { firstRows } from './sort/first-rows'
+import { sortKeysOf } from './sort/sort-keys'
 import { sortRows } from './sort/sort-rows'
 import { rulesOf } from './tree'
 import type { FilterGroup, Query, QueryOptions } from './types'
 import { runAsync, runSliced, type Work } from './work'
-
-export type { DistinctValues }
 
 export interface RowOrder {
   /** Row numbers by position, or null when every row stays where it is. Shared with the engine: never change it. */

@@ -10,3 +10,7 @@ export function quote(value: unknown): string {
   if (value instanceof Date) return Number.isNaN(+value) ? 'an invalid Date' : 'a Date'
   return Object(value) === value ? 'an object' : String(value)
 }
+
+export function toError(thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new Error(String(thrown))
+}

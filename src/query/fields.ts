@@ -1,10 +1,7 @@
-import { readMoment, readTime } from './moments'
-import type { DataType, Key, QueryOptions } from './types'
-
 type Reader = (row: unknown) => unknown
 type Fields = Record<string, unknown> | null | undefined
 
-function keyReader(key: string): Reader {
+function propertyReader(key: string): Reader {
   // Getters of a class are fields, but what every object inherits (`__proto__`, `constructor`) is not.
   if (key in Object.prototype)
     return (row) => (row != null && Object.hasOwn(row, key) ? (row as Fields)![key] : undefined)
@@ -13,9 +10,9 @@ function keyReader(key: string): Reader {
 
 /** Reads a key or a dotted path. A key that itself has dots wins over the path. */
 export function fieldReader(field: string): Reader {
-  const direct = keyReader(field)
+  const direct = propertyReader(field)
   if (!field.includes('.')) return direct
-  const steps = field.split('.').map(keyReader)
+  const steps = field.split('.').map(propertyReader)
   return (row) => {
     let value = direct(row)
     if (value !== undefined) return value
@@ -23,89 +20,4 @@ export function fieldReader(field: string): Reader {
     for (const step of steps) value = step(value)
     return value
   }
-}
-
-/** What a row's key field holds, as a key. */
-export function toKey(value: unknown): Key | undefined {
-  if (value == null || typeof value === 'string' || typeof value === 'number') return value ?? undefined
-  return value instanceof Date ? value.toISOString() : String(value)
-}
-
-/** Rows from all over the data, since its start is often unlike the rest. */
-function sampleOf(rows: readonly unknown[], size: number): readonly unknown[] {
-  if (rows.length <= size) return rows
-  const head = size / 10
-  // The golden ratio spreads the picks evenly, and never falls in step with a pattern in the data.
-  return Array.from(
-    { length: size },
-    (_, i) => rows[i < head ? i : Math.floor(((i * 0.6180339887) % 1) * rows.length)],
-  )
-}
-
-/** A code is digits that would not survive as a number, such as `00501`. */
-function kindOf(value: unknown): DataType | 'code' | undefined {
-  if (value == null || value === '' || Number.isNaN(value)) return undefined
-  if (typeof value === 'number' || typeof value === 'bigint') return 'number'
-  if (typeof value === 'boolean') return 'boolean'
-  if (value instanceof Date) {
-    if (Number.isNaN(+value)) return undefined
-    return +value === new Date(value).setHours(0, 0, 0, 0) ? 'date' : 'dateTime'
-  }
-  if (typeof value !== 'string' || value.length > 80) return 'string'
-  const text = value.trim()
-  if (/^(?:0\d+|\+\d+|\d{16,})$/.test(text)) return 'code'
-  if (/^-?\d+(?:\.\d+)?$/.test(text)) return 'number'
-  if (/^(?:true|false)$/i.test(text)) return 'boolean'
-  const moment = readMoment(text)
-  return moment ? (moment.hasTime ? 'dateTime' : 'date') : readTime(text) ? 'time' : 'string'
-}
-
-/** The type of nine in ten of a sample's non-blank values, else text. Undefined when all are blank. */
-export function inferDataType(rows: readonly unknown[], field: string): DataType | undefined {
-  const read = fieldReader(field)
-  const counts = { string: 0, code: 0, number: 0, boolean: 0, date: 0, dateTime: 0, time: 0 }
-  let seen = 0
-  for (const row of sampleOf(rows, 1000)) {
-    const kind = kindOf(read(row)) as keyof typeof counts | undefined
-    if (!kind) continue
-    counts[kind]++
-    if (++seen === 300) break
-  }
-  if (!seen) return undefined
-  if (counts.code) return 'string'
-  if (counts.dateTime) [counts.dateTime, counts.date] = [counts.dateTime + counts.date, 0]
-  const types = ['number', 'boolean', 'date', 'dateTime', 'time'] as const
-  return types.find((type) => counts[type] >= seen * 0.9) ?? 'string'
-}
-
-/** The fields of a sample of rows, in the order in which they appear. Nested objects give dotted paths. */
-export function inferFields(rows: readonly unknown[]): string[] {
-  const fields = new Set<string>()
-  const parents = new Set<string>()
-  function collect(object: object, prefix: string, depth: number): void {
-    for (const [key, value] of Object.entries(object)) {
-      if (depth < 2 && value && Object.getPrototypeOf(value) === Object.prototype) {
-        parents.add(prefix + key)
-        collect(value, `${prefix}${key}.`, depth + 1)
-      } else if (typeof value !== 'function') fields.add(prefix + key)
-    }
-  }
-  for (const row of sampleOf(rows, 100)) if (row && typeof row === 'object') collect(row, '', 0)
-  return [...fields].filter((field) => !parents.has(field))
-}
-
-/** The options with the missing types of the given fields, or of all, taken from the rows. */
-export function withDataTypes<Row>(
-  rows: readonly Row[],
-  options: QueryOptions<Row>,
-  fields?: readonly string[],
-): QueryOptions<Row> {
-  const untyped = options.columns.filter(
-    ({ field, dataType }) => !dataType && (!fields || fields.includes(field)),
-  )
-  if (!untyped.length) return options
-  const columns = options.columns.map((column) =>
-    untyped.includes(column) ? { ...column, dataType: inferDataType(rows, column.field) } : column,
-  )
-  return { ...options, columns }
 }

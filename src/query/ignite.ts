@@ -1,6 +1,6 @@
 import { findCondition } from './conditions'
 import { QueryError, quote } from './errors'
-import { parseQuery } from './parse-query'
+import { defaultLimits, parseQuery } from './parse-query'
 import { checkRule, columnOf } from './rules'
 import { day, floorTo, timeZoneOf } from './time-zone'
 import { isGroup, pruneFilter, rulesOf } from './tree'
@@ -60,7 +60,7 @@ export function fromIgniteTree<Row>(json: unknown, options: QueryOptions<Row>): 
       )
     }
     // Deeper than the limit there is no need to look: `parseQuery` refuses the tree.
-    const operands = depth > (options.limits?.depth ?? 32) ? [] : filteringOperands
+    const operands = depth > (options.limits?.depth ?? defaultLimits.depth) ? [] : filteringOperands
     return {
       operator: operator ? 'or' : 'and',
       operands: operands.map((operand) => convert(operand, depth + 1)),

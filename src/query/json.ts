@@ -17,3 +17,6 @@ export function sameJson(a: unknown, b: unknown): boolean {
 export function cloneJson<T>(value: T): T {
   return value && typeof value === 'object' ? (JSON.parse(JSON.stringify(value)) as T) : value
 }
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  !!value && typeof value === 'object' && !Array.isArray(value) && !(value instanceof Date)

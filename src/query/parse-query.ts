@@ -1,8 +1,9 @@
 import { QueryError, quote } from './errors'
+import { isRecord } from './json'
 import { checkRule, columnOf } from './rules'
 import type { FilterGroup, FilterRule, Json, Query, QueryLimits, QueryOptions, SortRule } from './types'
 
-const defaultLimits: Required<QueryLimits> = {
+export const defaultLimits: Required<QueryLimits> = {
   depth: 32,
   rules: 1000,
   listValues: 10_000,
@@ -15,8 +16,8 @@ function refuse(what: string, expected: string, value: unknown): never {
 }
 
 function objectOf(value: unknown, what: string): Record<string, unknown> {
-  if (!value || typeof value !== 'object' || Array.isArray(value)) refuse(what, 'an object', value)
-  return value as Record<string, unknown>
+  if (!isRecord(value)) refuse(what, 'an object', value)
+  return value
 }
 
 function checkLimit(name: keyof QueryLimits, amount: number, what: string, options: QueryOptions): void {

@@ -11,13 +11,15 @@ const notAscii = /[\u0080-\uffff]/
 const stroked = 'øØłŁđĐħĦı'
 const unstroked = 'oOlLdDhHi'
 
+export const isAscii = (text: string): boolean => !notAscii.test(text)
+
 /** Whether the locale's lower case differs from everyone else's. */
 function hasOwnCase(locale: string | undefined): boolean {
   return 'I\u00cc'.toLocaleLowerCase(locale) !== 'i\u00ec'
 }
 
 function withoutAccents(text: string): string {
-  if (!notAscii.test(text)) return text
+  if (isAscii(text)) return text
   return text
     .normalize('NFD')
     .replace(/[\u0300-\u036f]|[øØłŁđĐħĦı]/g, (char) => unstroked[stroked.indexOf(char)] ?? '')

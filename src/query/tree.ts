@@ -6,6 +6,14 @@ export function isGroup(node: FilterGroup | FilterRule): node is FilterGroup {
   return 'operands' in node
 }
 
+export function emptyTree(): FilterGroup {
+  return { operator: 'and', operands: [] }
+}
+
+export function asGroup(node: FilterGroup | FilterRule): FilterGroup {
+  return isGroup(node) ? node : { operator: 'and', operands: [node] }
+}
+
 /** The rules at every level, in reading order. */
 export function rulesOf(group: FilterGroup): FilterRule[] {
   return group.operands.flatMap((operand) => (isGroup(operand) ? rulesOf(operand) : operand))

@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
+import { readFileSync } from 'node:fs'
 import { describe, expect, it, vi } from 'vitest'
-import { fieldReader, inferDataType, inferFields } from './fields'
+import { fieldReader } from './fields'
 import { createFormatter } from './format'
+import { inferDataType, inferFields } from './infer'
 import { toRuleValue, valueReader } from './values'
 
 const options = { columns: [], locale: 'en-US', timeZone: 'America/New_York', onWarning() {} }

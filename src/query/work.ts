@@ -15,6 +15,12 @@ export function* inChunks(count: number, step: (start: number, end: number) => v
   }
 }
 
+export function forEachIndex(count: number, step: (index: number) => void): Work {
+  return inChunks(count, (start, end) => {
+    for (let index = start; index < end; index++) step(index)
+  })
+}
+
 /** Runs work to its end, without a pause. */
 export function finish<Result>(work: Work<Result>): Result {
   for (;;) {

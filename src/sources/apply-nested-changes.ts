@@ -1,5 +1,6 @@
-import { fieldReader, toKey } from '../query/fields'
+import { fieldReader } from '../query/fields'
 import { flatten } from '../query/hierarchy/flatten'
+import { keyReader } from '../query/keys'
 import type { HierarchyOptions, Key } from '../query/types'
 import { finish } from '../query/work'
 import { applyChanges, withValues } from './apply-changes'
@@ -12,8 +13,8 @@ export function applyNestedChanges<Row extends object>(
   options: HierarchyOptions,
 ): Row[] {
   const childDataKey = options.childDataKey!
-  const [readKey, readChildren] = [options.primaryKey!, childDataKey].map(fieldReader)
-  const keyOf = (row: Row): Key | undefined => toKey(readKey(row))
+  const readChildren = fieldReader(childDataKey)
+  const keyOf = keyReader(options.primaryKey)
   const { rows, parents } = finish(flatten(roots, options))
   const wanted = new Set<Key | undefined>(
     changes.map((change) => (change.type === 'add' ? change.parent : change.key)),

@@ -1,4 +1,5 @@
 import { quote } from '../query/errors'
+import { isRecord } from '../query/json'
 import type { Key, RuleValue } from '../query/types'
 import { spell, typeReader } from '../query/values'
 import { changeError, SaveError } from './errors'
@@ -10,9 +11,6 @@ export interface CheckedChange {
   key: Key
   values: Record<string, RuleValue | null>
 }
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  !!value && typeof value === 'object' && !Array.isArray(value) && !(value instanceof Date)
 
 const expected: Record<string, string> = {
   string: 'text',

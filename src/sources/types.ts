@@ -4,9 +4,11 @@ import type { Key, Query, QueryColumn, QueryOptions, TreeRowState } from '../que
 export type Change<Row> =
   | {
       type: 'add'
-      /** A stand-in when the row has no primary key yet. */ key: Key
+      /** A stand-in when the row has no primary key yet. */
+      key: Key
       row: Partial<Row>
-      /** In a tree, the row that it goes under. */ parent?: Key
+      /** In a tree, the row that it goes under. */
+      parent?: Key
     }
   | { type: 'update'; key: Key; values: Partial<Row> }
   | { type: 'delete'; key: Key }

@@ -1,5 +1,6 @@
+import { withColumnFilter } from '../query/column-filter'
 import { cloneJson } from '../query/json'
-import { isGroup, rulesOf } from '../query/tree'
+import { emptyTree } from '../query/tree'
 import type { FilterGroup, FilterRule } from '../query/types'
 import { defineStoreFamily, type FamilyStore, type UseStore } from './store-family'
 
@@ -23,36 +24,6 @@ export interface FilterTreeActions {
 }
 
 export type FilterTreeStore = FamilyStore<FilterTreeState, FilterTreeActions>
-
-export function emptyTree(): FilterGroup {
-  return { operator: 'and', operands: [] }
-}
-
-/** The one field that all of an operand's rules test, if there is one. */
-export function soleField(operand: FilterGroup | FilterRule): string | undefined {
-  const [first, ...others] = isGroup(operand) ? rulesOf(operand) : [operand]
-  return others.every(({ field }) => field === first.field) ? first?.field : undefined
-}
-
-/** The part of a tree that concerns one column alone. */
-export function columnFilterOf(tree: FilterGroup, field: string): FilterGroup {
-  const operands = tree.operands.filter((operand) => soleField(operand) === field)
-  if (operands.length > 1) return { operator: tree.operator, operands }
-  return operands[0] && isGroup(operands[0]) ? operands[0] : { operator: 'and', operands }
-}
-
-export function withColumnFilter(
-  tree: FilterGroup,
-  field: string,
-  filter: FilterGroup | FilterRule | null,
-): FilterGroup {
-  const place = tree.operands.findIndex((operand) => soleField(operand) === field)
-  const operands = tree.operands.filter((operand) => soleField(operand) !== field)
-  const group: FilterGroup | null =
-    !filter || isGroup(filter) ? filter : { operator: 'and', operands: [filter] }
-  if (group?.operands.length) operands.splice(place < 0 ? operands.length : place, 0, group)
-  return { operator: tree.operator, operands }
-}
 
 export const useFilterTreeStore: UseStore<FilterTreeStore> = /* @__PURE__ */ defineStoreFamily<
   FilterTreeState,

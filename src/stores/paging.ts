@@ -1,3 +1,4 @@
+import { wholeNumber } from '../query/whole-number'
 import { defineStoreFamily, type FamilyStore, type UseStore } from './store-family'
 
 export interface PagingState {
@@ -12,11 +13,6 @@ export interface PagingActions {
 }
 
 export type PagingStore = FamilyStore<PagingState, PagingActions>
-
-export function wholeNumber(name: string, value: number, least: number): number {
-  if (Number.isInteger(value) && value >= least) return value
-  throw new RangeError(`${name} must be a whole number from ${least}, not ${JSON.stringify(value)}.`)
-}
 
 export const usePagingStore: UseStore<PagingStore> = /* @__PURE__ */ defineStoreFamily<
   PagingState,

@@ -4,7 +4,7 @@ export type KeyAt = (index: number) => unknown
 export type Move = [from: number, to: number]
 
 /** How many items may come and go above the viewport, beyond the change in count, and still be noticed. */
-const SEARCH_MARGIN = 1000
+const searchMargin = 1000
 
 /**
  * Picks the item to hold still after the list has changed, from those that were `seen` (key to index, in order).
@@ -24,8 +24,8 @@ export function findAnchor(
   if (entries.every(([key, index]) => keyAt(index + growth) === key)) return [first, first + growth]
 
   const moves: Move[] = []
-  const end = Math.min(count, first + seen.size + Math.max(growth, 0) + SEARCH_MARGIN)
-  for (let to = Math.max(0, first + Math.min(growth, 0) - SEARCH_MARGIN); to < end; to++) {
+  const end = Math.min(count, first + seen.size + Math.max(growth, 0) + searchMargin)
+  for (let to = Math.max(0, first + Math.min(growth, 0) - searchMargin); to < end; to++) {
     const from = seen.get(keyAt(to))
     if (from !== undefined && moves.push([from, to]) === seen.size) break
   }

@@ -1,5 +1,5 @@
 import { findAnchor, type KeyAt } from './anchor'
-import { clamp, MAX_DEVICE_PIXELS, rescale } from './scale'
+import { clamp, mostDevicePixels, rescale } from './scale'
 import { createSizeIndex, type Offsets, type SizeIndex } from './size-index'
 
 export type ScrollAlign = 'start' | 'center' | 'end' | 'nearest'
@@ -66,8 +66,8 @@ export interface Axis {
   destination(target: Target): number
 }
 
-const ALIGNMENTS = { start: 0, center: 0.5, end: 1 }
-const ORIGIN_STEP = 2 ** 20
+const alignments = { start: 0, center: 0.5, end: 1 }
+const originStep = 2 ** 20
 
 /** The geometry of one direction of scrolling. `beforeChange` is the last chance to report a scroll in the old list. */
 export function createAxis(track: () => Track, beforeChange: () => void): Axis {
@@ -84,7 +84,7 @@ export function createAxis(track: () => Track, beforeChange: () => void): Axis {
 
   const keyAt: KeyAt = (index) => (index >= 0 && index < count ? keyOf?.(index) : undefined)
   const total = () => sizes.offsetOf(count)
-  const extent = () => Math.min(total(), track().maxExtent ?? MAX_DEVICE_PIXELS / 2)
+  const extent = () => Math.min(total(), track().maxExtent ?? mostDevicePixels / 2)
   const maxOffset = () => Math.max(0, total() - viewport)
   const maxScroll = () => Math.max(0, extent() - viewport)
   const offset = () => track().scroll + track().shift
@@ -111,10 +111,10 @@ export function createAxis(track: () => Track, beforeChange: () => void): Axis {
     const index = clamp(to.index, 0, count - 1)
     const start = sizes.offsetOf(index)
     const room = viewport - sizes.sizeOf(index)
-    if (to.align !== 'nearest') return clamp(start - room * ALIGNMENTS[to.align], 0, maxOffset())
+    if (to.align !== 'nearest') return clamp(start - room * alignments[to.align], 0, maxOffset())
     // The side is chosen once, since measuring may yet change the item and its neighbours.
     to.side ??= start < offset() ? 'start' : start - room > offset() ? 'end' : undefined
-    return to.side ? clamp(start - Math.max(0, room) * ALIGNMENTS[to.side], 0, maxOffset()) : offset()
+    return to.side ? clamp(start - Math.max(0, room) * alignments[to.side], 0, maxOffset()) : offset()
   }
 
   function changeList(input: AxisInput, growth: number): void {
@@ -169,7 +169,7 @@ export function createAxis(track: () => Track, beforeChange: () => void): Axis {
       seen.clear()
       if (keyOf) for (let index = firstVisible; index <= lastVisible; index++) seen.set(keyAt(index), index)
       seen.delete(undefined)
-      const origin = total() > extent() ? top - (top % ORIGIN_STEP) : 0
+      const origin = total() > extent() ? top - (top % originStep) : 0
       return {
         start: sizes.indexAt(top - input.overscan),
         end: indexBefore(top + viewport + input.overscan) + 1,

@@ -3,10 +3,10 @@ import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue'
 import { useGridContext } from '../../composables/grid/context'
 import { useMessages } from '../../composables/use-messages'
 import { advancedMessages } from '../../locale/en/advanced'
+import { holdTab } from '../common/hold-tab'
+import { tabStops } from '../common/tab-stops'
+import { IconButton } from '../icon/IconButton'
 import { closeIcon } from '../icon/paths'
-import { WnIcon } from '../icon/WnIcon'
-import { holdTab } from '../popup/hold-tab'
-import { tabStops } from '../popup/tab-stops'
 import FilterEditor from './FilterEditor.vue'
 import { gridSubject } from './subject'
 
@@ -37,15 +37,7 @@ onBeforeUnmount(() => dialog.value?.close())
   >
     <div class="wn-advanced-header">
       <h2 :id="titleId" class="wn-advanced-title">{{ t('advancedTitle') }}</h2>
-      <button
-        type="button"
-        class="wn-button"
-        data-variant="icon"
-        :aria-label="t('advancedClose')"
-        @click="emit('close')"
-      >
-        <WnIcon :path="closeIcon" />
-      </button>
+      <IconButton :label="t('advancedClose')" :icon="closeIcon" @click="emit('close')" />
     </div>
     <FilterEditor :subject @apply="emit('close')" @cancel="emit('close')" />
   </dialog>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, nextTick, provide, shallowRef, useTemplateRef, watch } from 'vue'
-import { useAnnouncer } from '../../composables/grid/use-announcer'
+import { useAnnouncer } from '../../composables/use-announcer'
 import { editorKey, type RuleControl } from './context'
 import { rulesIn } from './draft-tree'
 import GroupEditor from './GroupEditor.vue'

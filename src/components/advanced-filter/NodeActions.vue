@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, nextTick, shallowRef, useTemplateRef } from 'vue'
+import { IconButton } from '../icon/IconButton'
 import { arrowDownIcon, arrowUpIcon } from '../icon/paths'
 import { trashIcon } from '../icon/tool-paths'
-import { WnIcon } from '../icon/WnIcon'
 import PopupMenu from '../popup/PopupMenu.vue'
 import { useEditorContext } from './context'
 import { isDraftGroup, placeBeside, placeOf, type DraftGroup, type DraftNode } from './draft-tree'
@@ -40,18 +40,14 @@ async function pick(value: string) {
 
 <template>
   <span class="wn-advanced-actions">
-    <button
+    <IconButton
       ref="button"
-      type="button"
-      class="wn-button"
-      data-variant="icon"
       aria-haspopup="menu"
       :aria-expanded="isOpen"
-      :aria-label="t('advancedActions', { name })"
+      :label="t('advancedActions', { name })"
+      :icon="moreIcon"
       @click="isOpen = !isOpen"
-    >
-      <WnIcon :path="moreIcon" />
-    </button>
+    />
     <PopupMenu
       v-if="isOpen && button"
       :anchor="button"
@@ -60,14 +56,6 @@ async function pick(value: string) {
       @pick="pick"
       @close="isOpen = false"
     />
-    <button
-      type="button"
-      class="wn-button"
-      data-variant="icon"
-      :aria-label="t('advancedDelete', { name })"
-      @click="actions.remove(node)"
-    >
-      <WnIcon :path="trashIcon" />
-    </button>
+    <IconButton :label="t('advancedDelete', { name })" :icon="trashIcon" @click="actions.remove(node)" />
   </span>
 </template>

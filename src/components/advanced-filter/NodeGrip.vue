@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { WnIcon } from '../icon/WnIcon'
+import { IconButton } from '../icon/IconButton'
 import { useEditorContext } from './context'
 import type { DraftNode } from './draft-tree'
 import { gripIcon } from './icons'
@@ -10,17 +10,14 @@ const { t, actions, drag } = useEditorContext()
 </script>
 
 <template>
-  <button
-    type="button"
-    class="wn-button wn-advanced-grip"
-    data-variant="icon"
+  <IconButton
+    class="wn-advanced-grip"
     :data-part="`grip-${node.id}`"
-    :aria-label="t('advancedMove', { name })"
+    :label="t('advancedMove', { name })"
+    :icon="gripIcon"
     :title="t('advancedMoveHint')"
     @pointerdown="drag.press(node, $event)"
     @keydown.up.prevent="actions.step(node, -1)"
     @keydown.down.prevent="actions.step(node, 1)"
-  >
-    <WnIcon :path="gripIcon" />
-  </button>
+  />
 </template>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, nextTick, onBeforeUnmount, onMounted, shallowRef, useId, useTemplateRef } from 'vue'
-import { findCondition } from '../../query/conditions'
+import { operandOf } from '../../query/conditions'
 import type { FilterRule } from '../../query/types'
 import RuleValueInput from '../filter-inputs/RuleValueInput.vue'
-import { WnIcon } from '../icon/WnIcon'
+import { IconButton } from '../icon/IconButton'
 import MenuButton from '../popup/MenuButton.vue'
 import { useEditorContext, type RuleControl } from './context'
 import type { DraftRule } from './draft-tree'
@@ -39,7 +39,7 @@ const conditionItems = computed(() => {
   return [...items.filter(({ value }) => !lists.includes(value)), ...listItems]
 })
 const flags = computed(() => {
-  const takesValue = findCondition(column.value, rule.value.condition)?.operand !== 'none'
+  const takesValue = operandOf(column.value, rule.value.condition) !== 'none'
   if (column.value.dataType !== 'string' || !takesValue) return []
   return [
     { label: t('advancedMatchCase'), icon: caseIcon, flag: 'ignoreCase', whenOn: false },
@@ -125,19 +125,15 @@ onBeforeUnmount(() => controls.get(props.node.id) === control && controls.delete
           @change="change({ value: $event })"
           @keydown.enter="onEnter"
         />
-        <button
+        <IconButton
           v-for="{ label, icon, flag, whenOn } in flags"
           :key="label"
-          type="button"
-          class="wn-button wn-advanced-flag"
-          data-variant="icon"
-          :aria-label="label"
-          :title="label"
+          class="wn-advanced-flag"
+          :label
+          :icon
           :aria-pressed="rule[flag] === whenOn"
           @click="change({ [flag]: rule[flag] === whenOn ? undefined : whenOn })"
-        >
-          <WnIcon :path="icon" />
-        </button>
+        />
       </span>
       <span v-if="problem" :id="problemId" class="wn-error wn-advanced-problem" role="alert">{{
         problem

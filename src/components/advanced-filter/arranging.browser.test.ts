@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { frames } from '../../../tests/support/browser'
-import { pointIn, usePointer } from '../chips-area/chips.fixture'
+import { pointIn, usePointer } from '../../../tests/support/browser-pointer'
 import {
   a,
   and,

@@ -1,4 +1,5 @@
 import { cloneJson } from '../../query/json'
+import { defaultLimits } from '../../query/parse-query'
 import { isGroup } from '../../query/tree'
 import type { FilterGroup, FilterOperator, FilterRule } from '../../query/types'
 
@@ -23,7 +24,7 @@ export interface Place {
 }
 
 /** The levels of groups that `parseQuery` accepts. */
-export const maxDepth = 32
+export const maxDepth: number = defaultLimits.depth
 
 export function isDraftGroup(node: DraftNode): node is DraftGroup {
   return 'children' in node

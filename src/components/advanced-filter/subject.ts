@@ -1,5 +1,4 @@
-import { computed, type Ref } from 'vue'
-import type { ResolvedColumn } from '../../composables/grid/column-types'
+import type { ResolvedColumn } from '../../composables/grid/columns/column-types'
 import type { GridCore } from '../../composables/grid/context'
 import type { FilterGroup, QueryOptions } from '../../query/types'
 import { useFilterTreeStore } from '../../stores/filter-tree'
@@ -24,15 +23,9 @@ export interface FilterSubject {
 
 export function gridSubject({ host, columns, filtering, stores, rows }: GridCore): FilterSubject {
   const store = stores.open(useFilterTreeStore)
-  const withDefaults: Readonly<Ref<EditorColumn[]>> = computed(() =>
-    columns.all.value.map((column) => ({
-      ...column,
-      filteringIgnoreAccents: column.filteringIgnoreAccents ?? host.props.filteringIgnoreAccents,
-    })),
-  )
   return {
     get columns() {
-      return withDefaults.value
+      return columns.all.value
     },
     get options() {
       return columns.options.value

@@ -1,4 +1,4 @@
-import type { ColumnDefinition } from '../../composables/grid/column-types'
+import type { ColumnDefinition } from '../../composables/grid/columns/column-types'
 import type { FilterGroup } from '../../query/types'
 
 export interface WnAdvancedFilterProps<Row> {

@@ -1,10 +1,9 @@
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
-import { checkQuery } from '../../composables/grid/use-last-good'
+import { checkGridQuery } from '../../composables/grid/check-query'
 import { stableComputed } from '../../composables/stable-computed'
 import { cloneJson, sameJson } from '../../query/json'
-import { pruneFilter } from '../../query/tree'
+import { emptyTree, pruneFilter } from '../../query/tree'
 import type { FilterGroup, FilterRule } from '../../query/types'
-import { emptyTree } from '../../stores/filter-tree'
 import { fromDraft, isEditable, toDraft, type DraftGroup, type DraftNode } from './draft-tree'
 import type { FilterSubject } from './subject'
 
@@ -43,7 +42,7 @@ export function useDraft(subject: () => FilterSubject): Draft {
 
   const mistake = computed(() => {
     try {
-      if (!isEditable(stored.value)) checkQuery({ filter: stored.value }, subject().options)
+      if (!isEditable(stored.value)) checkGridQuery({ filter: stored.value }, subject().options)
     } catch (error) {
       return (error as Error).message
     }

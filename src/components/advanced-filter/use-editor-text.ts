@@ -38,7 +38,7 @@ export function useEditorText(subject: () => FilterSubject): EditorText {
     columnOf,
     nameOf(node) {
       if (isDraftGroup(node)) {
-        const operator = ruleText.t(node.operator === 'and' ? 'filterAnd' : 'filterOr')
+        const operator = ruleText.operatorLabel(node.operator)
         return t('advancedGroupName', { operator, count: rulesIn(node).length })
       }
       const column = columnOf(node.rule.field)

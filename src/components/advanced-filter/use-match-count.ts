@@ -1,5 +1,5 @@
 import { computed, shallowRef, watch, type Ref } from 'vue'
-import { useTrackedData } from '../../composables/grid/use-tracked-data'
+import { useTrackedData } from '../../composables/grid/rows/use-tracked-data'
 import { stableComputed } from '../../composables/stable-computed'
 import { createEngine, type RowOrder } from '../../query/engine'
 import type { FilterGroup } from '../../query/types'

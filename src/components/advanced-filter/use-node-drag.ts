@@ -1,5 +1,6 @@
 import { useEventListener, useRafFn } from '@vueuse/core'
 import { computed, shallowRef, type Ref } from 'vue'
+import { clamp } from '../../virtual/scale'
 import { fitsIn, isDraftGroup, nodesOf, type DraftGroup, type DraftNode, type Place } from './draft-tree'
 
 export interface NodeDrag {
@@ -28,7 +29,7 @@ function scrollTowards(scroller: Element, y: number): void {
   const isPage = scroller === document.documentElement
   const { top, bottom } = isPage ? { top: 0, bottom: innerHeight } : scroller.getBoundingClientRect()
   const beyond = Math.min(0, y - top - margin) + Math.max(0, y - bottom + margin)
-  if (beyond) scroller.scrollBy({ top: Math.max(-20, Math.min(20, beyond / 3)), behavior: 'instant' })
+  if (beyond) scroller.scrollBy({ top: clamp(beyond / 3, -20, 20), behavior: 'instant' })
 }
 
 /** Dragging by mouse, pen or touch. The tree changes only at the drop, so what is aimed at stays still. */

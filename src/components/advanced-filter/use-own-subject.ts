@@ -1,8 +1,8 @@
 import { computed, toRaw } from 'vue'
-import { checkQuery } from '../../composables/grid/use-last-good'
+import { checkFilter } from '../../composables/grid/check-query'
 import { stableComputed } from '../../composables/stable-computed'
 import { useLocale, useTimeZone } from '../../composables/use-locale'
-import { inferDataType } from '../../query/fields'
+import { inferDataType } from '../../query/infer'
 import type { FilterTreeStore } from '../../stores/filter-tree'
 import type { EditorColumn, FilterSubject } from './subject'
 import type { WnAdvancedFilterProps } from './types'
@@ -34,7 +34,7 @@ export function useOwnSubject(props: WnAdvancedFilterProps<object>, store: Filte
     },
     filterWith: (tree) => tree,
     apply(filter) {
-      checkQuery({ filter }, options.value)
+      checkFilter(filter, options.value)
       store.setAdvancedTree(filter)
       return true
     },

@@ -1,4 +1,5 @@
 import { nextTick, type Ref } from 'vue'
+import { makeRule } from '../../composables/grid/filtering/make-rule'
 import type { FilterGroup, FilterOperator } from '../../query/types'
 import {
   ancestorsOf,
@@ -14,7 +15,6 @@ import {
   type DraftNode,
   type Place,
 } from './draft-tree'
-import { newRule } from './rule-edits'
 import type { EditorColumn } from './subject'
 import type { Draft } from './use-draft'
 import type { EditorText } from './use-editor-text'
@@ -63,7 +63,7 @@ export function useTreeActions({ draft, text, offered, element, say, warn }: Act
   function nextRule(group: DraftGroup): FilterGroup['operands'][number] {
     const last = group.children.at(-1)
     const field = last && !isDraftGroup(last) && last.rule.field
-    return newRule(offered.value.find((column) => column.field === field) ?? offered.value[0])
+    return makeRule(offered.value.find((column) => column.field === field) ?? offered.value[0])
   }
 
   function insert(node: DraftNode, { group, index }: Place, replaced = 0): boolean {

@@ -5,10 +5,10 @@ import { passFocusOn, useChipPlace } from '../../composables/chips/use-chip-plac
 import { useConfig } from '../../composables/config'
 import { useMessages } from '../../composables/use-messages'
 import { chipMessages } from '../../locale/en/chips'
+import { cssLength } from '../common/css-length'
+import { pickAttrs } from '../common/pick-attrs'
 import { checkIcon, closeIcon } from '../icon/paths'
 import { WnIcon } from '../icon/WnIcon'
-import { cssLength } from './css-length'
-import { pickAttrs } from './pick-attrs'
 import type { WnChipEmits, WnChipMethods, WnChipProps, WnChipSlots } from './types'
 
 defineOptions({ inheritAttrs: false })

@@ -9,6 +9,7 @@ import { entriesOfChildren, entriesOfItems, keyOfItem, type ChipEntry } from '..
 import { useChipFocus } from '../../composables/chips/use-chip-focus'
 import { useChipOrder } from '../../composables/chips/use-chip-order'
 import { useChipSelection } from '../../composables/chips/use-chip-selection'
+import { useAnnouncer } from '../../composables/use-announcer'
 import { useMessages } from '../../composables/use-messages'
 import { useStores } from '../../composables/use-stores'
 import { chipMessages } from '../../locale/en/chips'
@@ -16,8 +17,8 @@ import { sameJson } from '../../query/json'
 import type { Key } from '../../query/types'
 import { useOrderStore } from '../../stores/order'
 import { useSelectionStore } from '../../stores/selection'
-import { cssLength } from '../chip/css-length'
-import { pickAttrs } from '../chip/pick-attrs'
+import { cssLength } from '../common/css-length'
+import { pickAttrs } from '../common/pick-attrs'
 import { ChipItem } from './ChipItem'
 import type { WnChipsAreaEmits, WnChipsAreaMethods, WnChipsAreaProps, WnChipsAreaSlots } from './types'
 import { useDragLayer } from './use-drag-layer'
@@ -34,7 +35,7 @@ const orderStore = stores.open(useOrderStore)
 const selectionStore = stores.open(useSelectionStore)
 const chips: ChipHandles = shallowReactive(new Map())
 const root = shallowRef<HTMLElement>()
-const announcement = shallowRef('')
+const { text: announcement, say } = useAnnouncer()
 const isDragging = computed((): boolean => areConnected(area, dragSource.value))
 const items = () => (slots.item ? (props.modelValue ?? []) : undefined)
 if (props.modelValue && !slots.item) warn('WnChipsArea: v-model needs an "item" slot to draw its chips.')
@@ -71,7 +72,7 @@ async function commit(id: Key, order: Key[]) {
   const shown = keys().filter((key) => chips.has(key))
   const label = chips.get(id)?.label()
   if (label !== undefined)
-    announcement.value = t('chipMoved', { label, position: shown.indexOf(id) + 1, count: shown.length })
+    say(t('chipMoved', { label, position: shown.indexOf(id) + 1, count: shown.length }))
 }
 
 const area: DragArea<Item> = {
@@ -104,7 +105,7 @@ const { current, onFocusin, onKeydown } = useChipFocus({
   chips,
   keys,
   move: area.move,
-  onRemoved: (label) => (announcement.value = t('chipRemoved', { label })),
+  onRemoved: (label) => say(t('chipRemoved', { label })),
 })
 
 // The chips read this, so that moving the focus renders two of them and not the whole area.

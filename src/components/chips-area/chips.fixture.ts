@@ -1,8 +1,7 @@
-import { expect, onTestFinished, vi } from 'vitest'
-import { cdp } from 'vitest/browser'
+import { expect, vi } from 'vitest'
 import { reactive, ref } from 'vue'
 import { render } from '../../../tests/support/browser'
-import { createPointer } from '../../../tests/support/pointer'
+import { pointIn, usePointer } from '../../../tests/support/browser-pointer'
 
 export const forms = ['v-model', 'children']
 export const colours = ['Red', 'Green', 'Blue', 'Pink']
@@ -40,11 +39,6 @@ export function mountAreas(template, { a = colours, b = [], ...bindings } = {}, 
 export const mountArea = (form, options = {}, bindings = {}) =>
   mountAreas(areaMarkup(form, options), bindings)
 
-export function pointIn(element, across = 0.5, down = 0.5) {
-  const { left, top, width, height } = element.getBoundingClientRect()
-  return { x: left + width * across, y: top + height * down }
-}
-
 export const dragCodeArrived = () =>
   expect
     .poll(
@@ -59,20 +53,10 @@ export const atRest = () =>
     .poll(() => [...document.querySelectorAll('.wn-chips-area-item')].some((item) => item.animated))
     .toBe(false)
 
-export async function usePointer(device) {
-  const send = (method, params) => cdp().send(method, params)
-  const pointer = createPointer(send, device)
-  await send('Emulation.setTouchEmulationEnabled', { enabled: device === 'touch' })
-  onTestFinished(async () => {
-    await pointer.up()
-    await send('Emulation.setTouchEmulationEnabled', { enabled: false })
-  })
+export async function useChipPointer(device) {
+  const pointer = await usePointer(device)
   return {
     ...pointer,
-    async tap(element) {
-      await pointer.down(pointIn(element))
-      await pointer.up()
-    },
     /** Presses a chip and moves, within it, until the drag has begun. */
     async lift(name) {
       await dragCodeArrived()

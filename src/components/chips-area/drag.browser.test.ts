@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { ref } from 'vue'
 import { frames } from '../../../tests/support/browser'
+import { pointIn } from '../../../tests/support/browser-pointer'
 import {
   action,
   announced,
@@ -15,9 +16,8 @@ import {
   mountArea,
   mountAreas,
   payloads,
-  pointIn,
   shown,
-  usePointer,
+  useChipPointer,
 } from './chips.fixture'
 
 const draggable = { chip: 'draggable selectable removable' }
@@ -34,7 +34,7 @@ describe.each(
 )('%s, by %s', (form, device) => {
   test('a drag reorders, keeps the focus, is announced and is no click', async () => {
     const { on, lists } = mountArea(form, draggable)
-    const pointer = await usePointer(device)
+    const pointer = await useChipPointer(device)
     await pointer.lift('Red')
     await pointer.moveTo(pointIn(chip('Blue'), 0.8))
     await expectShown(['Green', 'Blue', 'Red', 'Pink'])
@@ -50,7 +50,7 @@ describe.each(
   test('a cancelled reorder puts the chip back', async () => {
     const { on, lists } = mountArea(form, draggable)
     on.reorder.mockImplementation((event) => (event.cancel = true))
-    const pointer = await usePointer(device)
+    const pointer = await useChipPointer(device)
     await pointer.lift('Pink')
     await pointer.moveTo(pointIn(chip('Red'), 0.2))
     await expectShown(['Pink', 'Red', 'Green', 'Blue'])
@@ -61,7 +61,7 @@ describe.each(
 
   test('a chip goes to an empty area of its group, and back between two chips', async () => {
     const { lists } = mountAreas(twoAreas(form))
-    const pointer = await usePointer(device)
+    const pointer = await useChipPointer(device)
     await pointer.lift('Green')
     await pointer.moveTo(pointIn(document.querySelector('#b')))
     await expectShown(['Green'], 'b')
@@ -78,7 +78,7 @@ describe.each(
 
   test('a press on the remove button that slips 3 px removes, and neither drags nor selects', async () => {
     const { on } = mountArea(form, draggable)
-    const pointer = await usePointer(device)
+    const pointer = await useChipPointer(device)
     await dragCodeArrived()
     const { x, y } = pointIn(chip('Green').querySelector('button'))
     await pointer.down({ x, y })
@@ -91,7 +91,7 @@ describe.each(
 
   test('a drag that goes nowhere does not select, and the next tap does', async () => {
     const { on } = mountArea(form, draggable)
-    const pointer = await usePointer(device)
+    const pointer = await useChipPointer(device)
     await pointer.lift('Red')
     await pointer.up()
     await expect.poll(() => on.moveEnd).toHaveBeenCalledOnce()
@@ -110,7 +110,7 @@ test.each([
   ['past the end', '', 'Red', ['Pink', 3], ['Green', 'Blue', 'Pink', 'Red']],
 ])('a chip lands where it is dropped: %s', async (_, area, name, [target, ...where], order) => {
   const { lists } = mountArea('v-model', { ...draggable, area })
-  const pointer = await usePointer('mouse')
+  const pointer = await useChipPointer('mouse')
   await pointer.lift(name)
   await pointer.moveTo(pointIn(chip(target), ...where))
   await expectShown(order)
@@ -123,7 +123,7 @@ test('a swipe over chips scrolls, and a drag does not', async () => {
   const { on, wrapper } = mountAreas(
     `<div style="height: 300px; overflow: auto"><div style="padding: 200px 0 900px">${areaMarkup('v-model', draggable)}</div></div>`,
   )
-  const pointer = await usePointer('touch')
+  const pointer = await useChipPointer('touch')
   await pointer.lift('Red')
   await pointer.moveTo({ x: 30, y: 120 }, 5)
   await pointer.up()
@@ -140,7 +140,7 @@ test('a swipe over chips scrolls, and a drag does not', async () => {
 
 test('Escape gives up a drag, and the release after it is no click', async () => {
   const { on } = mountArea('v-model', draggable)
-  const pointer = await usePointer('mouse')
+  const pointer = await useChipPointer('mouse')
   await pointer.lift('Red')
   const start = pointIn(action('Red'))
   await pointer.moveTo(pointIn(chip('Blue'), 0.8))
@@ -162,7 +162,7 @@ test('connectors hide during a drag, and follow the new order', async () => {
     shown().filter((name) =>
       chip(name).querySelector('.wn-chip-connector')?.checkVisibility({ visibilityProperty: true }),
     )
-  const pointer = await usePointer('mouse')
+  const pointer = await useChipPointer('mouse')
   await pointer.lift('Red')
   expect(connected()).toEqual([])
   await pointer.moveTo(pointIn(chip('Pink'), 3))
@@ -177,7 +177,7 @@ test.each([
   ['with a v-model, when it comes without an item', ['children', 'v-model'], []],
 ])('a chip is refused by an area %s', async (_, markup, b) => {
   const { on, lists } = mountAreas(twoAreas(...markup), { b })
-  const pointer = await usePointer('mouse')
+  const pointer = await useChipPointer('mouse')
   await pointer.lift('Red')
   await pointer.moveTo(pointIn(document.querySelector('#b')))
   // SortableJS looks for a target every 50 ms.
@@ -190,7 +190,7 @@ test.each([
 test.each(forms)('%s: neither area changes when the receiving one cancels', async (form) => {
   const { on, lists } = mountAreas(twoAreas(form))
   on.reorder.mockImplementation((event) => (event.cancel = event.order.includes('Red')))
-  const pointer = await usePointer('mouse')
+  const pointer = await useChipPointer('mouse')
   await pointer.lift('Red')
   await pointer.moveTo(pointIn(document.querySelector('#b')))
   await expectShown(['Red'], 'b')
@@ -201,7 +201,7 @@ test.each(forms)('%s: neither area changes when the receiving one cancels', asyn
 
 test('only enabled, draggable chips can be picked up, and others can be passed', async () => {
   const { on } = mountArea('v-model', { chip: `:draggable="item !== 'Green'" :disabled="item === 'Blue'"` })
-  const pointer = await usePointer('mouse')
+  const pointer = await useChipPointer('mouse')
   await dragCodeArrived()
   for (const name of ['Green', 'Blue']) {
     await pointer.down(pointIn(action(name)))
@@ -216,7 +216,7 @@ test('only enabled, draggable chips can be picked up, and others can be passed',
 
 test('items that change during a drag are not lost', async () => {
   const { lists } = mountArea('v-model', draggable)
-  const pointer = await usePointer('mouse')
+  const pointer = await useChipPointer('mouse')
   await pointer.lift('Red')
   await pointer.moveTo(pointIn(chip('Blue'), 0.8))
   await expectShown(['Green', 'Blue', 'Red', 'Pink'])
@@ -230,7 +230,7 @@ test('items that change during a drag are not lost', async () => {
 test('an area that unmounts under a dragged chip gives it back', async () => {
   const open = ref(true)
   mountAreas(twoAreas('v-model', 'v-model', 'group="g" v-if="open"'), { open })
-  const pointer = await usePointer('mouse')
+  const pointer = await useChipPointer('mouse')
   await pointer.lift('Red')
   await pointer.moveTo(pointIn(document.querySelector('#b')))
   await expectShown(['Red'], 'b')

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed, nextTick } from 'vue'
-import type { GridColumn } from '../../composables/grid/column-types'
+import type { GridColumn } from '../../composables/grid/columns/column-types'
+import { stepColumn } from '../../composables/grid/columns/step-column'
+import { IconButton } from '../icon/IconButton'
 import { pinIcon } from '../icon/tool-paths'
-import { WnIcon } from '../icon/WnIcon'
 import { useMenuContext } from './use-menu-context'
 
 const props = defineProps<{ column: GridColumn }>()
@@ -15,16 +16,7 @@ const hideIcon =
 
 const { grid, t } = useMenuContext()
 const { arrangement, viewport } = grid
-const placeOf = (field: string) =>
-  viewport.places.value.all.findIndex(({ column }) => column?.field === field)
-
-function move(step: -1 | 1) {
-  const { field, header } = props.column
-  arrangement.step(field, step)
-  const visible = arrangement.visible.value
-  const position = visible.findIndex(({ column }) => column.field === field) + 1
-  grid.announcer.say(grid.t('gridColumnMoved', { column: header, position, count: visible.length }))
-}
+const { placeOf } = viewport
 
 const actions = computed(() => {
   const { field, movable } = props.column
@@ -37,7 +29,7 @@ const actions = computed(() => {
       label: t(isLeft ? 'excelMoveLeft' : 'excelMoveRight'),
       icon: isLeft ? leftIcon : rightIcon,
       disabled: !arrangement.canStep(field, step),
-      run: () => move(step),
+      run: () => stepColumn(grid, props.column, step),
     }
   })
   return [
@@ -67,18 +59,13 @@ async function perform(run: () => void) {
 <template>
   <div class="wn-excel-heading">
     <span class="wn-menu-label wn-excel-title">{{ column.header }}</span>
-    <button
+    <IconButton
       v-for="{ label, icon, disabled, run } in actions"
       :key="label"
-      type="button"
-      class="wn-button"
-      data-variant="icon"
-      :title="label"
-      :aria-label="label"
+      :label
+      :icon
       :disabled
       @click="perform(run)"
-    >
-      <WnIcon :path="icon" />
-    </button>
+    />
   </div>
 </template>

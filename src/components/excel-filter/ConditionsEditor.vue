@@ -1,15 +1,18 @@
 <script setup lang="ts">
 import { computed, nextTick, onMounted, shallowRef, useTemplateRef } from 'vue'
-import type { GridColumn } from '../../composables/grid/column-types'
-import { conditionsFor, findCondition } from '../../query/conditions'
+import type { GridColumn } from '../../composables/grid/columns/column-types'
+import { makeRule } from '../../composables/grid/filtering/make-rule'
+import { operandOf } from '../../query/conditions'
 import type { FilterGroup, FilterRule } from '../../query/types'
+import { tabStops } from '../common/tab-stops'
+import OperatorMenu from '../filter-inputs/OperatorMenu.vue'
 import RuleValueInput from '../filter-inputs/RuleValueInput.vue'
-import { fromTokens, isRule, toTokens, type Token } from '../filter-row/tokens'
+import { fromTokens, isOperator, isRule, toTokens, withToken, type Token } from '../filter-inputs/tokens'
+import { IconButton } from '../icon/IconButton'
 import { closeIcon } from '../icon/paths'
 import { plusIcon } from '../icon/tool-paths'
 import { WnIcon } from '../icon/WnIcon'
 import MenuButton from '../popup/MenuButton.vue'
-import { tabStops } from '../popup/tab-stops'
 import MenuFooter from './MenuFooter.vue'
 import { useMenuContext } from './use-menu-context'
 
@@ -22,9 +25,7 @@ const props = defineProps<{
 const emit = defineEmits<{ apply: [filter: FilterGroup]; close: [] }>()
 
 const { grid, t, ruleText } = useMenuContext()
-const operandOf = (name: string) => findCondition(props.column, name)?.operand
-const newRule = (name = conditionsFor(props.column)[0]?.name ?? 'in') =>
-  grid.filtering.makeRule(props.column, name)
+const newRule = (condition?: string) => makeRule(props.column, condition)
 const withRule = (line: Token[], rule: FilterRule): Token[] => (line.length ? [...line, 'and', rule] : [rule])
 
 function firstTokens(): Token[] {
@@ -35,7 +36,7 @@ function firstTokens(): Token[] {
   if (rules.some((rule) => rule.condition === condition)) return stored
   // A condition takes the place of a checklist's ticks, and joins other conditions.
   return withRule(
-    rules.every((rule) => operandOf(rule.condition) === 'list') ? [] : stored,
+    rules.every((rule) => operandOf(props.column, rule.condition) === 'list') ? [] : stored,
     newRule(condition),
   )
 }
@@ -63,11 +64,11 @@ onMounted(() =>
 )
 
 function replace(place: number, token: Token) {
-  tokens.value = tokens.value.map((other, index) => (index === place ? token : other))
+  tokens.value = withToken(tokens.value, place, token)
 }
 
 function pickCondition(place: number, rule: FilterRule, condition: string) {
-  const keepsValue = operandOf(condition) === operandOf(rule.condition)
+  const keepsValue = operandOf(props.column, condition) === operandOf(props.column, rule.condition)
   replace(place, keepsValue ? { ...rule, condition } : newRule(condition))
   void focusRule(place)
 }
@@ -90,7 +91,8 @@ async function apply() {
     await nextTick()
     return root.value?.querySelector<HTMLElement>('[aria-invalid]')?.focus()
   }
-  const isWaiting = (rule: FilterRule) => rule.value === undefined && operandOf(rule.condition) !== 'none'
+  const isWaiting = (rule: FilterRule) =>
+    rule.value === undefined && operandOf(props.column, rule.condition) !== 'none'
   emit('apply', fromTokens(tokens.value.map((token) => (isRule(token) && isWaiting(token) ? null : token))))
 }
 
@@ -127,21 +129,16 @@ function onEnter(event: KeyboardEvent) {
             :value="token.value"
             @change="replace(place, { ...token, value: $event })"
           />
-          <button
-            type="button"
-            class="wn-button wn-excel-remove"
-            data-variant="icon"
-            :aria-label="t('excelRemoveCondition', { number: numbers[place] })"
+          <IconButton
+            class="wn-excel-remove"
+            :label="t('excelRemoveCondition', { number: numbers[place] })"
+            :icon="closeIcon"
             @click="remove(place)"
-          >
-            <WnIcon :path="closeIcon" />
-          </button>
+          />
         </div>
-        <MenuButton
-          v-else-if="token === 'and' || token === 'or'"
-          data-variant="quiet"
-          :label="ruleText.t('filterOperator')"
-          :items="ruleText.operatorItems()"
+        <OperatorMenu
+          v-else-if="isOperator(token)"
+          :text="ruleText"
           :chosen="token"
           @pick="replace(place, $event)"
         />

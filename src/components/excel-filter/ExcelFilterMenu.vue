@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue'
-import type { GridColumn } from '../../composables/grid/column-types'
+import type { GridColumn } from '../../composables/grid/columns/column-types'
 import type { FilterGroup, FilterRule } from '../../query/types'
 import AnchoredPopup from '../popup/AnchoredPopup.vue'
 import ColumnActions from './ColumnActions.vue'

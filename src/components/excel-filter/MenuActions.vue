@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef } from 'vue'
-import type { GridColumn } from '../../composables/grid/column-types'
-import { findCondition } from '../../query/conditions'
+import { inlineStep, isRtl } from '../../composables/direction'
+import type { GridColumn } from '../../composables/grid/columns/column-types'
+import { makeRule } from '../../composables/grid/filtering/make-rule'
+import { operandOf } from '../../query/conditions'
 import { rulesOf } from '../../query/tree'
 import type { FilterRule, SortDirection } from '../../query/types'
-import { isRule, toTokens } from '../filter-row/tokens'
+import { isOperator, isRule, toTokens } from '../filter-inputs/tokens'
 import { arrowDownIcon, arrowUpIcon, checkIcon, closeIcon, filterIcon } from '../icon/paths'
 import { chevronEndIcon } from '../icon/tool-paths'
 import { WnIcon } from '../icon/WnIcon'
-import { nextInMenu } from '../popup/menu-item'
+import { moveInMenu } from '../popup/move-in-menu'
 import PopupMenu from '../popup/PopupMenu.vue'
 import { useMenuContext } from './use-menu-context'
 
@@ -33,7 +35,6 @@ function sort(direction: SortDirection) {
 }
 
 const custom = ':custom'
-const operandOf = (name: string) => findCondition(props.column, name)?.operand
 const filter = computed(() => filtering.columnFilter(props.column.field))
 const rules = computed(() => rulesOf(filter.value))
 const items = computed(() => [
@@ -42,32 +43,28 @@ const items = computed(() => [
 ])
 /** Undefined when the checklist says all there is to say. */
 const chosen = computed(() => {
-  if (rules.value.every(({ condition }) => operandOf(condition) === 'list')) return undefined
+  if (rules.value.every(({ condition }) => operandOf(props.column, condition) === 'list')) return undefined
   return rules.value.length === 1 ? rules.value[0].condition : custom
 })
 const summary = computed(() =>
   toTokens(filter.value)
     .map((token) => {
       if (isRule(token)) return ruleText.describe(props.column, token)
-      return token === 'and' || token === 'or' ? ruleText.t(token === 'or' ? 'filterOr' : 'filterAnd') : token
+      return isOperator(token) ? ruleText.operatorLabel(token) : token
     })
     .join(' '),
 )
 
 function pick(name: string) {
   isOpen.value = false
-  if (operandOf(name) === 'none') emit('apply', filtering.makeRule(props.column, name))
+  if (operandOf(props.column, name) === 'none') emit('apply', makeRule(props.column, name))
   else emit('edit', name === custom ? undefined : name)
 }
 
 function onKeydown(event: KeyboardEvent) {
-  const elements = [...(event.currentTarget as Element).children] as HTMLElement[]
-  const labels = elements.map((element) => element.textContent!.trim())
-  const next = elements[nextInMenu(event, labels, elements.indexOf(event.target as HTMLElement))]
-  const inward = opener.value!.matches(':dir(rtl)') ? 'ArrowLeft' : 'ArrowRight'
-  if (next) next.focus()
-  else if (event.key === inward && event.target === opener.value) isOpen.value = true
-  else return
+  const goesInward = event.target === opener.value && inlineStep(event.key, isRtl(opener.value!)) > 0
+  if (goesInward) isOpen.value = true
+  else if (!moveInMenu(event)) return
   event.preventDefault()
 }
 </script>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { useMediaQuery } from '@vueuse/core'
 import { computed, shallowReactive, shallowRef, useId, useTemplateRef, watch } from 'vue'
-import type { ColumnValues } from '../../composables/grid/rows'
+import { isRtl } from '../../composables/direction'
+import type { ColumnValues } from '../../composables/grid/rows/model'
 import type { Json } from '../../query/types'
+import { clamp } from '../../virtual/scale'
 import { chevronDownIcon } from '../icon/paths'
 import { chevronEndIcon } from '../icon/tool-paths'
 import { WnIcon } from '../icon/WnIcon'
@@ -59,7 +61,7 @@ const textOf = (line: Line) => line.group?.label ?? props.labelOf(props.list.val
 const stateOf = (line: Line) => tickState(props.ticks, line.start, line.end)
 
 function moveTo(index: number) {
-  active.value = Math.max(0, Math.min(outline.value.length - 1, index))
+  active.value = clamp(index, 0, outline.value.length - 1)
   scroller.value?.scrollTo(active.value, { align: 'nearest' })
 }
 
@@ -81,7 +83,9 @@ function onKeydown(event: KeyboardEvent) {
   const index = active.value
   const { group, parent } = outline.value.lineAt(index)
   const page = Math.max(1, scroller.value!.lastVisible - scroller.value!.firstVisible)
-  const isRtl = scroller.value!.$el.matches(':dir(rtl)')
+  const [inward, outward] = isRtl(scroller.value!.$el)
+    ? ['ArrowLeft', 'ArrowRight']
+    : ['ArrowRight', 'ArrowLeft']
   const actions: Partial<Record<string, () => unknown>> = {
     ArrowDown: () => moveTo(index + 1),
     ArrowUp: () => moveTo(index - 1),
@@ -90,10 +94,8 @@ function onKeydown(event: KeyboardEvent) {
     Home: () => moveTo(0),
     End: () => moveTo(Infinity),
     ' ': () => toggle(index, event),
-    [isRtl ? 'ArrowLeft' : 'ArrowRight']: () =>
-      group && (group.isOpen ? moveTo(index + 1) : setOpen(index, true)),
-    [isRtl ? 'ArrowRight' : 'ArrowLeft']: () =>
-      group?.isOpen ? setOpen(index, false) : parent >= 0 && moveTo(parent),
+    [inward]: () => group && (group.isOpen ? moveTo(index + 1) : setOpen(index, true)),
+    [outward]: () => (group?.isOpen ? setOpen(index, false) : parent >= 0 && moveTo(parent)),
   }
   const action = actions[event.key] ?? (/^\S$/u.test(event.key) && (() => emit('type', event.key)))
   if (!action) return

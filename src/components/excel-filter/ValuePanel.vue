@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
-import type { GridColumn } from '../../composables/grid/column-types'
+import type { GridColumn } from '../../composables/grid/columns/column-types'
 import { useErrorText } from '../../composables/use-error-text'
 import type { FilterGroup, FilterRule, Json } from '../../query/types'
-import { SlotContent } from '../grid/SlotContent'
+import { SlotContent } from '../common/SlotContent'
 import { searchIcon } from '../icon/tool-paths'
 import { WnIcon } from '../icon/WnIcon'
 import { longestList } from './amend'
@@ -74,14 +74,14 @@ function retry() {
 
 <template>
   <div class="wn-excel-values" @keydown.enter="onEnter">
-    <div class="wn-excel-search">
+    <div class="wn-search">
       <span v-if="busy && shown" class="wn-spinner" />
       <WnIcon v-else :path="searchIcon" />
       <input
         ref="searchBox"
         v-model="searchText"
         type="search"
-        class="wn-input wn-excel-search-input"
+        class="wn-input"
         autocomplete="off"
         spellcheck="false"
         :placeholder="t('excelSearch')"

@@ -1,3 +1,4 @@
+import { defaultLimits } from '../../query/parse-query'
 import type { Json } from '../../query/types'
 import { inChunks, type Work } from '../../query/work'
 import { partlyTicked, ticked, unticked, type Checklist } from './checklist'
@@ -5,7 +6,7 @@ import { choiceOf, join, type Choice } from './choice'
 import type { RangeWriter } from './shorthand'
 
 /** What `parseQuery` accepts by default, so that a filter can be stored and sent to a server. */
-export const longestList = 10_000
+export const longestList: number = defaultLimits.listValues
 /** From here on a list gives way to a condition that says the same. */
 export const longList = 1000
 /** Up to here a list stays as the user made it, which decides what becomes of values that arrive later. */

@@ -1,9 +1,9 @@
-import type { ColumnValues } from '../../composables/grid/rows'
+import type { ColumnValues } from '../../composables/grid/rows/model'
 import { distinctValues } from '../../query/distinct'
 import { planFilter } from '../../query/plan'
 import { compilePlan } from '../../query/predicate'
-import { noopFilterStrategy } from '../../query/strategies'
 import type { TypedColumn } from '../../query/primitives'
+import { noopFilterStrategy } from '../../query/strategies'
 import type { FilterGroup, FilterStrategy, Json, QueryOptions } from '../../query/types'
 import { inChunks, type Work } from '../../query/work'
 

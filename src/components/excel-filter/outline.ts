@@ -1,4 +1,5 @@
-import type { ColumnValues } from '../../composables/grid/rows'
+import type { ColumnValues } from '../../composables/grid/rows/model'
+import { gallop } from '../../query/gallop'
 import type { DateGrouping } from './date-grouping'
 
 /** A line of the checklist: one value, or a year, month or day that holds those from `start` up to `end`. */
@@ -19,16 +20,6 @@ export interface Line {
 export interface Outline {
   length: number
   lineAt(index: number): Line
-}
-
-/** The first index from `start` at which `isPast` holds, given that it holds for all later ones. */
-function firstIndex(start: number, end: number, isPast: (index: number) => boolean): number {
-  while (start < end) {
-    const middle = (start + end) >>> 1
-    if (isPast(middle)) end = middle
-    else start = middle + 1
-  }
-  return start
 }
 
 /** The lines of a list. Only groups are made ahead; the line of a value is made when it is asked for. */
@@ -55,7 +46,7 @@ export function outlineOf(
     const spans: { id: string | null; start: number; end: number }[] = []
     for (let start = from; start < to; start = spans.at(-1)!.end) {
       const id = idAt(start)
-      spans.push({ id, start, end: firstIndex(start + 1, to, (index) => idAt(index) !== id) })
+      spans.push({ id, start, end: gallop(start + 1, to, (index) => idAt(index) === id) })
     }
     spans.forEach(({ id, start, end }, place) => {
       const line: Line = { ...shared, start, end, position: place + 1, siblings: spans.length }
@@ -75,7 +66,7 @@ export function outlineOf(
   return {
     length,
     lineAt(index) {
-      const { line, index: first } = parts[firstIndex(0, parts.length, (at) => parts[at].index > index) - 1]
+      const { line, index: first } = parts[gallop(0, parts.length, (at) => parts[at].index <= index) - 1]
       if (line.group) return line
       const start = line.start + index - first
       return {

@@ -1,8 +1,8 @@
-import { until } from '@vueuse/core'
 import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
-import type { GridColumn } from '../../composables/grid/column-types'
+import type { GridColumn } from '../../composables/grid/columns/column-types'
 import type { GridCore } from '../../composables/grid/context'
-import type { ColumnValues } from '../../composables/grid/rows'
+import type { ColumnValues } from '../../composables/grid/rows/model'
+import { when } from '../../composables/when'
 import type { FilterGroup, FilterRule } from '../../query/types'
 import { inChunks, runAsync, type Work } from '../../query/work'
 import { amend, countTicks, longList, simplest } from './amend'
@@ -121,7 +121,7 @@ export function useChecklist(grid: GridCore, column: () => GridColumn): Checklis
     },
     async outcome(signal) {
       // A search starts the moment that the values arrive.
-      while (busy.value) await until(busy).toBe(false)
+      while (busy.value) await when(() => !busy.value)
       return runAsync(decide(), signal)
     },
   }

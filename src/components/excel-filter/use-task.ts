@@ -1,5 +1,5 @@
 import { onScopeDispose, shallowRef, type Ref } from 'vue'
-import { toError } from '../../composables/grid/use-problems'
+import { toError } from '../../query/errors'
 
 export interface Task {
   busy: Readonly<Ref<boolean>>

@@ -1,8 +1,10 @@
 import { shallowRef, watch, type Ref } from 'vue'
-import type { GridColumn } from '../../composables/grid/column-types'
+import type { GridColumn } from '../../composables/grid/columns/column-types'
 import type { GridCore } from '../../composables/grid/context'
-import type { ColumnValues } from '../../composables/grid/rows'
+import { makeRule } from '../../composables/grid/filtering/make-rule'
+import type { ColumnValues } from '../../composables/grid/rows/model'
 import { textFolder } from '../../query/text'
+import { asGroup } from '../../query/tree'
 import type { FilterRule, Json } from '../../query/types'
 import { runAsync } from '../../query/work'
 import { keepValues } from './checklist'
@@ -30,7 +32,7 @@ const typingPauseMs = 300
 
 /** Looks for text in the values as they are shown. Blanks hold no text, and are never found. */
 export function useValueSearch(
-  { host: { props }, columns, filtering }: GridCore,
+  { columns }: GridCore,
   column: () => GridColumn,
   source: ColumnValuesState,
 ): ValueSearch {
@@ -48,13 +50,12 @@ export function useValueSearch(
 
   async function find(all: ColumnValues, typed: string, signal: AbortSignal): Promise<SearchResult> {
     const options = columns.options.value
-    const { dataType, formatter, filteringIgnoreAccents } = column()
-    const ignoreAccents = filteringIgnoreAccents ?? props.filteringIgnoreAccents
+    const { dataType, formatter, filteringIgnoreAccents: ignoreAccents } = column()
     const fold = textFolder({ ignoreCase: true, ignoreAccents, locale: options.locale })
     const wanted = fold(typed)
     const isPlainText =
       dataType === 'string' && !formatter && hasUsualConditions(column(), options, ['contains'])
-    const rule = isPlainText ? filtering.makeRule(column(), 'contains', typed, true) : undefined
+    const rule = isPlainText ? makeRule(column(), 'contains', typed, true) : undefined
 
     const last = result.value
     const narrowsLast = last && !last.truncated && wanted.includes(last.wanted)
@@ -62,7 +63,7 @@ export function useValueSearch(
       // The source has values that the list lacks, so it does the search.
       await new Promise((resolve) => setTimeout(resolve, typingPauseMs))
       signal.throwIfAborted()
-      return { ...(await source.fetch(signal, { operator: 'and', operands: [rule] })), wanted, rule }
+      return { ...(await source.fetch(signal, asGroup(rule))), wanted, rule }
     }
     const textOf = searchedText()
     const matches = (value: Json): boolean => value !== null && fold(textOf(value)).includes(wanted)

@@ -1,7 +1,7 @@
 import { computed } from 'vue'
 import { useMessages, type Translate } from '../../composables/use-messages'
 import { filterMessages } from '../../locale/en/filters'
-import { conditionsFor, findCondition } from '../../query/conditions'
+import { conditionsFor, findCondition, operandOf } from '../../query/conditions'
 import { createFormatter } from '../../query/format'
 import type { FilterOperator, FilterRule, Json, QueryColumn, QueryOptions } from '../../query/types'
 import type { MenuItem } from '../popup/menu-item'
@@ -13,6 +13,7 @@ export interface RuleText {
   conditionLabel(column: Column, name: string): string
   /** The column's conditions as a menu. `current` joins them when code has set one that the menu does not offer. */
   conditionItems(column: Column, current?: string): MenuItem[]
+  operatorLabel(operator: FilterOperator): string
   operatorItems(): MenuItem<FilterOperator>[]
   /** A rule in words; with `brief`, signs stand for the comparisons that have one. */
   describe(column: Column, rule: FilterRule, brief?: boolean): string
@@ -40,6 +41,9 @@ export function useRuleText(options: () => QueryOptions<object>): RuleText {
     return findCondition(column, name)?.label ?? builtIn
   }
 
+  const operatorLabel: RuleText['operatorLabel'] = (operator) =>
+    t(operator === 'or' ? 'filterOr' : 'filterAnd')
+
   function valueText(column: Column, { condition, value }: FilterRule): string {
     // The column's own formatter needs a row, its `parse` expects a cell, and its rounding would misstate the rule.
     const format =
@@ -52,7 +56,7 @@ export function useRuleText(options: () => QueryOptions<object>): RuleText {
     const toText = createFormatter({ field: column.field, dataType: column.dataType, format }, options())
     const spell = (one: Json): string => (one === null ? t('filterBlanks') : toText(one))
     if (!Array.isArray(value)) return value == null ? '' : spell(value)
-    if (findCondition(column, condition)?.operand === 'range') {
+    if (operandOf(column, condition) === 'range') {
       return t('filterRange', { low: toText(value[0]), high: toText(value[1]) })
     }
     const isSpelled = value.length > 0 && value.length <= longestSpelledList
@@ -70,10 +74,8 @@ export function useRuleText(options: () => QueryOptions<object>): RuleText {
         icon: findCondition(column, value)?.icon,
       }))
     },
-    operatorItems: () => [
-      { value: 'and', label: t('filterAnd') },
-      { value: 'or', label: t('filterOr') },
-    ],
+    operatorLabel,
+    operatorItems: () => (['and', 'or'] as const).map((value) => ({ value, label: operatorLabel(value) })),
     describe(column, rule, brief) {
       const info = findCondition(column, rule.condition)
       const label = conditionLabel(column, rule.condition)

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { FilterCellSlotProps, GridColumn } from '../../composables/grid/column-types'
+import type { FilterCellSlotProps, GridColumn } from '../../composables/grid/columns/column-types'
 import { useGridContext } from '../../composables/grid/context'
 import WnChip from '../chip/WnChip.vue'
-import { SlotContent } from '../grid/SlotContent'
+import { SlotContent } from '../common/SlotContent'
 import { filterIcon } from '../icon/paths'
 import { WnIcon } from '../icon/WnIcon'
 import FilterChips from './FilterChips.vue'

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
-import type { GridColumn } from '../../composables/grid/column-types'
+import type { GridColumn } from '../../composables/grid/columns/column-types'
 import { useGridContext } from '../../composables/grid/context'
 import { observe } from '../../composables/observe'
 import WnChip from '../chip/WnChip.vue'
+import { fromTokens, isOperator, isRule, toTokens, withToken } from '../filter-inputs/tokens'
 import { useRuleText } from '../filter-inputs/use-rule-text'
-import { fromTokens, isRule, toTokens } from './tokens'
 
 const props = defineProps<{ column: GridColumn }>()
 
@@ -14,8 +14,8 @@ const text = useRuleText(() => columns.options.value)
 const tokens = computed(() => toTokens(filtering.columnFilter(props.column.field)))
 const chips = computed(() =>
   tokens.value.flatMap((rule, place) => {
-    const join = tokens.value.slice(0, place).findLast((token) => token === 'and' || token === 'or')
-    return isRule(rule) ? { rule, place, join: join && text.t(join === 'or' ? 'filterOr' : 'filterAnd') } : []
+    const join = tokens.value.slice(0, place).findLast(isOperator)
+    return isRule(rule) ? { rule, place, join: join && text.operatorLabel(join) } : []
   }),
 )
 
@@ -31,10 +31,7 @@ watch(chips, countFitting, { flush: 'post' })
 const left = computed(() => chips.value.length - fitting.value)
 
 function remove(place: number) {
-  filtering.setColumnFilter(
-    props.column.field,
-    fromTokens(tokens.value.map((token, i) => (i === place ? null : token))),
-  )
+  filtering.setColumnFilter(props.column.field, fromTokens(withToken(tokens.value, place, null)))
 }
 </script>
 

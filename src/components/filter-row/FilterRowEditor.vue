@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { nextTick, onMounted, useTemplateRef } from 'vue'
-import type { GridColumn } from '../../composables/grid/column-types'
+import type { GridColumn } from '../../composables/grid/columns/column-types'
 import { useGridContext } from '../../composables/grid/context'
-import { findCondition } from '../../query/conditions'
+import { operandOf } from '../../query/conditions'
 import WnChip from '../chip/WnChip.vue'
-import { isComposing } from '../filter-inputs/is-composing'
+import { isComposing } from '../common/is-composing'
+import OperatorMenu from '../filter-inputs/OperatorMenu.vue'
 import RuleValueInput from '../filter-inputs/RuleValueInput.vue'
+import { isOperator, isRule } from '../filter-inputs/tokens'
 import { useRuleText } from '../filter-inputs/use-rule-text'
 import MenuButton from '../popup/MenuButton.vue'
-import { isRule } from './tokens'
 import { useFilterDraft } from './use-filter-draft'
 
 const props = defineProps<{ column: GridColumn }>()
@@ -21,7 +22,7 @@ const input = useTemplateRef<InstanceType<typeof RuleValueInput>>('input')
 
 async function focusInput() {
   await nextTick()
-  const takesValue = findCondition(props.column, draft.value.condition)?.operand !== 'none'
+  const takesValue = operandOf(props.column, draft.value.condition) !== 'none'
   ;(takesValue ? input : conditionMenu).value?.focus()
 }
 
@@ -91,21 +92,17 @@ function pickCondition(name: string) {
         >
           {{ text.describe(column, (place === draft.place && rule) || token) }}
         </WnChip>
-        <MenuButton
-          v-else-if="token === 'and' || token === 'or'"
-          data-variant="quiet"
-          :label="text.t('filterOperator')"
-          :items="text.operatorItems()"
+        <OperatorMenu
+          v-else-if="isOperator(token)"
+          :text
           :chosen="token"
           @pick="actions.replace(place, $event)"
         />
         <span v-else>{{ token }}</span>
       </template>
-      <MenuButton
+      <OperatorMenu
         v-if="tokens.length && rule && draft.place === undefined"
-        data-variant="quiet"
-        :label="text.t('filterOperator')"
-        :items="text.operatorItems()"
+        :text
         :chosen="draft.join"
         @pick="(actions.change({ join: $event }), focusInput())"
       />

@@ -1,10 +1,11 @@
 import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
-import type { GridColumn } from '../../composables/grid/column-types'
-import type { GridFiltering } from '../../composables/grid/use-filtering'
-import { conditionsFor, findCondition } from '../../query/conditions'
+import type { GridColumn } from '../../composables/grid/columns/column-types'
+import { makeRule } from '../../composables/grid/filtering/make-rule'
+import type { GridFiltering } from '../../composables/grid/filtering/use-filtering'
+import { defaultCondition, operandOf } from '../../query/conditions'
 import { sameJson } from '../../query/json'
 import type { FilterOperator, FilterRule, Json } from '../../query/types'
-import { fromTokens, toTokens, type Token } from './tokens'
+import { fromTokens, toTokens, withToken, type Token } from '../filter-inputs/tokens'
 
 /** The rule in the inputs. It filters as it is typed, and becomes a chip when it is committed. */
 export interface Draft {
@@ -31,24 +32,24 @@ export interface FilterDraft {
 }
 
 export function useFilterDraft(column: () => GridColumn, filtering: GridFiltering): FilterDraft {
-  const operandOf = (name: string) => findCondition(column(), name)?.operand
-  const blank = (): Draft => ({ condition: conditionsFor(column())[0]?.name ?? 'in', join: 'and' })
+  const blank = (): Draft => ({ condition: defaultCondition(column()), join: 'and' })
   const stored = () => filtering.columnFilter(column().field)
   const tokens = shallowRef(toTokens(stored()))
   const draft = shallowRef(blank())
 
   const rule = computed(() => {
     const { condition, value, place } = draft.value
-    if (operandOf(condition) === 'none' ? place === undefined : value === undefined) return null
-    if (place === undefined) return filtering.makeRule(column(), condition, value)
+    if (operandOf(column(), condition) === 'none' ? place === undefined : value === undefined) return null
+    if (place === undefined) return makeRule(column(), condition, value)
     return { ...(tokens.value[place] as FilterRule), condition, value }
   })
 
-  function withRule(made: FilterRule | null, from = tokens.value): Token[] {
+  function withRule(made: FilterRule | null): Token[] {
+    const from = tokens.value
     const { place, join } = draft.value
     return place === undefined
       ? [...(from.length ? [...from, join] : []), made]
-      : from.map((token, i) => (i === place ? made : token))
+      : withToken(from, place, made)
   }
 
   let written = stored()
@@ -68,7 +69,7 @@ export function useFilterDraft(column: () => GridColumn, filtering: GridFilterin
     const { condition } = draft.value
     if (!write(withRule(made))) return
     startOver()
-    if (operandOf(condition) === 'single') draft.value = { ...draft.value, condition }
+    if (operandOf(column(), condition) === 'single') draft.value = { ...draft.value, condition }
   }
 
   function change(part: Partial<Draft>): void {
@@ -84,11 +85,14 @@ export function useFilterDraft(column: () => GridColumn, filtering: GridFilterin
     commit: () => commit(),
     pickCondition(condition) {
       const { value, condition: before } = draft.value
-      if (operandOf(condition) !== 'none')
-        return change({ condition, value: operandOf(condition) === operandOf(before) ? value : undefined })
+      if (operandOf(column(), condition) !== 'none')
+        return change({
+          condition,
+          value: operandOf(column(), condition) === operandOf(column(), before) ? value : undefined,
+        })
       // True and false exclude each other, so a second choice replaces the first.
       if (column().dataType === 'boolean' && draft.value.place === undefined) tokens.value = []
-      commit(filtering.makeRule(column(), condition))
+      commit(makeRule(column(), condition))
     },
     edit(place) {
       // What was being typed already filters the rows, and is kept as a chip.
@@ -98,8 +102,7 @@ export function useFilterDraft(column: () => GridColumn, filtering: GridFilterin
       write(tokens.value)
     },
     replace(place, token) {
-      const line = withRule(rule.value).map((other, i) => (i === place ? token : other))
-      if (write(line)) startOver()
+      if (write(withToken(withRule(rule.value), place, token))) startOver()
     },
     reset: () => write([]) && startOver(),
   }

@@ -1,6 +1,6 @@
 import { computed, defineComponent, h, onBeforeUpdate, onUpdated } from 'vue'
-import { duplicateKeyError } from '../../composables/grid/check-keys'
 import { useGridContext } from '../../composables/grid/context'
+import { duplicateKeyError } from '../../query/keys'
 import type { Key } from '../../query/types'
 import { GridRow } from './GridRow'
 

@@ -3,12 +3,13 @@ import { computed, type VNode } from 'vue'
 import { useGridContext } from '../../composables/grid/context'
 import { rowCountText } from '../../composables/grid/use-notifications'
 import { useOnDemand } from '../../composables/use-on-demand'
-import { SlotContent } from './SlotContent'
+import { SlotContent } from '../common/SlotContent'
+import { clearFilters } from './clear-filters'
 
 defineProps<{ paginators: VNode[] }>()
 
 const grid = useGridContext()
-const { host, query, filtering, selection, edits, editor, focus, t } = grid
+const { host, query, selection, edits, editor, t } = grid
 const { props: given } = host
 
 const hasStatus = computed(
@@ -30,14 +31,9 @@ const hasEditBar = computed(
   () => given.batchEditing || editor.row.value?.isWholeRow || (isPending.value && edits.hasFailed.value),
 )
 const GridEditBar = useOnDemand(
-  () => import('./GridEditBar.vue'),
+  () => import('./editing/GridEditBar.vue'),
   () => hasEditBar.value || editor.editable.value.length,
 )
-
-function clear() {
-  filtering.methods.clearFilter()
-  void focus.moveTo(focus.active.value)
-}
 </script>
 
 <template>
@@ -55,7 +51,7 @@ function clear() {
         type="button"
         class="wn-button wn-grid-clear"
         data-variant="quiet"
-        @click="clear"
+        @click="clearFilters(grid)"
       >
         {{ t('gridClearFilters') }}
       </button>

@@ -7,7 +7,7 @@ import GridFooter from './GridFooter.vue'
 import GridNotices from './GridNotices.vue'
 import GridPlaceholder from './GridPlaceholder.vue'
 import { GridTable } from './GridTable'
-import GridToolbar from './GridToolbar.vue'
+import GridToolbar from './toolbar/GridToolbar.vue'
 
 const ExcelFilterMenu = defineAsyncComponent(() => import('../excel-filter/ExcelFilterMenu.vue'))
 
@@ -19,17 +19,13 @@ const { viewport, filterEditor, focus, metrics, rows, announcer } = createGrid(
     const given = props.paginators[0] && (props.paginators[0].props ?? {})
     return given && { page: given.page, perPage: given.perPage ?? given['per-page'] }
   },
-  () => import('./editor-kit'),
+  () => import('./editing/editor-kit'),
 )
 const exit = useTemplateRef<HTMLElement>('exit')
 
 const menuAnchor = computed(() => {
-  const column = viewport.places.value.all.findIndex((placed) => placed.column === filterEditor.column.value)
-  return (
-    filterEditor.mode.value === 'menu' &&
-    filterEditor.column.value &&
-    focus.elementAt({ section: 'header', index: 0, column })
-  )
+  const column = filterEditor.mode.value === 'menu' && filterEditor.column.value
+  return column && focus.elementAt({ section: 'header', index: 0, column: viewport.placeOf(column.field) })
 })
 </script>
 

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useGridContext } from '../../composables/grid/context'
-import { SlotContent } from './SlotContent'
+import { SlotContent } from '../common/SlotContent'
+import { clearFilters } from './clear-filters'
 
-const { host, rows, sections, query, filtering, focus, t } = useGridContext()
+const grid = useGridContext()
+const { host, rows, sections, query, t } = grid
 
 const state = computed(() => {
   if (sections.counts.value.body || rows.value.retry) return undefined
@@ -11,10 +13,7 @@ const state = computed(() => {
   return query.value.filter && rows.value.unfilteredTotal !== 0 ? 'no-match' : 'empty'
 })
 
-function clear() {
-  filtering.methods.clearFilter()
-  void focus.moveTo(focus.active.value)
-}
+const clear = () => clearFilters(grid)
 </script>
 
 <template>

@@ -1,10 +1,10 @@
 import { defineComponent, h, type VNode, type VNodeChild } from 'vue'
-import type { CellSlotProps, GridColumn } from '../../composables/grid/column-types'
+import type { CellSlotProps, GridColumn } from '../../composables/grid/columns/column-types'
+import type { PlacedColumn } from '../../composables/grid/columns/place-columns'
 import { useGridContext } from '../../composables/grid/context'
-import type { PlacedColumn } from '../../composables/grid/place-columns'
 import type { Key } from '../../query/types'
+import { SlotContent } from '../common/SlotContent'
 import { selectionBox } from './selection-box'
-import { SlotContent } from './SlotContent'
 
 interface Props {
   section: 'top' | 'body' | 'bottom'

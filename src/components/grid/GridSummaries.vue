@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useGridContext } from '../../composables/grid/context'
-import { useSummaries } from '../../composables/grid/use-summaries'
+import { useSummaries } from '../../composables/grid/summaries/use-summaries'
 
 const grid = useGridContext()
 const { sections, focus, viewport, problems } = grid

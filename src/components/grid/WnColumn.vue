@@ -1,6 +1,10 @@
 <script setup lang="ts" generic="Row = Record<string, unknown>">
 import { getCurrentInstance, inject, onUnmounted } from 'vue'
-import type { ColumnDefinition, WnColumnProps, WnColumnSlots } from '../../composables/grid/column-types'
+import type {
+  ColumnDefinition,
+  WnColumnProps,
+  WnColumnSlots,
+} from '../../composables/grid/columns/column-types'
 import { columnRegistryKey } from '../../composables/grid/host'
 import { useLiveSlots } from '../../composables/use-live-slots'
 

@@ -1,7 +1,8 @@
 <script setup lang="ts" generic="Row extends object">
 import type { WnGridMethods } from '../../composables/grid/create-grid'
-import { flatKind } from '../../composables/grid/flat-kind'
-import type { WnGridEmits, WnGridProps, WnGridSlots } from '../../composables/grid/props'
+import type { WnGridEmits } from '../../composables/grid/events'
+import type { WnGridProps, WnGridSlots } from '../../composables/grid/props'
+import { flatKind } from '../../composables/grid/rows/flat-kind'
 import { useGridHost } from '../../composables/grid/use-grid-host'
 import { GridRoot } from './GridRoot'
 

@@ -1,8 +1,8 @@
 import { expect } from 'vitest'
-import { cdp, page, userEvent } from 'vitest/browser'
+import { page, userEvent } from 'vitest/browser'
 import { ref, shallowRef } from 'vue'
 import { frames, render } from '../../../tests/support/browser'
-import { createPointer } from '../../../tests/support/pointer'
+import { pointIn, usePointer } from '../../../tests/support/browser-pointer'
 
 export const animals = () => [
   { id: 1, name: 'ant', legs: 6, wild: true, born: '2024-04-14' },
@@ -83,21 +83,19 @@ export const eventually = (read) => expect.poll(read)
 
 /** Waits until the parts that load on demand are there. */
 export async function loaded() {
-  await Promise.all([import('./editor-kit'), import('./column-gestures'), import('../popup/PopupMenu.vue')])
+  await Promise.all([
+    import('./editing/editor-kit'),
+    import('./header/column-gestures'),
+    import('../popup/PopupMenu.vue'),
+  ])
   await frames(3)
 }
 
 export async function dragBy(element, distance, { share = 0.5, beforeRelease } = {}) {
-  const pointer = createPointer((method, params) => cdp().send(method, params), 'mouse')
-  const frame = window.frameElement.getBoundingClientRect()
-  const scale = frame.width / innerWidth
-  const box = element.getBoundingClientRect()
-  const start = {
-    x: frame.x + (box.x + box.width * share) * scale,
-    y: frame.y + (box.y + box.height / 2) * scale,
-  }
+  const pointer = await usePointer('mouse')
+  const start = pointIn(element, share)
   await pointer.down(start)
-  await pointer.moveTo({ x: start.x + distance * scale, y: start.y }, 5)
+  await pointer.moveTo({ x: start.x + distance, y: start.y }, 5)
   await frames()
   await beforeRelease?.()
   await pointer.up()

@@ -12,7 +12,7 @@ export type {
   SummaryName,
   WnColumnProps,
   WnColumnSlots,
-} from '../../composables/grid/column-types'
+} from '../../composables/grid/columns/column-types'
 export type { WnGridMethods } from '../../composables/grid/create-grid'
 export type {
   CellClickEvent,
@@ -21,8 +21,7 @@ export type {
   RowEditEvent,
   RowSelectionEvent,
   WnGridEmits,
-  WnGridProps,
-  WnGridSlots,
-} from '../../composables/grid/props'
-export type { CsvOptions } from '../../composables/grid/use-export'
-export type { GridState } from '../../composables/grid/use-saved-state'
+} from '../../composables/grid/events'
+export type { WnGridProps, WnGridSlots } from '../../composables/grid/props'
+export type { CsvOptions } from '../../composables/grid/export/use-export'
+export type { GridState } from '../../composables/grid/saved-state/use-saved-state'

@@ -1,9 +1,10 @@
+import { inlineStep } from '../../composables/direction'
 import type { GridContext } from '../../composables/grid/context'
-import { inlineStep, nextCell } from '../../composables/grid/next-cell'
-import { loadBulk } from '../../composables/grid/selection/use-all-selected'
-import type { CellPlace } from '../../composables/grid/use-cell-focus'
-import { tabStops } from '../popup/tab-stops'
-import { activateHeader } from './use-grid-pointer'
+import { nextCell } from '../../composables/grid/layout/next-cell'
+import type { CellPlace } from '../../composables/grid/layout/use-cell-focus'
+import { loadBulk } from '../../composables/grid/selection/load-bulk'
+import { tabStops } from '../common/tab-stops'
+import { activateHeader } from './header/activate-header'
 
 /** Returns something truthy when it has used the key. */
 type KeyHandler = (event: KeyboardEvent, place: CellPlace, grid: GridContext) => unknown
@@ -16,7 +17,7 @@ const used: (outcome: unknown) => true = () => true
 
 const inHeader: KeyHandler = (event, place, grid) => {
   const { viewport, filterEditor } = grid
-  const { column } = viewport.places.value.all[place.column]
+  const column = viewport.columnAt(place.column)
   if (event.key === 'Enter' || event.key === ' ') return used(activateHeader(grid, place, event))
   const opensFilter =
     event.altKey && event.key === 'ArrowDown' && filterEditor.mode.value && column?.filterable
@@ -24,7 +25,7 @@ const inHeader: KeyHandler = (event, place, grid) => {
 }
 
 const inFilterCell: KeyHandler = (event, place, { viewport, filterEditor, filtering }) => {
-  const { column } = viewport.places.value.all[place.column]
+  const column = viewport.columnAt(place.column)
   if (!column?.filterable) return false
   const { field } = column
   if (event.key === 'Delete' || event.key === 'Backspace') return used(filtering.setColumnFilter(field, null))

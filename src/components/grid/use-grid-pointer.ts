@@ -1,33 +1,11 @@
 import { onMounted, onUnmounted } from 'vue'
 import type { GridContext } from '../../composables/grid/context'
-import type { CellPlace } from '../../composables/grid/use-cell-focus'
-import { tabStops } from '../popup/tab-stops'
+import { tabStops } from '../common/tab-stops'
+import { activateHeader } from './header/activate-header'
 
 type Listeners = Record<'onClick' | 'onDblclick' | 'onMousedown', (event: MouseEvent) => void> &
   Record<'onPointerdown', (event: PointerEvent) => void> &
   Record<'onFocusin' | 'onFocusout', (event: FocusEvent) => void>
-
-/** What a click on a header does, and Enter or Space too. */
-export function activateHeader(
-  { viewport, sorting, filterEditor, selection, problems }: GridContext,
-  place: CellPlace,
-  event: MouseEvent | KeyboardEvent,
-): void {
-  const { column } = viewport.places.value.all[place.column]
-  if (!column) {
-    if (selection.mode() === 'multiple')
-      void problems.attempt(() => selection.setAll(selection.all.value !== true, event))
-  } else if (
-    filterEditor.mode.value === 'row' &&
-    filterEditor.column.value &&
-    filterEditor.column.value !== column &&
-    column.filterable
-  ) {
-    filterEditor.open({ field: column.field })
-  } else if (column.sortable) {
-    sorting.cycle(column.field, event.shiftKey)
-  }
-}
 
 /** Clicks on cells, and the focus coming and going. */
 export function useGridPointer(grid: GridContext): Listeners {
@@ -65,7 +43,7 @@ export function useGridPointer(grid: GridContext): Listeners {
       const row = shown.rowAt(place.section, place.index)
       if (!row) return
       const key = shown.keyAt(place.section, place.index)
-      const { column } = viewport.places.value.all[place.column]
+      const column = viewport.columnAt(place.column)
       if (column)
         host.emit('cellClick', { row: edits.edited(key, row), field: column.field, originalEvent: event })
       const picksRow = selection.mode() === 'single' && selection.stateOf(key, row) !== true
@@ -85,7 +63,7 @@ export function useGridPointer(grid: GridContext): Listeners {
     onFocusin(event) {
       const place = focus.cellOf(event.target)?.place
       const isEntering = isTabbing && !viewport.scroller.value!.contains(event.relatedTarget as Node)
-      if (place && isEntering) return void focus.moveTo(focus.active.value)
+      if (place && isEntering) return void focus.resume()
       if (place && !editor.actions?.holdsFocus(place)) focus.onFocusIn(event)
     },
     onFocusout: (event) => editor.actions?.onFocusOut(event),

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { h, type FunctionalComponent } from 'vue'
+import { IconButton } from '../icon/IconButton'
 import { chevronEndIcon, chevronStartIcon } from '../icon/tool-paths'
-import { WnIcon } from '../icon/WnIcon'
 import { usePaginatorContext } from './context'
 
 const firstIcon = 'M11.5 4.5L8 8l3.5 3.5M4.5 4.5v7'
@@ -11,19 +11,14 @@ const { state, t } = usePaginatorContext('WnPageNav')
 
 // `aria-disabled`, because a button that becomes `disabled` on the last page would drop the focus.
 const PageButton: FunctionalComponent<{ label: string; icon: string; to: number; off: boolean }> = (button) =>
-  h(
-    'button',
-    {
-      type: 'button',
-      class: 'wn-button',
-      'data-variant': 'icon',
-      'aria-label': button.label,
-      'aria-disabled': button.off || undefined,
-      title: button.label,
-      onClick: () => button.off || state.value.paginate(button.to),
-    },
-    h(WnIcon, { path: button.icon, class: 'wn-mirrored' }),
-  )
+  h(IconButton, {
+    label: button.label,
+    icon: button.icon,
+    class: 'wn-mirrored',
+    'aria-disabled': button.off || undefined,
+    onClick: () => button.off || state.value.paginate(button.to),
+  })
+PageButton.props = ['label', 'icon', 'to', 'off']
 
 function goToTyped({ target }: Event) {
   const field = target as HTMLInputElement

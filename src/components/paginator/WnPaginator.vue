@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import { computed, inject, onScopeDispose, provide, watch } from 'vue'
-import { bindModel } from '../../composables/bind-model'
+import { bindPaging } from '../../composables/bind-paging'
 import { isAllowed } from '../../composables/cancellable'
 import { pagingHostKey } from '../../composables/paging-host'
+import { lastPageOf } from '../../composables/ranges'
 import { useLocale } from '../../composables/use-locale'
 import { useMessages } from '../../composables/use-messages'
 import { useStores } from '../../composables/use-stores'
-import { remoteMessages } from '../../locale/en/remote'
-import { usePagingStore, wholeNumber } from '../../stores/paging'
+import { paginatorMessages } from '../../locale/en/paginator'
+import { wholeNumber } from '../../query/whole-number'
+import { usePagingStore } from '../../stores/paging'
+import { clamp } from '../../virtual/scale'
 import { paginatorKey } from './context'
 import type {
   PaginatorState,
@@ -32,20 +35,9 @@ const grid = inject(pagingHostKey, null)
 if (grid) onScopeDispose(grid.attach())
 const store = grid?.store ?? useStores(props.storeId).open(usePagingStore)
 const locale = useLocale(() => props.locale ?? grid?.locale)
-const t = useMessages(remoteMessages, locale)
+const t = useMessages(paginatorMessages, locale)
 
-bindModel({
-  prop: () => props.perPage,
-  get: () => store.perPage,
-  set: store.setPerPage,
-  emit: (perPage) => emit('update:perPage', perPage),
-})
-bindModel({
-  prop: () => props.page,
-  get: () => store.page,
-  set: store.setPage,
-  emit: (page) => emit('update:page', page),
-})
+bindPaging(props, emit, store)
 watch(
   () => store.page,
   (current, previous) => emit('pagingDone', { previous, current }),
@@ -56,7 +48,7 @@ const total = computed(() =>
   props.totalRecords == null ? grid?.total : wholeNumber('totalRecords', props.totalRecords, 0),
 )
 const totalPages = computed(() =>
-  total.value === undefined ? undefined : Math.max(1, Math.ceil(total.value / store.perPage)),
+  total.value === undefined ? undefined : lastPageOf(total.value, store.perPage) + 1,
 )
 const lastPage = computed(() => {
   if (totalPages.value) return totalPages.value - 1
@@ -70,7 +62,7 @@ watch(
 )
 
 function paginate(page: number) {
-  const next = Math.max(0, Math.min(page, lastPage.value))
+  const next = clamp(page, 0, lastPage.value)
   if (next !== store.page && isAllowed((event) => emit('paging', event), { current: store.page, next }))
     store.setPage(next)
 }

@@ -1,12 +1,12 @@
 import { inject, type InjectionKey, type Ref } from 'vue'
 import type { Translate } from '../../composables/use-messages'
-import type { remoteMessages } from '../../locale/en/remote'
+import type { paginatorMessages } from '../../locale/en/paginator'
 import type { PaginatorState } from './types'
 
 export interface PaginatorContext {
   state: Readonly<Ref<PaginatorState>>
   locale: Readonly<Ref<string>>
-  t: Translate<typeof remoteMessages>
+  t: Translate<typeof paginatorMessages>
 }
 
 export const paginatorKey: InjectionKey<PaginatorContext> = /* @__PURE__ */ Symbol('paginator')

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { onClickOutside } from '@vueuse/core'
 import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
-import { isComposing } from '../filter-inputs/is-composing'
-import { holdTab } from './hold-tab'
-import { tabStops } from './tab-stops'
+import { isRtl } from '../../composables/direction'
+import { holdTab } from '../common/hold-tab'
+import { isComposing } from '../common/is-composing'
+import { tabStops } from '../common/tab-stops'
 
 const props = defineProps<{
   /** What the popup stands beside, and what gets the focus back. */
@@ -28,7 +29,7 @@ onMounted(async () => {
   }
   const { placePopup } = await import('./place-popup')
   if (!popup.value) return
-  const side = element.matches(':dir(rtl)') ? 'left' : 'right'
+  const side = isRtl(element) ? 'left' : 'right'
   stopPlacing = placePopup(props.anchor, element, `${props.sideways ? side : 'bottom'}-start`)
 })
 

@@ -1,8 +1,10 @@
 <script setup lang="ts" generic="Value extends string">
+import { inlineStep, isRtl } from '../../composables/direction'
 import { checkIcon } from '../icon/paths'
 import { WnIcon } from '../icon/WnIcon'
 import AnchoredPopup from './AnchoredPopup.vue'
-import { nextInMenu, type MenuItem } from './menu-item'
+import type { MenuItem } from './menu-item'
+import { moveInMenu } from './move-in-menu'
 
 const props = defineProps<{
   anchor: HTMLElement
@@ -14,15 +16,13 @@ const props = defineProps<{
 const emit = defineEmits<{ pick: [value: Value]; close: [] }>()
 
 function onKeydown(event: KeyboardEvent) {
-  const elements = [...(event.currentTarget as Element).children] as HTMLElement[]
-  const labels = props.items.map(({ label }) => label)
-  const next = elements[nextInMenu(event, labels, elements.indexOf(event.target as HTMLElement))]
-  const backKey = props.anchor.matches(':dir(rtl)') ? 'ArrowRight' : 'ArrowLeft'
-  if (next) next.focus()
-  else if (event.key === 'Tab' || (props.sideways && event.key === backKey)) emit('close')
-  else if (!/^(Enter| )$/.test(event.key)) return
+  // These press the item that has the focus.
+  if (event.key === 'Enter' || event.key === ' ') return event.stopPropagation()
+  const goesBack = props.sideways && inlineStep(event.key, isRtl(props.anchor)) < 0
+  if (event.key === 'Tab' || goesBack) emit('close')
+  else if (!moveInMenu(event)) return
   event.stopPropagation()
-  if (!/^(Enter| )$/.test(event.key)) event.preventDefault()
+  event.preventDefault()
 }
 
 const isFirstFocus = (value: Value, index: number) =>

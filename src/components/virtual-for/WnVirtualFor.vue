@@ -5,7 +5,7 @@ import { useChunkState } from '../../composables/virtual-list/use-chunk-state'
 import { useDrawnItems } from '../../composables/virtual-list/use-drawn-items'
 import { useListItems } from '../../composables/virtual-list/use-list-items'
 import { useMeasuring } from '../../composables/virtual-list/use-measuring'
-import { cssLength } from '../chip/css-length'
+import { cssLength } from '../common/css-length'
 import { ListItem } from './ListItem'
 import type { WnVirtualForEmits, WnVirtualForMethods, WnVirtualForProps, WnVirtualForSlots } from './types'
 

@@ -1,5 +1,6 @@
 import { onBeforeUpdate, onUpdated, shallowRef, type Ref } from 'vue'
 import type { Key } from '../../query/types'
+import { inlineStep, isRtl } from '../direction'
 import { keyAt, type ChipHandles } from './context'
 
 export interface ChipFocusOptions {
@@ -49,12 +50,11 @@ export function useChipFocus({ root, chips, keys, move, onRemoved }: ChipFocusOp
     const key = keyAt(chips, target)
     const isModified = event.altKey || event.ctrlKey || event.metaKey
     if (key === undefined || isModified || !target.matches('.wn-chip-action, .wn-chip-remove')) return
-    const right = getComputedStyle(root.value!).direction === 'rtl' ? -1 : 1
     const order = keys().filter((other) => chips.has(other))
     const far = order.length
-    const step = { ArrowRight: right, ArrowLeft: -right, ArrowDown: 1, ArrowUp: -1, End: far, Home: -far }[
-      event.key
-    ]
+    const step =
+      { ArrowDown: 1, ArrowUp: -1, End: far, Home: -far }[event.key] ??
+      inlineStep(event.key, isRtl(root.value!))
     if (!step) return
     event.preventDefault()
     const index = order.indexOf(key)

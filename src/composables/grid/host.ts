@@ -1,9 +1,10 @@
 import type { Component, InjectionKey, Ref, ShallowRef, Slots } from 'vue'
-import type { ColumnDefinition } from './column-types'
+import type { ColumnDefinition } from './columns/column-types'
 import type { GridContext } from './context'
-import type { WnGridEmits, WnGridProps } from './props'
-import type { GridRows, RowsInput } from './rows'
-import type { StatePart } from './use-saved-state'
+import type { WnGridEmits } from './events'
+import type { WnGridProps } from './props'
+import type { GridRows, RowsInput } from './rows/model'
+import type { StatePart } from './saved-state/use-saved-state'
 
 export type GridProps = Readonly<WnGridProps<object>>
 

@@ -1,28 +1,27 @@
 import { computed, shallowRef, type Ref } from 'vue'
 import { gridMessages } from '../../locale/en/grid'
-import { fieldReader, toKey } from '../../query/fields'
+import { keyReader } from '../../query/keys'
 import type { Key } from '../../query/types'
+import { useBrowserKnown } from '../environment'
+import type { IndexRange } from '../ranges'
 import { stableComputed } from '../stable-computed'
-import { useBrowserKnown, useLocale, useTimeZone } from '../use-locale'
+import { useAnnouncer } from '../use-announcer'
+import { useLocale, useTimeZone } from '../use-locale'
 import { useMessages } from '../use-messages'
 import { useStores } from '../use-stores'
+import { useColumnArrangement } from './columns/use-column-arrangement'
+import { useColumns } from './columns/use-columns'
 import type { GridCore } from './context'
+import { useFiltering } from './filtering/use-filtering'
 import type { GridHost } from './host'
-import type { GridRows, IndexRange } from './rows'
-import { useAnnouncer } from './use-announcer'
-import { useColumnArrangement } from './use-column-arrangement'
-import { useColumns } from './use-columns'
-import { useFiltering } from './use-filtering'
-import { useMetrics } from './use-metrics'
+import { useMetrics } from './layout/use-metrics'
+import { assumedHeight } from './layout/use-viewport'
+import { missingKeyError } from './rows/check-keys'
+import type { GridRows } from './rows/model'
+import { useRowModel } from './rows/use-row-model'
 import { usePaging, type PaginatorHint } from './use-paging'
 import { useProblems } from './use-problems'
-import { useRowModel } from './use-row-model'
 import { useSorting } from './use-sorting'
-import { assumedHeight } from './use-viewport'
-
-export function missingKeyError(feature: string): Error {
-  return new Error(`${feature} needs a \`primaryKey\`: the field that identifies a row.`)
-}
 
 /** Stores → query → rows. `range` is for the layout to keep up to date. */
 export function useCore(
@@ -52,8 +51,8 @@ export function useCore(
   }))
   const paging = usePaging(host, stores, query, paginator, () => !!columns.sampleRows().length)
 
-  const readKey = computed(() => (props.primaryKey ? fieldReader(props.primaryKey) : undefined))
-  const keyOf = (row: object): Key | undefined => toKey(readKey.value?.(row))
+  const readKey = computed(() => keyReader(props.primaryKey))
+  const keyOf = (row: object): Key | undefined => readKey.value(row)
 
   const range = shallowRef({ start: 0, end: Math.ceil(assumedHeight(props) / metrics.value.row) + 3 })
   const browserKnown = useBrowserKnown()

@@ -1,17 +1,11 @@
 import { computed, type ComputedRef } from 'vue'
 import { cloneJson } from '../../query/json'
-import { parseQuery } from '../../query/parse-query'
-import type { Query, QueryOptions } from '../../query/types'
-import type { GridColumns } from './use-columns'
+import { checkGridQuery } from './check-query'
+import type { GridColumns } from './columns/use-columns'
 
 export interface Checked<T> {
   value: T
   error?: Error
-}
-
-/** Throws a `QueryError` for a mistake. The limits on size are for outside input, and do not apply. */
-export function checkQuery(query: unknown, options: QueryOptions<object>): Query {
-  return parseQuery(query, { ...options, limits: { rules: Infinity, listValues: Infinity } })
 }
 
 /**
@@ -26,7 +20,7 @@ export function useLastGood<T>(
 ): ComputedRef<Checked<T>> {
   function mistakeIn(value: T): Error | undefined {
     try {
-      checkQuery({ [part]: value }, columns.options.value)
+      checkGridQuery({ [part]: value }, columns.options.value)
     } catch (error) {
       return error as Error
     }

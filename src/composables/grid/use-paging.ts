@@ -1,11 +1,12 @@
 import { computed, provide, shallowRef, watch, watchPostEffect, type ComputedRef, type Ref } from 'vue'
 import { usePagingStore, type PagingStore } from '../../stores/paging'
-import { bindModel } from '../bind-model'
+import { bindPaging } from '../bind-paging'
 import { pagingHostKey } from '../paging-host'
+import { lastPageOf, type PageWindow } from '../ranges'
 import { stableComputed } from '../stable-computed'
 import type { StoreScope } from '../use-stores'
 import type { GridHost } from './host'
-import type { GridRows, PageWindow, RowsInput } from './rows'
+import type { GridRows, RowsInput } from './rows/model'
 
 export interface GridPaging {
   store: PagingStore
@@ -42,18 +43,7 @@ export function usePaging(
     ([, has], [, had]) => has === had && store.setPage((props.page !== pageBefore && props.page) || 0),
     { flush: 'sync' },
   )
-  bindModel({
-    prop: () => props.perPage,
-    get: () => store.perPage,
-    set: store.setPerPage,
-    emit: (value) => emit('update:perPage', value),
-  })
-  bindModel({
-    prop: () => props.page,
-    get: () => store.page,
-    set: store.setPage,
-    emit: (value) => emit('update:page', value),
-  })
+  bindPaging(props, emit, store)
 
   const paginators = shallowRef(0)
   const isPaged = computed(
@@ -67,9 +57,7 @@ export function usePaging(
     const total = computed(() =>
       rows.value.pagedTotal === undefined ? undefined : rows.value.pagedTotal + extra(),
     )
-    const lastPage = computed(() =>
-      total.value === undefined ? Infinity : Math.max(0, Math.ceil(total.value / store.perPage) - 1),
-    )
+    const lastPage = computed(() => lastPageOf(total.value ?? Infinity, store.perPage))
     // With no rows at all the page is kept: it may have been restored before the data arrived.
     const isSettled = (): boolean => !rows.value.busy && !rows.value.stale && rows.value.unfilteredTotal !== 0
     watch(

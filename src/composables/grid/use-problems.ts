@@ -7,6 +7,7 @@ import {
   watch,
   type ComputedRef,
 } from 'vue'
+import { toError } from '../../query/errors'
 import type { GridEmit } from './host'
 
 export interface Problem {
@@ -21,10 +22,6 @@ export interface GridProblems {
   follow(error: () => Error | undefined, retry?: () => (() => void) | undefined): void
   /** Runs what a gesture asked for. With no caller to throw to, a failure is shown until the next gesture. */
   attempt(action: () => unknown): Promise<void>
-}
-
-export function toError(thrown: unknown): Error {
-  return thrown instanceof Error ? thrown : new Error(String(thrown))
 }
 
 export function useProblems(emit: GridEmit): GridProblems {

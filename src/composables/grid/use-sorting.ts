@@ -4,9 +4,10 @@ import { useSortingStore } from '../../stores/sorting'
 import { bindModel } from '../bind-model'
 import { stableComputed } from '../stable-computed'
 import type { StoreScope } from '../use-stores'
+import { checkGridQuery } from './check-query'
+import type { GridColumns } from './columns/use-columns'
 import type { GridHost } from './host'
-import type { GridColumns } from './use-columns'
-import { checkQuery, useLastGood } from './use-last-good'
+import { useLastGood } from './use-last-good'
 
 export interface SortMethods {
   /** Sorts by a field, ascending by default, or by one or more rules. It replaces the sorting there was. */
@@ -53,7 +54,7 @@ export function useSorting({ props, emit }: GridHost, stores: StoreScope, column
     methods: {
       sort(by, direction = 'asc') {
         const sorting = typeof by === 'string' ? [{ field: by, direction }] : [by].flat()
-        store.set(checkQuery({ sorting }, columns.options.value).sorting)
+        store.set(checkGridQuery({ sorting }, columns.options.value).sorting)
       },
       clearSort: (field) => (field === undefined ? store.clear() : sortBy(field, null, true)),
     },

@@ -11,14 +11,13 @@ import {
   type MaybeRefOrGetter,
   type Ref,
 } from 'vue'
-import { fieldReader } from '../../query/fields'
 import { cloneJson } from '../../query/json'
-import type { Key } from '../../query/types'
-import { wholeNumber } from '../../stores/paging'
+import { keyReader } from '../../query/keys'
+import { wholeNumber } from '../../query/whole-number'
 import type { DataSource } from '../../sources/types'
-import type { IndexRange, PageWindow } from '../grid/rows'
+import { useBrowserKnown } from '../environment'
+import type { IndexRange, PageWindow } from '../ranges'
 import { stableComputed } from '../stable-computed'
-import { useBrowserKnown } from '../use-locale'
 import { ListNotice } from './ListNotice'
 import { toSettings } from './settings'
 import type { Remote, RemoteConnector, RemoteMode, RemoteOptions, RemoteView } from './types'
@@ -70,7 +69,7 @@ export function createRemote<Row>(
 ): RemoteParts<Row> {
   const settings = toSettings(options)
   const source = computed(() => checked(toValue(given)))
-  const readKey = computed(() => (source.value.primaryKey ? fieldReader(source.value.primaryKey) : undefined))
+  const readKey = computed(() => keyReader(source.value.primaryKey))
   const query = shallowRef(options.query ?? {})
   const range = shallowRef<IndexRange>()
   const feed = useFeed(mode, settings, {
@@ -80,7 +79,7 @@ export function createRemote<Row>(
     range: () => range.value,
     reach: own.reach,
     isDue: options.immediate,
-    keyOf: (row) => (readKey.value?.(row) ?? undefined) as Key | undefined,
+    keyOf: (row) => readKey.value(row),
   })
   watch(
     [source, stableComputed(() => cloneJson(query.value))],

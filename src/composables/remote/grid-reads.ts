@@ -2,7 +2,8 @@
 import { runQuery } from '../../query/run-query'
 import type { Key, QueryOptions } from '../../query/types'
 import { toRuleValue } from '../../query/values'
-import type { ColumnValues } from '../grid/rows'
+import { optionsFor, totalOrder } from '../../sources/prepare'
+import type { ColumnValues } from '../grid/rows/model'
 import { readByKey, type Reading } from './read-source'
 
 export async function readDistinct<Row>(
@@ -29,11 +30,6 @@ export async function readMatching<Row>(
 ): Promise<Row[]> {
   const lists = await readByKey(reading, primaryKey, keys, { batchSize })
   if (lists.length < 2) return lists.flat()
-  const { sorting = [] } = reading.query
-  const hasKey = options.columns.some(({ field }) => field === primaryKey)
-  const columns = hasKey ? options.columns : [...options.columns, { field: primaryKey }]
-  const byKey = sorting.some(({ field }) => field === primaryKey)
-    ? []
-    : [{ field: primaryKey, direction: 'asc' as const }]
-  return runQuery(lists.flat(), { sorting: [...sorting, ...byKey] }, { ...options, columns }).rows
+  const sorting = totalOrder(reading.query.sorting, primaryKey)
+  return runQuery(lists.flat(), { sorting }, optionsFor({ ...options, primaryKey })).rows
 }

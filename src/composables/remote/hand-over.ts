@@ -3,8 +3,6 @@ import type { CallContext } from '../../sources/types'
 import { resolvePinia } from '../../stores/pinia'
 import { useConfig } from '../config'
 
-export const isServer = (): boolean => typeof document === 'undefined'
-
 /**
  * Runs `load` before a server renders the component, and returns its result to the same component in the browser.
  * The result travels in Pinia's state, and leaves it as it is taken.

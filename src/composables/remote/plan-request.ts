@@ -1,4 +1,4 @@
-import type { IndexRange } from '../grid/rows'
+import { wholeChunks, type IndexRange } from '../ranges'
 import type { RowCache } from './row-cache'
 import type { RowCount } from './row-count'
 
@@ -9,14 +9,6 @@ export interface Need {
   around: IndexRange
   /** A request for a page asks for that page, and is not rounded to chunks. */
   isPage?: boolean
-}
-
-export function overlap(a: IndexRange, b: IndexRange): boolean {
-  return a.start < b.end && b.start < a.end
-}
-
-export function wholeChunks({ start, end }: IndexRange, size: number): IndexRange {
-  return { start: Math.floor(start / size) * size, end: Math.ceil(end / size) * size }
 }
 
 /** The next request towards having the rows of `range`, which is one of the two in `need`. */

@@ -1,5 +1,5 @@
 import type { Key } from '../../query/types'
-import type { IndexRange } from '../grid/rows'
+import type { IndexRange } from '../ranges'
 
 /** Rows by their position. An outdated row is still shown, and is loaded again. */
 export interface RowCache<Row> {

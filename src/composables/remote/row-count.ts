@@ -1,5 +1,5 @@
 import type { LoadResult } from '../../sources/types'
-import type { IndexRange } from '../grid/rows'
+import type { IndexRange } from '../ranges'
 
 /** What a source's answers tell of where its rows end. A total may be missing, or an estimate. */
 export interface RowCount {

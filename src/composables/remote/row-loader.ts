@@ -1,9 +1,9 @@
 import { shallowRef, triggerRef } from 'vue'
+import { toError } from '../../query/errors'
 import type { Key } from '../../query/types'
 import type { LoadResult } from '../../sources/types'
-import type { IndexRange } from '../grid/rows'
-import { toError } from '../grid/use-problems'
-import { overlap, planRequest, wholeChunks, type Need } from './plan-request'
+import { emptyRange, overlap, wholeChunks, type IndexRange } from '../ranges'
+import { planRequest, type Need } from './plan-request'
 import { readRows, type Reading } from './read-source'
 import { createRowCache } from './row-cache'
 import { createRowCount } from './row-count'
@@ -37,8 +37,6 @@ export interface RowLoader<Row> extends RemoteStatus {
   stop(): void
 }
 
-const nothing = { start: 0, end: 0 }
-
 /** Sends one request at a time, and none until `want` is called. */
 export function createRowLoader<Row>(
   reading: Reading<Row>,
@@ -51,7 +49,7 @@ export function createRowLoader<Row>(
   const loading = shallowRef(false)
   const failure = shallowRef<{ error: Error; asked: IndexRange; wanted: IndexRange }>()
   const waiting: (() => void)[] = []
-  let need: Need = { range: nothing, around: nothing }
+  let need: Need = { range: emptyRange, around: emptyRange }
   let request: { asked: IndexRange; controller: AbortController } | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
   let isReady = false

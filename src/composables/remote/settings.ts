@@ -1,4 +1,4 @@
-import { wholeNumber } from '../../stores/paging'
+import { wholeNumber } from '../../query/whole-number'
 import type { RemoteOptions, RemoteSettings } from './types'
 
 export function toSettings({

@@ -1,7 +1,8 @@
 import type { Component } from 'vue'
 import type { Query } from '../../query/types'
 import type { DataSource } from '../../sources/types'
-import type { GridRows, IndexRange, RowsInput } from '../grid/rows'
+import type { GridRows, RowsInput } from '../grid/rows/model'
+import type { IndexRange } from '../ranges'
 import type { ListLink } from './use-remote-list'
 
 export type RemoteMode = 'virtual' | 'infinite' | 'paging'

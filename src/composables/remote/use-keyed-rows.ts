@@ -1,8 +1,8 @@
 import { onScopeDispose, shallowRef, triggerRef, watch } from 'vue'
+import { toError } from '../../query/errors'
 import type { Key } from '../../query/types'
 import type { DataSource } from '../../sources/types'
-import { toError } from '../grid/use-problems'
-import { isServer } from './hand-over'
+import { isServer } from '../environment'
 import { readByKey } from './read-source'
 
 export interface KeyedRowsInput<Row> {

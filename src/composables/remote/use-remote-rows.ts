@@ -5,7 +5,8 @@ import { withValues } from '../../sources/apply-changes'
 import type { Change } from '../../sources/types'
 import { useChunkStore } from '../../stores/chunk'
 import { usePagingStore } from '../../stores/paging'
-import type { GridRows, RowsInput } from '../grid/rows'
+import { extended } from '../extended'
+import type { GridRows, RowsInput } from '../grid/rows/model'
 import { readAll, readBatches } from './read-source'
 import type { Remote } from './types'
 import { useFeed } from './use-feed'
@@ -60,7 +61,13 @@ export function useRemoteRows(remote: Remote<object>, input: RowsInput): GridRow
     return done
   }
   remote.connect.drive(
-    Object.create(feed, { error: { get: error }, retry: { value: retry }, refresh: { value: refresh } }),
+    extended(feed, {
+      get error() {
+        return error()
+      },
+      retry,
+      refresh,
+    }),
   )
 
   async function save(changes: Change<object>[]): Promise<void> {

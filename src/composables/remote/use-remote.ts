@@ -1,5 +1,6 @@
 import { nextTick, shallowRef, watch } from 'vue'
-import { wholeNumber } from '../../stores/paging'
+import { wholeNumber } from '../../query/whole-number'
+import { lastPageOf } from '../ranges'
 import { createRemote, type SourceInput } from './create-remote'
 import { toSettings } from './settings'
 import type { Remote, RemoteInfinite, RemoteOptions, RemotePaging, RemotePagingOptions } from './types'
@@ -42,7 +43,7 @@ export function useRemotePaging<Row>(
     page: () => ({ skip: page.value * perPage.value, take: perPage.value }),
     onNewQuery: () => (page.value = 0),
   })
-  const lastPage = (): number => Math.max(0, Math.ceil((feed.loader.total ?? Infinity) / perPage.value) - 1)
+  const lastPage = (): number => lastPageOf(feed.loader.total ?? Infinity, perPage.value)
   watch(
     () => !feed.loading && page.value > lastPage(),
     (isPastEnd) => isPastEnd && (page.value = lastPage()),

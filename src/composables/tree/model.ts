@@ -1,5 +1,5 @@
 import type { Key, TreeRowState } from '../../query/types'
-import type { GridRows, RowsInput } from '../grid/rows'
+import type { GridRows, RowsInput } from '../grid/rows/model'
 import type { TreeProps } from './props'
 
 export interface TreeInput extends RowsInput {
@@ -22,6 +22,8 @@ export interface TreeNode extends TreeRowState {
   /** Its children could not be loaded. */
   failure?: { error: Error; retry(): void }
 }
+
+export const leafState: TreeRowState = { hasChildren: false, leadsToMatch: false, ancestorOnly: false }
 
 /** Who is whose child, whatever the filter, as far as the browser knows. */
 export interface Family {
@@ -56,9 +58,4 @@ export function withDescendants({ childrenOf }: Family, keys: readonly Key[]): S
   const found = new Set(keys)
   for (const key of found) for (const child of childrenOf(key)) found.add(child)
   return found
-}
-
-/** An object with the members of both, whose getters stay live. */
-export function extended<Base extends object, More extends object>(base: Base, more: More): Base & More {
-  return Object.create(base, Object.getOwnPropertyDescriptors(more))
 }

@@ -2,8 +2,9 @@ import type { Key, TreeFilterMode } from '../../query/types'
 import type { ExpansionState } from '../../stores/expansion'
 import type { Cancellable } from '../cancellable'
 import type { WnGridMethods } from '../grid/create-grid'
-import type { WnGridEmits, WnGridProps, WnGridSlots } from '../grid/props'
-import type { GridState } from '../grid/use-saved-state'
+import type { WnGridEmits } from '../grid/events'
+import type { WnGridProps, WnGridSlots } from '../grid/props'
+import type { GridState } from '../grid/saved-state/use-saved-state'
 
 export interface WnTreeGridProps<Row> extends Omit<
   WnGridProps<Row>,

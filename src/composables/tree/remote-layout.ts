@@ -1,4 +1,5 @@
-import type { IndexRange } from '../grid/rows'
+import { gallop } from '../../query/gallop'
+import type { IndexRange } from '../ranges'
 import type { Entry, Level, LoadedTree } from './loaded-tree'
 
 /** Siblings that show one after another, with no children between them. */
@@ -53,12 +54,7 @@ export function layOut(tree: LoadedTree, roots: IndexRange, isOpen: (entry: Entr
 
 /** The parts of the runs that lie in a range of indexes. */
 export function runsWithin({ runs }: Layout, { start, end }: IndexRange): Run[] {
-  let first = 0
-  for (let last = runs.length; first < last;) {
-    const middle = (first + last) >> 1
-    if (runs[middle].index + runs[middle].count <= start) first = middle + 1
-    else last = middle
-  }
+  const first = gallop(0, runs.length, (at) => runs[at].index + runs[at].count <= start)
   const parts: Run[] = []
   for (let at = first; at < runs.length && runs[at].index < end; at++) {
     const run = runs[at]

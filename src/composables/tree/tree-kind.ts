@@ -3,9 +3,9 @@ import { treeMessages } from '../../locale/en/tree'
 import { flatten } from '../../query/hierarchy/flatten'
 import { finish } from '../../query/work'
 import { useExpansionStore, type ExpansionState, type ExpansionStore } from '../../stores/expansion'
-import { isKeyList } from '../grid/check-state'
 import type { GridKind } from '../grid/host'
-import type { StatePart } from '../grid/use-saved-state'
+import { checkParts, isKeyList } from '../grid/saved-state/check-state'
+import type { StatePart } from '../grid/saved-state/use-saved-state'
 import { checkRemote } from '../remote/check-remote'
 import { useLocale } from '../use-locale'
 import { useMessages } from '../use-messages'
@@ -24,13 +24,12 @@ function expansionState(store: ExpansionStore): StatePart {
   return {
     get,
     prepare(state) {
+      checkParts(state, {
+        expanded: isKeyList,
+        collapsed: isKeyList,
+        allExpanded: (value) => value === null || typeof value === 'boolean',
+      })
       const given = Object.keys(get()).filter((name) => state[name] !== undefined)
-      for (const name of given) {
-        const value = state[name]
-        const isValid =
-          name === 'allExpanded' ? value === null || typeof value === 'boolean' : isKeyList(value)
-        if (!isValid) throw new TypeError(`Saved state has a malformed "${name}".`)
-      }
       return () => Object.assign(store, Object.fromEntries(given.map((name) => [name, state[name]])))
     },
   }

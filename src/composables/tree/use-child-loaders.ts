@@ -1,6 +1,7 @@
 import { onScopeDispose, shallowRef, watch, type Ref } from 'vue'
 import { sameJson } from '../../query/json'
-import type { IndexRange, RowsInput } from '../grid/rows'
+import type { RowsInput } from '../grid/rows/model'
+import { emptyRange, type IndexRange } from '../ranges'
 import { createRowLoader, type RowLoader } from '../remote/row-loader'
 import type { RemoteSettings } from '../remote/types'
 import type { Level, LoadedTree } from './loaded-tree'
@@ -15,7 +16,6 @@ export interface ChildLoaders {
 
 /** The first children to arrive push the other open rows out of view, so asking for all of theirs is a waste. */
 const mostFirstLoads = 4
-const nothing = { start: 0, end: 0 }
 
 /** The positions that are needed of each level below the roots. */
 function needsOf(runs: Run[]): Map<Level, IndexRange> {
@@ -48,7 +48,7 @@ export function useChildLoaders(
     const before = wanted
     wanted = needs
     for (const level of before.keys()) {
-      if (!needs.has(level)) level.loader?.want({ range: nothing, around: nothing }, true)
+      if (!needs.has(level)) level.loader?.want({ range: emptyRange, around: emptyRange }, true)
     }
     const margin = settings.prefetch ? settings.chunkSize >> 1 : 0
     for (const [level, range] of needs) {

@@ -1,6 +1,6 @@
 import { onScopeDispose, shallowRef, type Ref, type ShallowRef } from 'vue'
+import { toError } from '../../query/errors'
 import { runSliced, type Work } from '../../query/work'
-import { toError } from '../grid/use-problems'
 
 /** One step of a pipeline. Its last result stays while the next is worked out, and after a failure. */
 export interface Job<Result> {

@@ -1,4 +1,3 @@
-import { until } from '@vueuse/core'
 import { computed, nextTick, toRaw, watch, type ShallowRef } from 'vue'
 import { isAncestorOnly, stateOf } from '../../query/hierarchy/arrange'
 import type { Hierarchy } from '../../query/hierarchy/hierarchy'
@@ -6,12 +5,13 @@ import { childCount, childrenOf, nextRow, type Links } from '../../query/hierarc
 import type { Key } from '../../query/types'
 import { applyChanges } from '../../sources/apply-changes'
 import { applyNestedChanges } from '../../sources/apply-nested-changes'
-import { pageRange, type IndexRange } from '../grid/rows'
+import { extended } from '../extended'
+import { batchSize, positionsOn } from '../grid/rows/local-rows'
+import { emptyRange, pageRange, type IndexRange } from '../ranges'
+import { when } from '../when'
 import type { Family, TreeInput, TreeModel, TreeNode } from './model'
 import type { Expansion } from './use-expansion'
 import { useTreePipeline, type ArrangedTree } from './use-tree-pipeline'
-
-const batchSize = 5000
 
 const rootCount = (links: Links): number => childCount(links, links.top)
 
@@ -57,7 +57,7 @@ export function useLocalTree(
   const current = computed(() => (stale.value ? undefined : shown.value))
 
   const onPage = computed((): IndexRange => {
-    if (!shown.value) return { start: 0, end: 0 }
+    if (!shown.value) return emptyRange
     const { outline, tree } = shown.value
     if (!page.value || props.pageBy === 'rows') return pageRange(page.value, outline.length())
     const roots = pageRange(page.value, rootCount(tree.links))
@@ -77,16 +77,10 @@ export function useLocalTree(
 
   async function settled(): Promise<void> {
     await nextTick()
-    if (busy.value) await until(busy).toBe(false)
+    await when(() => !busy.value)
   }
 
-  return {
-    get count() {
-      return onPage.value.end - onPage.value.start
-    },
-    get offset() {
-      return onPage.value.start
-    },
+  return extended(positionsOn(onPage), {
     get length() {
       return current.value?.outline.length()
     },
@@ -166,5 +160,5 @@ export function useLocalTree(
         ? applyNestedChanges(data, changes, props)
         : applyChanges(data, changes, keyOf)
     },
-  }
+  } satisfies Omit<TreeModel, 'count' | 'offset'>)
 }

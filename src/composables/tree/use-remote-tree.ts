@@ -1,18 +1,17 @@
 import { computed, shallowRef, watch } from 'vue'
 import type { Key } from '../../query/types'
 import type { Change } from '../../sources/types'
-import type { IndexRange } from '../grid/rows'
+import { extended } from '../extended'
+import type { IndexRange } from '../ranges'
 import { readAll, readBatches } from '../remote/read-source'
 import type { Remote, RemoteConnector } from '../remote/types'
 import { useRemoteRows } from '../remote/use-remote-rows'
 import type { Entry, Level } from './loaded-tree'
-import { extended, type Family, type TreeInput, type TreeModel, type TreeNode } from './model'
+import { leafState, type Family, type TreeInput, type TreeModel, type TreeNode } from './model'
 import { layOut, runsWithin, type Run } from './remote-layout'
 import { useChildLoaders } from './use-child-loaders'
 import type { Expansion } from './use-expansion'
 import { useTreeSource } from './use-tree-source'
-
-const unknownState = { hasChildren: false, leadsToMatch: false, ancestorOnly: false }
 
 /** A tree from a source. Its roots are the rows of a flat remote grid, and the children are laid out between them. */
 export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }: Expansion): TreeModel {
@@ -59,7 +58,7 @@ export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }
     level.parent === null ? roots.rowAt(position - roots.offset) : level.loader?.rowAt(position)
   function nodeIn(level: Level, position: number): TreeNode {
     const entry = level.entries.get(position)
-    const { hasChildren, leadsToMatch, ancestorOnly } = entry ?? unknownState
+    const { hasChildren, leadsToMatch, ancestorOnly } = entry ?? leafState
     const below = entry && tree().levels.get(entry.key)?.loader
     const isAwaited = !!entry && isOpen(entry) && !below?.ready
     return {

@@ -1,13 +1,13 @@
 import { computed, isReactive, shallowReactive, shallowRef, watch, watchEffect, type Ref } from 'vue'
 import { arrange, leadsToMatch, type Arrangement } from '../../query/hierarchy/arrange'
 import { buildHierarchy, type Hierarchy } from '../../query/hierarchy/hierarchy'
-import { forEachIndex } from '../../query/hierarchy/links'
 import { createOutline, type Outline } from '../../query/hierarchy/outline'
 import { parseQuery } from '../../query/parse-query'
 import type { Key, Query } from '../../query/types'
-import type { Work } from '../../query/work'
-import type { GridRows } from '../grid/rows'
-import { useTrackedData } from '../grid/use-tracked-data'
+import { forEachIndex, type Work } from '../../query/work'
+import { noRows } from '../grid/rows/local-rows'
+import type { GridRows } from '../grid/rows/model'
+import { useTrackedData } from '../grid/rows/use-tracked-data'
 import { stableComputed } from '../stable-computed'
 import type { TreeInput } from './model'
 import type { Expansion, OpenRule } from './use-expansion'
@@ -35,7 +35,6 @@ export interface TreePipeline extends Pick<GridRows, 'distinct' | 'refresh'> {
 
 /** Beyond so many rows opened or closed in one go, a new outline is cheaper than changing the old. */
 const mostToggles = 200
-const noRows: readonly object[] = []
 
 /** The rows with those keys, and whether each is to be open. */
 function openStates(tree: ArrangedTree, rule: OpenRule, keys: readonly Key[]): [number, boolean][] {

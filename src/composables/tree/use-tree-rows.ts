@@ -5,17 +5,11 @@ import type { Key } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
 import { useEditsStore } from '../../stores/edits'
 import { isAllowed } from '../cancellable'
-import type { GridRows, TreeRows } from '../grid/rows'
+import { extended } from '../extended'
+import { emptyRow, type GridRows, type TreeRows } from '../grid/rows/model'
 import type { Translate } from '../use-messages'
 import { cascade, mixedKeys } from './cascade'
-import {
-  ancestorsOf,
-  extended,
-  withDescendants,
-  type TreeInput,
-  type TreeModel,
-  type TreeNode,
-} from './model'
+import { ancestorsOf, withDescendants, type TreeInput, type TreeModel, type TreeNode } from './model'
 import type { ExpansionMethods, TreeEmit } from './props'
 import type { Expansion } from './use-expansion'
 import { withAddedRows } from './with-added-rows'
@@ -61,7 +55,7 @@ export function useTreeRows(
     // A row that is not there yet is remembered for when it comes.
     if (node) {
       if (!node.hasChildren || isOpen(node) === expanded) return
-      const row = model.places(key) ? {} : model.rowByKey(key)!
+      const row = model.places(key) ? emptyRow : model.rowByKey(key)!
       if (!isAllowed((event) => emit('rowToggle', event), { key, row, expanded, originalEvent })) return
     }
     expansion.setOpen([key], expanded)

@@ -3,12 +3,13 @@ import { fieldReader } from '../../query/fields'
 import type { Key, Query } from '../../query/types'
 import type { DataSource, LoadResult } from '../../sources/types'
 import { useSelectionStore } from '../../stores/selection'
-import { missingKeyError } from '../grid/use-core'
-import { isServer, useHandOver } from '../remote/hand-over'
+import { isServer } from '../environment'
+import { missingKeyError } from '../grid/rows/check-keys'
+import { useHandOver } from '../remote/hand-over'
 import type { Reading } from '../remote/read-source'
 import type { Remote } from '../remote/types'
 import { createLoadedTree, type LevelAnswer, type LoadedTree } from './loaded-tree'
-import type { TreeInput } from './model'
+import { leafState, type TreeInput } from './model'
 
 export interface TreeSource {
   /** The remote's source, whose answers are noted in `tree` on their way to the loaders. */
@@ -40,7 +41,7 @@ export function useTreeSource(remote: Remote<object>, input: TreeInput): TreeSou
       if (key === undefined) throw new Error(`A row has no value for the primary key "${props.primaryKey}".`)
       // With nothing to go by, any row may have children. A count may come as text.
       const hasChildren = !readFlag || !/^(0|false|)$/i.test(String(readFlag(row) ?? ''))
-      return { hasChildren, leadsToMatch: false, ancestorOnly: false, ...result.states?.[index], key }
+      return { ...leafState, hasChildren, ...result.states?.[index], key }
     })
     return { parent: parent!, skip, total: result.total, totalInTree: result.totalInTree, rows }
   }

@@ -1,15 +1,14 @@
 import { computed } from 'vue'
 import type { Key } from '../../query/types'
 import type { EditsStore } from '../../stores/edits'
-import type { TreeRows } from '../grid/rows'
+import { extended } from '../extended'
+import { emptyRow, type TreeRows } from '../grid/rows/model'
+import type { IndexRange } from '../ranges'
 import { stableComputed } from '../stable-computed'
-import { extended, type Family, type TreeModel, type TreeNode } from './model'
+import { leafState, type Family, type TreeModel, type TreeNode } from './model'
 import type { Expansion } from './use-expansion'
 
 export type TreeWithAdded = TreeModel & Pick<TreeRows, 'places' | 'addedKeyAt'>
-
-/** The grid lays a pending row's values over this. */
-const emptyRow = {}
 
 /** Shows the rows that wait to be added as the first children of their parents, whatever the filter and sorting. */
 export function withAddedRows(model: TreeModel, edits: EditsStore, { rule }: Expansion): TreeWithAdded {
@@ -27,9 +26,8 @@ export function withAddedRows(model: TreeModel, edits: EditsStore, { rule }: Exp
       children.set(parent, [...(children.get(parent) ?? []), key])
       const above = nodes.get(parent) ?? model.nodeOf(parent)
       if (!above || model.nodeOf(key)) continue
-      const state = { hasChildren: false, leadsToMatch: false, ancestorOnly: false }
       const rank = children.get(parent)!.length - 1
-      nodes.set(key, { ...state, key, parentKey: parent, depth: above.depth + 1, rank, siblingCount: -1 })
+      nodes.set(key, { ...leafState, key, parentKey: parent, depth: above.depth + 1, rank, siblingCount: -1 })
     }
     return { parents, children, nodes }
   })
@@ -93,7 +91,7 @@ export function withAddedRows(model: TreeModel, edits: EditsStore, { rule }: Exp
       if (index === undefined) return placed.value.find((row) => row.key === key)?.index
       return index + placed.value.filter(({ after }) => after < index).length
     },
-    rowsBetween: ({ start, end }: { start: number; end: number }) =>
+    rowsBetween: ({ start, end }: IndexRange) =>
       model.rowsBetween({ start: inModel(start), end: inModel(end) }),
   })
 }

@@ -21,7 +21,7 @@ export interface ListItems<Item> {
   estimated(): boolean
 }
 
-const DEFAULT_SIZE = 48
+const defaultSize = 48
 
 export function useListItems<Item>(
   props: ListItemProps<Item>,
@@ -44,11 +44,11 @@ export function useListItems<Item>(
       return key
     },
     itemSize() {
-      const size = props.itemSize ?? DEFAULT_SIZE
+      const size = props.itemSize ?? defaultSize
       if (typeof size !== 'function') return typeof size === 'object' ? size.estimate : size
       return (index) => {
         const item = itemAt(index)
-        return item === undefined ? DEFAULT_SIZE : size(item, index)
+        return item === undefined ? defaultSize : size(item, index)
       }
     },
   }

@@ -1,7 +1,7 @@
 import { nextTick, onMounted, onUnmounted, onUpdated } from 'vue'
 
 /** Items far smaller than their estimate fill the screen over several frames, instead of blocking one. */
-const MAX_PASSES = 20
+const mostPasses = 20
 
 /**
  * Reports the lengths of `elements` after each render and whenever one is resized, before the browser paints.
@@ -29,7 +29,7 @@ export function useMeasuring(
 
   function afterRender(): void {
     stop()
-    if (passes++ < MAX_PASSES) measure()
+    if (passes++ < mostPasses) measure()
     void nextTick(() => (passes = 0))
     // To observe from within an observer's callback would raise a "ResizeObserver loop" error.
     frame = requestAnimationFrame(() => {

@@ -4,6 +4,7 @@ import { excelMessages } from './excel'
 import { filterMessages } from './filters'
 import { gridMessages } from './grid'
 import { gridToolMessages } from './grid-tools'
+import { paginatorMessages } from './paginator'
 import { remoteMessages } from './remote'
 import { requestMessages } from './requests'
 import { treeMessages } from './tree'
@@ -17,6 +18,7 @@ export const en = {
   ...excelMessages,
   ...advancedMessages,
   ...remoteMessages,
+  ...paginatorMessages,
   ...requestMessages,
   ...treeMessages,
 }

@@ -1,12 +1,12 @@
 import type { Engine } from '../engine'
-import { withDataTypes } from '../fields'
+import { withDataTypes } from '../infer'
 import { keepAmong } from '../scan'
 import { sortKeysOf } from '../sort/sort-keys'
 import { sortRows } from '../sort/sort-rows'
 import type { Query, QueryOptions, TreeFilterMode, TreeRowState } from '../types'
-import type { Work } from '../work'
+import { forEachIndex, type Work } from '../work'
 import type { Hierarchy } from './hierarchy'
-import { childCount, forEachIndex, linkRows, type Links } from './links'
+import { childCount, linkRows, type Links } from './links'
 
 /** A hierarchy as a query leaves it. */
 export interface Arrangement {

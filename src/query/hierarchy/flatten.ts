@@ -1,5 +1,6 @@
 import { quote } from '../errors'
-import { fieldReader, toKey } from '../fields'
+import { fieldReader } from '../fields'
+import { keyReader } from '../keys'
 import type { HierarchyOptions, Key } from '../types'
 import type { Work } from '../work'
 
@@ -24,7 +25,6 @@ export function* flatten<Row>(
   limit: number = Infinity,
 ): Work<Flattened<Row>> {
   const readChildren = fieldReader(childDataKey!)
-  const keyOf = (row: Row): Key | undefined => (primaryKey ? toKey(fieldReader(primaryKey)(row)) : undefined)
   const rows: Row[] = []
   const parents: number[] = []
   const stack = [{ siblings: roots, next: 0, parent: -1 }]
@@ -44,7 +44,7 @@ export function* flatten<Row>(
       throw new TypeError(`"${childDataKey}" must hold an array of rows, not ${quote(children)}.`)
     }
     if (Array.isArray(children) && children.length) {
-      if (path.has(row)) throw cycleError([...path].slice([...path].indexOf(row)).map(keyOf))
+      if (path.has(row)) throw cycleError([...path].slice([...path].indexOf(row)).map(keyReader(primaryKey)))
       path.add(row)
       stack.push({ siblings: children, next: 0, parent: rows.length - 1 })
     }

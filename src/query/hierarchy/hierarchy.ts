@@ -1,10 +1,9 @@
-import { quote } from '../errors'
-import { fieldReader, toKey } from '../fields'
+import { duplicateKeyError, keylessRowError, keyReader } from '../keys'
 import type { HierarchyOptions, Key } from '../types'
-import type { Work } from '../work'
+import { forEachIndex, type Work } from '../work'
 import { cycleError, flatten } from './flatten'
 import { createKeyIndex, type KeyIndex } from './key-index'
-import { forEachIndex, linkRows, type Links } from './links'
+import { linkRows, type Links } from './links'
 
 /** All the rows of a tree, before any query. Nested rows with no primary key have their row numbers as keys. */
 export interface Hierarchy<Row = unknown> extends Omit<KeyIndex, 'add'> {
@@ -14,15 +13,11 @@ export interface Hierarchy<Row = unknown> extends Omit<KeyIndex, 'add'> {
 
 function* indexKeys(rows: readonly unknown[], primaryKey: string | undefined): Work<KeyIndex> {
   const index = createKeyIndex(rows.length)
-  const read = primaryKey && fieldReader(primaryKey)
+  const keyOf = keyReader(primaryKey)
   yield* forEachIndex(rows.length, (row) => {
-    const key = read ? toKey(read(rows[row])) : row
-    if (key === undefined || Number.isNaN(key)) {
-      throw new Error(`Row ${row} has no value for the primary key "${primaryKey}".`)
-    }
-    if (!index.add(key)) {
-      throw new Error(`Duplicate key ${quote(key)}: two rows have it as their primary key "${primaryKey}".`)
-    }
+    const key = primaryKey ? keyOf(rows[row]) : row
+    if (key === undefined || Number.isNaN(key)) throw keylessRowError(primaryKey, row)
+    if (!index.add(key)) throw duplicateKeyError(primaryKey, key)
   })
   return index
 }
@@ -56,10 +51,10 @@ export function* buildHierarchy<Row>(data: readonly Row[], options: HierarchyOpt
 
   const top = rows.length
   const parents = new Uint32Array(top)
-  const readParent = fieldReader(foreignKey ?? '')
+  const parentKeyOf = keyReader(foreignKey)
   yield* forEachIndex(top, (row) => {
     if (nested) return (parents[row] = nested.parents[row] < 0 ? top : nested.parents[row])
-    const key = toKey(readParent(rows[row]))
+    const key = parentKeyOf(rows[row])
     parents[row] = key === undefined ? top : (rowOf(key) ?? rowOf(otherSpelling(key)) ?? top)
   })
   const links = yield* linkRows(parents, null)

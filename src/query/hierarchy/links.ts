@@ -1,4 +1,4 @@
-import { inChunks, type Work } from '../work'
+import { forEachIndex, type Work } from '../work'
 
 /** Who is whose child, by row number. The number after the last row's, `top`, stands for the parent of the roots. */
 export interface Links {
@@ -13,12 +13,6 @@ export interface Links {
   topDown: Uint32Array
   /** 0 for a root. */
   depths: Uint32Array
-}
-
-export function forEachIndex(count: number, step: (index: number) => void): Work {
-  return inChunks(count, (start, end) => {
-    for (let index = start; index < end; index++) step(index)
-  })
 }
 
 export const childCount = ({ starts }: Links, row: number): number => starts[row + 1] - starts[row]

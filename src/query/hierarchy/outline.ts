@@ -1,5 +1,5 @@
-import type { Work } from '../work'
-import { childCount, forEachIndex, type Links } from './links'
+import { forEachIndex, type Work } from '../work'
+import { childCount, type Links } from './links'
 
 /** The rows that show, given those that are open. No operation takes more than a few steps for each level. */
 export interface Outline {

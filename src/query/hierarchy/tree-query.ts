@@ -1,5 +1,5 @@
 import { createEngine } from '../engine'
-import { withDataTypes } from '../fields'
+import { withDataTypes } from '../infer'
 import { parseOwnQuery, rowsInOrder, type QueryResult } from '../run-query'
 import type { HierarchyOptions, Query, QueryOptions, TreeRowState } from '../types'
 import { finish, type Work } from '../work'

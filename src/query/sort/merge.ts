@@ -1,26 +1,9 @@
+import { gallop } from '../gallop'
 import type { Work } from '../work'
 
 /** After this many items in a row from one side, a merge looks for the end of the streak in growing strides. */
 const longStreak = 4
 const comparisonsPerPause = 256
-
-/** The first index in `start..end` that fails a test which holds for a leading part. */
-export function gallop(start: number, end: number, holds: (index: number) => boolean): number {
-  for (let stride = 1; start < end; stride *= 2) {
-    const probe = Math.min(start + stride, end) - 1
-    if (!holds(probe)) {
-      end = probe
-      break
-    }
-    start = probe + 1
-  }
-  while (start < end) {
-    const middle = (start + end) >>> 1
-    if (holds(middle)) start = middle + 1
-    else end = middle
-  }
-  return start
-}
 
 /** A stable sort in place that can pause. Items that are nearly in order take about one comparison each. */
 export function* mergeSort(items: Uint32Array, compare: (a: number, b: number) => number): Work {

@@ -1,5 +1,6 @@
+import { gallop } from '../gallop'
 import { inChunks, type Work } from '../work'
-import { gallop, mergeSort } from './merge'
+import { mergeSort } from './merge'
 import { createSorter } from './radix'
 import { sortRoughly } from './rough-order'
 

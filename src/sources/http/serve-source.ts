@@ -1,9 +1,10 @@
 import { QueryError, quote } from '../../query/errors'
 import { fieldReader } from '../../query/fields'
-import { parseQuery } from '../../query/parse-query'
+import { isRecord } from '../../query/json'
+import { defaultLimits, parseQuery } from '../../query/parse-query'
 import { columnOf } from '../../query/rules'
 import { rowBuilder } from '../apply-changes'
-import { checkChanges, isRecord } from '../check-changes'
+import { checkChanges } from '../check-changes'
 import { SaveError } from '../errors'
 import { optionsFor } from '../prepare'
 import { parseJson } from '../request'
@@ -70,7 +71,10 @@ async function answer<Row>(
   const readers = fields.map(fieldReader)
   const build = rowBuilder(fields)
   const declaredPart = (row: Row | null) => row && build(readers.map((read) => read(row)))
-  const query = () => ({ take: options.limits?.take ?? 10_000, ...parseQuery(message.query, options) })
+  const query = () => ({
+    take: options.limits?.take ?? defaultLimits.take,
+    ...parseQuery(message.query, options),
+  })
 
   switch (message.action) {
     case 'load': {

@@ -1,9 +1,10 @@
 import { QueryError, quote } from '../../query/errors'
 import { normalizeFilter, type NormalFilter, type NormalTest, type TextMatch } from '../../query/normalize'
+import { isAscii } from '../../query/text'
 import type { FilterGroup, RuleValue } from '../../query/types'
 import { isNumeric, isRuleValue, isTemporal } from '../../query/values'
 import { ruleError } from '../errors'
-import { isAscii, joinAll, nextSecond, spellingsOf } from '../prepare'
+import { joinAll, nextSecond, spellingsOf } from '../expressions'
 import type { ODataColumn, ODataOptions } from './types'
 
 const operators = { '=': 'eq', '<': 'lt', '<=': 'le', '>': 'gt', '>=': 'ge' }

@@ -1,5 +1,6 @@
 import { QueryError } from '../../query/errors'
 import { columnOf } from '../../query/rules'
+import { asGroup } from '../../query/tree'
 import type { Query } from '../../query/types'
 import { checkQuery, needsTree, optionsFor, totalOrder } from '../prepare'
 import { filterExpression, pathOf } from './filter'
@@ -34,7 +35,7 @@ function ownFilter(query: Query, options: ODataOptions): string | undefined {
     value: query.parent,
     ignoreCase: false,
   }
-  return filterExpression({ operator: 'and', operands: [rule] }, { ...options, columns })
+  return filterExpression(asGroup(rule), { ...options, columns })
 }
 
 function filterWithin(own: Params, query: Query, options: ODataOptions): string | undefined {

@@ -1,6 +1,7 @@
+import { isRecord } from '../../query/json'
 import { columnOf } from '../../query/rules'
 import { withValues } from '../apply-changes'
-import { isRecord, type CheckedChange } from '../check-changes'
+import type { CheckedChange } from '../check-changes'
 import { changeError, noSuchRow, SaveError } from '../errors'
 import { isOk, parseJson, reasonOf, unknownOutcome, type Answer } from '../request'
 import type { Operation, PartAnswer } from './batch'

@@ -25,6 +25,11 @@ export function pageSql({ skip, take }: Query, sql: SqlBuilder): string {
   return limit + (skip ? ` OFFSET ${sql.bind(skip)}` : '')
 }
 
+/** A page that is not full is the last, and tells the total without a count. */
+export function totalFromPage({ skip = 0, take = Infinity }: Query, rowCount: number): number | undefined {
+  return rowCount < take && (rowCount || !skip) ? skip + rowCount : undefined
+}
+
 const fromSql = ({ filter }: Query, sql: SqlBuilder): string =>
   `FROM ${sql.table}${whereAll(conditionsSql(filter, sql))}`
 

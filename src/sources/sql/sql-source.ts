@@ -1,14 +1,15 @@
 import { QueryError } from '../../query/errors'
+import { isAscii } from '../../query/text'
 import { rulesOf } from '../../query/tree'
 import type { Query } from '../../query/types'
 import { checkChanges } from '../check-changes'
 import { ruleError } from '../errors'
-import { checkQuery, isAscii, needsTree, optionsFor } from '../prepare'
+import { checkQuery, needsTree, optionsFor } from '../prepare'
 import type { CallContext, FullSource } from '../types'
 import { createBuilder } from './builder'
 import { cellReader, rowReader } from './cells'
 import { saveChanges } from './save'
-import { selectCount, selectDistinct, selectRows } from './select'
+import { selectCount, selectDistinct, selectRows, totalFromPage } from './select'
 import { loadTree } from './tree'
 import type { SqlSourceOptions, SqlStatement } from './types'
 
@@ -68,8 +69,8 @@ export function sqlSource<Row = Record<string, unknown>>(given: SqlSourceOptions
       const { sql, query } = await open(unchecked, context)
       if (needsTree(query, given)) return loadTree(query, sql, count, (statement) => run(statement, signal))
       const rows = (await run(selectRows(query, sql), signal)).map(rowReader<Row>(sql))
-      const { skip = 0, take = Infinity } = query
-      if (rows.length < take && (rows.length || !skip)) return { rows, total: skip + rows.length }
+      const known = totalFromPage(query, rows.length)
+      if (known !== undefined) return { rows, total: known }
       if (!count) return { rows }
       const [{ total }] = await run(selectCount(query, sql), signal)
       return { rows, total: Number(total) }

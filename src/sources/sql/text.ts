@@ -1,7 +1,7 @@
 import type { NormalTest, TextMatch } from '../../query/normalize'
 import { textFolder } from '../../query/text'
 import { ruleError } from '../errors'
-import { joinAll, spellingsOf } from '../prepare'
+import { joinAll, spellingsOf } from '../expressions'
 import type { SqlBuilder } from './builder'
 import { textSql } from './cells'
 import type { SqlFunctions } from './types'
@@ -17,8 +17,8 @@ export function functionsOf({ isPostgres, options }: SqlBuilder): SqlFunctions {
   return { ...(isPostgres ? postgresFunctions : sqliteFunctions), ...options.functions }
 }
 
-/** As Turkish has, where the lower case of I has no dot. */
-const hasOwnCase = (locale: string): boolean => textFolder({ ignoreCase: true, locale })('IÌ') !== 'iì'
+/** As in Turkish, where the lower case of I has no dot. */
+const foldsDifferently = (locale: string): boolean => textFolder({ ignoreCase: true, locale })('IÌ') !== 'iì'
 
 type Fold = (expression: string) => string
 
@@ -58,7 +58,7 @@ export function textTest(test: NormalTest, match: TextMatch, given: string[], sq
   if (ignoreAccents && !unaccent) {
     throw ruleError(rule, "ignores accents, which needs the database's function in `functions.unaccent`.")
   }
-  if (ignoreCase && sql.isPostgres && locale && hasOwnCase(locale) && !functions?.lower) {
+  if (ignoreCase && sql.isPostgres && locale && foldsDifferently(locale) && !functions?.lower) {
     throw ruleError(
       rule,
       `ignores case in the locale "${locale}", which needs its function in \`functions.lower\`.`,

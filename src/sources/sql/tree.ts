@@ -6,7 +6,7 @@ import type { LoadResult } from '../types'
 import { whereAll, type SqlBuilder } from './builder'
 import { rowReader, selectList } from './cells'
 import { conditionsSql } from './filter'
-import { orderSql, pageSql } from './select'
+import { orderSql, pageSql, totalFromPage } from './select'
 import type { SqlStatement } from './types'
 
 // The names that this file makes up start with `wn_`, so that they hide none in the app's own `where`.
@@ -149,7 +149,7 @@ export async function loadTree<Row>(
   withTotals: boolean,
   run: (statement: SqlStatement) => Promise<Record<string, unknown>[]>,
 ): Promise<LoadResult<Row>> {
-  const { parent, skip = 0, take = Infinity } = query
+  const { parent, skip = 0, take } = query
   const records = await run(selectTree(query, sql, withTotals))
   const result: LoadResult<Row> = { rows: records.map(rowReader<Row>(sql)) }
   if (parent !== undefined) {
@@ -160,9 +160,8 @@ export async function loadTree<Row>(
     }))
   }
   if (!withTotals) {
-    return records.length < take && (records.length || !skip)
-      ? { ...result, total: skip + records.length }
-      : result
+    const total = totalFromPage(query, records.length)
+    return total === undefined ? result : { ...result, total }
   }
   const isOffPage = !records.length && (skip > 0 || take === 0)
   const [first] = isOffPage ? await run(selectTree({ ...query, skip: 0, take: 1 }, sql, true)) : records

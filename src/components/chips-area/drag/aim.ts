@@ -1,3 +1,5 @@
+import { isRtl } from '../../../composables/direction'
+
 export interface Pointer {
   clientX: number
   clientY: number
@@ -16,12 +18,12 @@ export function aim(
   isVertical: boolean,
 ): Pointer {
   const { clientX: x, clientY: y } = pointer
-  const isRtl = getComputedStyle(list).direction === 'rtl'
+  const runsLeft = isRtl(list)
   /** How far the pointer is through a chip in reading order: under 0 before it, over 1 after it. */
   function progress(chip: Element) {
     const { top, bottom, left, right, width, height } = chip.getBoundingClientRect()
     if (isVertical || y < top || y > bottom) return (y - top) / height
-    return (isRtl ? right - x : x - left) / width
+    return (runsLeft ? right - x : x - left) / width
   }
 
   if (target !== list) {

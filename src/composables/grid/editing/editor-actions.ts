@@ -1,15 +1,15 @@
-import { nextTick, onScopeDispose, shallowReactive, watch } from 'vue'
+import { onScopeDispose, shallowReactive } from 'vue'
+import { toError } from '../../../query/errors'
 import { sameJson } from '../../../query/json'
 import type { Key } from '../../../query/types'
 import { isAllowed } from '../../cancellable'
-import { when } from '../../when'
-import type { GridColumn } from '../column-types'
+import type { GridColumn } from '../columns/column-types'
 import type { GridLayout } from '../context'
+import type { CellPlace } from '../layout/use-cell-focus'
 import type { GridSelection } from '../selection/use-selection'
-import type { CellPlace } from '../use-cell-focus'
-import { toError } from '../use-problems'
-import { keepInView } from './keep-in-view'
 import { focusRules, type FocusRules } from './focus-rules'
+import { keepInView } from './keep-in-view'
+import { endNewRow, forgetGoneRows, turnToAddedRow } from './new-rows'
 import { toStored } from './to-changes'
 import type { CellDraft, EditorState, RowDraft } from './use-editor'
 
@@ -32,9 +32,9 @@ export function createEditorActions(
   selection: GridSelection,
 ): EditorActions {
   const { row, cell, editable } = state
-  const { host, columns, shown, edits, viewport, focus, paging, rows, t } = grid
+  const { host, columns, shown, edits, viewport, focus, rows, t } = grid
   const current = ({ key, row: saved, values }: RowDraft): object => edits.edited(key, saved, values)
-  const placeOf = (field: string): number => viewport.places.value.all.findIndex(({ key }) => key === field)
+  const { placeOf } = viewport
 
   function refusal(column: GridColumn, draft: RowDraft): string | undefined {
     const edited = current(draft)
@@ -98,21 +98,12 @@ export function createEditorActions(
         values: { ...values },
       })
     if (isKept && isChanged) void grid.problems.attempt(() => edits.methods.updateRow(key, values))
-    if (isNew) endNewRow(key, isKept)
+    if (isNew) endNewRow(edits, key, isKept)
     return true
   }
 
-  /** Adding a row and filling it in are one step to undo, and giving it up is none. */
-  function endNewRow(key: Key, isKept: boolean): void {
-    if (isKept || !edits.changeOf(key)) edits.release()
-    else edits.drop()
-    const steps = edits.store.undoSteps
-    const [added, ended] = steps.slice(-2).map((step) => step.length === 1 && step[0].key === key && step[0])
-    if (added && ended && !added.change && ended.change) steps.splice(isKept ? -1 : -2)
-  }
-
   function cancel(): void {
-    if (row.value?.isNew) endNewRow(row.value.key, false)
+    if (row.value?.isNew) endNewRow(edits, row.value.key, false)
     row.value = cell.value = undefined
   }
 
@@ -120,7 +111,7 @@ export function createEditorActions(
     const key = shown.keyAt(section, index)
     return (
       key !== undefined &&
-      !!viewport.places.value.all[column]?.column?.editable &&
+      !!viewport.columnAt(column)?.editable &&
       edits.changeOf(key)?.type !== 'delete' &&
       !edits.isLocked(key)
     )
@@ -138,31 +129,21 @@ export function createEditorActions(
       isNew,
       isWholeRow: isNew || !!host.props.rowEditable,
     }
-    openCell(viewport.places.value.all[place.column].column!, { text: typed })
+    openCell(viewport.columnAt(place.column)!, { text: typed })
     void focus.moveTo(place)
     return true
   }
 
-  function indexOf(key: Key): number {
+  function cellOf(key: Key, field: string): CellPlace {
     // From the end, where added rows are.
     let index = shown.count('body')
     while (index-- && shown.keyAt('body', index) !== key);
-    return index
+    return { section: 'body', index, column: placeOf(field) }
   }
 
   keepInView(grid, state)
+  forgetGoneRows(edits, state, selection, cancel)
   onScopeDispose(cancel)
-  // An added row can go by undo or discard, and a server gives it another key. The next may get the same stand-in.
-  watch(
-    () => edits.store.changes.filter(({ type }) => type === 'add'),
-    (_, before) => {
-      if (!row.value?.isNew && !selection.store.keys.length) return
-      const gone = before.map(({ key }) => key).filter((key) => !edits.exists(key))
-      if (row.value?.isNew && gone.includes(row.value.key)) cancel()
-      if (gone.length) selection.store.deselect(gone)
-    },
-    { flush: 'post' },
-  )
 
   let isAdding = false
   return {
@@ -176,28 +157,13 @@ export function createEditorActions(
       if (isAdding || !finishRow()) return
       const key = edits.hold(parent)
       isAdding = true
-      const { pagedTotal } = rows.value
-      if (paging.window.value && pagedTotal !== undefined && edits.addedKeys.value.includes(key)) {
-        paging.store.setPage(
-          Math.floor((pagedTotal + edits.addedKeys.value.length - 1) / paging.store.perPage),
-        )
-      }
-      await nextTick()
-      await when(() => !rows.value.busy)
+      await turnToAddedRow(grid, key)
       isAdding = false
-      const place: CellPlace = {
-        section: 'body',
-        index: indexOf(key),
-        column: placeOf(editable.value[0]?.field),
-      }
+      const place = cellOf(key, editable.value[0]?.field)
       if (place.index < 0 || !start(place, undefined, true)) edits.release()
     },
     startByKey(key, field) {
-      const place: CellPlace = {
-        section: 'body',
-        index: indexOf(key),
-        column: placeOf(columns.get(field).field),
-      }
+      const place = cellOf(key, columns.get(field).field)
       if (place.index < 0) throw new Error(`No row on this page has the key ${JSON.stringify(key)}.`)
       if (!canEdit(place))
         throw new Error(`The cell "${field}" of the row ${JSON.stringify(key)} cannot be edited.`)

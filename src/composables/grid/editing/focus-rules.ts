@@ -1,6 +1,6 @@
 import { nextTick } from 'vue'
 import type { GridLayout } from '../context'
-import type { CellPlace } from '../use-cell-focus'
+import type { CellPlace } from '../layout/use-cell-focus'
 import type { EditorState } from './use-editor'
 
 export interface FocusRules {
@@ -22,7 +22,7 @@ export function focusRules(
       const isSameRow = shown.keyAt(place.section, place.index) === key
       if (isSameRow && viewport.places.value.all[place.column].key === cell.value?.field) return false
       if (!(isSameRow ? finishCell() : finishRow())) {
-        void focus.moveTo(focus.active.value)
+        void focus.resume()
         return true
       }
       // A new row that is given up moves those below it.

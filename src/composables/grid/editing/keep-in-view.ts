@@ -1,6 +1,6 @@
 import { nextTick, watch } from 'vue'
 import type { GridLayout } from '../context'
-import type { CellPlace } from '../use-cell-focus'
+import type { CellPlace } from '../layout/use-cell-focus'
 import type { EditorState, RowDraft } from './use-editor'
 
 /**
@@ -9,13 +9,13 @@ import type { EditorState, RowDraft } from './use-editor'
  */
 export function keepInView({ shown, focus, viewport, edits }: GridLayout, { row }: EditorState): void {
   const { displaced } = shown
-  const activeKey = () => shown.keyAt(focus.active.value.section, focus.active.value.index)
+  const { activeKey } = focus
   let formerPlace: CellPlace
 
   function goTo(place: CellPlace): void {
     const hadFocus = viewport.scroller.value?.contains(document.activeElement)
     focus.activate(place)
-    if (hadFocus) void nextTick(() => focus.moveTo(focus.active.value))
+    if (hadFocus) void nextTick(() => focus.resume())
   }
 
   function follow({ key, row: lastSeen }: RowDraft): void {

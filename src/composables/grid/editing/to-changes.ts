@@ -1,8 +1,8 @@
+import { toRuleValue } from '../../../query/values'
 import { withValues } from '../../../sources/apply-changes'
 import type { Change } from '../../../sources/types'
 import type { FieldValues, PendingChange } from '../../../stores/edits'
-import { toRuleValue } from '../../../query/values'
-import type { GridColumns } from '../use-columns'
+import type { GridColumns } from '../columns/use-columns'
 
 const hour = 3_600_000
 

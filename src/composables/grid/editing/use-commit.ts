@@ -1,11 +1,11 @@
 import { computed, nextTick, shallowRef, type Ref } from 'vue'
+import { toError } from '../../../query/errors'
 import { cloneJson } from '../../../query/json'
 import type { Key } from '../../../query/types'
 import type { SaveError } from '../../../sources/errors'
 import type { EditsStore, PendingChange } from '../../../stores/edits'
 import { useErrorText } from '../../use-error-text'
 import type { GridCore } from '../context'
-import { toError } from '../use-problems'
 import { toChange } from './to-changes'
 
 export interface Committer {

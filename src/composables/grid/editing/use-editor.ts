@@ -3,10 +3,10 @@ import type { Key } from '../../../query/types'
 import type { FieldValues } from '../../../stores/edits'
 import { useOnDemand } from '../../use-on-demand'
 import { when } from '../../when'
-import type { GridColumn } from '../column-types'
+import type { GridColumn } from '../columns/column-types'
 import type { GridLayout } from '../context'
+import { missingKeyError } from '../rows/check-keys'
 import type { GridSelection } from '../selection/use-selection'
-import { missingKeyError } from '../use-core'
 import type { createEditorActions, EditorActions } from './editor-actions'
 
 export interface EditorMethods {

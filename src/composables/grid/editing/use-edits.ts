@@ -6,6 +6,7 @@ import type { Change } from '../../../sources/types'
 import { useEditsStore, type EditsStore, type FieldValues, type PendingChange } from '../../../stores/edits'
 import { stableComputed } from '../../stable-computed'
 import type { GridCore } from '../context'
+import { emptyRow } from '../rows/model'
 import { toCellValues, toChange, toStored } from './to-changes'
 import { useCommit, type Committer } from './use-commit'
 
@@ -45,8 +46,6 @@ export interface GridEdits extends Pick<Committer, 'hasFailed' | 'commitQuietly'
   onDeleted(listener: (keys: Key[]) => void): void
   methods: EditMethods<object> & { addRow(row?: object, parent?: Key): Key }
 }
-
-const emptyRow = {}
 
 export function useEdits(grid: GridCore): GridEdits {
   const { stores, rows, columns, keyOf, needKey } = grid

@@ -2,7 +2,7 @@
 import { cloneJson } from '../../../query/json'
 import type { Key } from '../../../query/types'
 import type { GridContext, GridLayout } from '../context'
-import { pausingBatches } from '../pausing-batches'
+import { readAllRows } from '../rows/read-all-rows'
 import type { Checked } from './use-all-selected'
 
 type Grid = GridLayout & Pick<GridContext, 'selection'>
@@ -13,8 +13,7 @@ async function matchingRows(
   test: (row: object) => boolean = () => true,
 ): Promise<object[]> {
   const found: object[] = []
-  for await (const batch of pausingBatches(rows.value.allRows(signal), signal))
-    found.push(...batch.filter(test))
+  for await (const batch of readAllRows(rows.value, signal)) found.push(...batch.filter(test))
   return found
 }
 
@@ -78,8 +77,8 @@ export function selectedRows(grid: Grid): Promise<object[]> {
 
 /** Deletes the selected rows or, when there are none, the one with the focus. */
 export async function deleteChosenRows(grid: GridContext): Promise<void> {
-  const { selection, shown, focus, edits, editor, keyOf } = grid
-  const focused = shown.keyAt(focus.active.value.section, focus.active.value.index)
+  const { selection, focus, edits, editor, keyOf } = grid
+  const focused = focus.activeKey()
   const { matching, keys } = selection.store
   const selected = matching ? (await selectedRows(grid)).map((row) => keyOf(row)!) : keys
   editor.methods.endEdit(false)
@@ -92,7 +91,7 @@ export async function stateOfAll(
   signal: AbortSignal,
 ): Promise<Checked> {
   let [some, all] = [false, true]
-  for await (const batch of pausingBatches(rows.value.allRows(signal), signal)) {
+  for await (const batch of readAllRows(rows.value, signal)) {
     some ||= batch.some((row) => keys.has(keyOf(row)!))
     all &&= batch.every((row) => keys.has(keyOf(row)!))
     if (some && !all) break

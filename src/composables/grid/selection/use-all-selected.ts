@@ -1,11 +1,9 @@
 import { shallowRef, watch, type Ref } from 'vue'
 import type { Key } from '../../../query/types'
 import type { GridLayout } from '../context'
-import type * as bulk from './bulk-selection'
+import { loadBulk } from './load-bulk'
 
 export type Checked = boolean | 'mixed'
-
-export const loadBulk = (): Promise<typeof bulk> => import('./bulk-selection')
 
 /** Whether all, some or none of the rows that match are selected. `known` gives the answer when no row need be read. */
 export function useAllSelected(

@@ -6,9 +6,10 @@ import { useSelectionStore, type MatchingSelection, type SelectionStore } from '
 import { bindModel } from '../../bind-model'
 import { isAllowed } from '../../cancellable'
 import type { GridLayout } from '../context'
-import { missingKeyError } from '../use-core'
-import type { RowPlace } from '../use-sections'
-import { loadBulk, useAllSelected, type Checked } from './use-all-selected'
+import type { RowPlace } from '../layout/use-sections'
+import { missingKeyError } from '../rows/check-keys'
+import { loadBulk } from './load-bulk'
+import { useAllSelected, type Checked } from './use-all-selected'
 
 export interface SelectionMethods {
   /** Adds rows to the selection or, in a grid of single selection, replaces it. */

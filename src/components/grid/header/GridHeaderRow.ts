@@ -1,0 +1,50 @@
+import { computed, defineComponent, h, onUnmounted, shallowRef } from 'vue'
+import { useGridContext } from '../../../composables/grid/context'
+import { useOnDemand } from '../../../composables/use-on-demand'
+import { selectionBox } from '../selection-box'
+import type { ColumnDrag } from './column-gestures'
+import HeaderCell from './HeaderCell.vue'
+
+export const GridHeaderRow = /* @__PURE__ */ defineComponent(
+  () => {
+    const grid = useGridContext()
+    const { sections, focus, selection, t } = grid
+    const drag = shallowRef<ColumnDrag>()
+    const createGestures = useOnDemand(
+      () => import('./column-gestures'),
+      () => grid.columns.all.value.some(({ resizable, movable }) => resizable || movable),
+    )
+    const gestures = computed(() => createGestures.value?.(grid, drag))
+    onUnmounted(() => gestures.value?.cancel())
+    return () =>
+      h(
+        'div',
+        { class: 'wn-grid-row', ...sections.rowAttributes('header', 0), ...gestures.value?.listeners },
+        focus.drawnColumns.value.map(({ column, index, attributes }) => {
+          const own = {
+            ...attributes,
+            role: 'columnheader',
+            tabindex: index === focus.activeColumnIn('header', 0) ? 0 : -1,
+            'data-dragging': drag.value?.from === index ? '' : undefined,
+            'data-drop':
+              drag.value?.to !== index || drag.value.from === index
+                ? undefined
+                : index < drag.value.from
+                  ? 'before'
+                  : 'after',
+          }
+          if (column) return h(HeaderCell, { ...own, column })
+          const isMultiple = selection.mode() === 'multiple'
+          return h('div', own, [
+            isMultiple ? selectionBox(selection.all.value, t('gridSelectAll')) : null,
+            h(
+              'span',
+              { class: 'wn-visually-hidden', 'aria-hidden': isMultiple || undefined },
+              t('gridSelectRow'),
+            ),
+          ])
+        }),
+      )
+  },
+  { name: 'GridHeaderRow' },
+)

@@ -1,0 +1,151 @@
+import { computed, toRaw, type ComputedRef, type Ref } from 'vue'
+import { QueryError } from '../../../query/errors'
+import { fieldReader } from '../../../query/fields'
+import { inferDataType, inferFields } from '../../../query/infer'
+import type { DataType, QueryColumn, QueryOptions } from '../../../query/types'
+import { stableComputed } from '../../stable-computed'
+import type { DeclaredColumn, GridHost } from '../host'
+import { cellText } from './cell-text'
+import type { ColumnDefinition, GridColumn } from './column-types'
+
+export interface GridColumns {
+  /** In the order of their definitions, hidden ones included. */
+  all: ComputedRef<GridColumn[]>
+  /** Changes only when something that a query depends on does. */
+  options: ComputedRef<QueryOptions<object>>
+  /** The last rows that were seen, to tell columns and types from. */
+  sampleRows(): readonly object[]
+  error: ComputedRef<Error | undefined>
+  find(field: string): GridColumn | undefined
+  /** Throws an error that names the field when there is no such column. */
+  get(field: string): GridColumn
+}
+
+type Source = Pick<DeclaredColumn, 'definition'> & Partial<DeclaredColumn>
+
+const inferredColumn = { sortable: true, resizable: true, movable: true }
+
+function withoutUndefined<T extends object>(object: T): T {
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T
+}
+
+function holdsList(field: string): (row: object) => boolean {
+  const read = fieldReader(field)
+  return (row) => {
+    const value = read(row)
+    return Array.isArray(value) && value.every((item) => typeof item === 'object')
+  }
+}
+
+export function useColumns(
+  host: GridHost,
+  locale: Readonly<Ref<string>>,
+  timeZone: Readonly<Ref<string | undefined>>,
+  loadedRows: () => readonly object[] | undefined,
+  booleanText: (value: boolean) => string,
+): GridColumns {
+  const { props } = host
+
+  // Columns keep their types while the data is empty, as it is when a server's filter matches nothing.
+  const sample = computed<{ rows: readonly object[]; length: number }>((before = { rows: [], length: 0 }) => {
+    const rows = host.sample?.() ?? props.data ?? loadedRows()
+    if (!Array.isArray(rows) || !rows.length) return before
+    return toRaw(rows) === before.rows && rows.length === before.length
+      ? before
+      : { rows: toRaw(rows), length: rows.length }
+  })
+  const sampleRows = (): readonly object[] => sample.value.rows
+
+  const inferredFields = stableComputed(() =>
+    inferFields(sampleRows()).filter((field) => !sampleRows().slice(0, 100).some(holdsList(field))),
+  )
+  const sources = computed((): Source[] => {
+    const given = [...(props.columns ?? []).map((definition) => ({ definition })), ...host.declared.value]
+    if (given.length || props.columns) return given
+    return inferredFields.value.map((field) => ({
+      definition: { ...inferredColumn, ...props.columnDefaults, field },
+    }))
+  })
+
+  const untypedFields = stableComputed(() =>
+    sources.value.flatMap(({ definition }) => (definition.dataType ? [] : definition.field)),
+  )
+  const inferredTypes = stableComputed(() =>
+    untypedFields.value.length && sampleRows().length
+      ? untypedFields.value.map((field) => inferDataType(sampleRows(), field))
+      : [],
+  )
+
+  const warned = new Set<string>()
+  function onWarning(message: string): void {
+    if (!warned.has(message)) console.warn(`[vue-winnow] ${message}`)
+    warned.add(message)
+  }
+
+  function resolve({ definition, slots }: Source): GridColumn {
+    const given: ColumnDefinition<object> = { ...props.columnDefaults, ...withoutUndefined(definition) }
+    const { field } = given
+    const dataType: DataType | undefined =
+      given.dataType ?? inferredTypes.value[untypedFields.value.indexOf(field)]
+    const { filteringIgnoreAccents } = props
+    const column = {
+      header: field,
+      filterable: true,
+      filteringIgnoreAccents,
+      ...given,
+      dataType: dataType ?? 'string',
+    }
+    const options = { columns: [], locale: locale.value, timeZone: timeZone.value, onWarning }
+    return {
+      ...column,
+      typeUnknown: !dataType,
+      read: fieldReader(field),
+      toText: cellText(column, options, booleanText),
+      slot: (name) => slots?.value[name] ?? host.slots.value[`${name}-${field}`],
+    }
+  }
+
+  const resolved = computed(() => {
+    const byField = new Map<string, GridColumn>()
+    let error: Error | undefined
+    for (const source of sources.value) {
+      const { field } = source.definition
+      if (typeof field !== 'string' || !field) error = new Error('Every column needs a `field`.')
+      else if (byField.has(field))
+        error = new Error(`Two columns have the field "${field}". Only the first is shown.`)
+      else byField.set(field, resolve(source))
+    }
+    return { byField, error }
+  })
+  const all = computed(() => [...resolved.value.byField.values()])
+
+  function forQueries(column: GridColumn): QueryColumn<object> {
+    const { field, dataType, parse, filters, filterStrategy, sortStrategy, format, formatter } = column
+    // An inline formatter is a new function on every render of the app, and only a strategy can depend on it.
+    const formatting = (filterStrategy ?? props.filterStrategy) && { format, formatter }
+    return { field, dataType, parse, filters, filterStrategy, sortStrategy, ...formatting }
+  }
+
+  const find = (field: string): GridColumn | undefined => resolved.value.byField.get(field)
+
+  return {
+    all,
+    sampleRows,
+    error: computed(() => resolved.value.error),
+    options: stableComputed(() => ({
+      columns: all.value.map(forQueries),
+      locale: locale.value,
+      timeZone: timeZone.value,
+      filterStrategy: props.filterStrategy,
+      sortStrategy: props.sortStrategy,
+      onWarning,
+    })),
+    find,
+    get(field) {
+      const column = find(field)
+      if (column) return column
+      const known = all.value.map((other) => other.field).join(', ')
+      throw new QueryError(`Unknown field "${field}". The grid's columns are: ${known}.`)
+    },
+  }
+}

@@ -1,0 +1,56 @@
+import { textComparer } from '../../../query/text'
+import { spell, valueReader, type Comparable } from '../../../query/values'
+import type { GridColumn, Summary, SummaryName } from '../columns/column-types'
+import type { GridCore } from '../context'
+
+export const nameOf = (summary: Summary<object>): string =>
+  typeof summary === 'string' ? summary : summary.name
+
+/** Goes through a column's values once, for all its summaries. */
+export function createTally(
+  column: GridColumn,
+  { columns, locale }: GridCore,
+): { add(row: object): void; results(rows: object[]): Record<string, unknown> } {
+  const { summaries = [], dataType } = column
+  const read = valueReader(column, columns.options.value)
+  const values = summaries.some((summary) => typeof summary !== 'string') ? ([] as unknown[]) : undefined
+  const wantsEnds = summaries.includes('min') || summaries.includes('max')
+  const compare = (dataType === 'string' ? textComparer(locale.value) : (a: number, b: number) => a - b) as (
+    a: Comparable,
+    b: Comparable,
+  ) => number
+  let [count, sum, lost] = [0, 0, 0]
+  let min: Comparable | undefined, max: Comparable | undefined
+  return {
+    add(row) {
+      const value = read(column.read(row))
+      if (value === null) return
+      count++
+      values?.push(spell(value, dataType))
+      if (wantsEnds && (min === undefined || compare(value, min) < 0)) min = value
+      if (wantsEnds && (max === undefined || compare(value, max) > 0)) max = value
+      if (typeof value !== 'number') return
+      // Neumaier's summation: a million amounts of money add up without drifting.
+      const next = sum + value
+      lost += Math.abs(sum) >= Math.abs(value) ? sum - next + value : value - next + sum
+      sum = next
+    },
+    results(rows) {
+      const total = sum + (lost || 0)
+      const [least, most] = [min, max].map((end) => (end === undefined ? null : spell(end, dataType)))
+      const builtIn: Record<SummaryName, unknown> = {
+        count,
+        sum: total,
+        average: count ? total / count : null,
+        min: least,
+        max: most,
+      }
+      return Object.fromEntries(
+        summaries.map((one) => [
+          nameOf(one),
+          typeof one === 'string' ? builtIn[one] : one.compute(values!, rows),
+        ]),
+      )
+    },
+  }
+}

@@ -1,0 +1,59 @@
+import { createEngine, type Engine } from '../../query/engine'
+import { inferFields, withDataTypes } from '../../query/infer'
+import { rowsInOrder } from '../../query/run-query'
+import type { QueryOptions } from '../../query/types'
+import { runAsync } from '../../query/work'
+import { requireKey } from '../check-changes'
+import { checkQuery, needsTree, optionsFor } from '../prepare'
+import type { CallContext, FullSource } from '../types'
+import { saveTo, withoutOrphans } from './save'
+import { treeLoader } from './tree'
+
+export interface ArraySourceOptions<Row> extends Partial<QueryOptions<Row>> {
+  /** Needed for saving. */
+  primaryKey?: string
+  /** Makes the rows a hierarchy: the field that holds the primary key of a row's parent. */
+  foreignKey?: string
+}
+
+/** Rows in memory as a source. It keeps its own copy of the array, and never changes a row. */
+export function arraySource<Row extends object>(
+  data: readonly Row[],
+  given: ArraySourceOptions<NoInfer<Row>> = {},
+): FullSource<Row> {
+  let rows = [...data]
+  let current: { engine: Engine; options: QueryOptions; loadTree: FullSource<Row>['load'] } | undefined
+
+  function open(context: CallContext | undefined) {
+    if (!current || current.options.timeZone !== (given.timeZone ?? context?.timeZone)) {
+      const columns = given.columns ?? inferFields(rows).map((field) => ({ field }))
+      const options = withDataTypes(rows, optionsFor({ ...given, columns }, context))
+      current = { engine: createEngine(rows, options), options, loadTree: treeLoader(rows, options) }
+    }
+    // A save while a query runs does not change the rows that the query is about.
+    return { ...current, rows }
+  }
+
+  return {
+    primaryKey: given.primaryKey,
+    async load(query, signal, context) {
+      const { engine, options, rows, loadTree } = open(context)
+      const checked = checkQuery(query, options)
+      if (needsTree(checked, given)) return loadTree(checked, signal)
+      return rowsInOrder(rows, await runAsync(engine.order(checked), signal), checked)
+    },
+    async distinct(field, query, signal, context) {
+      const { engine, options } = open(context)
+      const { filter, take } = checkQuery(query, options)
+      return (await engine.distinct(field, filter, signal)).values.slice(0, take)
+    },
+    async save(changes, signal) {
+      signal?.throwIfAborted()
+      const result = saveTo(rows, changes, requireKey(given.primaryKey))
+      const deleted = new Set(changes.flatMap(({ type, key }) => (type === 'delete' ? key : [])))
+      rows = given.foreignKey ? withoutOrphans(result.rows, deleted, given) : result.rows
+      current = undefined
+      return { rows: result.saved }
+    },
+  }
+}

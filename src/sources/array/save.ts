@@ -1,0 +1,64 @@
+import { quote } from '../../query/errors'
+import { buildHierarchy } from '../../query/hierarchy/hierarchy'
+import { keyReader } from '../../query/keys'
+import type { HierarchyOptions, Key } from '../../query/types'
+import { finish } from '../../query/work'
+import { withValues } from '../apply-changes'
+import { changeError, noSuchRow, SaveError } from '../errors'
+import type { Change } from '../types'
+
+/** The next whole number when the keys are numbers, else random text. */
+function keyMaker(keys: Key[]): () => Key {
+  if (keys.some((key) => typeof key === 'string')) {
+    return () => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36)
+  }
+  let last = keys.reduce<number>((most, key) => Math.max(most, Math.floor(key as number) || 0), 0)
+  return () => ++last
+}
+
+/** Makes all the changes to a copy of the array, or throws. */
+export function saveTo<Row extends object>(
+  rows: Row[],
+  changes: Change<Row>[],
+  primaryKey: string,
+): { rows: Row[]; saved: (Row | null)[] } {
+  const keyOf = keyReader(primaryKey) as (row: unknown) => Key
+  const next: (Row | null)[] = [...rows]
+  const places = new Map(rows.map((row, place) => [keyOf(row), place]))
+  const givenKeys = changes.map((change) => keyOf(change.type === 'add' ? change.row : undefined))
+  const newKey = keyMaker([...places.keys(), ...givenKeys].filter((key) => key !== ''))
+
+  const saved = changes.map((change) => {
+    const place = change.type === 'add' ? next.length : places.get(change.key)
+    if (place === undefined) throw changeError(change, noSuchRow)
+    if (change.type !== 'add') places.delete(change.key)
+    if (change.type === 'delete') return (next[place] = null)
+
+    let row = withValues(next[place] ?? ({} as Row), change.type === 'add' ? change.row : change.values)
+    if ((keyOf(row) ?? '') === '') {
+      if (change.type === 'update') throw changeError(change, `"${primaryKey}" needs a value.`)
+      row = withValues(row, { [primaryKey]: newKey() })
+    }
+    if (places.has(keyOf(row))) throw changeError(change, `the key ${quote(keyOf(row))} is taken.`)
+    places.set(keyOf(row), place)
+    return (next[place] = row)
+  })
+  return { rows: next.filter((row) => row !== null), saved }
+}
+
+/** The rows without those below the deleted keys. Throws if they make no hierarchy. */
+export function withoutOrphans<Row>(rows: Row[], deleted: Set<Key>, options: HierarchyOptions): Row[] {
+  let links
+  try {
+    links = finish(buildHierarchy(rows, options)).links
+  } catch (cause) {
+    throw new SaveError(`Could not save. ${(cause as Error).message}`, { cause })
+  }
+  const parentKeyOf = keyReader(options.foreignKey)
+  const isGone = new Uint8Array(links.top)
+  for (const row of links.topDown) {
+    const parent = links.parents[row]
+    isGone[row] = parent === links.top ? +deleted.has(parentKeyOf(rows[row])!) : isGone[parent]
+  }
+  return rows.filter((_, row) => !isGone[row])
+}
