@@ -1,6 +1,6 @@
 import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, mkdtempSync, rmSync } from 'node:fs'
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -31,11 +31,24 @@ async function freePort() {
   return port
 }
 
+const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'))
+
+/** Every `name@version` in a folder's lock file. */
+function lockedIn(folder) {
+  const { packages } = readJson(folder, 'package-lock.json')
+  return Object.keys(packages)
+    .filter(Boolean)
+    .map((path) => `${path.split('node_modules/').pop()}@${packages[path].version}`)
+}
+
 /** The app of a test folder, outside the repository so that it finds only the packages that it has installed. */
 export function newApp(source) {
   const folder = mkdtempSync(join(tmpdir(), 'winnow-app-'))
   cpSync(join(source, 'app'), folder, { recursive: true })
-  for (const name of ['package.json', 'package-lock.json']) cpSync(join(source, name), join(folder, name))
+  cpSync(join(source, 'package-lock.json'), join(folder, 'package-lock.json'))
+  // The peers are what the kit needs, listed only to be locked. The app gets them if the kit itself asks for them.
+  const manifest = { ...readJson(source, 'package.json'), peerDependencies: undefined }
+  writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest))
   cpSync('tests/types', join(folder, 'type-tests'), { recursive: true })
 
   return {
@@ -43,6 +56,11 @@ export function newApp(source) {
     install: (...specs) =>
       run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...specs], folder),
     run: (tool, ...args) => run(join(folder, 'node_modules/.bin', tool), args, folder),
+    /** What was installed besides the kit without being locked, and so may change from one run to the next. */
+    unlocked() {
+      const locked = new Set(lockedIn(source))
+      return lockedIn(folder).filter((spec) => !locked.has(spec) && !spec.startsWith('vue-winnow@'))
+    },
     remove: () => rmSync(folder, { recursive: true }),
 
     /** Runs a Node script as a server on loopback. `command` gives its arguments for a port. */
