@@ -5,16 +5,88 @@ import { columnOf, newApp } from '../package/new-app'
 import { openPage } from '../support/page'
 
 const app = newApp('tests/nuxt')
+beforeAll(() => app.install(inject('packageSpec')))
 afterAll(app.remove)
 
 const serverEnv = { TZ: 'America/Los_Angeles', LC_ALL: 'sv_SE.UTF-8' }
 const browser = { locale: 'de-DE', timezoneId: 'Pacific/Auckland' }
 
+/** The server of the set-up that is being tested. */
+let server
+
+/** Without the payload, which holds remote rows too. */
+async function markupOf(path, cookie = '') {
+  const response = await fetch(server.url + path, { headers: { cookie } })
+  return (await response.text()).match(/<main.*<\/main>/s)[0]
+}
+const namesIn = (markup) => markup.match(/Order \d+/g).slice(0, 2)
+
+/** A hydration warning fails the test that opened the page. */
+async function open(path) {
+  const page = await openPage('about:blank', browser)
+  const queries = []
+  page.on(
+    'request',
+    (request) => request.url().includes('/api/') && queries.push(request.postDataJSON().query),
+  )
+  await page.goto(server.url + path)
+  await page.locator('[data-ready=true]').waitFor()
+  return { page, queries }
+}
+
+/** Longer than the debounce, so that a request on its way would have been sent. */
+const outwaitDebounce = (page) => page.waitForTimeout(600)
+
+async function filterByName(grid, text) {
+  await grid.getByRole('button', { name: 'Filter name' }).click()
+  await grid.getByRole('textbox').fill(text)
+}
+
+test('all that the kit brings with it is locked', () => expect(app.unlocked()).toEqual([]))
+
+describe('generated, on a host that has only files', () => {
+  beforeAll(async () => {
+    await app.run('nuxt', 'generate')
+    const preview = ['node_modules/.bin/vite', 'preview', '--outDir=.output/public', '--host=127.0.0.1']
+    server = await app.serve((port) => [...preview, `--port=${port}`])
+    return server.stop
+  })
+
+  test('local rows are in the HTML, hydrate in another zone and locale, and are filtered', async () => {
+    expect(namesIn(await markupOf('/'))).toEqual(['Order 1', 'Order 2'])
+    const { page } = await open('/')
+    const grid = page.locator('#first')
+    await expect.poll(async () => (await columnOf(grid, 3))[0]).toContain('15.04.2024, 11:30')
+    await filterByName(grid, '499')
+    await expect.poll(() => columnOf(grid)).toEqual(['Order 499'])
+  })
+
+  test.each(['/paging/', '/tree/', '/lists/'])(
+    'remote rows are in the HTML and are not fetched again (%s)',
+    async (path) => {
+      expect(namesIn(await markupOf(path))).toEqual(['Order 1', 'Order 2'])
+      const { page, queries } = await open(path)
+      await outwaitDebounce(page)
+      expect(queries).toEqual([])
+      expect(namesIn(await page.locator('main').innerText())).toEqual(['Order 1', 'Order 2'])
+    },
+  )
+
+  test("a remote grid asks the source's URL for other rows", async () => {
+    const { page, queries } = await open('/paging/')
+    const json = { rows: [{ id: 501, name: 'Order 501' }], total: 1 }
+    await page.route('**/api/orders', (route) => route.fulfill({ json }))
+    const grid = page.locator('#remote')
+    await filterByName(grid, '501')
+    await expect.poll(() => columnOf(grid)).toEqual(['Order 501'])
+    expect(queries).toMatchObject([{ skip: 0, take: 10 }])
+  })
+})
+
 /** The second goes on from the first. `served` and `shown` are the first order's date before and after hydration. */
 const setUps = [
   {
     name: 'alone, with no options',
-    install: () => app.install(inject('packageSpec')),
     pinia: '4',
     served: ['Apr 14, 2024, 11:30'],
     shown: '15.04.2024, 11:30',
@@ -22,7 +94,7 @@ const setUps = [
   {
     name: 'with @pinia/nuxt and options',
     async install() {
-      await app.install(inject('packageSpec'), '@pinia/nuxt@0.11', 'pinia@3')
+      await app.install(inject('packageSpec'), '@pinia/nuxt@0.11.3', 'pinia@3.0.4')
       cpSync(join(app.folder, 'with-pinia.config.ts'), join(app.folder, 'nuxt.config.ts'))
     },
     pinia: '3',
@@ -32,9 +104,8 @@ const setUps = [
 ]
 
 describe.each(setUps)('$name', ({ install, pinia, served, shown }) => {
-  let server
   beforeAll(async () => {
-    await install()
+    await install?.()
     const manifest = JSON.parse(readFileSync(join(app.folder, 'node_modules/pinia/package.json'), 'utf8'))
     expect(manifest.version.split('.')[0]).toBe(pinia)
     await app.run('nuxt', 'build')
@@ -44,26 +115,6 @@ describe.each(setUps)('$name', ({ install, pinia, served, shown }) => {
       expect(server.errors).toBe('')
     }
   })
-
-  /** Without the payload, which holds remote rows too. */
-  async function markupOf(path, cookie = '') {
-    const response = await fetch(server.url + path, { headers: { cookie } })
-    return (await response.text()).match(/<main.*<\/main>/s)[0]
-  }
-  const namesIn = (markup) => markup.match(/Order \d+/g).slice(0, 2)
-
-  /** A hydration warning fails the test that opened the page. */
-  async function open(path) {
-    const page = await openPage('about:blank', browser)
-    const queries = []
-    page.on(
-      'request',
-      (request) => request.url().endsWith('/api/orders') && queries.push(request.postDataJSON().query),
-    )
-    await page.goto(server.url + path)
-    await page.locator('[data-ready=true]').waitFor()
-    return { page, queries }
-  }
 
   test('local rows are in the HTML, hydrate in another zone and locale, and are filtered', async () => {
     const markup = await markupOf('/')
@@ -76,8 +127,7 @@ describe.each(setUps)('$name', ({ install, pinia, served, shown }) => {
     expect(await grid.getByRole('grid').evaluate((element) => getComputedStyle(element).overflowY)).toBe(
       'auto',
     )
-    await grid.getByRole('button', { name: 'Filter name' }).click()
-    await grid.getByRole('textbox').fill('499')
+    await filterByName(grid, '499')
     await expect.poll(() => columnOf(grid)).toEqual(['Order 499'])
     expect((await columnOf(page.locator('#second'), 2))[0]).toBe('Order 1')
   })
@@ -89,16 +139,57 @@ describe.each(setUps)('$name', ({ install, pinia, served, shown }) => {
       const { page, queries } = await open(`/${mode}`)
       const grid = page.locator('#remote')
       await expect.poll(async () => (await columnOf(grid, 3))[0]).toContain(shown)
-      // Longer than the debounce, so that a request on its way would have been sent.
-      await page.waitForTimeout(600)
+      await outwaitDebounce(page)
       expect(queries).toEqual([])
 
-      await grid.getByRole('button', { name: 'Filter name' }).click()
-      await grid.getByRole('textbox').fill('499')
+      await filterByName(grid, '499')
       await expect.poll(() => columnOf(grid)).toEqual(['Order 499'])
       expect(queries).toHaveLength(1)
     },
   )
+
+  test("a remote tree's roots are in the HTML and are not fetched again", async () => {
+    const markup = await markupOf('/tree')
+    expect(namesIn(markup)).toEqual(['Order 1', 'Order 2'])
+    expect(markup).toContain('aria-expanded="false"')
+    const { page, queries } = await open('/tree')
+    const grid = page.locator('#remote')
+    await outwaitDebounce(page)
+    expect(queries).toEqual([])
+
+    await grid.locator('.wn-tree-toggle').first().click()
+    await expect
+      .poll(async () => (await columnOf(grid)).slice(0, 3))
+      .toEqual(['Order 1', 'Order 251', 'Order 2'])
+    expect(queries).toMatchObject([{ parent: 1 }])
+    await filterByName(grid, '499')
+    await expect.poll(() => columnOf(grid)).toEqual(['Order 249', 'Order 499'])
+  })
+
+  test('a remote tree that starts with a row open fetches only its children', async () => {
+    expect(namesIn(await markupOf('/tree?open=1'))).toEqual(['Order 1', 'Order 2'])
+    const { page, queries } = await open('/tree?open=1')
+    await expect.poll(async () => (await columnOf(page.locator('#remote')))[1]).toBe('Order 251')
+    await outwaitDebounce(page)
+    expect(queries).toMatchObject([{ parent: 1 }])
+  })
+
+  test('remote lists each have their own items in the HTML, and fetch only when scrolled', async () => {
+    const markups = (await markupOf('/lists')).split('id="support"')
+    expect(markups.map(namesIn)).toEqual([
+      ['Order 1', 'Order 2'],
+      ['Order 2', 'Order 4'],
+    ])
+    const { page, queries } = await open('/lists')
+    await outwaitDebounce(page)
+    expect(queries).toEqual([])
+    const secondIn = (id) => page.locator(`${id} [data-index="1"]`).innerText()
+    expect([await secondIn('#all'), await secondIn('#support')]).toEqual(['Order 2', 'Order 4'])
+
+    await page.locator('#all').evaluate((list) => list.scrollTo(0, list.scrollHeight))
+    await page.locator('#all').getByText('Order 500').waitFor()
+    expect(queries).toMatchObject([{ skip: 400 }])
+  })
 
   test('a page that is reached by a link fetches its rows once', async () => {
     const { page, queries } = await open('/')

@@ -6,6 +6,8 @@ onNuxtReady(() => (isReady.value = true))
 <template>
   <main :data-ready="isReady">
     <NuxtLink to="/paging" no-prefetch>Pages</NuxtLink>
+    <NuxtLink to="/tree" no-prefetch>Tree</NuxtLink>
+    <NuxtLink to="/lists" no-prefetch>Lists</NuxtLink>
     <NuxtPage />
   </main>
 </template>

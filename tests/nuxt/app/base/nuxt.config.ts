@@ -5,6 +5,8 @@ export default defineNuxtConfig({
   sourcemap: false,
   // A production build then reports every mismatch, those of attributes included.
   debug: { hydration: true },
+  // With it, Nuxt 4.4.5 cannot prerender `/` in any app: unstorage 1.17.6 refuses that key for the payload.
+  experimental: { payloadExtraction: false },
   app: { head: { link: [{ rel: 'icon', href: '/icon.svg' }] } },
   typescript: { tsConfig: { include: ['../type-tests'] }, nodeTsConfig: { include: ['../base/*.ts'] } },
 })
