@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { nextTick, ref } from 'vue'
 import { render } from '../../tests/support/browser'
 import { useOrderStore } from '../stores'
@@ -36,6 +36,30 @@ test('a change in the store is emitted, and an equal prop does not undo it', asy
   await nextTick()
   expect(store.keys).toEqual(['z'])
   expect(emitted).toEqual([['z']])
+})
+
+test('a late echo leaves the store alone, and the same value is obeyed once it is no echo', async () => {
+  vi.setSystemTime(0)
+  onTestFinished(() => vi.useRealTimers())
+  const { prop, store } = bound()
+  const after = async (change) => (change(), await nextTick(), store.keys.join())
+  for (const key of 'bcde') await after(() => store.set([key]))
+  expect(await after(() => (prop.value = ['c']))).toBe('e')
+  // The parent has passed this one by, so it means it now.
+  expect(await after(() => (prop.value = ['b']))).toBe('b')
+
+  for (const key of 'fg') await after(() => store.set([key]))
+  vi.setSystemTime(3000)
+  expect(await after(() => (prop.value = ['f']))).toBe('f')
+})
+
+test('going back to the value of a prop that lags is emitted too', async () => {
+  const { store, emitted } = bound()
+  for (const key of 'ba') {
+    store.set([key])
+    await nextTick()
+  }
+  expect(emitted).toEqual([['b'], ['a']])
 })
 
 test('a named store outlives its component, and a generated one does not', () => {
