@@ -145,6 +145,25 @@ test('saves rows under their parents, and deletes a family that is not loaded', 
   expect((await inner.load({})).total).toBe(6)
 })
 
+test("with the app's own `save`, a change shows until the rows have been loaded anew", async () => {
+  const holds = []
+  const { shows, grid, inner, lines } = renderRemote({
+    attributes: 'batch-editing :expanded="[1]" :save="save"',
+    bindings: { save: (changes) => inner.save(changes) },
+    gate: () => holds[0],
+  })
+  await shows('animals -mammals -birds plants')
+  let release
+  holds.push(new Promise((resolve) => (release = resolve)))
+  grid.updateRow(2, { name: 'beasts' })
+  const committed = grid.commit()
+  await frames(5)
+  expect(lines()).toContain('-beasts')
+  release()
+  await committed
+  expect([lines()[1], grid.pendingChanges()]).toEqual(['-beasts', []])
+})
+
 test('children join the selection of their parent as they load', async () => {
   const { shows, grid, toggle, checked } = renderRemote({
     attributes: 'row-selection="multiple" cascade-selection',

@@ -22,12 +22,7 @@ export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }
   const tree = () => (treeSource.tree.value.track(), treeSource.tree.value)
 
   const drive: RemoteConnector<object>['drive'] = (status) =>
-    remote.connect.drive(
-      extended(status, {
-        refresh: async () => void (await Promise.all([status.refresh(), children.refresh()])),
-        retry,
-      }),
-    )
+    remote.connect.drive(extended(status, { refresh, retry }))
   const rootsInView = shallowRef(range.value)
   const roots = useRemoteRows(
     extended(remote, {
@@ -97,6 +92,9 @@ export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }
     roots.retry?.()
     for (const loader of children.active.value) loader.retry()
   }
+  async function refresh(): Promise<void> {
+    await Promise.all([roots.refresh(), children.refresh()])
+  }
   async function save(changes: Change<object>[]): Promise<void> {
     await roots.save!(changes)
     await children.refresh()
@@ -135,7 +133,7 @@ export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }
     get save() {
       return roots.save && save
     },
-    refresh: () => void (roots.refresh(), children.refresh()),
+    refresh,
     rowAt(index: number) {
       const run = runAt(index)
       return roots.stale ? earlier.value[index]?.row : run && rowIn(run.level, run.position)
