@@ -2,6 +2,7 @@
 import { computed, nextTick, onBeforeUnmount, onMounted, shallowRef, useId, useTemplateRef } from 'vue'
 import { operandOf } from '../../query/conditions'
 import type { FilterRule } from '../../query/types'
+import { isComposing } from '../common/is-composing'
 import RuleValueInput from '../filter-inputs/RuleValueInput.vue'
 import { IconButton } from '../icon/IconButton'
 import MenuButton from '../popup/MenuButton.vue'
@@ -70,7 +71,7 @@ async function pickCondition(condition: string) {
 }
 
 function onEnter(event: KeyboardEvent) {
-  if (event.isComposing) return
+  if (isComposing(event)) return
   // Otherwise it would submit a form around the editor, or press the button that gets the focus back.
   event.preventDefault()
   submit()
@@ -95,7 +96,6 @@ onBeforeUnmount(() => controls.get(props.node.id) === control && controls.delete
     role="group"
     :aria-label="name"
     :aria-describedby="problem && problemId"
-    :data-invalid="problem && ''"
   >
     <NodeGrip :node :name />
     <div class="wn-advanced-fields">
@@ -122,6 +122,7 @@ onBeforeUnmount(() => controls.get(props.node.id) === control && controls.delete
           :options="subject().options"
           :condition="rule.condition"
           :value="rule.value"
+          :problem-id="problem && problemId"
           @change="change({ value: $event })"
           @keydown.enter="onEnter"
         />

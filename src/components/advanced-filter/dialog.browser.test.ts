@@ -86,6 +86,13 @@ test('hidden columns are offered, and a new rule takes the grid’s setting for 
   expect(offered.map((item) => item.textContent)).toEqual(['City', 'Millions', 'Founded', 'Capital'])
 })
 
+test('the Enter that ends a composition does not apply', async () => {
+  await openDialog(and(a))
+  const init = { key: 'Enter', keyCode: 229, bubbles: true, cancelable: true }
+  expect(value().element().dispatchEvent(new KeyboardEvent('keydown', init))).toBe(true)
+  await expect.element(button('Apply')).toBeVisible()
+})
+
 test('an unfinished rule is pointed out and gets the focus', async () => {
   const tree = await openDialog(and(a))
   await button('Add group').click()
@@ -95,6 +102,8 @@ test('an unfinished rule is pointed out and gets the focus', async () => {
   await expect
     .element(group('City: Contains'))
     .toHaveAccessibleDescription('Enter a value, or delete this rule')
+  await expect.element(value()).toHaveAttribute('aria-invalid', 'true')
+  await expect.element(value()).toHaveAccessibleDescription('Enter a value, or delete this rule')
   await expectAccessible(dialog())
 
   await choose(button('Column: City').last(), 'Millions')

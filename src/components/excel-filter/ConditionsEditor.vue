@@ -4,6 +4,7 @@ import type { GridColumn } from '../../composables/grid/columns/column-types'
 import { makeRule } from '../../composables/grid/filtering/make-rule'
 import { operandOf } from '../../query/conditions'
 import type { FilterGroup, FilterRule } from '../../query/types'
+import { isComposing } from '../common/is-composing'
 import { tabStops } from '../common/tab-stops'
 import OperatorMenu from '../filter-inputs/OperatorMenu.vue'
 import RuleValueInput from '../filter-inputs/RuleValueInput.vue'
@@ -97,7 +98,7 @@ async function apply() {
 }
 
 function onEnter(event: KeyboardEvent) {
-  if (event.isComposing || !(event.target instanceof HTMLInputElement)) return
+  if (isComposing(event) || !(event.target instanceof HTMLInputElement)) return
   event.preventDefault()
   void apply()
 }

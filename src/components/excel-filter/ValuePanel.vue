@@ -3,6 +3,7 @@ import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import type { GridColumn } from '../../composables/grid/columns/column-types'
 import { useErrorText } from '../../composables/use-error-text'
 import type { FilterGroup, FilterRule, Json } from '../../query/types'
+import { isComposing } from '../common/is-composing'
 import { SlotContent } from '../common/SlotContent'
 import { searchIcon } from '../icon/tool-paths'
 import { WnIcon } from '../icon/WnIcon'
@@ -56,7 +57,7 @@ function apply() {
 }
 
 function onEnter(event: KeyboardEvent) {
-  if (event.isComposing || (event.target as Element).closest('button, a')) return
+  if (isComposing(event) || (event.target as Element).closest('button, a')) return
   event.preventDefault()
   apply()
 }

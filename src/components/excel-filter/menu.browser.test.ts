@@ -176,3 +176,15 @@ test('fits a small phone, in the dark theme', async () => {
   await item('Starts with').click()
   await expect.poll(() => overflow(menu())).toBeLessThan(0)
 })
+
+test('the Enter that ends a composition applies neither the list nor the conditions', async () => {
+  const init = { key: 'Enter', keyCode: 229, bubbles: true, cancelable: true }
+  const isLeftAlone = () => focused().dispatchEvent(new KeyboardEvent('keydown', init))
+  renderGrid()
+  await open('name')
+  expect([focused().type, isLeftAlone()]).toEqual(['search', true])
+  await item('Filter by condition').click()
+  await page.getByText('Starts with').click()
+  await expect.poll(() => focused().type).toBe('text')
+  expect(isLeftAlone()).toBe(true)
+})

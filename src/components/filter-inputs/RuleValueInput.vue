@@ -14,6 +14,8 @@ const props = defineProps<{
   condition: string
   /** Undefined while the rule waits for its value. */
   value: Json | undefined
+  /** The id of a message, drawn elsewhere, that says what is wrong with the rule. */
+  problemId?: string
 }>()
 /** Emitted for text that can be read, and never for other text. */
 const emit = defineEmits<{ change: [value: Json | undefined] }>()
@@ -99,8 +101,8 @@ defineExpose({
       :value="texts[index] ?? ''"
       :placeholder="label"
       :aria-label="label"
-      :aria-invalid="!!error || undefined"
-      :aria-describedby="error && errorId"
+      :aria-invalid="!!(error || problemId) || undefined"
+      :aria-describedby="error ? errorId : problemId"
       @input="read"
     />
     <span v-if="error" :id="errorId" class="wn-error wn-rule-error" role="alert">{{ error }}</span>

@@ -64,7 +64,6 @@ function remove(place: number) {
     class="wn-badge wn-filter-more"
     tabindex="-1"
     :aria-label="t('gridMoreConditions', { count: left })"
-    @click="filterEditor.open({ field: column.field })"
   >
     +{{ left }}
   </button>

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { cdp, page, userEvent } from 'vitest/browser'
-import { expectAccessible } from '../../../tests/support/browser'
+import { expectAccessible, frames } from '../../../tests/support/browser'
 import { animalColumns, button, eventually, focused, keys, loaded, mountGrid } from '../grid/grid.fixture'
 
 const contains = (value) => ({ field: 'name', condition: 'contains', value })
@@ -178,4 +178,23 @@ test('fits a phone', async () => {
   const row = host.querySelector('.wn-filter-row')
   expect(row.scrollWidth).toBeLessThanOrEqual(351)
   expect(row.getBoundingClientRect().bottom).toBe(cell(0, 'name').getBoundingClientRect().top)
+})
+
+test('a click beside the chips of a filter cell opens the row', async () => {
+  const { filterCell, host } = await mountFilters({ columns: [{ field: 'name' }] })
+  await userEvent.click(filterCell('name'), { position: { x: 600, y: 15 } })
+  await eventually(() => host.querySelector('.wn-filter-row input:focus')).not.toBeNull()
+})
+
+test('a parent that hands the filter back late does not disturb the typing', async () => {
+  const emitted = []
+  const { names, chips, set } = await mountFilters({ 'onUpdate:filterTree': (tree) => emitted.push(tree) })
+  // The clock stands still, so that a slow machine does not make the echo a new wish.
+  vi.setSystemTime(0)
+  onTestFinished(() => vi.useRealTimers())
+  await button('Filter Name').click()
+  await keys('ap')
+  set({ filterTree: emitted[0] })
+  await frames()
+  expect([names(), chips(), document.activeElement.value]).toEqual([['ape'], [], 'ap'])
 })

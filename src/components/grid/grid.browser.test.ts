@@ -378,3 +378,12 @@ describe('saved state', () => {
     expect(grid.getState()).toEqual(before)
   })
 })
+
+test('a row that is null is drawn blank, and not as one that is loading', async () => {
+  const { texts, host } = await mountGrid(
+    { data: [{ name: 'ant' }, null, { name: 'bee' }], primaryKey: undefined },
+    { children: '<WnColumn field="name"><template #cell="{ row }">{{ row.name }}</template></WnColumn>' },
+  )
+  expect(texts('name')).toEqual(['ant', '', 'bee'])
+  expect(host.querySelector('[data-loading]')).toBeNull()
+})

@@ -3,6 +3,7 @@ import type { GridContext } from '../../composables/grid/context'
 import { nextCell } from '../../composables/grid/layout/next-cell'
 import type { CellPlace } from '../../composables/grid/layout/use-cell-focus'
 import { loadBulk } from '../../composables/grid/selection/load-bulk'
+import { isComposing } from '../common/is-composing'
 import { tabStops } from '../common/tab-stops'
 import { activateHeader } from './header/activate-header'
 
@@ -119,7 +120,7 @@ export function useGridKeys(grid: GridContext, leave: () => void): (event: Keybo
   const { focus, viewport } = grid
   return (event) => {
     const cell = focus.cellOf(event.target)
-    if (!cell || event.defaultPrevented || event.isComposing) return
+    if (!cell || event.defaultPrevented || isComposing(event)) return
     const isInControl = event.target !== cell.element && (event.target as HTMLElement).tabIndex >= 0
     if (isInControl) return void (event.key === 'Escape' && cell.element.focus())
     // Tab then goes on from the grid's edge, and not through every link in its cells.

@@ -40,10 +40,14 @@ export function useGridPointer(grid: GridContext): Listeners {
       const place = hit(event)?.place
       if (!place || (event.target as Element).matches('.wn-grid-resizer')) return
       if (place.section === 'header') return activateHeader(grid, place, event)
+      const column = viewport.columnAt(place.column)
+      // The chips open the row themselves, at their own rule.
+      const isBesideChips = place.section === 'filter' && !(event.target as Element).closest('.wn-chip')
+      if (isBesideChips && column?.filterable && !column.slot('filter-cell'))
+        return grid.filterEditor.open({ field: column.field })
       const row = shown.rowAt(place.section, place.index)
       if (!row) return
       const key = shown.keyAt(place.section, place.index)
-      const column = viewport.columnAt(place.column)
       if (column)
         host.emit('cellClick', { row: edits.edited(key, row), field: column.field, originalEvent: event })
       const picksRow = selection.mode() === 'single' && selection.stateOf(key, row) !== true

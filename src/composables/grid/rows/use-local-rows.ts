@@ -8,7 +8,7 @@ import { pageRange } from '../../ranges'
 import { when } from '../../when'
 import { checkedInFull, mistakeInKeys } from './check-keys'
 import { batchSize, noRows, positionsOn } from './local-rows'
-import type { GridRows, RowsInput } from './model'
+import { emptyRow, type GridRows, type RowsInput } from './model'
 import { useTrackedData } from './use-tracked-data'
 
 interface Shown {
@@ -88,7 +88,7 @@ export function useLocalRows({
   })
 
   function rowAtPosition({ rows, result }: Shown, position: number): object | undefined {
-    return position < result.ready ? rows[result.order ? result.order[position] : position] : undefined
+    if (position < result.ready) return rows[result.order ? result.order[position] : position] ?? emptyRow
   }
   function rowsFrom(from: Shown, start: number, end: number): object[] {
     return Array.from({ length: Math.min(end, from.result.ready) - start }, (_, i) =>

@@ -1,7 +1,8 @@
 import { computed, onScopeDispose, watch, type Ref } from 'vue'
 import { cloneJson, sameJson } from '../../../query/json'
-import { runQuery } from '../../../query/run-query'
-import type { Key } from '../../../query/types'
+import { planFilter } from '../../../query/plan'
+import { compilePlan } from '../../../query/predicate'
+import type { Key, RowTest } from '../../../query/types'
 import { useSelectionStore, type MatchingSelection, type SelectionStore } from '../../../stores/selection'
 import { bindModel } from '../../bind-model'
 import { isAllowed } from '../../cancellable'
@@ -70,17 +71,18 @@ export function useSelection(grid: GridLayout): GridSelection {
   const mixed = computed(() => rows.value.tree?.mixedKeys(keys.value))
 
   // A query means the same here as on the server, so a row can be tested against the filter that selected it.
-  function isMatched(row: object): boolean {
-    if (!store.matching || rows.value.tree?.isAncestorOnly(keyOf(row)!)) return false
+  const matchingTest = computed((): RowTest<object> => {
     try {
-      return (
-        isCurrentFilter.value ||
-        runQuery([row], { filter: store.matching.filter }, columns.options.value).total > 0
-      )
+      const plan = planFilter(store.matching?.filter, columns.options.value)
+      return plan ? compilePlan(plan, columns.options.value) : () => true
     } catch {
-      return false
+      return () => false
     }
-  }
+  })
+  const isMatched = (row: object): boolean =>
+    !!store.matching &&
+    !rows.value.tree?.isAncestorOnly(keyOf(row)!) &&
+    (isCurrentFilter.value || matchingTest.value(row))
   const isSelected = (key: Key, row: object): boolean =>
     keys.value.has(key) || (!except.value.has(key) && isMatched(row))
 
