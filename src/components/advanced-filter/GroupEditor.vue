@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import type { FilterOperator } from '../../query/types'
 import { plusIcon } from '../icon/tool-paths'
-import { WnIcon } from '../icon/WnIcon'
+import ToolButton from '../icon/ToolButton.vue'
 import { useEditorContext } from './context'
 import { isDraftGroup, type DraftGroup } from './draft-tree'
 import { groupIcon } from './icons'
@@ -75,25 +75,23 @@ function toggleOperator({ currentTarget }: KeyboardEvent) {
         class="wn-advanced-item wn-advanced-adders"
         :data-gap="dropIndex === group.children.length ? 'target' : ''"
       >
-        <button
-          type="button"
-          class="wn-button wn-advanced-add"
-          data-variant="quiet"
+        <ToolButton
+          class="wn-advanced-add"
+          :icon="plusIcon"
           :data-part="`add-${group.id}`"
           :disabled="!offered.length"
           @click="actions.addRule(group)"
         >
-          <WnIcon :path="plusIcon" />{{ t('advancedAddRule') }}
-        </button>
-        <button
-          type="button"
-          class="wn-button wn-advanced-add"
-          data-variant="quiet"
+          {{ t('advancedAddRule') }}
+        </ToolButton>
+        <ToolButton
+          class="wn-advanced-add"
+          :icon="groupIcon"
           :disabled="!offered.length"
           @click="actions.addGroup(group)"
         >
-          <WnIcon :path="groupIcon" />{{ t('advancedAddGroup') }}
-        </button>
+          {{ t('advancedAddGroup') }}
+        </ToolButton>
       </div>
     </div>
   </div>

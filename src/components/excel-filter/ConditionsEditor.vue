@@ -12,7 +12,7 @@ import { fromTokens, isOperator, isRule, toTokens, withToken, type Token } from 
 import { IconButton } from '../icon/IconButton'
 import { closeIcon } from '../icon/paths'
 import { plusIcon } from '../icon/tool-paths'
-import { WnIcon } from '../icon/WnIcon'
+import ToolButton from '../icon/ToolButton.vue'
 import MenuButton from '../popup/MenuButton.vue'
 import MenuFooter from './MenuFooter.vue'
 import { useMenuContext } from './use-menu-context'
@@ -145,10 +145,9 @@ function onEnter(event: KeyboardEvent) {
         />
         <span v-else>{{ token }}</span>
       </template>
-      <button type="button" class="wn-button wn-excel-add" data-variant="quiet" @click="add">
-        <WnIcon :path="plusIcon" />
+      <ToolButton class="wn-excel-add" :icon="plusIcon" @click="add">
         {{ t('excelAddCondition') }}
-      </button>
+      </ToolButton>
     </div>
     <MenuFooter :problem @apply="apply" @cancel="emit('close')" />
   </div>

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { useGridContext } from '../../composables/grid/context'
 import { treeOf } from '../../composables/tree/use-tree-rows'
-import { WnIcon } from '../icon/WnIcon'
+import ToolButton from '../icon/ToolButton.vue'
 
 const childIcon = 'M3.5 2.5v5a2 2 0 0 0 2 2H7M11.5 7v5M9 9.5h5'
 
@@ -18,13 +18,12 @@ const parent = computed(() => {
 </script>
 
 <template>
-  <button
-    type="button"
-    class="wn-button"
-    data-variant="quiet"
+  <ToolButton
+    :icon="childIcon"
+    mirrored
     :disabled="parent === undefined"
     @click="problems.attempt(async () => (await editor.ready()).addRow(parent))"
   >
-    <WnIcon :path="childIcon" class="wn-mirrored" />{{ treeOf(rows).t('treeAddChild') }}
-  </button>
+    {{ treeOf(rows).t('treeAddChild') }}
+  </ToolButton>
 </template>

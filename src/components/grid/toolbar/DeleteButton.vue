@@ -7,7 +7,7 @@ import { useMessages } from '../../../composables/use-messages'
 import { gridToolMessages } from '../../../locale/en/grid-tools'
 import type { Key } from '../../../query/types'
 import { trashIcon } from '../../icon/tool-paths'
-import { WnIcon } from '../../icon/WnIcon'
+import ToolButton from '../../icon/ToolButton.vue'
 
 const grid = useGridContext()
 const { selection, shown, focus, problems } = grid
@@ -29,13 +29,11 @@ const canDelete = computed(() => {
 </script>
 
 <template>
-  <button
-    type="button"
-    class="wn-button"
-    data-variant="quiet"
+  <ToolButton
+    :icon="trashIcon"
     :aria-disabled="!canDelete"
     @click="canDelete && problems.attempt(() => deleteChosenRows(grid))"
   >
-    <WnIcon :path="trashIcon" />{{ t('gridDeleteRows') }}
-  </button>
+    {{ t('gridDeleteRows') }}
+  </ToolButton>
 </template>

@@ -3,7 +3,7 @@ import { useGridContext } from '../../../composables/grid/context'
 import { useMessages } from '../../../composables/use-messages'
 import { gridToolMessages } from '../../../locale/en/grid-tools'
 import { downloadIcon } from '../../icon/tool-paths'
-import { WnIcon } from '../../icon/WnIcon'
+import ToolButton from '../../icon/ToolButton.vue'
 
 const grid = useGridContext()
 const { host, exporter, problems } = grid
@@ -22,8 +22,7 @@ function toggleExport() {
   <span v-if="written !== undefined" class="wn-grid-exporting">
     <span class="wn-spinner" />{{ t('gridExporting', { count: written }) }}
   </span>
-  <button type="button" class="wn-button" data-variant="quiet" @click="toggleExport">
-    <WnIcon v-if="written === undefined" :path="downloadIcon" />
+  <ToolButton :icon="written === undefined ? downloadIcon : undefined" @click="toggleExport">
     {{ t(written === undefined ? 'gridExport' : 'gridCancel') }}
-  </button>
+  </ToolButton>
 </template>

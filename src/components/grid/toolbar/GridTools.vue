@@ -6,7 +6,7 @@ import { gridToolMessages } from '../../../locale/en/grid-tools'
 import { rulesOf } from '../../../query/tree'
 import { filterIcon } from '../../icon/paths'
 import { columnsIcon, plusIcon } from '../../icon/tool-paths'
-import { WnIcon } from '../../icon/WnIcon'
+import ToolButton from '../../icon/ToolButton.vue'
 import DeleteButton from './DeleteButton.vue'
 import ExportButton from './ExportButton.vue'
 import SearchBox from './SearchBox.vue'
@@ -22,53 +22,47 @@ const t = useMessages(gridToolMessages, grid.locale)
 const given = host.props
 
 const opened = shallowRef<'advanced' | 'columns'>()
-const chooserButton = useTemplateRef<HTMLElement>('chooserButton')
+const chooserButton = useTemplateRef<{ $el: HTMLElement }>('chooserButton')
 const ruleCount = computed(() => rulesOf(filtering.advancedTree.value).length)
 </script>
 
 <template>
   <SearchBox v-if="given.allowSearch" />
   <div class="wn-grid-tools">
-    <button
+    <ToolButton
       v-if="given.allowAdding"
-      type="button"
-      class="wn-button"
-      data-variant="quiet"
+      :icon="plusIcon"
       @click="problems.attempt(async () => (await editor.ready()).addRow())"
     >
-      <WnIcon :path="plusIcon" />{{ t('gridAddRow') }}
-    </button>
+      {{ t('gridAddRow') }}
+    </ToolButton>
     <component :is="host.addTool" v-if="given.allowAdding && host.addTool" />
     <DeleteButton v-if="given.allowDeleting" />
-    <button
+    <ToolButton
       v-if="given.allowAdvancedFiltering"
-      type="button"
-      class="wn-button"
-      data-variant="quiet"
+      :icon="filterIcon"
       aria-haspopup="dialog"
       @click="opened = 'advanced'"
     >
-      <WnIcon :path="filterIcon" />{{ t('gridAdvancedFilter') }}
+      {{ t('gridAdvancedFilter') }}
       <span v-if="ruleCount" class="wn-badge">{{ ruleCount }}</span>
-    </button>
-    <button
+    </ToolButton>
+    <ToolButton
       v-if="given.allowColumnChooser"
       ref="chooserButton"
-      type="button"
-      class="wn-button"
-      data-variant="quiet"
+      :icon="columnsIcon"
       aria-haspopup="dialog"
       :aria-expanded="opened === 'columns'"
       @click="opened = opened ? undefined : 'columns'"
     >
-      <WnIcon :path="columnsIcon" />{{ t('gridColumns') }}
-    </button>
+      {{ t('gridColumns') }}
+    </ToolButton>
     <ExportButton v-if="given.allowExport" />
   </div>
   <AdvancedFilterDialog v-if="opened === 'advanced'" @close="opened = undefined" />
   <ColumnChooser
     v-if="opened === 'columns' && chooserButton"
-    :anchor="chooserButton"
+    :anchor="chooserButton.$el"
     @close="opened = undefined"
   />
 </template>
