@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import ts from 'typescript'
+import { publicTypes } from './public-types.js'
 
 const read = (file) => readFileSync(file, 'utf8')
 const filesIn = (folder, ending) =>
@@ -39,28 +39,6 @@ function checkExamples() {
   })
   if (status !== 0) problems.push(stdout + stderr)
   return count
-}
-
-/** The members of each exported type, such as `WnGridProps`, and the names of the components. */
-function publicTypes() {
-  const { options } = ts.parseJsonConfigFileContent(JSON.parse(read('tsconfig.json')), ts.sys, '.')
-  const program = ts.createProgram(['src/index.ts'], options)
-  const checker = program.getTypeChecker()
-  const exported = checker.getExportsOfModule(
-    checker.getSymbolAtLocation(program.getSourceFile('src/index.ts')),
-  )
-  const membersOf = (symbol) =>
-    checker
-      .getDeclaredTypeOfSymbol(checker.getAliasedSymbol(symbol))
-      .getProperties()
-      .map(({ name }) => name)
-  const isType = ({ name }) => /^Wn\w+(Props|Emits|Slots|Methods)$/.test(name)
-  return {
-    members: new Map(exported.filter(isType).map((symbol) => [symbol.name, membersOf(symbol)])),
-    components: exported
-      .filter((symbol) => symbol.name.startsWith('Wn') && !isType(symbol))
-      .map(({ name }) => name),
-  }
 }
 
 /** The names in the first column of the tables under a heading. */

@@ -1,60 +1,56 @@
 <script setup lang="ts">
 import { logEvent } from 'histoire/client'
-import { reactive } from 'vue'
-import { WnChip, type WnChipProps } from 'vue-winnow'
+import { shallowRef } from 'vue'
+import { WnChip, WnChipsArea, type Key, type WnChipProps } from 'vue-winnow'
+import {
+  choice,
+  displayDensity,
+  flag,
+  length,
+  model,
+  PropControls,
+  propsOf,
+  text,
+  useControls,
+} from './controls'
 
-const state = reactive<WnChipProps & { label: string }>({
-  label: 'Accessibility',
-  selectable: true,
-  selected: false,
-  removable: true,
-  disabled: false,
-  displayDensity: 'comfortable',
-  minWidth: 0,
-  maxWidth: 240,
+const label = shallowRef('Accessibility')
+const chip = useControls<WnChipProps>({
+  selectable: flag(true),
+  selected: model(flag()),
+  removable: flag(true),
+  disabled: flag(),
+  variant: choice(undefined, 'primary', 'success', 'warning', 'danger'),
+  color: text(''),
+  displayDensity: displayDensity(),
+  minWidth: length(),
+  maxWidth: length(240),
+  minHeight: length(),
+  maxHeight: length(),
 })
+const member = useControls<WnChipProps>({ id: choice('bugs', 'defects'), draggable: flag(true) })
+const selection = shallowRef<Key[]>(['bugs'])
 const variants = ['primary', 'success', 'warning', 'danger'] as const
 </script>
 
 <template>
   <Story title="WnChip">
     <Variant title="Props">
-      <WnChip
-        v-model:selected="state.selected"
-        :selectable="state.selectable"
-        :removable="state.removable"
-        :disabled="state.disabled"
-        :variant="state.variant"
-        :color="state.color"
-        :display-density="state.displayDensity"
-        :min-width="state.minWidth"
-        :max-width="state.maxWidth"
-        @remove="logEvent('remove', { id: $event.id })"
-        >{{ state.label }}</WnChip
-      >
+      <WnChip v-bind="propsOf(chip)" @remove="logEvent('remove', { id: $event.id })">{{ label }}</WnChip>
       <template #controls>
-        <HstText v-model="state.label" title="Label" />
-        <HstCheckbox v-model="state.selectable" title="selectable" />
-        <HstCheckbox v-model="state.selected" title="selected" />
-        <HstCheckbox v-model="state.removable" title="removable" />
-        <HstCheckbox v-model="state.disabled" title="disabled" />
-        <HstSelect
-          v-model="state.variant"
-          title="variant"
-          :options="[
-            { label: 'none', value: undefined },
-            ...variants.map((value) => ({ label: value, value })),
-          ]"
-        />
-        <HstText v-model="state.color" title="color" />
-        <HstSelect
-          v-model="state.displayDensity"
-          title="displayDensity"
-          :options="['comfortable', 'cosy', 'compact']"
-        />
-        <HstNumber v-model="state.minWidth as number" title="minWidth" />
-        <HstNumber v-model="state.maxWidth as number" title="maxWidth" />
+        <HstText v-model="label" title="Label" />
+        <PropControls :of="chip" />
       </template>
+    </Variant>
+    <Variant title="In an area">
+      <div class="story-stack">
+        <WnChipsArea v-model:selection="selection" aria-label="Topics">
+          <WnChip v-bind="propsOf(member)" selectable>Bugs</WnChip>
+          <WnChip id="docs" selectable draggable>Docs</WnChip>
+        </WnChipsArea>
+        <div>Selected ids: {{ selection.join(', ') }}</div>
+      </div>
+      <template #controls><PropControls title="The Bugs chip" :of="member" /></template>
     </Variant>
     <Variant title="Variants and colours">
       <div class="story-row">

@@ -1,55 +1,92 @@
 <script setup lang="ts">
-import { reactive, shallowRef } from 'vue'
-import { WnChip, WnColumn, WnGrid, type ColumnPin, type DataType } from 'vue-winnow'
-import { planets } from './planets'
+import { shallowRef } from 'vue'
+import { WnChip, WnColumn, WnGrid, type ColumnFilters, type WnColumnProps } from 'vue-winnow'
+import {
+  checklist,
+  choice,
+  filterStrategy,
+  flag,
+  json,
+  length,
+  number,
+  presets,
+  PropControls,
+  propsOf,
+  sortStrategy,
+  text,
+  useControls,
+} from './controls'
+import { planets, type Planet } from './planets'
 
 const rows = shallowRef(planets())
-const flags = {
-  sortable: true,
-  filterable: true,
-  filteringIgnoreCase: true,
-  filteringIgnoreAccents: false,
-  resizable: true,
-  movable: true,
-  editable: false,
-  hidden: false,
-}
-const flagNames = Object.keys(flags) as (keyof typeof flags)[]
-const state = reactive({
-  ...flags,
-  header: 'Year (days)',
-  width: 180,
-  minWidth: 80,
-  dataType: 'number' as DataType,
-  pinned: false as ColumnPin,
+const column = useControls<WnColumnProps<Planet>>({
+  field: choice('year', 'diameter', 'kind', 'rings', 'discovered'),
+  header: text('Year (days)'),
+  dataType: choice(
+    undefined,
+    'string',
+    'number',
+    'currency',
+    'percent',
+    'boolean',
+    'date',
+    'dateTime',
+    'time',
+  ),
+  format: json({ maximumFractionDigits: 1 }, 'an object'),
+  parse: presets({ 'not set': undefined, 'days to years': (days: unknown) => Number(days) / 365.25 }),
+  formatter: presets({
+    'not set': undefined,
+    'in brackets': (value: unknown) => `(${value})`,
+    'with the planet': (value: unknown, row?: Planet) => (row ? `${row.name}: ${value}` : `${value}`),
+  }),
+  width: length(220),
+  minWidth: number(80, 0, 1000),
+  pinned: choice(false, 'start', 'end'),
+  hidden: flag(),
+  resizable: flag(true),
+  movable: flag(true),
+  sortable: flag(true),
+  sortStrategy: sortStrategy(),
+  filterable: flag(true),
+  filteringIgnoreCase: flag(true),
+  filteringIgnoreAccents: flag(),
+  filters: presets<Record<string, ColumnFilters<Planet> | undefined>>({
+    'not set': undefined,
+    'only Equals': { only: ['equals'] },
+    'add “Is even”': {
+      add: [{ name: 'even', label: 'Is even', takesValue: false, test: (cell) => Number(cell) % 2 === 0 }],
+    },
+  }),
+  filterStrategy: filterStrategy(),
+  editable: flag(true),
+  validate: presets({
+    'not set': undefined,
+    'above zero': (value: unknown) => (Number(value) > 0 ? undefined : 'Enter a number above zero.'),
+  }),
+  summaries: checklist({
+    count: 'count',
+    sum: 'sum',
+    average: 'average',
+    min: 'min',
+    max: 'max',
+    'distinct (custom)': {
+      name: 'distinct',
+      label: 'Distinct',
+      compute: (values: unknown[]) => new Set(values).size,
+    },
+  }),
 })
-const pins = [
-  { label: 'no', value: false },
-  { label: 'start', value: 'start' },
-  { label: 'end', value: 'end' },
-]
 </script>
 
 <template>
   <Story title="WnColumn">
     <Variant title="Props">
-      <WnGrid v-model:data="rows" primary-key="name" :height="440" aria-label="Planets" allow-filtering>
+      <WnGrid v-model:data="rows" primary-key="name" :height="520" aria-label="Planets" allow-filtering>
         <WnColumn field="name" header="Planet" />
-        <WnColumn field="year" v-bind="state" />
-        <WnColumn field="kind" header="Kind" />
+        <WnColumn v-bind="propsOf(column)" />
       </WnGrid>
-      <template #controls>
-        <HstText v-model="state.header" title="header" />
-        <HstNumber v-model="state.width" title="width" />
-        <HstNumber v-model="state.minWidth" title="minWidth" />
-        <HstSelect
-          v-model="state.dataType"
-          title="dataType"
-          :options="['number', 'string', 'currency', 'percent']"
-        />
-        <HstSelect v-model="state.pinned" title="pinned" :options="pins" />
-        <HstCheckbox v-for="name in flagNames" :key="name" v-model="state[name]" :title="name" />
-      </template>
+      <template #controls><PropControls :of="column" /></template>
     </Variant>
     <Variant title="Slots">
       <WnGrid :data="rows" primary-key="name" :height="400" aria-label="Planets">

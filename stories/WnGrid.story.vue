@@ -1,49 +1,46 @@
 <script setup lang="ts">
-import { reactive, shallowRef } from 'vue'
-import { WnGrid, type ColumnDefinition, type WnGridProps } from 'vue-winnow'
+import { shallowRef } from 'vue'
+import { WnColumn, WnGrid, WnPaginator, type ColumnDefinition, type WnGridProps } from 'vue-winnow'
+import { choice, number, paging, PropControls, propsOf, storeId, useControls } from './controls'
+import { remoteRows, useGridControls } from './controls/grid'
+import { numberSource, type NumberRow } from './demos/numbers'
+import { behind, refuse } from './demos/server'
 import { planets, type Planet } from './planets'
 
 const rows = shallowRef(planets())
 const columns: ColumnDefinition<Planet>[] = [
-  { field: 'name', header: 'Planet', summaries: ['count'] },
+  { field: 'name', header: 'Planet', editable: true, summaries: ['count'] },
   { field: 'kind', header: 'Kind', editable: true },
   { field: 'diameter', header: 'Diameter (km)', editable: true, summaries: ['max'], minWidth: 160 },
   { field: 'rings', header: 'Rings', editable: true },
   { field: 'discovered', header: 'Discovered', editable: true, minWidth: 150 },
 ]
-const flags = {
-  allowFiltering: true,
-  allowAdvancedFiltering: true,
-  allowSearch: true,
-  allowColumnChooser: true,
-  allowExport: true,
-  allowAdding: false,
-  allowDeleting: false,
-  filteringIgnoreAccents: false,
-  rowEditable: false,
-  batchEditing: false,
-  selectAllMatching: false,
-  isLoading: false,
-}
-const flagNames = Object.keys(flags) as (keyof typeof flags)[]
-const state = reactive<
-  typeof flags &
-    Pick<
-      WnGridProps<Planet>,
-      'filterMode' | 'filteringLogic' | 'rowSelection' | 'displayDensity' | 'locale'
-    > & { height: number; rowHeight: number; search: string; timeZone: string }
->({
-  ...flags,
-  filterMode: 'quickFilter',
-  filteringLogic: 'and',
-  rowSelection: 'multiple',
-  displayDensity: 'cosy',
-  locale: 'en-US',
-  timeZone: 'UTC',
-  search: '',
-  height: 520,
-  rowHeight: 0,
+
+const { look, filtering, editing, content } = useGridControls<Planet>({
+  rows: planets(),
+  columns: [
+    ...columns.slice(0, 4),
+    { field: 'visited', header: 'First flyby', dataType: 'dateTime', minWidth: 190 },
+  ],
+  newRow: { name: 'Pluto', kind: 'Dwarf', diameter: 2376 },
 })
+const pages = useControls<WnGridProps<Planet>>(paging(5))
+const named = useControls<WnGridProps<Planet>>({ storeId: storeId() })
+const fromSource = useControls<WnGridProps<NumberRow>>(
+  remoteRows(
+    behind(() => ({ latency: 300, fails: false }), numberSource(5000)),
+    { number: { sum: 12_502_500 } },
+  ),
+)
+const onePage = useControls<WnGridProps<Planet>>({
+  pagingMode: choice('remote', 'local'),
+  totalRecords: number(80, 0, 1e9),
+})
+const oneRange = useControls<WnGridProps<Planet>>({
+  totalItemCount: number(8, 0, 1e9),
+  dataOffset: number(0, 0, 1e9),
+})
+
 const common = {
   columns,
   primaryKey: 'name',
@@ -52,46 +49,63 @@ const common = {
 }
 const excel = { ...common, allowFiltering: true, filterMode: 'excelStyleFilter' as const }
 const neverAnswer = () => new Promise<never>(() => {})
-const refuse = () => Promise.reject(new Error('The server could not be reached.'))
 const mistaken = { operator: 'and' as const, operands: [{ field: 'mass', condition: 'equals', value: 1 }] }
 </script>
 
 <template>
   <Story title="WnGrid">
     <Variant title="Props">
-      <WnGrid
-        v-model:data="rows"
-        v-bind="{ ...common, ...state }"
-        v-model:search="state.search"
-        aria-label="Planets"
-      />
+      <WnGrid v-bind="propsOf(look, pages, filtering, editing, content)" aria-label="Planets">
+        <WnPaginator />
+      </WnGrid>
       <template #controls>
-        <HstCheckbox v-for="name in flagNames" :key="name" v-model="state[name]" :title="name" />
-        <HstSelect
-          v-model="state.filterMode"
-          title="filterMode"
-          :options="['quickFilter', 'excelStyleFilter']"
-        />
-        <HstSelect v-model="state.filteringLogic" title="filteringLogic" :options="['and', 'or']" />
-        <HstSelect
-          v-model="state.rowSelection"
-          title="rowSelection"
-          :options="['none', 'single', 'multiple']"
-        />
-        <HstSelect
-          v-model="state.displayDensity"
-          title="displayDensity"
-          :options="['comfortable', 'cosy', 'compact']"
-        />
-        <HstSelect v-model="state.locale" title="locale" :options="['en-US', 'de', 'fr', 'ja', 'ar-EG']" />
-        <HstNumber v-model="state.height" title="height" />
-        <HstNumber v-model="state.rowHeight" title="rowHeight (0 follows the density)" />
-        <HstText v-model="state.search" title="search" />
-        <HstSelect v-model="state.timeZone" title="timeZone" :options="['UTC', 'Pacific/Auckland']" />
+        <PropControls title="Look" :of="look" />
+        <PropControls title="Paging" :of="pages" />
+        <PropControls title="Filtering and sorting" :of="filtering" />
+        <PropControls title="Selecting and editing" :of="editing" />
+        <PropControls title="Rows and columns" :of="content" />
+      </template>
+    </Variant>
+    <Variant
+      title="Remote"
+      source='<WnGrid v-model:selected-matching="matching" :remote :summary-values select-all-matching />'
+    >
+      <WnGrid
+        v-bind="propsOf(fromSource)"
+        primary-key="number"
+        :height="460"
+        row-selection="multiple"
+        allow-filtering
+        aria-label="Numbers"
+      >
+        <WnColumn field="number" header="Number" :summaries="['sum']" sortable />
+        <WnColumn field="hexadecimal" header="Hexadecimal" />
+        <WnPaginator v-if="fromSource.remote === 'useRemotePaging'" />
+      </WnGrid>
+      <template #controls><PropControls :of="fromSource" /></template>
+    </Variant>
+    <Variant title="Fetched by hand">
+      <div class="story-stack">
+        <WnGrid v-bind="{ ...common, ...propsOf(onePage) }" :data="rows" aria-label="A page of planets">
+          <WnPaginator :per-page="8" />
+        </WnGrid>
+        <WnGrid v-bind="{ ...common, ...propsOf(oneRange) }" :data="rows" aria-label="A range of planets" />
+      </div>
+      <template #controls>
+        <PropControls title="Above: the rows are one page" :of="onePage" />
+        <PropControls title="Below: the rows are one range" :of="oneRange" />
       </template>
     </Variant>
     <Variant title="Excel-style filter">
-      <WnGrid v-bind="excel" :data="rows" aria-label="Planets" />
+      <WnGrid
+        :key="`${named.storeId}`"
+        v-bind="{ ...excel, ...propsOf(named) }"
+        :data="rows"
+        aria-label="Planets"
+      />
+      <template #controls
+        ><PropControls title="Each store keeps its filter and sorting" :of="named"
+      /></template>
     </Variant>
     <Variant title="Excel-style filter, values loading">
       <WnGrid v-bind="excel" :data="rows" :unique-column-values-strategy="neverAnswer" aria-label="Planets" />

@@ -1,17 +1,16 @@
 <script setup lang="ts">
 import { logEvent } from 'histoire/client'
-import { reactive } from 'vue'
-import { WnGrid, WnPageNav, WnPageSize, WnPaginator } from 'vue-winnow'
+import { WnGrid, WnPageNav, WnPageSize, WnPaginator, type WnPaginatorProps } from 'vue-winnow'
+import { flag, json, locale, number, paging, PropControls, propsOf, storeId, useControls } from './controls'
 
-const state = reactive({
-  page: 1,
-  perPage: 25,
-  totalRecords: 3201,
-  hasTotal: true,
-  hasNextPage: true,
-  selectOptions: [10, 25, 50, 100],
-  locale: 'en-US',
+const paginator = useControls<WnPaginatorProps>({
+  ...paging(25),
+  totalRecords: number(3201, 0, 1e9),
+  hasNextPage: flag(true),
+  selectOptions: json([10, 25, 50, 100], 'an array of whole numbers'),
+  locale: locale(),
 })
+const named = useControls<WnPaginatorProps>({ storeId: storeId() })
 const squares = Array.from({ length: 200 }, (_, index) => ({ number: index + 1, square: (index + 1) ** 2 }))
 </script>
 
@@ -19,31 +18,26 @@ const squares = Array.from({ length: 200 }, (_, index) => ({ number: index + 1, 
   <Story title="WnPaginator">
     <Variant title="Props">
       <WnPaginator
-        v-model:page="state.page"
-        v-model:per-page="state.perPage"
-        :total-records="state.hasTotal ? state.totalRecords : undefined"
-        :has-next-page="state.hasNextPage"
-        :select-options="state.selectOptions"
-        :locale="state.locale"
+        v-bind="propsOf(paginator)"
         @paging="logEvent('paging', $event)"
         @paging-done="logEvent('pagingDone', $event)"
       />
-      <template #controls>
-        <HstSlider v-model="state.page" title="page" :min="0" :max="128" />
-        <HstSlider v-model="state.perPage" title="perPage" :min="1" :max="100" />
-        <HstSlider v-model="state.totalRecords" title="totalRecords" :min="0" :max="10_000" />
-        <HstCheckbox v-model="state.hasTotal" title="The total is known" />
-        <HstCheckbox v-model="state.hasNextPage" title="hasNextPage" />
-        <HstJson v-model="state.selectOptions" title="selectOptions" />
-        <HstSelect v-model="state.locale" title="locale" :options="['en-US', 'de', 'fr']" />
-      </template>
+      <template #controls
+        ><PropControls title="Empty totalRecords to try hasNextPage" :of="paginator"
+      /></template>
     </Variant>
     <Variant title="Parts">
-      <WnPaginator v-slot="{ isLastPage, nextPage }" :total-records="120">
+      <WnPaginator
+        :key="`${named.storeId}`"
+        v-slot="{ isLastPage, nextPage }"
+        v-bind="propsOf(named)"
+        :total-records="120"
+      >
         <WnPageNav />
         <WnPageSize />
         <button type="button" class="wn-button" :disabled="isLastPage" @click="nextPage">Older</button>
       </WnPaginator>
+      <template #controls><PropControls title="Each store keeps its page" :of="named" /></template>
     </Variant>
     <Variant title="In a grid">
       <WnGrid :data="squares" :height="400" allow-filtering aria-label="Squares">

@@ -1,21 +1,66 @@
 <script setup lang="ts">
 import { reactive, shallowRef } from 'vue'
-import { WnVirtualFor, type ScrollAlign, type VirtualState } from 'vue-winnow'
+import { WnVirtualFor, type ScrollAlign, type VirtualState, type WnVirtualForProps } from 'vue-winnow'
+import {
+  choice,
+  json,
+  length,
+  number,
+  presets,
+  PropControls,
+  propsOf,
+  remotes,
+  useControls,
+} from './controls'
 import NumberList from './demos/NumberList.vue'
 import NumberListbox from './demos/NumberListbox.vue'
-import { numbers } from './demos/numbers'
+import { numberRows, numbers, numberSource, type NumberRow } from './demos/numbers'
+import { behind } from './demos/server'
 
-const controls = reactive({
-  count: 100_000,
-  orientation: 'vertical' as 'vertical' | 'horizontal',
-  measured: true,
-  itemSize: 64,
-  containerSize: 360,
-  overscan: 200,
-  index: 50_000,
-  align: 'start' as ScrollAlign,
-  smooth: false,
+const list = useControls<WnVirtualForProps<NumberRow>>({
+  items: presets({
+    get '100,000'() {
+      return numberRows(100_000)
+    },
+    get '1,000,000'() {
+      return numberRows(1_000_000)
+    },
+    five: numberRows(5),
+    'five, reversed': numberRows(5).reverse(),
+    none: [] as NumberRow[],
+  }),
+  remote: presets({
+    'not set': undefined,
+    ...remotes(behind(() => ({ latency: 300, fails: false }), numberSource(5000))),
+  }),
+  totalItemCount: number('', 0, 1e9),
+  itemsOffset: number(0, 0, 1e9),
+  itemKey: presets({
+    'not set': undefined,
+    number: 'number',
+    'a function': (item: NumberRow) => item.hexadecimal,
+  }),
+  itemSize: presets({
+    measured: { estimate: 64 },
+    '40 px': 40,
+    '120 px': 120,
+    'a function': (_: NumberRow, index: number) => (index % 2 ? 120 : 60),
+  }),
+  containerSize: length(360),
+  orientation: choice('vertical', 'horizontal'),
+  scrollContainer: choice(undefined, 'window'),
+  overscan: number(200, 0, 5000),
+  keepMounted: json<number[]>([], 'an array of whole numbers'),
+  role: choice('list', 'feed', 'group'),
+  itemRole: choice('listitem', 'article', 'none'),
+  itemAttrs: presets({
+    'not set': undefined,
+    stripes: (_: NumberRow, index: number) => ({ class: { 'story-stripe': index % 2 } }),
+    tooltips: (item: NumberRow) => ({ title: item.hexadecimal }),
+  }),
+  storeId: choice(undefined, 'first', 'second'),
 })
+const target = reactive({ index: 50_000, align: 'start' as ScrollAlign, smooth: false })
 const hundred = numbers(100)
 
 const chunk = shallowRef({ start: 0, items: [] as number[] })
@@ -31,22 +76,17 @@ function load({ startIndex, chunkSize }: VirtualState) {
 
 <template>
   <Story title="WnVirtualFor">
-    <Variant title="Props">
-      <NumberList v-bind="controls" />
+    <Variant
+      title="Props"
+      source='<WnVirtualFor v-slot="{ item }" :items :container-size="360">{{ item.number }}</WnVirtualFor>'
+    >
+      <NumberList :list="propsOf(list)" v-bind="target" />
       <template #controls>
-        <HstSlider v-model="controls.count" title="Items" :min="0" :max="1_000_000" :step="1000" />
-        <HstSelect v-model="controls.orientation" title="orientation" :options="['vertical', 'horizontal']" />
-        <HstCheckbox v-model="controls.measured" title="Measure items" />
-        <HstSlider v-model="controls.itemSize" title="itemSize" :min="24" :max="200" />
-        <HstSlider v-model="controls.containerSize" title="containerSize" :min="100" :max="800" />
-        <HstSlider v-model="controls.overscan" title="overscan" :min="0" :max="1000" />
-        <HstNumber v-model="controls.index" title="scrollTo: index" />
-        <HstSelect
-          v-model="controls.align"
-          title="scrollTo: align"
-          :options="['start', 'center', 'end', 'nearest']"
-        />
-        <HstCheckbox v-model="controls.smooth" title="scrollTo: smooth" />
+        <PropControls title="A tick lasts as long as its item’s element" :of="list" />
+        <h3 class="story-heading">scrollTo</h3>
+        <HstNumber v-model="target.index" title="index" />
+        <HstSelect v-model="target.align" title="align" :options="['start', 'center', 'end', 'nearest']" />
+        <HstCheckbox v-model="target.smooth" title="smooth" />
       </template>
     </Variant>
     <Variant title="Loaded by range">

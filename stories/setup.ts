@@ -1,6 +1,7 @@
 import { defineSetupVue3 } from '@histoire/plugin-vue'
 import { createPinia } from 'pinia'
 import 'vue-winnow/style.css'
+import ErrorBoundary from './controls/ErrorBoundary.vue'
 import './stories.css'
 
 /** Histoire shows each story in a frame, and marks the frame's root with a class while it is dark. */
@@ -12,8 +13,10 @@ function followDarkSwitch() {
   document.body.classList.add('wn', 'story-page')
 }
 
-if (globalThis.location?.pathname.endsWith('__sandbox.html')) followDarkSwitch()
+const isStoryFrame = globalThis.location?.pathname.endsWith('__sandbox.html')
+if (isStoryFrame) followDarkSwitch()
 
-export const setupVue3 = defineSetupVue3(({ app }) => {
+export const setupVue3 = defineSetupVue3(({ app, variant, addWrapper }) => {
   app.use(createPinia())
+  if (isStoryFrame && variant) addWrapper(ErrorBoundary)
 })

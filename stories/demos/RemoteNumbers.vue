@@ -8,18 +8,12 @@ import {
   WnVirtualFor,
   type RemoteMode,
 } from 'vue-winnow'
-import { arraySource } from 'vue-winnow/sources'
-import { numbers } from './numbers'
+import { numberSource } from './numbers'
 import { behind, type Server } from './server'
 
 const props = defineProps<{ view: 'grid' | 'list' | 'own'; mode: RemoteMode; server: Server }>()
 
-const rows = numbers(50_000).map((number) => ({
-  number,
-  hexadecimal: `0x${number.toString(16)}`,
-  root: Math.sqrt(number),
-}))
-const source = behind(() => props.server, arraySource(rows, { primaryKey: 'number' }))
+const source = behind(() => props.server, numberSource(50_000))
 const useRemote = { virtual: useRemoteVirtual, infinite: useRemoteInfinite, paging: useRemotePaging }
 const remote = useRemote[props.mode](source, { immediate: false })
 const feed = useRemoteInfinite(source, { chunkSize: 5, immediate: props.view === 'own' })

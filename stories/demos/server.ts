@@ -7,11 +7,15 @@ export interface Server {
   hasTotal?: boolean
 }
 
+export const pause = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds))
+
+export const refuse = () => Promise.reject(new Error('The server could not be reached.'))
+
 /** Puts a source behind a server that is as slow and as broken as a story's controls say. */
 export function behind<Row>(server: () => Server, source: DataSource<Row>): DataSource<Row> {
   async function reach() {
-    await new Promise((resolve) => setTimeout(resolve, server().latency))
-    if (server().fails) throw new Error('The server could not be reached.')
+    await pause(server().latency)
+    if (server().fails) await refuse()
   }
   return {
     ...source,

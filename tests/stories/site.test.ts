@@ -1,15 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { serveSite, stories } from './site'
+import { openStory, serveSite } from './site'
 
 const open = serveSite()
-
-async function openStory(title, variant = 0) {
-  const { id, variants } = stories.find((story) => story.title === title)
-  const page = await open(`story/${id}?variantId=${variants[variant].id}`)
-  const control = (name) => page.locator('.histoire-wrapper', { has: page.getByText(name, { exact: true }) })
-  return { page, control, frame: page.frameLocator('[data-test-id="preview-iframe"]') }
-}
 
 test('every component is in a story', () => {
   const textOf = (folder, ending) =>
@@ -36,16 +29,14 @@ test('the front page opens, and the dark switch changes the theme of a story', a
 
 test.each([
   ['WnChip', 'removable', '.wn-chip-remove'],
-  ['WnChipsArea', 'Chips: removable', '.wn-chip-remove'],
-  ['WnVirtualFor', 'Measure items', '.story-cell[style*="padding"]'],
+  ['WnChipsArea', 'removable', '.wn-chip-remove'],
   ['WnGrid', 'allowSearch', '.wn-grid-search'],
   ['WnColumn', 'hidden', '[data-field="year"]'],
   ['WnTreeGrid', 'allowFiltering', '[data-section="filter"]'],
-  ['WnPaginator', 'The total is known', '.wn-page-count'],
   ['WnAdvancedFilter', 'autoApply', 'button:text-is("Apply")'],
   ['Remote data', 'The source gives a total', '[aria-rowcount="-1"]'],
 ])('in %s, the control "%s" reaches the story, there and back', async (title, name, selector) => {
-  const { control, frame } = await openStory(title)
+  const { control, frame } = await openStory(open, title)
   await frame.locator('.__histoire-render-story .wn').first().waitFor()
   const isShown = async () => (await frame.locator(selector).count()) > 0
   const atFirst = await isShown()
@@ -56,7 +47,7 @@ test.each([
 })
 
 test('the palette controls restyle the sample', async () => {
-  const { control, frame } = await openStory('Theme')
+  const { control, frame } = await openStory(open, 'Theme')
   const chip = frame.locator('[data-selected] > .wn-chip-body')
   await chip.waitFor()
   await control('--wn-accent').locator('input').fill('#006400')

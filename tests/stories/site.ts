@@ -19,3 +19,12 @@ export function serveSite() {
   afterAll(() => Promise.all([browser.close(), server.close()]))
   return (path, options) => openPage(server.resolvedUrls.local[0] + path, options, browser)
 }
+
+/** Opens a variant of a story, the first by default, with its controls. */
+export async function openStory(open, title, variantTitle = undefined) {
+  const { id, variants } = stories.find((story) => story.title === title)
+  const variant = variantTitle ? variants.find((other) => other.title === variantTitle) : variants[0]
+  const page = await open(`story/${id}?variantId=${variant.id}`)
+  const control = (name) => page.locator(`.histoire-wrapper:has(> span:first-child:text-is("${name}"))`)
+  return { page, control, frame: page.frameLocator('[data-test-id="preview-iframe"]') }
+}
