@@ -29,7 +29,7 @@ const columns: ColumnDefinition<Planet>[] = [
   { field: 'diameter', header: 'Diameter (km)', dataType: 'number' },
   { field: 'rings', header: 'Rings', dataType: 'boolean' },
   { field: 'discovered', header: 'Discovered', dataType: 'date' },
-  { field: 'visited', header: 'First flyby', dataType: 'dateTime' },
+  { field: 'visited', header: 'First flyby', dataType: 'dateTime', minWidth: 190 },
 ]
 const filter: FilterGroup = {
   operator: 'and',
@@ -71,7 +71,14 @@ const tied = useControls<WnAdvancedFilterProps<object>>({ storeId: choice('plane
       <div class="story-stack">
         <WnAdvancedFilter :key="`${tied.storeId}`" v-bind="propsOf(tied)" auto-apply />
         <WnGrid store-id="planets" :data="rows" :columns :height="260" aria-label="Planets" />
-        <WnGrid store-id="bodies" :data="bodies" :columns="bodyColumns" :height="260" aria-label="Bodies" />
+        <WnGrid
+          store-id="bodies"
+          :data="bodies"
+          :columns="bodyColumns"
+          primary-key="name"
+          :height="260"
+          aria-label="Bodies"
+        />
       </div>
       <template #controls><PropControls :of="tied" /></template>
     </Variant>

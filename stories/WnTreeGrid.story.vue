@@ -79,7 +79,7 @@ const common = { columns, primaryKey: 'name', height: 480, columnDefaults: { sor
       source='<WnTreeGrid :remote :columns primary-key="name" has-children-key="satelliteCount" />'
     >
       <WnTreeGrid
-        :key="`${fromSource.storeId}`"
+        :key="`${fromSource.storeId} ${fromSource.hasChildrenKey}`"
         v-bind="{ ...common, ...propsOf(fromSource) }"
         :expansion-depth="2"
         row-selection="multiple"

@@ -54,11 +54,11 @@ export function propsOf<Props>(...groups: Settings<Props>[]): Props {
     const { write } = control
     props[name] = reading.value.value
     if (!write) continue
+    // Histoire undoes a change that comes while it copies another, as the first page does after a new search.
+    const listener = (value: unknown) => setTimeout(() => (setting.value = write(value)))
     // From the listener's text, the source panel prints `v-model:page="page"`.
-    const toString = () => `($event) => ${name} = $event`
-    props[`onUpdate:${name}`] = Object.assign((value: unknown) => (setting.value = write(value)), {
-      toString,
-    })
+    listener.toString = () => `($event) => ${name} = $event`
+    props[`onUpdate:${name}`] = listener
   }
   return props as Props
 }

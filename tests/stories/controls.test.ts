@@ -62,6 +62,25 @@ test('a model goes both ways, and a preset gives the grid its function', async (
   await expect.poll(() => control('sorting').innerText()).toContain('"desc"')
 })
 
+test('a model follows a change that another control causes', async () => {
+  const { control, frame } = await openGrid()
+  const page = () => control('page').locator('input').inputValue()
+  await frame.getByRole('button', { name: 'Next page' }).click()
+  await expect.poll(page).toBe('1')
+  await control('search').locator('input').fill('giant')
+  await expect.poll(page).toBe('0')
+})
+
+test('a list can scroll with the window of its story', async () => {
+  const { page, control, frame } = await openStory(open, 'WnVirtualFor')
+  await control('scrollContainer').getByText('not set').click()
+  await page.getByText('window', { exact: true }).click()
+  await frame.locator('[data-shared]').waitFor()
+  await frame.getByText('Scroll to index').click()
+  const top = () => frame.getByText('50001').evaluate((label) => Math.abs(label.getBoundingClientRect().top))
+  await expect.poll(top).toBeLessThan(100)
+})
+
 test('a value that will not do is named, and the story keeps the last that did', async () => {
   const { page, control, names, type } = await openGrid()
   const problems = () => page.locator('.story-problem').allInnerTexts()
