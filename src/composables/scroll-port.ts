@@ -43,9 +43,9 @@ export function openScrollPort(
   track: Track,
   section?: HTMLElement,
 ): ScrollPort {
-  const ports = horizontal ? horizontalPorts : verticalPorts
-  const owner = section ?? element
-  const open = ports.get(owner)
+  // A section has one list, so its port is not shared.
+  const ports = section ? undefined : horizontal ? horizontalPorts : verticalPorts
+  const open = ports?.get(element)
   if (open) return open
 
   const clients = new Set<PortClient>()
@@ -117,7 +117,7 @@ export function openScrollPort(
         // A long jump replaces every row of a two-way list in one render, and the new rows carry on from the old.
         queueMicrotask(() => {
           if (clients.size) return
-          ports.delete(owner)
+          ports?.delete(element)
           observer.disconnect()
           for (const type of eventTypes) events.removeEventListener(type, sync)
           clearTimeout(idleTimer)
@@ -125,6 +125,6 @@ export function openScrollPort(
       }
     },
   }
-  ports.set(owner, port)
+  ports?.set(element, port)
   return port
 }

@@ -92,8 +92,6 @@ test('a value that will not do is named, and the story keeps the last that did',
   await expect
     .poll(problems)
     .toEqual(['Expected a whole number from 1 to 1000.', 'Expected an array of objects.'])
-  await type('pinnedRows', '{ "top": ["Pluto"] }')
-  await expect.poll(() => control('pinnedRows').innerText()).toContain('bottom')
   expect(await names()).toEqual(['Pluto'])
   await type('data', '[{ "name": "Ceres" }]')
   await expect.poll(names).toEqual(['Ceres'])

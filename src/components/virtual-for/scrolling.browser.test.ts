@@ -206,4 +206,28 @@ describe('in a scroller with other content', () => {
     await rest(page)
     expect(rect(4999).bottom).toBe(page.clientHeight - 300)
   })
+
+  test('moves from one scroller to another', async () => {
+    onTestFinished(() => scrollTo(0, 0))
+    const { list, find, props, scroller, drawnIndexes } = mountList(
+      { items: unevenItems(5000), itemSize: 50 },
+      { around: '<div><div id="box">LIST</div></div>' },
+    )
+    const box = find('#box')
+    for (const [scrollContainer, element, index] of [
+      ['window', document.documentElement, 1000],
+      [box, box, 2000],
+      [undefined, scroller, 3000],
+    ]) {
+      box.style.cssText = element === box ? 'height: 300px; overflow: auto' : ''
+      props.scrollContainer = scrollContainer
+      await frames()
+      list.value.scrollTo(index)
+      await frames()
+      expect(element.scrollTop).toBe(index * 50)
+      element.scrollTop += 5000
+      await rest(element)
+      expect(drawnIndexes()).toContain(index + 100)
+    }
+  })
 })
