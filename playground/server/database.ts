@@ -1,7 +1,8 @@
-import { pgDriver, pgliteDriver, type SqlDriver } from '../../src/sources'
+import { pgDriver, type SqlDriver } from '../../src/sources'
 import { toAreas } from '../shell/areas'
 import type { Flight } from './columns'
 import { readPlaces, readVegaFile } from './datasets'
+import { startEmbedded } from './embedded'
 
 export interface Database {
   driver: SqlDriver
@@ -11,9 +12,8 @@ export interface Database {
 /** Embedded PostgreSQL, or the server that the URL names. `onLost` is called if that connection breaks. */
 export async function openDatabase(url: string | undefined, onLost: () => void): Promise<Database> {
   if (!url) {
-    const { PGlite } = await import('@electric-sql/pglite')
-    const database = await PGlite.create()
-    return { driver: pgliteDriver(database), close: () => database.close() }
+    const client = startEmbedded(onLost)
+    return { driver: pgDriver(client), close: client.end }
   }
   const { default: pg } = await import('pg')
   const client = new pg.Client(url).on('error', onLost)
