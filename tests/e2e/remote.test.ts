@@ -3,7 +3,7 @@ import axe from 'axe-core'
 import { expect, test } from 'vitest'
 import { renderToString } from 'vue/server-renderer'
 import { servedApp } from '../../src/composables/remote/served-app.fixture'
-import { openPlayground } from '../support/page'
+import { moveThumb, openPlayground } from '../support/page'
 
 async function openRemote(context = {}) {
   const page = await openPlayground('remote', context)
@@ -41,7 +41,7 @@ test('dragging the scrollbar to the last place takes a handful of requests', asy
   const { x, y, width, height } = await grid.boundingBox()
   await page.mouse.move(x + width - 7, y + 24)
   await page.mouse.down()
-  await page.mouse.move(x + width - 7, y + height, { steps: 30 })
+  await moveThumb(page, x + width - 7, y + height, 30)
   await page.mouse.up()
   const last = grid.locator(`[aria-rowindex="${await grid.getAttribute('aria-rowcount')}"]`)
   await expect.poll(() => last.innerText()).toMatch(/\p{L}/u)

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url'
 import axe from 'axe-core'
 import { expect, test } from 'vitest'
 import { renderToString } from 'vue/server-renderer'
-import { openPlayground } from '../support/page'
+import { moveThumb, openPlayground } from '../support/page'
 import ServedLists, { createApp } from './served-lists.fixture.vue'
 
 async function openDemo(name, label) {
@@ -68,11 +68,11 @@ test('reaches the ten millionth item by dragging the scrollbar', async () => {
   await list.getByText('Prime').first().waitFor()
   await page.mouse.move(x + width - 7, y + 24)
   await page.mouse.down()
-  await page.mouse.move(x + width - 7, y + height / 2, { steps: 5 })
+  await moveThumb(page, x + width - 7, y + height / 2, 5)
   const firstDrawn = async () => +(await list.getByRole('listitem').first().getAttribute('aria-posinset'))
   await expect.poll(async () => Math.abs((await firstDrawn()) - 5e6)).toBeLessThan(2e5)
   await page.waitForTimeout(400)
-  await page.mouse.move(x + width - 7, y + height, { steps: 5 })
+  await moveThumb(page, x + width - 7, y + height, 5)
   await page.mouse.up()
   const last = list.getByRole('listitem').filter({ hasText: /10,000,000\s*2 × 2/ })
   await expect.poll(() => bottomGap(list, last)).toBeLessThanOrEqual(1)

@@ -30,3 +30,10 @@ export async function openPage(url, contextOptions = {}, sharedBrowser = undefin
 export function openPlayground(name, contextOptions = {}) {
   return openPage(`${inject('playgroundUrl')}#/${name}`, contextOptions)
 }
+
+/** Moves a held scrollbar thumb. Chromium may drop a second move in one frame, so the last pixel gets its own. */
+export async function moveThumb(page, x, y, steps) {
+  await page.mouse.move(x, y - 1, { steps })
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))))
+  await page.mouse.move(x, y)
+}
