@@ -7,6 +7,7 @@ const indentOf = (line: string) => line.search(/\S|$/) + 2
 <template>
   <section class="card code-panel">
     <h2>{{ title }}</h2>
+    <slot />
     <pre tabindex="0" role="group" :aria-label="title" dir="ltr"><span
       v-for="(line, index) in code.split(/(?<=\n)/)"
       :key="index"

@@ -11,6 +11,9 @@ export interface Place {
   longitude: number
 }
 
+/** The format of a latitude or a longitude. */
+export const degrees = { minimumFractionDigits: 3, maximumFractionDigits: 3 }
+
 /** Fetches a file from `/data`. The page shows a loading state until its `await` is over. */
 export async function loadData<Row>(name: string): Promise<ShallowRef<Row[]>> {
   const response = await fetch(`/data/${name}`)

@@ -18,6 +18,7 @@ test('rows on two pages of the database are edited, undone, saved and there afte
     await page.keyboard.press('Enter')
   }
   async function open() {
+    await page.getByLabel('Rows per page').selectOption('10')
     // Other tests read the same database, so this one keeps to the small places of one country.
     await page.getByRole('columnheader', { name: 'Name' }).click()
     await page.getByRole('searchbox').fill('Faroe Islands')

@@ -58,14 +58,13 @@ test('places are filtered in the filter row, sorted and swiped', async () => {
 
   const session = await page.context().newCDPSession(page)
   const finger = createPointer((method, params) => session.send(method, params), 'touch')
-  await cell(3, 'name').scrollIntoViewIfNeeded()
-  const { y } = await cell(3, 'name').boundingBox()
+  const scroller = page.locator('.wn-grid-scroller')
+  await scroller.scrollIntoViewIfNeeded()
+  const y = (await scroller.boundingBox()).y + 200
   await finger.down({ x: 300, y })
   await finger.moveTo({ x: 60, y })
   await finger.up()
-  await expect
-    .poll(() => page.locator('.wn-grid-scroller').evaluate((box) => box.scrollLeft))
-    .toBeGreaterThan(100)
+  await expect.poll(() => scroller.evaluate((box) => box.scrollLeft)).toBeGreaterThan(100)
 })
 
 test('films are filtered in a header menu and in the dialog', async () => {
@@ -103,7 +102,7 @@ test('a second tap edits a cell, a tap elsewhere keeps the value, and pages turn
   await expectText(cell(0, 'name'), 'Renamed')
   await tap('Discard')
   await tap('Next page')
-  await expectText(page.locator('.wn-page-range'), /^11–20/)
+  await expectText(page.locator('.wn-page-range'), /^26–50/)
   await page.locator('[data-section="body"] [role="checkbox"]').first().tap()
   await page.locator('.wn-grid-selected-count').waitFor()
   await expectFit()

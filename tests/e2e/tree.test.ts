@@ -19,6 +19,8 @@ const linesOf = (scope) =>
       .join(' '),
   )
 
+const chooseFlare = (page) => page.getByLabel('Tree').selectOption('flare')
+
 async function filterByName(page, text) {
   await page.getByRole('button', { name: 'Filter Name' }).click()
   await page.locator('.wn-filter-row input:focus').fill(text)
@@ -26,6 +28,7 @@ async function filterByName(page, text) {
 
 test('filters the same tree in the browser and in the database', async () => {
   const page = await openPlayground('tree')
+  await chooseFlare(page)
   for (const from of ['array', 'database', 'pages']) {
     await page.getByLabel('From').selectOption(from)
     await page.getByLabel('A filter keeps').selectOption('withAncestors')
@@ -53,10 +56,12 @@ test('saves a child in the database, and deletes it with its parent', async () =
     await page.getByRole('button', { name: 'Save' }).click()
     await page.getByText('No unsaved changes').waitFor()
   }
+  await chooseFlare(page)
   await page.getByLabel('From').selectOption('database')
   await addChild('flex', 'widgets')
   await addChild('widgets', 'Slider')
   await page.reload()
+  await chooseFlare(page)
   await page.getByLabel('From').selectOption('database')
   await page.getByText('254 rows').first().waitFor()
   await rowOf(page, 'flex').getByText('flex').click()
@@ -70,7 +75,6 @@ test('saves a child in the database, and deletes it with its parent', async () =
 
 test('finds a place under its region and country', async () => {
   const page = await openPlayground('tree')
-  await page.getByLabel('Tree').selectOption('areas')
   await rowOf(page, 'China').waitFor(patiently)
   await filterByName(page, 'Timbuktu')
   await expect.poll(() => linesOf(page), patiently).toMatch(/^\(Mali\) -\(Region \w+\) --Timbuktu$/)
@@ -81,7 +85,7 @@ test('hydrates the trees that a server rendered, and goes on to load children', 
   const html = await renderToString(app)
   expect(html.match(/aria-expanded="true"/g)).toHaveLength(2)
   const page = await openPlayground('tree')
-  await rowOf(page, 'flare').waitFor()
+  await rowOf(page, 'China').waitFor(patiently)
   const path = fileURLToPath(new URL('served-trees.fixture.vue', import.meta.url))
   // As text, because the test runner would rewrite the import.
   const fixture = await page.evaluateHandle(`import(${JSON.stringify(`/@fs/${path}`)})`)

@@ -17,6 +17,6 @@ const remote = useRemotePaging(httpSource<Place>('/api/places'))
     batch-editing
     select-all-matching
   >
-    <WnPaginator :per-page="10" />
+    <WnPaginator :per-page="25" />
   </WnGrid>
 </template>

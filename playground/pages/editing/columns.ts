@@ -1,5 +1,5 @@
 import type { ColumnDefinition } from 'vue-winnow'
-import type { Place } from '../../shell/data'
+import { degrees, type Place } from '../../shell/data'
 
 export const editableColumns: ColumnDefinition<Place>[] = [
   {
@@ -24,8 +24,8 @@ export const editableColumns: ColumnDefinition<Place>[] = [
         : 'Enter a whole number, from 0',
   },
   { field: 'capital', header: 'Capital', dataType: 'boolean', width: 130, editable: true },
-  { field: 'latitude', header: 'Latitude', dataType: 'number', width: 140 },
-  { field: 'longitude', header: 'Longitude', dataType: 'number', width: 140 },
+  { field: 'latitude', header: 'Latitude', dataType: 'number', format: degrees, width: 140 },
+  { field: 'longitude', header: 'Longitude', dataType: 'number', format: degrees, width: 140 },
 ]
 
 /** What both of the page's grids have. */

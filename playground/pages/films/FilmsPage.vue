@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue'
 import { WnGrid, type Query } from 'vue-winnow'
-import CodePanel from '../../shell/CodePanel.vue'
 import { loadData } from '../../shell/data'
 import PageFrame from '../../shell/PageFrame.vue'
+import QueryPanel from '../../shell/QueryPanel.vue'
 import { filmColumns, type Film } from './columns'
 
 const query = shallowRef<Query>({})
@@ -24,6 +24,6 @@ const films = await loadData<Film>('movies.json')
       allow-filtering
       @query-change="query = $event"
     />
-    <template #aside><CodePanel title="Query" :code="JSON.stringify(query, null, 2)" /></template>
+    <template #aside><QueryPanel :query /></template>
   </PageFrame>
 </template>

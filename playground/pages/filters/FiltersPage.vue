@@ -2,9 +2,9 @@
 import { useSessionStorage } from '@vueuse/core'
 import { shallowRef, useTemplateRef } from 'vue'
 import { WnGrid, type Query } from 'vue-winnow'
-import CodePanel from '../../shell/CodePanel.vue'
 import { loadData } from '../../shell/data'
 import PageFrame from '../../shell/PageFrame.vue'
+import QueryPanel from '../../shell/QueryPanel.vue'
 import { filmColumns, type Film } from '../films/columns'
 import { matchesPattern } from './matches-pattern'
 
@@ -49,6 +49,6 @@ const films = await loadData<Film>('movies.json')
       allow-search
       @query-change="query = $event"
     />
-    <template #aside><CodePanel title="Query" :code="JSON.stringify(query, null, 2)" /></template>
+    <template #aside><QueryPanel :query /></template>
   </PageFrame>
 </template>

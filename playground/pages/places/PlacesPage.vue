@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue'
 import { useFilterTreeStore, WnColumn, WnGrid, type Query } from 'vue-winnow'
-import CodePanel from '../../shell/CodePanel.vue'
-import { loadData, type Place } from '../../shell/data'
+import { degrees, loadData, type Place } from '../../shell/data'
 import PageFrame from '../../shell/PageFrame.vue'
+import QueryPanel from '../../shell/QueryPanel.vue'
 
 const filters = useFilterTreeStore('places')
 const query = shallowRef<Query>({})
-const degrees = { minimumFractionDigits: 3, maximumFractionDigits: 3 }
 const places = await loadData<Place>('places.json')
 
 function showLargeCapitals() {
@@ -36,13 +35,13 @@ function showLargeCapitals() {
       filtering-ignore-accents
       @query-change="query = $event"
     >
-      <WnColumn field="name" header="Name" :min-width="190" />
+      <WnColumn field="name" header="Name" :min-width="160" />
       <WnColumn field="country" header="Country" :min-width="130" />
       <WnColumn field="population" header="Population" data-type="number" :width="140" />
       <WnColumn field="capital" header="Capital" data-type="boolean" :width="100" />
       <WnColumn field="latitude" header="Latitude" data-type="number" :format="degrees" :width="110" />
       <WnColumn field="longitude" header="Longitude" data-type="number" :format="degrees" :width="110" />
     </WnGrid>
-    <template #aside><CodePanel title="Query" :code="JSON.stringify(query, null, 2)" /></template>
+    <template #aside><QueryPanel :query /></template>
   </PageFrame>
 </template>

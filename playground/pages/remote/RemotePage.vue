@@ -11,7 +11,7 @@ import {
 } from 'vue-winnow'
 import { httpSource } from 'vue-winnow/sources'
 import CodePanel from '../../shell/CodePanel.vue'
-import { loadData, type Place } from '../../shell/data'
+import { degrees, loadData, type Place } from '../../shell/data'
 import PageFrame from '../../shell/PageFrame.vue'
 import { overNetwork, type Network } from './network'
 import { translations } from './translations'
@@ -48,7 +48,6 @@ const gridQuery = shallowRef<Query>({})
 const panels = computed(() =>
   translations(mode.value === 'array' || mode.value === 'paging' ? gridQuery.value : query.value),
 )
-const degrees = { minimumFractionDigits: 3, maximumFractionDigits: 3 }
 </script>
 
 <template>

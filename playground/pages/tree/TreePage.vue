@@ -5,7 +5,7 @@ import PageFrame from '../../shell/PageFrame.vue'
 import TreeDemo from './TreeDemo.vue'
 import { trees, type TreeName } from './trees'
 
-const name = shallowRef<TreeName>('flare')
+const name = shallowRef<TreeName>('areas')
 const from = shallowRef<'array' | 'database' | 'pages'>('array')
 const mode = shallowRef<TreeFilterMode>('withAncestors')
 </script>

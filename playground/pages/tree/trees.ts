@@ -15,16 +15,6 @@ const name = { field: 'name', header: 'Name', dataType: 'string', minWidth: 240,
 const validate = (value: unknown) => (value ? undefined : 'Enter a name')
 
 export const trees = {
-  flare: {
-    label: 'The classes of the Flare library',
-    columns: [
-      { ...name, validate },
-      { field: 'size', header: 'Size', dataType: 'number', width: 200, editable: true },
-    ],
-    sorting: [],
-    expansionDepth: 1,
-    load: () => loadData<object>('flare.json'),
-  },
   areas: {
     label: 'Places by country and region',
     columns: [
@@ -35,6 +25,16 @@ export const trees = {
     sorting: [{ field: 'population', direction: 'desc' }],
     expansionDepth: 0,
     load: async () => shallowRef(toAreas((await loadData<Place>('places.json')).value)),
+  },
+  flare: {
+    label: 'The classes of the Flare library',
+    columns: [
+      { ...name, validate },
+      { field: 'size', header: 'Size', dataType: 'number', width: 200, editable: true },
+    ],
+    sorting: [],
+    expansionDepth: 1,
+    load: () => loadData<object>('flare.json'),
   },
 } satisfies Record<string, Tree>
 
