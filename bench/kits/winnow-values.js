@@ -8,7 +8,7 @@ export default {
   prepare: winnowKit(WnGrid, { filterMode: 'excelStyleFilter' }).mount,
   open: (field) => find(`[data-field=${field}] .wn-grid-menu-button`).click(),
   search(text) {
-    const input = find('.wn-excel-search-input')
+    const input = find('.wn-excel-values [type=search]')
     input.value = text
     input.dispatchEvent(new Event('input'))
   },
