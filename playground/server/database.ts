@@ -9,15 +9,16 @@ export interface Database {
   close(): Promise<void>
 }
 
-/** Embedded PostgreSQL, or the server that the URL names. `onLost` is called if that connection breaks. */
-export async function openDatabase(url: string | undefined, onLost: () => void): Promise<Database> {
-  if (!url) {
-    const client = startEmbedded(onLost)
-    return { driver: pgDriver(client), close: client.end }
-  }
+async function connect(url: string, onLost: () => void) {
   const { default: pg } = await import('pg')
   const client = new pg.Client(url).on('error', onLost)
   await client.connect()
+  return client
+}
+
+/** Embedded PostgreSQL, or the server that the URL names. `onLost` is called if either is lost. */
+export async function openDatabase(url: string | undefined, onLost: () => void): Promise<Database> {
+  const client = url ? await connect(url, onLost) : startEmbedded(onLost)
   return { driver: pgDriver(client), close: () => client.end() }
 }
 
