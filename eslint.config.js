@@ -28,7 +28,7 @@ function layer(folder, foldersAbove, { plain = false } = {}) {
 const vueLayers = ['stores', 'composables', 'components', 'nuxt']
 
 export default ts.config(
-  { ignores: ['**/dist', '**/.histoire', '**/.nuxt', '**/.output', '**/.cache'] },
+  { ignores: ['**/dist', '**/.histoire', '**/.nuxt', '**/.output', '**/.cache', 'tests/released/v*'] },
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/essential'],
