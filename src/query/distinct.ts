@@ -1,4 +1,6 @@
 import { fieldReader } from './fields'
+import { isUnsafe } from './numbers'
+import { compareNumbers, sortByValue } from './sort/by-value'
 import { createSorter } from './sort/radix'
 import { textRanks } from './sort/text-ranks'
 import { textComparer, textFolder } from './text'
@@ -35,19 +37,29 @@ export function* distinctValues(
   }
 
   const sorter = yield* createSorter(count)
-  let keys: Uint32Array | Float64Array
+  let isSame: (a: number, b: number) => boolean
   if (dataType === 'string') {
     const collate = textComparer(options.locale)
     // Texts that the collator takes for equal are still different values to a filter.
     const compare = (a: string, b: string): number => collate(a, b) || (a < b ? -1 : 1)
-    keys = yield* textRanks(count, valueAt as (position: number) => string | null, compare, options.locale)
-    yield* sorter.byWords(keys)
+    const ranks = yield* textRanks(
+      count,
+      valueAt as (position: number) => string | null,
+      compare,
+      options.locale,
+    )
+    yield* sorter.byWords(ranks)
+    isSame = (a, b) => ranks[a] === ranks[b]
   } else {
-    keys = new Float64Array(count)
-    yield* inChunks(count, (start, end) => {
-      for (let i = start; i < end; i++) keys[i] = +(valueAt(i) ?? NaN)
-    })
-    yield* sorter.byNumbers(keys.slice(), false)
+    const numbers = new Float64Array(count)
+    function noteValue(position: number): Comparable | null {
+      const value = valueAt(position)
+      numbers[position] = Number(value ?? NaN)
+      return value
+    }
+    yield* sortByValue(sorter, noteValue, false)
+    isSame = (a, b) =>
+      Object.is(numbers[a], numbers[b]) && !(isUnsafe(numbers[a]) && compareNumbers(valueAt(a), valueAt(b)))
   }
 
   const { order } = sorter
@@ -55,7 +67,7 @@ export function* distinctValues(
   const counts: number[] = []
   yield* inChunks(count, (start, end) => {
     for (let i = start; i < end; i++) {
-      if (i && Object.is(keys[order[i]], keys[order[i - 1]])) counts[counts.length - 1]++
+      if (i && isSame(order[i], order[i - 1])) counts[counts.length - 1]++
       else {
         const value = valueAt(order[i])
         values.push(value === null ? null : spell(value, dataType))

@@ -51,10 +51,10 @@ function typeFormatter(column: QueryColumn, options: QueryOptions): Formatter {
   const { dataType, parse } = column
   const readCell = valueReader(column, options)
   const readRuleValue = typeReader(dataType, options.timeZone)
-  let toText: (value: Comparable, raw: unknown) => string = String
+  let toText: (value: Comparable) => string = String
   if (isNumeric(dataType)) {
     const { format } = numberFormatOf(column, options.locale)
-    toText = (value, raw) => format(typeof raw === 'bigint' && !parse ? raw : (value as number))
+    toText = (value) => format(value as number | bigint)
   } else if (isTemporal(dataType)) {
     const { format } = dateFormatOf(column, options)
     // Servers and browsers differ in the space before "PM", which would break hydration.
@@ -62,7 +62,7 @@ function typeFormatter(column: QueryColumn, options: QueryOptions): Formatter {
   }
   return (raw, row) => {
     const value = (parse && row === undefined ? readRuleValue(raw) : null) ?? readCell(raw)
-    return value === null ? (readText(raw) ?? '') : toText(value, raw)
+    return value === null ? (readText(raw) ?? '') : toText(value)
   }
 }
 

@@ -1,9 +1,12 @@
 import { fieldReader } from './fields'
 import { readMoment, readTime } from './moments'
+import { settlesSpelling, spellingOf } from './settle'
+import type { SettledColumn, Spelling } from './spelling'
 import type { DataType, QueryOptions } from './types'
+import { warnOnce, type ReadingOptions } from './values'
 
 /** Rows from all over the data, since its start is often unlike the rest. */
-function sampleOf(rows: readonly unknown[], size: number): readonly unknown[] {
+export function sampleOf(rows: readonly unknown[], size = 1000): readonly unknown[] {
   if (rows.length <= size) return rows
   const head = size / 10
   // The golden ratio spreads the picks evenly, and never falls in step with a pattern in the data.
@@ -36,7 +39,7 @@ export function inferDataType(rows: readonly unknown[], field: string): DataType
   const read = fieldReader(field)
   const counts = { string: 0, code: 0, number: 0, boolean: 0, date: 0, dateTime: 0, time: 0 }
   let seen = 0
-  for (const row of sampleOf(rows, 1000)) {
+  for (const row of sampleOf(rows)) {
     const kind = kindOf(read(row)) as keyof typeof counts | undefined
     if (!kind) continue
     counts[kind]++
@@ -65,18 +68,36 @@ export function inferFields(rows: readonly unknown[]): string[] {
   return [...fields].filter((field) => !parents.has(field))
 }
 
-/** The options with the missing types of the given fields, or of all, taken from the rows. */
+/**
+ * The options with what the rows tell about the given fields, or about all: the types that are missing, and the
+ * spelling of the declared columns.
+ */
 export function withDataTypes<Row>(
   rows: readonly Row[],
-  options: QueryOptions<Row>,
+  options: ReadingOptions<Row>,
   fields?: readonly string[],
+): ReadingOptions<Row> {
+  function complete(column: SettledColumn<Row>): SettledColumn<Row> {
+    if (fields && !fields.includes(column.field)) return column
+    if (!column.dataType) return { ...column, dataType: inferDataType(rows, column.field), spelling: false }
+    if (column.spelling !== undefined || !settlesSpelling(column)) return column
+    let spelling: Spelling | undefined
+    return { ...column, spelling: () => (spelling ??= spellingOf(sampleOf(rows), column)) }
+  }
+  return { onUnreadable: warnOnce(options), ...options, columns: options.columns.map(complete) }
+}
+
+/** Like `withDataTypes`, for rows that have changed: a column keeps the spelling that it had in the `earlier` options. */
+export function settleColumns<Row>(
+  rows: readonly Row[],
+  options: QueryOptions<Row>,
+  earlier?: QueryOptions<Row>,
 ): QueryOptions<Row> {
-  const untyped = options.columns.filter(
-    ({ field, dataType }) => !dataType && (!fields || fields.includes(field)),
-  )
-  if (!untyped.length) return options
-  const columns = options.columns.map((column) =>
-    untyped.includes(column) ? { ...column, dataType: inferDataType(rows, column.field) } : column,
-  )
-  return { ...options, columns }
+  const columns = options.columns.map((column): SettledColumn<Row> => {
+    const old: SettledColumn<Row> | undefined = earlier?.columns.find(({ field }) => field === column.field)
+    if (!old?.spelling) return column
+    const spelling = spellingOf(sampleOf(rows), column, old.spelling())
+    return { ...column, spelling: () => spelling }
+  })
+  return withDataTypes(rows, { onUnreadable: warnOnce(options), ...options, columns })
 }

@@ -1,32 +1,9 @@
 import { numberFormatOf, sharedFormat } from './format'
 import { calendarDay, readMoment, withTime } from './moments'
+import { exactNumber, hundredths, plain, shift } from './numbers'
 import { timeZoneOf } from './time-zone'
 import type { QueryColumn, QueryOptions, RuleValue } from './types'
-import { isNumeric, isTemporal, readText, spell, typeReader } from './values'
-
-/** With Latin digits and plain signs, and without the invisible marks that set the direction of text. */
-function plain(text: string): string {
-  const toLatin = (digit: string): string => {
-    // Unicode keeps every script's digits in a run of ten from zero.
-    const code = digit.codePointAt(0)!
-    let before = 0
-    while (/\p{Nd}/u.test(String.fromCodePoint(code - before - 1))) before++
-    return String(before % 10)
-  }
-  return text
-    .normalize('NFKC')
-    .replace(/\p{Nd}/gu, toLatin)
-    .replace(/\p{Cf}/gu, '')
-    .replace(/[−–]/g, '-')
-    .replaceAll('’', "'")
-    .trim()
-}
-
-/** Moves the decimal point in the text, since 7 / 100 and 0.07 * 100 pick up binary noise. */
-function shift(number: string | number, places: number): number {
-  const [digits, exponent = 0] = String(number).split(/e/i)
-  return Number(`${digits}e${+exponent + places}`)
-}
+import { cellReader, isNumeric, isTemporal, meansHundredths, readText, spell, typeReader } from './values'
 
 const isPercent = ({ dataType, format }: QueryColumn): boolean => (format?.style ?? dataType) === 'percent'
 
@@ -34,10 +11,10 @@ function partOf(format: Intl.NumberFormat, type: string): string {
   return plain(format.formatToParts(1234567.5).find((part) => part.type === type)?.value ?? '')
 }
 
-function parseNumber(typed: string, column: QueryColumn, locale: string | undefined): number | undefined {
+function parseNumber(typed: string, column: QueryColumn, locale: string | undefined): RuleValue | undefined {
   const format = sharedFormat(Intl.NumberFormat, locale, {})
   const [group, decimal] = [partOf(format, 'group'), partOf(format, 'decimal')]
-  const isHundredths = isPercent(column) || (/[%٪]/.test(typed) && column.format?.unit !== 'percent')
+  const isHundredths = isPercent(column) || meansHundredths(typed, column)
   const text = typed
     .replace(partOf(numberFormatOf(column, locale), 'currency'), '')
     .replace(column.format?.currency ?? '', '')
@@ -57,8 +34,8 @@ function parseNumber(typed: string, column: QueryColumn, locale: string | undefi
   ).join('')
   if (!/^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:_\d{2,3})*_\d{3})(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(marked))
     return undefined
-  const value = shift(marked.replaceAll('_', ''), isHundredths ? -2 : 0)
-  return Number.isFinite(value) ? value + 0 : undefined
+  const value = (isHundredths ? hundredths : exactNumber)(marked.replaceAll('_', ''))
+  return Number.isFinite(Number(value)) ? spell(value, 'number') : undefined
 }
 
 /** Rewrites a date in the locale's order, with its month as a number or a name, as an ISO date and time. */
@@ -122,10 +99,12 @@ export function parseInput(
 }
 
 /** A value as text to edit, which `parseInput` reads back. Dates and times are as the native inputs take them. */
-export function formatInput(value: unknown, column: QueryColumn, { locale, timeZone }: QueryOptions): string {
+export function formatInput(value: unknown, column: QueryColumn, options: QueryOptions): string {
   const { dataType } = column
-  const read = typeReader(dataType, timeZone)(value)
+  const { locale, timeZone } = options
+  const read = cellReader(column, options)(value)
   if (read === null) return readText(value) ?? ''
+  if (typeof read === 'bigint') return isPercent(column) ? `${read}00` : String(read)
   if (dataType === 'dateTime')
     return new Date(timeZoneOf(timeZone).toWall(read as number)).toISOString().slice(0, 19)
   if (!isNumeric(dataType) || !Number.isFinite(read)) return String(spell(read, dataType))

@@ -22,7 +22,7 @@ export const text = fc.string({ unit: fc.constantFrom(...letters), minLength: 1,
 const cells = {
   name: [...blanks(), [1941, '1941'], ['00501', '00501']],
   'size.value': [
-    ...blanks('1,234', 'n/a', ' '),
+    ...blanks('1,23,4', 'n/a', ' '),
     ...[0, 1, -1, 2.5, -2.5, 42, 1e300, -1e-300, Infinity, -Infinity].map((number) => [number, number]),
     [-0, 0],
     ['42', 42],

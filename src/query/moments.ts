@@ -14,7 +14,8 @@ export const firstMoment = -62_167_219_200_000
 export const endOfMoments = 253_402_300_800_000
 
 const daysBeforeMonth = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365]
-const monthNames = 'january february march april may june july august september october november december'
+export const monthNames =
+  'january february march april may june july august september october november december'
 
 /** Midnight of a calendar day as a wall time, or NaN when there is no such day. Months count from 1. */
 export function calendarDay(year: number, month: number, date: number): number {

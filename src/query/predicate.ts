@@ -1,4 +1,5 @@
 import { fieldReader } from './fields'
+import { isUnsafe } from './numbers'
 import type { Plan } from './plan'
 import type { Test } from './primitives'
 import { mayContain, textFolder } from './text'
@@ -51,10 +52,32 @@ function primitiveTest(test: Test<Comparable>, { locale }: QueryOptions): ValueT
   }
 }
 
+/**
+ * Past 2⁵³ a cell that is a `bigint` is compared digit for digit. One that is a number has been rounded, so the rule's
+ * values are rounded for it too.
+ */
+function exactTest(test: Test<Comparable>, options: QueryOptions): ValueTest {
+  let hasUnsafe = false
+  function testAs(kind: (value: number | bigint) => Comparable): ValueTest {
+    const convert = (value: Comparable): Comparable =>
+      isUnsafe(value) ? ((hasUnsafe = true), kind(value)) : value
+    const converted = { ...test }
+    if (converted.kind === 'compare') converted.value = convert(converted.value)
+    if (converted.kind === 'list') converted.values = converted.values.map(convert)
+    if (converted.kind === 'range')
+      [converted.from, converted.to] = [converted.from, converted.to].map(convert)
+    return primitiveTest(converted, options)
+  }
+  const forNumbers = testAs(Number)
+  if (!hasUnsafe) return forNumbers
+  const forBigints = testAs(BigInt)
+  return (cell, row) => (typeof cell === 'bigint' ? forBigints : forNumbers)(cell, row)
+}
+
 function compileTest(test: Test<Comparable>, options: QueryOptions): RowTest {
   const { column, rule, negated, blanksPass } = test
   const read = fieldReader(column.field)
-  const passes = primitiveTest(test, options)
+  const passes = exactTest(test, options)
   function cellTest(toValue: ValueReader): (raw: unknown, row?: unknown) => boolean {
     if (test.kind === 'null') return (raw) => (raw == null) !== negated
     return (raw, row) => {

@@ -115,7 +115,7 @@ export interface QueryOptions<Row = unknown> {
   filterStrategy?: FilterStrategy<Row>
   sortStrategy?: SortStrategy<Row>
   limits?: QueryLimits
-  /** Told once per column of an ambiguous value. `console.warn` by default. */
+  /** Told once per column of a value that cannot be read. `console.warn` by default. */
   onWarning?(message: string): void
 }
 

@@ -1,16 +1,24 @@
 import { QueryError, quote } from './errors'
 import { endOfMoments, firstMoment, readMoment, readTime, readUsualIso, type Moment } from './moments'
+import { exactNumber, hundredths } from './numbers'
+import { dateReadings, numberReadings, pickReading, type SettledColumn, type Spelling } from './spelling'
 import { day, floorTo, timeZoneOf } from './time-zone'
 import type { DataType, Json, QueryColumn, QueryOptions, RuleValue } from './types'
 
 /**
  * A cell as conditions and sorting see it. A `date` is the milliseconds of its midnight in UTC, a `dateTime` those
- * since the epoch, and a `time` those since midnight.
+ * since the epoch, and a `time` those since midnight. A whole number past 2⁵³ that came as a `bigint` or as text is a
+ * `bigint`.
  */
-export type Comparable = string | number | boolean
+export type Comparable = string | number | bigint | boolean
 
 /** Returns null for a blank. */
 export type ValueReader = (raw: unknown) => Comparable | null
+
+export interface ReadingOptions<Row = unknown> extends QueryOptions<Row> {
+  /** Told of each cell that is met and cannot be read. By default that is one warning for each column. */
+  onUnreadable?(column: QueryColumn, raw: unknown): void
+}
 
 export function isNumeric(type: DataType | undefined): boolean {
   return type === 'number' || type === 'currency' || type === 'percent'
@@ -31,20 +39,54 @@ export function readText(raw: unknown): string | null {
 
 const decimal = /^\s*[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|Infinity)\s*$/
 
-// Adding zero turns -0 into 0.
-function readNumber(raw: unknown): number | null {
+function readNumber(raw: unknown): number | bigint | null {
+  // Adding zero turns -0 into 0.
   if (typeof raw === 'number') return Number.isNaN(raw) ? null : raw + 0
   const text = readText(raw)
-  return text && decimal.test(text) ? +text + 0 : null
+  return text && decimal.test(text) ? exactNumber(text) : null
 }
 
-function readBoolean(raw: unknown): boolean | null {
-  if (typeof raw === 'boolean') return raw
-  const text = readText(raw)?.trim().toLowerCase()
-  return text === 'true' || text === '1' ? true : text === 'false' || text === '0' ? false : null
+/** Whether text has a percent sign that makes it hundredths, as it does unless the column counts in percent. */
+export function meansHundredths(text: string, { format }: QueryColumn): boolean {
+  return /[%٪％]/.test(text) && format?.unit !== 'percent'
 }
 
-function temporalReader(type: DataType, timeZone: string | undefined): ValueReader {
+function writtenNumberReader(column: QueryColumn, spelling: () => Spelling): ValueReader {
+  return (raw) => {
+    const value = readNumber(raw)
+    if (typeof raw !== 'string' || !raw) return value
+    // Text that JSON could hold is read as JSON has it, but for `1.000` in a column that has decimal commas.
+    if (value !== null) {
+      const text = raw.trim()
+      const mayBeGrouped = text[text.length - 4] === '.' && /^[+-]?[1-9]\d{0,2}\.\d+$/.test(text)
+      if (!mayBeGrouped || !spelling().conventions.includes(1)) return value
+    }
+    const text = pickReading(numberReadings(raw), spelling)
+    return text ? (meansHundredths(raw, column) ? hundredths : exactNumber)(text) : null
+  }
+}
+
+function booleanReader(yes: RegExp, no: RegExp): ValueReader {
+  return (raw) => {
+    if (typeof raw === 'boolean') return raw
+    const text = readText(raw)?.trim() ?? ''
+    return yes.test(text) || (no.test(text) ? false : null)
+  }
+}
+
+/** A cell in one of the forms of a date that mean one thing everywhere. */
+export function momentOf(raw: unknown): Moment | undefined {
+  const isCount = typeof raw === 'number' || typeof raw === 'bigint' || raw instanceof Date
+  const text = isCount ? '' : (readText(raw)?.trim() ?? '')
+  const wall = isCount || /^-?\d{11,}$/.test(text) ? Number(raw) : NaN
+  return Number.isNaN(wall) ? readMoment(text) : { wall, hasTime: true, offset: 0 }
+}
+
+function temporalReader(
+  type: DataType | undefined,
+  timeZone: string | undefined,
+  spelling?: SettledColumn['spelling'],
+): ValueReader {
   const zone = timeZoneOf(timeZone)
   const fromWall = (wall: number): number =>
     type === 'dateTime'
@@ -54,13 +96,17 @@ function temporalReader(type: DataType, timeZone: string | undefined): ValueRead
         : wall - floorTo(wall, day)
   function fromInstant(instant: number): number | null {
     if (!(instant >= firstMoment && instant < endOfMoments)) return null
-    return type === 'dateTime' ? Math.floor(instant) + 0 : fromWall(zone.toWall(Math.floor(instant)))
+    if (type === 'dateTime') return Math.floor(instant) + 0
+    const local = fromWall(zone.toWall(Math.floor(instant)))
+    // Only west of Greenwich is midnight UTC on another day, so only there does the rest of the column matter.
+    const isUtcDay = spelling && type === 'date' && local + day === instant && spelling().utcDays !== false
+    return isUtcDay ? instant + 0 : local
   }
   const fromMoment = ({ wall, offset, hasTime }: Moment): number | null =>
     offset !== undefined ? fromInstant(wall - offset) : hasTime || type !== 'time' ? fromWall(wall) : null
 
   return (raw) => {
-    if (typeof raw === 'number' || typeof raw === 'bigint') return fromInstant(Number(raw))
+    if (typeof raw === 'number') return fromInstant(raw)
     if (typeof raw === 'string' && type !== 'time') {
       const usual = readUsualIso(raw)
       if (!Number.isNaN(usual)) return raw.length === 10 ? fromWall(usual) : fromInstant(usual)
@@ -70,50 +116,64 @@ function temporalReader(type: DataType, timeZone: string | undefined): ValueRead
     if (!text) return null
     const time = type === 'time' && readTime(text)
     if (time) return time.wall
-    const moment = readMoment(text)
-    return moment ? fromMoment(moment) : /^-?\d{11,}$/.test(text) ? fromInstant(+text) : null
+    const moment =
+      momentOf(raw) ?? (spelling && typeof raw === 'string' && pickReading(dateReadings(text), spelling))
+    return moment ? fromMoment(moment) : null
   }
 }
 
-/** Reads by type alone: without a column's `parse`, and without warnings. */
+/** Reads by type alone, and only the forms that mean one thing everywhere, such as those of a tree. */
 export function typeReader(type: DataType | undefined, timeZone: string | undefined): ValueReader {
-  if (isTemporal(type)) return temporalReader(type!, timeZone)
-  return isNumeric(type) ? readNumber : type === 'boolean' ? readBoolean : readText
+  if (isTemporal(type)) return temporalReader(type, timeZone)
+  if (type === 'boolean') return booleanReader(/^(?:true|1)$/i, /^(?:false|0)$/i)
+  return isNumeric(type) ? readNumber : readText
+}
+
+/** Reads in a column's own spelling: without its `parse`, and without warnings. */
+export function cellReader(column: SettledColumn, { timeZone }: QueryOptions): ValueReader {
+  const { dataType, spelling } = column
+  if (spelling) {
+    if (isNumeric(dataType)) return writtenNumberReader(column, spelling)
+    if (isTemporal(dataType)) return temporalReader(dataType, timeZone, spelling)
+    if (dataType === 'boolean') return booleanReader(/^(?:true|1|yes|y|t)$/i, /^(?:false|0|no|n|f)$/i)
+  }
+  return typeReader(dataType, timeZone)
 }
 
 const warnedFields = /* @__PURE__ */ new WeakMap<object, Set<string>>()
 
 /** Cells, filters and sorts each have a reader, and one warning does for all that share a listener. */
-function warnOnce(field: string, type: DataType, raw: string, { onWarning, columns }: QueryOptions): void {
-  const fields = warnedFields.get(onWarning ?? columns) ?? new Set()
-  if (fields.has(field)) return
-  warnedFields.set(onWarning ?? columns, fields.add(field))
-  const warn = onWarning ?? console.warn
-  warn(
-    `Column "${field}" holds ${quote(raw)}, which is not clearly a ${type}, so it is shown as typed and counts as ` +
-      'blank. Give the column a `parse` function to settle it.',
-  )
+export function warnOnce({ onWarning, columns }: QueryOptions): Required<ReadingOptions>['onUnreadable'] {
+  return ({ field, dataType }, raw) => {
+    const fields = warnedFields.get(onWarning ?? columns) ?? new Set()
+    if (fields.has(field)) return
+    warnedFields.set(onWarning ?? columns, fields.add(field))
+    const warn = onWarning ?? console.warn
+    warn(
+      `Column "${field}" holds ${quote(raw)}, which is not clearly a ${dataType}, so it is shown as typed and counts ` +
+        'as blank. Give the column a `parse` function to settle it.',
+    )
+  }
 }
 
-/** Reads a column's cells as they really arrive. */
-export function valueReader(column: QueryColumn, options: QueryOptions): ValueReader {
-  const { field, dataType = 'string', parse } = column
-  const read = typeReader(dataType, options.timeZone)
-  if (parse) return (raw) => (raw == null || raw === '' ? null : read(parse(raw)))
-  if (dataType === 'string') return read
-  let warned = false
+/** Reads a column's cells as they really arrive, and reports those that it cannot read. */
+export function valueReader(column: SettledColumn, options: ReadingOptions): ValueReader {
+  const { dataType = 'string', parse } = column
+  const read = cellReader(column, options)
+  if (dataType === 'string' && !parse) return read
+  const { onUnreadable = warnOnce(options) } = options
   return (raw) => {
-    const value = read(raw)
-    if (value === null && !warned && typeof raw === 'string' && /\d/.test(raw)) {
-      warned = true
-      warnOnce(field, dataType, raw, options)
-    }
+    if (raw == null || raw === '') return null
+    const cell = parse ? parse(raw) : raw
+    const value = read(cell)
+    if (value === null && readText(cell)?.trim()) onUnreadable(column, raw)
     return value
   }
 }
 
 /** A value that has been read, as a tree spells it. */
 export function spell(value: Comparable, type: DataType | undefined): RuleValue {
+  if (typeof value === 'bigint') return String(value)
   if (!isTemporal(type)) return value === Infinity || value === -Infinity ? String(value) : value
   const iso = new Date(value as number).toISOString()
   return type === 'date' ? iso.slice(0, 10) : type === 'time' ? iso.slice(11, 19) : iso
@@ -121,7 +181,11 @@ export function spell(value: Comparable, type: DataType | undefined): RuleValue 
 
 /** Whether a tree may hold this value for a column of this type. */
 export function isRuleValue(value: unknown, type: DataType = 'string'): value is RuleValue {
-  if (isNumeric(type)) return Number.isFinite(value) || value === 'Infinity' || value === '-Infinity'
+  if (isNumeric(type)) {
+    if (typeof value !== 'string') return Number.isFinite(value)
+    // Only what JSON cannot hold as a number is spelled as text.
+    return /^-?[1-9]\d*$/.test(value) ? typeof exactNumber(value) === 'bigint' : /^-?Infinity$/.test(value)
+  }
   if (!isTemporal(type)) return typeof value === type
   if (typeof value !== 'string') return false
   if (type === 'time') return /^\d\d:[\d:.]+$/.test(value) && !!readTime(value)
@@ -132,7 +196,7 @@ export function isRuleValue(value: unknown, type: DataType = 'string'): value is
 /** A `Date`, a raw cell or an array of them, as a tree spells it. A blank is null. */
 export function toRuleValue(value: unknown, column: QueryColumn, options: QueryOptions): Json {
   const { field, dataType = 'string', parse } = column
-  const read = typeReader(dataType, options.timeZone)
+  const read = cellReader(column, options)
   function convert(item: unknown): Json {
     if (item == null || item === '') return null
     const isRaw = parse && !(item instanceof Date) && !isRuleValue(item, dataType)

@@ -1,14 +1,26 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { useGridContext } from '../../composables/grid/context'
 import { useErrorText } from '../../composables/use-error-text'
+import { useMessages } from '../../composables/use-messages'
+import { valueMessages } from '../../locale/en/values'
+import { quote } from '../../query/errors'
+import { readText } from '../../query/values'
 import { alertIcon } from '../icon/paths'
 import { WnIcon } from '../icon/WnIcon'
 
-const { problems, focus, t } = useGridContext()
+const { problems, columns, focus, locale, t } = useGridContext()
+const valueText = useMessages(valueMessages, locale)
 const errorText = useErrorText()
 
-function retryAndReturn(retry: () => void) {
-  retry()
+const unreadable = computed(() =>
+  Array.from(columns.unreadable.examples, ([field, raw]) =>
+    valueText('valueInColumn', { value: quote(readText(raw)), column: columns.find(field)?.header || field }),
+  ).join(', '),
+)
+
+function runAndReturn(action: () => void) {
+  action()
   // The button is about to go, and the focus must not go with it.
   focus.elementAt(focus.active.value)?.focus({ preventScroll: true })
 }
@@ -23,8 +35,17 @@ function retryAndReturn(retry: () => void) {
   >
     <WnIcon :path="alertIcon" />
     <span class="wn-grid-notice-text">{{ errorText(error) }}</span>
-    <button v-if="retry" type="button" class="wn-button" @click="retryAndReturn(retry)">
+    <button v-if="retry" type="button" class="wn-button" @click="runAndReturn(retry)">
       {{ t('gridRetry') }}
+    </button>
+  </div>
+  <div v-if="unreadable" class="wn-grid-notice" data-kind="unreadable">
+    <WnIcon :path="alertIcon" />
+    <span class="wn-grid-notice-text" role="status">{{
+      valueText('valuesUnreadable', { values: unreadable })
+    }}</span>
+    <button type="button" class="wn-button" @click="runAndReturn(columns.unreadable.dismiss)">
+      {{ valueText('valuesDismiss') }}
     </button>
   </div>
 </template>

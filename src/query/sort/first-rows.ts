@@ -68,7 +68,7 @@ export function* firstRows(
   }
   function visit(start: number, end: number): void {
     // Until there is a bar, NaN rules nothing out. A blank one is the lowest of all.
-    const limit = bar < 0 ? NaN : sign * +(barValue ?? -Infinity)
+    const limit = bar < 0 ? NaN : sign * Number(barValue ?? -Infinity)
     for (let i = start; i < end; i++) {
       const index = subset ? subset[i] : i
       const number = readNumber?.(rows[index])

@@ -4,6 +4,7 @@ import { noopSortStrategy } from '../strategies'
 import { textComparer } from '../text'
 import type { QueryOptions, RowComparer, SortRule } from '../types'
 import { isNumeric, valueReader, type Comparable } from '../values'
+import { compareNumbers } from './by-value'
 
 /** One sorted column. Its comparisons are ascending, whatever its direction. */
 export interface SortKey {
@@ -32,8 +33,7 @@ export function sortKeysOf(sorting: readonly SortRule[] | undefined, options: Qu
     const valueOf: SortKey['valueOf'] = (row) => toValue(read(row))
     const compareValues: SortKey['compareValues'] = (a, b) => {
       if (a === b) return 0
-      if (a === null || b === null) return a === null ? -1 : 1
-      return text ? text.compare(a as string, b as string) : a < b ? -1 : 1
+      return text && a !== null && b !== null ? text.compare(a as string, b as string) : compareNumbers(a, b)
     }
     const compare: RowComparer = (a, b) => compareValues(valueOf(a), valueOf(b))
     const compareRows = strategy?.({ column, direction, options, read, compare })

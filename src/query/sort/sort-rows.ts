@@ -1,4 +1,5 @@
 import { inChunks, type Work } from '../work'
+import { sortByValue } from './by-value'
 import { mergeSort } from './merge'
 import { createSorter } from './radix'
 import { rowComparer, type SortKey } from './sort-keys'
@@ -30,13 +31,7 @@ export function* sortRows(
         for (let i = start; i < end; i++) ranks[i] = ~ranks[i]
       })
       yield* sorter.byWords(ranks)
-    } else {
-      const numbers = new Float64Array(count)
-      yield* inChunks(count, (start, end) => {
-        for (let i = start; i < end; i++) numbers[i] = +(valueOf(rowAt(i)) ?? NaN)
-      })
-      yield* sorter.byNumbers(numbers, descending)
-    }
+    } else yield* sortByValue(sorter, (i) => valueOf(rowAt(i)), descending)
   }
 
   const { order } = sorter

@@ -77,7 +77,7 @@ export function cellReader(column: SqlColumn, sql: SqlBuilder): (raw: unknown) =
     if (typeof raw === 'bigint') raw = Number.isSafeInteger(Number(raw)) ? Number(raw) : String(raw)
     if (!dataType) return raw
     const value = read(raw)
-    // Digits that a number would lose stay text, since they may be a key.
+    // A large number with a fraction would lose whole digits too, so it stays text.
     const losesDigits = typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER
     return value === null || (losesDigits && typeof raw === 'string') ? raw : spell(value, dataType)
   }

@@ -17,9 +17,12 @@ function bindValue(value: RuleValue, column: SqlColumn, sql: SqlBuilder): string
   if (isDateText(column, sql)) return sql.bind((value as string).replace('.000Z', 'Z'))
   const stored = storedValue(value, column, sql)
   if (!isNumeric(column.dataType) && !column.epoch) return sql.bind(stored)
-  if (!sql.isPostgres) return sql.bind(Number(stored))
+  // A whole number past 2⁵³ travels as its digits, which every driver can bind.
+  const isLong =
+    typeof stored === 'string' && /\d/.test(stored) && BigInt.asIntN(64, BigInt(stored)) === BigInt(stored)
+  if (!sql.isPostgres) return isLong ? `CAST(${sql.bind(stored)} AS INTEGER)` : sql.bind(Number(stored))
   // Left to take the column's type, 2.5 would be an error for an integer. A bigint keeps the index of any type in use.
-  return `${sql.bind(stored)}::${Number.isSafeInteger(stored) ? 'bigint' : 'numeric'}`
+  return `${sql.bind(stored)}::${isLong || Number.isSafeInteger(stored) ? 'bigint' : 'numeric'}`
 }
 
 function compareSql(operator: string, value: RuleValue, column: SqlColumn, sql: SqlBuilder): string {

@@ -9,6 +9,7 @@ type TextFunction = (value: unknown) => string | null
 export interface SqliteDatabase {
   prepare(sql: string): {
     reader: boolean
+    safeIntegers?(): unknown
     all(...params: unknown[]): unknown[]
     run(...params: unknown[]): unknown
   }
@@ -18,7 +19,7 @@ export interface SqliteDatabase {
 
 /** A database of sql.js. */
 export interface SqlJsDatabase {
-  exec(sql: string, params?: never): { columns: string[]; values: unknown[][] }[]
+  exec(sql: string, params?: never, config?: never): { columns: string[]; values: unknown[][] }[]
   create_function(name: string, run: TextFunction): unknown
 }
 
@@ -39,20 +40,26 @@ export function registerSqliteFunctions(
   }
 }
 
+/** Integers are fetched as `bigint`s, since the drivers round those past 2⁵³ otherwise. The rest are numbers again. */
+function toRecord(entries: [string, unknown][]): object {
+  const narrow = (value: unknown): unknown =>
+    typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value
+  return Object.fromEntries(entries.map(([name, value]) => [name, narrow(value)]))
+}
+
 function executeOnSqlite(database: SqliteDatabase, sql: string, params: SqlParam[]): unknown[] {
   const statement = database.prepare(sql)
   // The driver binds every number as a real, which a text column would take for "42.0".
   const values = params.map((value) => (Number.isSafeInteger(value) ? BigInt(value!) : value))
-  if (statement.reader) return statement.all(values)
+  statement.safeIntegers?.()
+  if (statement.reader) return statement.all(values).map((row) => toRecord(Object.entries(row as object)))
   statement.run(values)
   return []
 }
 
 function executeOnSqlJs(database: SqlJsDatabase, sql: string, params: SqlParam[]): unknown[] {
-  const [result] = database.exec(sql, params as never)
-  return (
-    result?.values.map((row) => Object.fromEntries(result.columns.map((name, i) => [name, row[i]]))) ?? []
-  )
+  const [result] = database.exec(sql, params as never, { useBigInt: true } as never)
+  return result?.values.map((row) => toRecord(result.columns.map((name, i) => [name, row[i]]))) ?? []
 }
 
 /** For better-sqlite3 or sql.js. It registers the kit's functions, so make one for each database, not each request. */

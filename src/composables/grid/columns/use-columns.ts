@@ -2,11 +2,16 @@ import { computed, toRaw, type ComputedRef, type Ref } from 'vue'
 import { QueryError } from '../../../query/errors'
 import { fieldReader } from '../../../query/fields'
 import { inferDataType, inferFields } from '../../../query/infer'
+import { settlesSpelling } from '../../../query/settle'
+import type { SettledColumn } from '../../../query/spelling'
 import type { DataType, QueryColumn, QueryOptions } from '../../../query/types'
+import { warnOnce } from '../../../query/values'
 import { stableComputed } from '../../stable-computed'
 import type { DeclaredColumn, GridHost } from '../host'
 import { cellText } from './cell-text'
 import type { ColumnDefinition, GridColumn } from './column-types'
+import { useSpellings } from './use-spellings'
+import { useUnreadable, type UnreadableCells } from './use-unreadable'
 
 export interface GridColumns {
   /** In the order of their definitions, hidden ones included. */
@@ -16,6 +21,7 @@ export interface GridColumns {
   /** The last rows that were seen, to tell columns and types from. */
   sampleRows(): readonly object[]
   error: ComputedRef<Error | undefined>
+  unreadable: UnreadableCells
   find(field: string): GridColumn | undefined
   /** Throws an error that names the field when there is no such column. */
   get(field: string): GridColumn
@@ -82,6 +88,13 @@ export function useColumns(
     warned.add(message)
   }
 
+  const warn = warnOnce({ columns: [], onWarning })
+  function onUnreadable(column: QueryColumn, raw: unknown): void {
+    warn(column, raw)
+    unreadable.add(column.field, raw)
+  }
+  const spellingFor = useSpellings(sample)
+
   function resolve({ definition, slots }: Source): GridColumn {
     const given: ColumnDefinition<object> = { ...props.columnDefaults, ...withoutUndefined(definition) }
     const { field } = given
@@ -94,8 +107,9 @@ export function useColumns(
       filteringIgnoreAccents,
       ...given,
       dataType: dataType ?? 'string',
+      spelling: settlesSpelling(given) && spellingFor(given),
     }
-    const options = { columns: [], locale: locale.value, timeZone: timeZone.value, onWarning }
+    const options = { columns: [], locale: locale.value, timeZone: timeZone.value, onWarning, onUnreadable }
     return {
       ...column,
       typeUnknown: !dataType,
@@ -119,27 +133,35 @@ export function useColumns(
   })
   const all = computed(() => [...resolved.value.byField.values()])
 
-  function forQueries(column: GridColumn): QueryColumn<object> {
-    const { field, dataType, parse, filters, filterStrategy, sortStrategy, format, formatter } = column
+  function forQueries(column: GridColumn & SettledColumn<object>): SettledColumn<object> {
+    const { field, dataType, parse, filters, filterStrategy, sortStrategy, format, formatter, spelling } =
+      column
     // An inline formatter is a new function on every render of the app, and only a strategy can depend on it.
     const formatting = (filterStrategy ?? props.filterStrategy) && { format, formatter }
-    return { field, dataType, parse, filters, filterStrategy, sortStrategy, ...formatting }
+    // The unit decides whether `12%` is 12 or 0.12.
+    const unit = format?.unit && { format }
+    return { field, dataType, parse, spelling, filters, filterStrategy, sortStrategy, ...unit, ...formatting }
   }
 
   const find = (field: string): GridColumn | undefined => resolved.value.byField.get(field)
+
+  const options = stableComputed(() => ({
+    columns: all.value.map(forQueries),
+    locale: locale.value,
+    timeZone: timeZone.value,
+    filterStrategy: props.filterStrategy,
+    sortStrategy: props.sortStrategy,
+    onWarning,
+    onUnreadable,
+  }))
+  const unreadable = useUnreadable(sample, options)
 
   return {
     all,
     sampleRows,
     error: computed(() => resolved.value.error),
-    options: stableComputed(() => ({
-      columns: all.value.map(forQueries),
-      locale: locale.value,
-      timeZone: timeZone.value,
-      filterStrategy: props.filterStrategy,
-      sortStrategy: props.sortStrategy,
-      onWarning,
-    })),
+    unreadable,
+    options,
     find,
     get(field) {
       const column = find(field)

@@ -1,6 +1,6 @@
 import { formatInput } from '../../../query/input'
 import type { QueryOptions } from '../../../query/types'
-import { isNumeric, readText, valueReader } from '../../../query/values'
+import { isNumeric, readText, spell, valueReader } from '../../../query/values'
 import type { GridColumn } from '../columns/column-types'
 
 export interface SheetOptions {
@@ -43,12 +43,9 @@ export function createSheetWriter(
       }
       if (dataType === 'string') return asText(readText(column.parse ? value : raw) ?? '')
       if (dataType === 'boolean') return value ? 'TRUE' : 'FALSE'
-      if (isNumber && !Number.isFinite(value)) return asText(String(value))
-      if (isNumber)
-        return typeof raw === 'bigint'
-          ? String(raw)
-          : formatInput(value, { field, dataType: 'number' }, plainOptions)
-      return formatInput(column.parse ? column.parse(raw) : raw, column, options).replace('T', ' ')
+      if (value === Infinity || value === -Infinity) return asText(String(value))
+      if (isNumber) return formatInput(value, { field, dataType: 'number' }, plainOptions)
+      return formatInput(spell(value, dataType), column, options).replace('T', ' ')
     }
   })
 

@@ -1,3 +1,4 @@
+import { compareNumbers } from '../../../query/sort/by-value'
 import { textComparer } from '../../../query/text'
 import { spell, valueReader, type Comparable } from '../../../query/values'
 import type { GridColumn, Summary, SummaryName } from '../columns/column-types'
@@ -15,10 +16,9 @@ export function createTally(
   const read = valueReader(column, columns.options.value)
   const values = summaries.some((summary) => typeof summary !== 'string') ? ([] as unknown[]) : undefined
   const wantsEnds = summaries.includes('min') || summaries.includes('max')
-  const compare = (dataType === 'string' ? textComparer(locale.value) : (a: number, b: number) => a - b) as (
-    a: Comparable,
-    b: Comparable,
-  ) => number
+  const compare = (
+    dataType === 'string' ? textComparer(locale.value) : compareNumbers
+  ) as typeof compareNumbers
   let [count, sum, lost] = [0, 0, 0]
   let min: Comparable | undefined, max: Comparable | undefined
   return {
@@ -29,10 +29,11 @@ export function createTally(
       values?.push(spell(value, dataType))
       if (wantsEnds && (min === undefined || compare(value, min) < 0)) min = value
       if (wantsEnds && (max === undefined || compare(value, max) > 0)) max = value
-      if (typeof value !== 'number') return
+      if (typeof value !== 'number' && typeof value !== 'bigint') return
+      const amount = Number(value)
       // Neumaier's summation: a million amounts of money add up without drifting.
-      const next = sum + value
-      lost += Math.abs(sum) >= Math.abs(value) ? sum - next + value : value - next + sum
+      const next = sum + amount
+      lost += Math.abs(sum) >= Math.abs(amount) ? sum - next + amount : amount - next + sum
       sum = next
     },
     results(rows) {
