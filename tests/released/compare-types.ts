@@ -8,8 +8,8 @@ const opposite = (flow: Flow): Flow => (flow === 'input' ? 'output' : 'input')
 /** A program only passes on the ones that the kit made, so they may gain members even as props. */
 const handles = /^Remote(Infinite|Paging)?$/
 
-/** The kit hands these back as the program gave them, so a program sees no new kind of value unasked. */
-const echoed = /^(ColumnDefinition\.editable|DataSource\.primaryKey|SqlForm\.dialect)$/
+/** These only reflect what the program chose, so it sees no new kind of value unasked. */
+const echoed = /^(ColumnDefinition\.editable|DataSource\.primaryKey|Sql(Form|Driver)\.dialect)$/
 
 /** These are typed, but are there for the kit's own use. */
 const internal = /^(Remote\.connect|Sentence\.name)$/
