@@ -2,10 +2,20 @@ import { quote } from './errors'
 import { fieldReader } from './fields'
 import type { Key } from './types'
 
-/** What a row's key field holds, as a key. */
-function toKey(value: unknown): Key | undefined {
+/** A key as the kit keeps it, from what a row holds or an app gives: a `bigint` is its digits, a `Date` its ISO text. */
+export function toKey(value: NonNullable<unknown>): Key
+export function toKey(value: unknown): Key | undefined
+export function toKey(value: unknown): Key | undefined {
   if (value == null || typeof value === 'string' || typeof value === 'number') return value ?? undefined
   return value instanceof Date ? value.toISOString() : String(value)
+}
+
+export const toKeys = (values: readonly NonNullable<unknown>[]): Key[] => values.map((value) => toKey(value))
+
+/** A copy of an object, such as saved state, in which each `bigint` is its digits. JSON has no other way to hold one. */
+export function withDigits<T>(value: T): T {
+  const toDigits = (_: string, item: unknown): unknown => (typeof item === 'bigint' ? `${item}` : item)
+  return value && typeof value === 'object' ? JSON.parse(JSON.stringify(value, toDigits)) : value
 }
 
 /** Gives undefined for every row when there is no primary key. */

@@ -10,6 +10,7 @@ import { useChipFocus } from '../../composables/chips/use-chip-focus'
 import { useChipOrder } from '../../composables/chips/use-chip-order'
 import { useChipSelection } from '../../composables/chips/use-chip-selection'
 import { useAnnouncer } from '../../composables/use-announcer'
+import { useOwnLoadFailures } from '../../composables/use-load-failures'
 import { useMessages } from '../../composables/use-messages'
 import { useStores } from '../../composables/use-stores'
 import { chipMessages } from '../../locale/en/chips'
@@ -18,6 +19,7 @@ import type { Key } from '../../query/types'
 import { useOrderStore } from '../../stores/order'
 import { useSelectionStore } from '../../stores/selection'
 import { cssLength } from '../common/css-length'
+import { LoadNotice } from '../common/LoadNotice'
 import { pickAttrs } from '../common/pick-attrs'
 import { ChipItem } from './ChipItem'
 import type { WnChipsAreaEmits, WnChipsAreaMethods, WnChipsAreaProps, WnChipsAreaSlots } from './types'
@@ -113,7 +115,8 @@ const preferredStop = computed(() =>
   [current.value!, ...selectionStore.keys].find((key) => chips.get(key)?.props.disabled === false),
 )
 
-const dragLayer = useDragLayer(
+const loadFailures = useOwnLoadFailures()
+const { dragLayer, requestDragLayer } = useDragLayer(
   () => [...chips.values()].some((chip) => chip.props.draggable),
   () => !!props.group,
 )
@@ -181,11 +184,14 @@ defineExpose<WnChipsAreaMethods>({
       v-bind="{ ...attrs, ...pickAttrs($attrs, true) }"
       @focusin="onFocusin"
       @keydown="onKeydown"
+      @pointerenter="requestDragLayer"
+      @pointerdown="requestDragLayer"
     >
       <ChipItem v-for="member in members" :key="member.place.id" v-bind="member" />
       <component :is="dragLayer" v-if="dragLayer" :area />
     </div>
     <div v-if="$slots.append" class="wn-chips-area-append"><slot name="append" /></div>
+    <LoadNotice v-if="loadFailures?.error.value" :failures="loadFailures" />
     <span class="wn-visually-hidden" aria-live="polite" aria-atomic="true">{{ announcement }}</span>
   </div>
 </template>

@@ -1,4 +1,5 @@
 import { onMounted, shallowRef, watchEffect, type Component, type Ref } from 'vue'
+import { useOnDemand } from '../../composables/use-on-demand'
 
 const loaded = /* @__PURE__ */ shallowRef<Component>()
 
@@ -6,13 +7,12 @@ const loaded = /* @__PURE__ */ shallowRef<Component>()
 export function useDragLayer(
   hasDraggable: () => boolean,
   hasGroup: () => boolean,
-): Readonly<Ref<Component | undefined>> {
-  const layer = shallowRef<Component>()
-  onMounted(() =>
-    watchEffect(async () => {
-      if (hasDraggable() || hasGroup()) layer.value = loaded.value
-      if (hasDraggable()) loaded.value ??= (await import('./drag/DragLayer')).DragLayer
-    }),
+): { dragLayer: Readonly<Ref<Component | undefined>>; requestDragLayer(): void } {
+  const dragLayer = shallowRef<Component>()
+  const { request } = useOnDemand(
+    async () => ({ default: (loaded.value ??= (await import('./drag/DragLayer')).DragLayer) }),
+    hasDraggable,
   )
-  return layer
+  onMounted(() => watchEffect(() => (hasDraggable() || hasGroup()) && (dragLayer.value = loaded.value)))
+  return { dragLayer, requestDragLayer: () => hasDraggable() && request() }
 }

@@ -1,15 +1,14 @@
 <script setup lang="ts">
-import { computed, defineAsyncComponent, useTemplateRef, type VNode } from 'vue'
+import { computed, useTemplateRef, type VNode } from 'vue'
 import { createGrid } from '../../composables/grid/create-grid'
 import type { GridHost } from '../../composables/grid/host'
+import { useOnDemand } from '../../composables/use-on-demand'
 import FilterRowEditor from '../filter-row/FilterRowEditor.vue'
 import GridFooter from './GridFooter.vue'
 import GridNotices from './GridNotices.vue'
 import GridPlaceholder from './GridPlaceholder.vue'
 import { GridTable } from './GridTable'
 import GridToolbar from './toolbar/GridToolbar.vue'
-
-const ExcelFilterMenu = defineAsyncComponent(() => import('../excel-filter/ExcelFilterMenu.vue'))
 
 const props = defineProps<{ host: GridHost; aria: Record<string, unknown>; paginators: VNode[] }>()
 
@@ -27,6 +26,11 @@ const menuAnchor = computed(() => {
   const column = filterEditor.mode.value === 'menu' && filterEditor.column.value
   return column && focus.elementAt({ section: 'header', index: 0, column: viewport.placeOf(column.field) })
 })
+const ExcelFilterMenu = useOnDemand(
+  () => import('../excel-filter/ExcelFilterMenu.vue'),
+  () => menuAnchor.value,
+  filterEditor.close,
+)
 </script>
 
 <template>
@@ -58,7 +62,7 @@ const menuAnchor = computed(() => {
   </div>
   <GridFooter :paginators />
   <ExcelFilterMenu
-    v-if="menuAnchor"
+    v-if="menuAnchor && ExcelFilterMenu"
     :key="filterEditor.column.value!.field"
     :column="filterEditor.column.value!"
     :anchor="menuAnchor"

@@ -53,11 +53,11 @@ export function useGridPointer(grid: GridContext): Listeners {
       const picksRow = selection.mode() === 'single' && selection.stateOf(key, row) !== true
       const toggles = !column || picksRow || event.shiftKey || event.ctrlKey || event.metaKey
       if (toggles && selection.mode() !== 'none') void problems.attempt(() => selection.toggle(place, event))
-      if (isSecondTap) editor.actions?.start(place)
+      if (isSecondTap) editor.start(place)
     },
     onDblclick(event) {
       const place = hit(event)?.place
-      if (place) editor.actions?.start(place)
+      if (place) editor.start(place)
     },
     onMousedown(event) {
       // Shift is for a range of rows or a further sort, not for a range of text.

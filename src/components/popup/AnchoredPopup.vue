@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { onClickOutside } from '@vueuse/core'
-import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
+import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
 import { isRtl } from '../../composables/direction'
+import { useOnDemand } from '../../composables/use-on-demand'
 import { holdTab } from '../common/hold-tab'
 import { isComposing } from '../common/is-composing'
 import { tabStops } from '../common/tab-stops'
@@ -20,17 +21,31 @@ const emit = defineEmits<{ close: [] }>()
 const popup = useTemplateRef<HTMLElement>('popup')
 let stopPlacing: (() => void) | undefined
 
-onMounted(async () => {
+onMounted(() => {
   const element = popup.value!
   element.showPopover()
   if (!props.passive) {
     const first = element.querySelector<HTMLElement>('[data-autofocus]') ?? tabStops(element)[0] ?? element
     first.focus({ preventScroll: true })
   }
-  const { placePopup } = await import('./place-popup')
+})
+
+/** Without the code that places it, a popup must still be seen. */
+function placeRoughly() {
+  const { left, bottom } = props.anchor.getBoundingClientRect()
   if (!popup.value) return
-  const side = isRtl(element) ? 'left' : 'right'
-  stopPlacing = placePopup(props.anchor, element, `${props.sideways ? side : 'bottom'}-start`)
+  const { offsetWidth, offsetHeight, style } = popup.value
+  const [x, y] = [Math.min(left, innerWidth - offsetWidth), Math.min(bottom, innerHeight - offsetHeight)]
+  Object.assign(style, { left: `${x}px`, top: `${y}px`, opacity: 1 })
+}
+const placePopup = useOnDemand(
+  () => import('./place-popup'),
+  () => true,
+  placeRoughly,
+)
+watch(placePopup, (place) => {
+  const side = isRtl(popup.value!) ? 'left' : 'right'
+  stopPlacing = place?.(props.anchor, popup.value!, `${props.sideways ? side : 'bottom'}-start`)
 })
 
 onBeforeUnmount(() => {

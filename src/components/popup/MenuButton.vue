@@ -1,6 +1,8 @@
 <script setup lang="ts" generic="Value extends string">
-import { computed, nextTick, shallowRef, useTemplateRef } from 'vue'
+import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue'
+import { useOwnLoadFailures } from '../../composables/use-load-failures'
 import { useOnDemand } from '../../composables/use-on-demand'
+import { LoadNotice } from '../common/LoadNotice'
 import { chevronDownIcon } from '../icon/paths'
 import { WnIcon } from '../icon/WnIcon'
 import type { MenuItem } from './menu-item'
@@ -14,9 +16,15 @@ const props = defineProps<{
 }>()
 const emit = defineEmits<{ pick: [value: Value] }>()
 
-const PopupMenu = useOnDemand(() => import('./PopupMenu.vue'))
 const button = useTemplateRef<HTMLElement>('button')
 const isOpen = shallowRef(false)
+const failures = useOwnLoadFailures()
+const PopupMenu = useOnDemand(
+  () => import('./PopupMenu.vue'),
+  () => true,
+  () => (isOpen.value = false),
+)
+watch(isOpen, (open) => open && PopupMenu.request())
 const current = computed(() => props.items.find(({ value }) => value === props.chosen))
 
 async function pick(value: Value) {
@@ -54,4 +62,5 @@ defineExpose({ focus: (): void => button.value?.focus() })
     @pick="pick"
     @close="isOpen = false"
   />
+  <LoadNotice v-if="failures?.error.value" :failures />
 </template>

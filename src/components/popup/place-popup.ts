@@ -3,7 +3,7 @@ import { autoUpdate, computePosition, flip, offset, shift, size, type Placement 
 const padding = 8
 
 /** Keeps a popup beside its anchor and on the screen, until the returned function is called. */
-export function placePopup(anchor: Element, popup: HTMLElement, placement: Placement): () => void {
+export default function placePopup(anchor: Element, popup: HTMLElement, placement: Placement): () => void {
   const middleware = [
     offset(4),
     flip({ padding }),

@@ -1,4 +1,5 @@
 import { provide } from 'vue'
+import { withDigits } from '../../query/keys'
 import { useChunkStore, type VirtualState } from '../../stores/chunk'
 import type { ScrollToItemOptions } from '../use-virtual-axis'
 import type { ColumnMethods } from './columns/use-column-arrangement'
@@ -11,6 +12,7 @@ import type { GridHost } from './host'
 import { useLayout } from './layout/use-layout'
 import type { PinMethods } from './layout/use-shown-rows'
 import { publishGrid } from './live-grids'
+import { reportLoadFailures } from './report-load-failures'
 import { useSavedState, type GridState, type StateMethods } from './saved-state/use-saved-state'
 import { useSelection, type SelectionMethods } from './selection/use-selection'
 import { useCore } from './use-core'
@@ -45,7 +47,7 @@ export function createGrid(
   loadEditorKit: () => Promise<{ default: EditorKit }>,
 ): GridContext {
   const { core, range } = useCore(host, paginator)
-  const layout = useLayout(core, range)
+  const layout = useLayout({ ...core, problems: reportLoadFailures(core.problems) }, range)
   const selection = useSelection(layout)
   const grid: GridContext = {
     ...layout,
@@ -59,6 +61,7 @@ export function createGrid(
 
   const chunk = core.stores.open(useChunkStore)
   const extension = host.extend?.(grid)
+  const { getState, setState } = useSavedState(core, extension?.state)
   const methods: WnGridMethods = {
     ...grid.filtering.methods,
     ...grid.sorting.methods,
@@ -68,7 +71,8 @@ export function createGrid(
     ...grid.edits.methods,
     ...grid.editor.methods,
     ...grid.exporter.methods,
-    ...useSavedState(core, extension?.state),
+    getState,
+    setState: (state) => setState(withDigits(state)),
     ...extension?.methods,
     scrollTo: grid.viewport.rowAxis.scrollTo,
     refresh: () => grid.rows.value.refresh(),

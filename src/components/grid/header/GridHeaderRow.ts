@@ -10,16 +10,22 @@ export const GridHeaderRow = /* @__PURE__ */ defineComponent(
     const grid = useGridContext()
     const { sections, focus, selection, t } = grid
     const drag = shallowRef<ColumnDrag>()
-    const createGestures = useOnDemand(
-      () => import('./column-gestures'),
-      () => grid.columns.all.value.some(({ resizable, movable }) => resizable || movable),
-    )
+    const hasGestures = (): boolean =>
+      grid.columns.all.value.some(({ resizable, movable }) => resizable || movable)
+    const createGestures = useOnDemand(() => import('./column-gestures'), hasGestures)
+    // A pointer comes to the row before it drags, so code that has failed to load may be there in time.
+    const request = (): unknown => hasGestures() && createGestures.request()
+    const untilLoaded = { onPointerenter: request, onKeydown: request }
     const gestures = computed(() => createGestures.value?.(grid, drag))
     onUnmounted(() => gestures.value?.cancel())
     return () =>
       h(
         'div',
-        { class: 'wn-grid-row', ...sections.rowAttributes('header', 0), ...gestures.value?.listeners },
+        {
+          class: 'wn-grid-row',
+          ...sections.rowAttributes('header', 0),
+          ...(gestures.value?.listeners ?? untilLoaded),
+        },
         focus.drawnColumns.value.map(({ column, index, attributes }) => {
           const own = {
             ...attributes,

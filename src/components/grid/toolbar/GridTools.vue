@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { computed, defineAsyncComponent, shallowRef, useTemplateRef } from 'vue'
+import { computed, shallowRef, useTemplateRef } from 'vue'
 import { useGridContext } from '../../../composables/grid/context'
 import { useMessages } from '../../../composables/use-messages'
+import { useOnDemand } from '../../../composables/use-on-demand'
 import { gridToolMessages } from '../../../locale/en/grid-tools'
 import { rulesOf } from '../../../query/tree'
 import { filterIcon } from '../../icon/paths'
@@ -11,17 +12,23 @@ import DeleteButton from './DeleteButton.vue'
 import ExportButton from './ExportButton.vue'
 import SearchBox from './SearchBox.vue'
 
-const AdvancedFilterDialog = defineAsyncComponent(
-  () => import('../../advanced-filter/AdvancedFilterDialog.vue'),
-)
-const ColumnChooser = defineAsyncComponent(() => import('./ColumnChooser.vue'))
-
 const grid = useGridContext()
 const { host, filtering, editor, problems } = grid
 const t = useMessages(gridToolMessages, grid.locale)
 const given = host.props
 
 const opened = shallowRef<'advanced' | 'columns'>()
+const close = () => (opened.value = undefined)
+const AdvancedFilterDialog = useOnDemand(
+  () => import('../../advanced-filter/AdvancedFilterDialog.vue'),
+  () => opened.value === 'advanced',
+  close,
+)
+const ColumnChooser = useOnDemand(
+  () => import('./ColumnChooser.vue'),
+  () => opened.value === 'columns',
+  close,
+)
 const chooserButton = useTemplateRef<{ $el: HTMLElement }>('chooserButton')
 const ruleCount = computed(() => rulesOf(filtering.advancedTree.value).length)
 </script>
@@ -59,10 +66,10 @@ const ruleCount = computed(() => rulesOf(filtering.advancedTree.value).length)
     </ToolButton>
     <ExportButton v-if="given.allowExport" />
   </div>
-  <AdvancedFilterDialog v-if="opened === 'advanced'" @close="opened = undefined" />
+  <AdvancedFilterDialog v-if="opened === 'advanced' && AdvancedFilterDialog" @close="close" />
   <ColumnChooser
-    v-if="opened === 'columns' && chooserButton"
+    v-if="opened === 'columns' && chooserButton && ColumnChooser"
     :anchor="chooserButton.$el"
-    @close="opened = undefined"
+    @close="close"
   />
 </template>

@@ -5,6 +5,7 @@ import { useOnDemand } from '../../use-on-demand'
 import { when } from '../../when'
 import type { GridColumn } from '../columns/column-types'
 import type { GridLayout } from '../context'
+import type { CellPlace } from '../layout/use-cell-focus'
 import { missingKeyError } from '../rows/check-keys'
 import type { GridSelection } from '../selection/use-selection'
 import type { createEditorActions, EditorActions } from './editor-actions'
@@ -53,7 +54,9 @@ export interface GridEditor extends EditorState {
   kit: Readonly<ShallowRef<EditorKit | undefined>>
   /** Undefined until the kit is there, and nothing can be open before that. */
   readonly actions: EditorActions | undefined
-  /** Waits for the kit. */
+  /** Opens a cell's editor for a gesture, after loading the kit if need be. False if the cell has none. */
+  start(place: CellPlace, typed?: string): boolean
+  /** Waits for the kit, and rejects if it does not arrive. */
   ready(): Promise<EditorActions>
   methods: EditorMethods
 }
@@ -71,21 +74,48 @@ export function useEditor(
     editable.value.length && !grid.host.props.primaryKey ? missingKeyError('Editing') : undefined,
   )
 
-  const isAskedFor = shallowRef(false)
-  const kit = useOnDemand(loadKit, () => editable.value.length || isAskedFor.value)
+  const kit = useOnDemand(loadKit, () => editable.value.length)
   const scope = getCurrentScope()!
-  const actions = computed(
-    () => kit.value && scope.run(() => kit.value!.createEditorActions(grid, state, selection)),
+  const actions = computed(() =>
+    kit.value && scope.active
+      ? scope.run(() => kit.value!.createEditorActions(grid, state, selection))
+      : undefined,
   )
   async function ready(): Promise<EditorActions> {
     grid.needKey('Editing')
-    isAskedFor.value = true
+    await kit.load()
     await when(() => actions.value)
     return actions.value!
   }
 
+  /** The cell that waits for the kit, and what has been typed in it so far. */
+  let awaited: { key: Key; field: string; typed?: string } | undefined
+  function start(place: CellPlace, typed?: string): boolean {
+    if (actions.value) return actions.value.start(place, typed)
+    const { shown, focus, viewport } = grid
+    const key = shown.keyAt(place.section, place.index)
+    const column = viewport.columnAt(place.column)
+    if (key === undefined || !column?.editable) return false
+    const { field } = column
+    const earlier = awaited?.key === key && awaited.field === field ? awaited.typed : undefined
+    const own = (awaited = { key, field, typed: earlier && typed !== '' ? earlier + (typed ?? '') : typed })
+    void grid.problems.attempt(async () => {
+      try {
+        const loaded = await ready()
+        const now = focus.active.value
+        const isStillThere = focus.activeKey() === key && viewport.columnAt(now.column)?.field === field
+        if (awaited === own && isStillThere && focus.elementAt(now)?.matches(':focus-within'))
+          loaded.start(now, own.typed)
+      } finally {
+        if (awaited === own) awaited = undefined
+      }
+    })
+    return true
+  }
+
   return {
     ...state,
+    start,
     kit,
     get actions() {
       return actions.value

@@ -1,4 +1,5 @@
 import { onScopeDispose, shallowRef, watch, type Ref } from 'vue'
+import { loadModule } from '../../../query/load-module'
 import type { GridLayout } from '../context'
 import type { CellPlace } from '../layout/use-cell-focus'
 import type { GridSelection } from '../selection/use-selection'
@@ -36,7 +37,8 @@ export function useExport(grid: GridLayout, selection: GridSelection): GridExpor
   const cancel = (): void => running?.abort()
   onScopeDispose(cancel)
   watch(grid.rows, cancel)
-  const load = () => import('./take-out')
+  const importWriter = () => import('./take-out')
+  const load = () => loadModule(importWriter)
 
   return {
     written,

@@ -1,0 +1,51 @@
+import { injectLocal, provideLocal } from '@vueuse/core'
+import { onMounted, onUnmounted, shallowRef, type InjectionKey, type Ref } from 'vue'
+import { arrivalListeners, type ModuleLoadError } from '../query/load-module'
+
+/** The modules that a component and its parts have failed to load. */
+export interface LoadFailures {
+  /** There until all of them have arrived. */
+  error: Readonly<Ref<Error | undefined>>
+  add(error: ModuleLoadError): void
+  retry(): void
+}
+
+const failuresKey: InjectionKey<LoadFailures> = /* @__PURE__ */ Symbol()
+
+/** For the component that shows the failures. They are retried when the browser is online again. */
+export function provideLoadFailures(): LoadFailures {
+  const missing = new Set<ModuleLoadError['load']>()
+  const error = shallowRef<Error>()
+  function retry(): void {
+    for (const load of missing) {
+      load().then(
+        () => missing.delete(load) && !missing.size && (error.value = undefined),
+        () => {},
+      )
+    }
+  }
+  onMounted(() => {
+    addEventListener('online', retry)
+    arrivalListeners.add(retry)
+  })
+  onUnmounted(() => {
+    removeEventListener('online', retry)
+    arrivalListeners.delete(retry)
+  })
+  const failures: LoadFailures = {
+    error,
+    retry,
+    add(failure) {
+      missing.add(failure.load)
+      error.value = failure
+    },
+  }
+  provideLocal(failuresKey, failures)
+  return failures
+}
+
+export const injectLoadFailures = (): LoadFailures | undefined => injectLocal(failuresKey, undefined)
+
+/** For a component that works in a grid and without one. Gives failures only when it must show them itself. */
+export const useOwnLoadFailures = (): LoadFailures | undefined =>
+  injectLoadFailures() ? undefined : provideLoadFailures()

@@ -1,0 +1,23 @@
+import { loadingMessages } from '../locale/en/loading'
+
+/** Code that loads on demand has not arrived. */
+export class ModuleLoadError extends Error {
+  /** Names the message, so that it can be shown in the app's language. */
+  readonly sentences: { name: string; text: string }[] = [{ name: 'loadFailed', text: this.message }]
+  readonly load: () => Promise<unknown>
+
+  constructor(load: () => Promise<unknown>, cause: unknown) {
+    super(loadingMessages.loadFailed, { cause })
+    this.load = load
+  }
+}
+
+/** Called when a module has arrived, which shows that the network is there for the others too. */
+export const arrivalListeners: Set<() => void> = /* @__PURE__ */ new Set()
+
+/** Every dynamic import goes through this. It keeps no result, so the next call tries again. */
+export async function loadModule<T>(load: () => Promise<T>): Promise<T> {
+  const module = await load().catch((cause) => Promise.reject(new ModuleLoadError(load, cause)))
+  for (const listener of arrivalListeners) listener()
+  return module
+}

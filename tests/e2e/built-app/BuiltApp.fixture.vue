@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { shallowRef } from 'vue'
+import { WnChip, WnChipsArea, WnGrid } from 'vue-winnow'
+
+const rows = shallowRef([
+  { id: 1, name: 'ant' },
+  { id: 2, name: 'bee' },
+])
+const columns = [{ field: 'name', editable: true, resizable: true, summaries: ['count' as const] }]
+const hasChips = location.search === '?chips'
+</script>
+
+<template>
+  <WnChipsArea v-if="hasChips" aria-label="Tags">
+    <WnChip v-for="id in ['Red', 'Blue']" :id :key="id" draggable>{{ id }}</WnChip>
+  </WnChipsArea>
+  <WnGrid
+    v-else
+    v-model:data="rows"
+    :columns
+    :height="400"
+    primary-key="id"
+    aria-label="Animals"
+    row-selection="multiple"
+    filter-mode="excelStyleFilter"
+    allow-filtering
+    allow-advanced-filtering
+    allow-column-chooser
+    allow-export
+  />
+</template>
