@@ -66,7 +66,7 @@ export async function readByKey<Row>(
   const found: Row[][] = []
   for (let start = 0; start < keys.length; start += keysPerRequest) {
     const value = keys.slice(start, start + keysPerRequest)
-    const isText = typeof value[0] === 'string'
+    const isText = value.some((key) => typeof key === 'string')
     const rule = { field, condition: 'in', value, ...(isText && { ignoreCase: false }) }
     const query: Query = {
       ...reading.query,

@@ -11,8 +11,9 @@ export interface RowCache<Row> {
   put(skip: number, rows: readonly Row[]): void
   /** Outdates the rows in a range, and drops all others. */
   outdate(kept: IndexRange): void
-  /** Drops the rows farthest from a range until `size` are left, and never one inside it. */
-  trim(kept: IndexRange, size: number): void
+  /** Drops the rows farthest from a range until `size` are left, and never one inside it. Gives their positions. */
+  trim(kept: IndexRange, size: number): number[]
+  size(): number
   /** Replaces each row, or drops it for undefined. */
   map(change: (row: Row) => Row | undefined): void
   ranges(): [start: number, end: number][]
@@ -61,12 +62,15 @@ export function createRowCache<Row>(keyOf: (row: Row) => Key | undefined): RowCa
       }
     },
     trim(kept, size) {
-      if (rows.size <= size) return
+      if (rows.size <= size) return []
       const farthestFirst = [...rows.keys()]
         .filter((position) => distance(position, kept))
         .sort((a, b) => distance(b, kept) - distance(a, kept))
-      farthestFirst.slice(0, rows.size - size).forEach(drop)
+      const dropped = farthestFirst.slice(0, rows.size - size)
+      dropped.forEach(drop)
+      return dropped
     },
+    size: () => rows.size,
     map(change) {
       for (const [position, row] of rows) {
         const changed = change(row)

@@ -3,6 +3,7 @@ import { toError } from '../../query/errors'
 import type { Key } from '../../query/types'
 import type { LoadResult } from '../../sources/types'
 import { emptyRange, overlap, wholeChunks, type IndexRange } from '../ranges'
+import type { CachePool, PooledCache } from './cache-pool'
 import { planRequest, type Need } from './plan-request'
 import { readRows, type Reading } from './read-source'
 import { createRowCache } from './row-cache'
@@ -16,6 +17,8 @@ export interface LoaderOptions<Row> {
   /** Answers to start from, such as those that a server rendered. */
   answers?: readonly Answer<Row>[]
   onAnswer?(answer: Answer<Row>): void
+  /** Shares `cacheSize` with other loaders. */
+  pool?: CachePool
 }
 
 /** The rows of one query, by their position among all that match. What it tells is reactive. */
@@ -41,7 +44,7 @@ export interface RowLoader<Row> extends RemoteStatus {
 export function createRowLoader<Row>(
   reading: Reading<Row>,
   settings: RemoteSettings,
-  { keyOf, answers = [], onAnswer }: LoaderOptions<Row>,
+  { keyOf, answers = [], onAnswer, pool }: LoaderOptions<Row>,
 ): RowLoader<Row> {
   const cache = createRowCache(keyOf)
   const count = createRowCount()
@@ -61,6 +64,19 @@ export function createRowLoader<Row>(
   const plan = (range: IndexRange): IndexRange | undefined => planRequest(range, need, cache, count, settings)
   const tracked = <T>(value: T): T => (void rowChanges.value, value)
 
+  const pooled: PooledCache = {
+    parent: reading.query.parent ?? null,
+    size: cache.size,
+    trim(size) {
+      const dropped = cache.trim(
+        need.isPage ? need.around : wholeChunks(need.around, settings.chunkSize),
+        size,
+      )
+      if (dropped.length) triggerRef(rowChanges)
+      return dropped
+    },
+  }
+
   function outdate(): void {
     cache.outdate(need.range)
     count.doubt()
@@ -73,7 +89,8 @@ export function createRowLoader<Row>(
     cache.put(skip, result.rows)
     // One request for all rows in view is the only way to have them from one moment.
     if (isShifted && plan(need.range)) cache.outdate(need.range)
-    cache.trim(need.isPage ? need.around : wholeChunks(need.around, settings.chunkSize), settings.cacheSize)
+    if (pool) pool.use(pooled)
+    else pooled.trim(settings.cacheSize)
     mayRepair &&= !isShifted
     mayFetchAhead = isReady = true
     triggerRef(rowChanges)
@@ -184,6 +201,7 @@ export function createRowLoader<Row>(
     },
     stop() {
       isStopped = true
+      pool?.remove(pooled)
       abort()
       stopTimer()
       proceed()

@@ -5,6 +5,7 @@ import type { CallContext, DataSource } from '../../sources/types'
 import { isServer } from '../environment'
 import { pageRange, type IndexRange, type PageWindow } from '../ranges'
 import { stableComputed } from '../stable-computed'
+import type { CachePool } from './cache-pool'
 import { useHandOver } from './hand-over'
 import type { Need } from './plan-request'
 import type { Reading } from './read-source'
@@ -21,6 +22,7 @@ export interface FeedInput<Row> {
   reach?(): number
   timeZone?(): string | undefined
   keyOf(row: Row): Key | undefined
+  pool?: CachePool
   /** False when nobody is about to call `start`. */
   isDue?: boolean
 }
@@ -54,7 +56,7 @@ export function useFeed<Row>(mode: RemoteMode, settings: RemoteSettings, input: 
   })
 
   const open = (more?: Omit<LoaderOptions<Row>, 'keyOf'>): RowLoader<Row> =>
-    createRowLoader(reading.value, settings, { keyOf: input.keyOf, ...more })
+    createRowLoader(reading.value, settings, { keyOf: input.keyOf, pool: input.pool, ...more })
   const loader = shallowRef(open())
   let isStarted = false
   // Rows that will be asked for on mounting count as loading from the first render.

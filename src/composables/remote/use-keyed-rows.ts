@@ -16,8 +16,8 @@ export interface KeyedRowsInput<Row> {
 
 export interface KeyedRows<Row> {
   readonly error: Error | undefined
-  /** Reactive. A row that was once asked for stays, whatever the query. */
-  get(key: Key): Row | undefined
+  /** Reactive. A row that was once asked for stays, whatever the query. `held` is the row, if the caller has it. */
+  get(key: Key, held?: Row): Row | undefined
   patch(change: (row: Row) => Row | undefined): void
   /** Fetches the rows again that are still asked for, and keeps the old ones until then. */
   refresh(): void
@@ -68,8 +68,14 @@ export function useKeyedRows<Row>(input: KeyedRowsInput<Row>): KeyedRows<Row> {
     get error() {
       return error.value
     },
-    get(key) {
+    get(key, held) {
       void changes.value
+      if (held) {
+        // It stands in while the row is fetched, once the caller has dropped it.
+        rows.set(key, held)
+        asked.delete(key)
+        return held
+      }
       const cached = input.cached(key)
       if (cached) rows.set(key, cached)
       else if (!asked.has(key) && !isServer() && input.primaryKey() && queue.push(key) === 1)

@@ -1,4 +1,5 @@
 import { computed, watch } from 'vue'
+import { loadModule } from '../../query/load-module'
 import { rulesOf } from '../../query/tree'
 import type { FilterGroup, Key, QueryColumn } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
@@ -7,10 +8,11 @@ import { useChunkStore } from '../../stores/chunk'
 import { usePagingStore } from '../../stores/paging'
 import { extended } from '../extended'
 import type { GridRows, RowsInput } from '../grid/rows/model'
+import type { CachePool } from './cache-pool'
 import { readAll, readBatches } from './read-source'
 import type { Remote } from './types'
 import { useFeed } from './use-feed'
-import { useKeyedRows } from './use-keyed-rows'
+import { useKeyedRows, type KeyedRows } from './use-keyed-rows'
 
 function filtersDates(filter: FilterGroup, columns: readonly QueryColumn[]): boolean {
   return rulesOf(filter).some((rule) =>
@@ -18,8 +20,12 @@ function filtersDates(filter: FilterGroup, columns: readonly QueryColumn[]): boo
   )
 }
 
+export interface RemoteRows extends GridRows {
+  rowByKey: KeyedRows<object>['get']
+}
+
 /** The row model of a grid whose `remote` prop is set. */
-export function useRemoteRows(remote: Remote<object>, input: RowsInput): GridRows {
+export function useRemoteRows(remote: Remote<object>, input: RowsInput, pool?: CachePool): RemoteRows {
   const { props, stores, query, options, page, range, keyOf } = input
   const { batchSize, distinctLimit } = remote.options
   const source = () => remote.source
@@ -36,6 +42,7 @@ export function useRemoteRows(remote: Remote<object>, input: RowsInput): GridRow
         ? options.value.timeZone
         : undefined,
     keyOf,
+    pool,
   })
   feed.renderOnServer()
   feed.start()
@@ -142,11 +149,11 @@ export function useRemoteRows(remote: Remote<object>, input: RowsInput): GridRow
     },
     allRows: (signal) => readBatches(feed.reading, { batchSize, signal }),
     async matchingRowsByKey(keys) {
-      const { readMatching } = await import('./grid-reads')
+      const { readMatching } = await loadModule(() => import('./grid-reads'))
       return readMatching(feed.reading, props.primaryKey!, keys, options.value, batchSize)
     },
     async distinct(field, filter, signal) {
-      const { readDistinct } = await import('./grid-reads')
+      const { readDistinct } = await loadModule(() => import('./grid-reads'))
       const reading = { source: remote.source, query: { filter }, context: context() }
       return readDistinct(reading, field, options.value, distinctLimit, signal)
     },

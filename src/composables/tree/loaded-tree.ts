@@ -28,8 +28,8 @@ export interface Level {
 }
 
 /**
- * The shape of a remote tree under one query, as far as answers have shown it. It outlasts the rows themselves, so
- * that nothing moves when a cache drops a parent.
+ * The shape of a remote tree under one query, as far as answers have shown it. What it knows of a parent outlasts the
+ * row itself, so that nothing moves when a cache drops one.
  */
 export interface LoadedTree {
   /** Makes the caller depend on every change. */
@@ -40,6 +40,7 @@ export interface LoadedTree {
   totalInTree?: number
   levelOf(parent: Key | null): Level
   note(answer: LevelAnswer): void
+  forget(entry: Entry): void
 }
 
 export function createLoadedTree(): LoadedTree {
@@ -56,6 +57,7 @@ export function createLoadedTree(): LoadedTree {
   const tree: LoadedTree = {
     entries,
     levels,
+    forget,
     track: () => void changes.value,
     changed: () => triggerRef(changes),
     levelOf(parent) {

@@ -2,6 +2,7 @@ import { onScopeDispose, shallowRef, watch, type Ref } from 'vue'
 import { sameJson } from '../../query/json'
 import type { RowsInput } from '../grid/rows/model'
 import { emptyRange, type IndexRange } from '../ranges'
+import type { CachePool } from '../remote/cache-pool'
 import { createRowLoader, type RowLoader } from '../remote/row-loader'
 import type { RemoteSettings } from '../remote/types'
 import type { Level, LoadedTree } from './loaded-tree'
@@ -36,6 +37,7 @@ export function useChildLoaders(
   { tree, readingOf }: TreeSource,
   inView: () => Run[],
   settings: RemoteSettings,
+  pool: CachePool,
   { keyOf, mustFinishNow }: RowsInput,
 ): ChildLoaders {
   const active = shallowRef<RowLoader<object>[]>([])
@@ -53,7 +55,7 @@ export function useChildLoaders(
     const margin = settings.prefetch ? settings.chunkSize >> 1 : 0
     for (const [level, range] of needs) {
       if (!level.loader) {
-        level.loader = createRowLoader(readingOf(level.parent), settings, { keyOf })
+        level.loader = createRowLoader(readingOf(level.parent), settings, { keyOf, pool })
         tree.value.changed()
       } else if (sameJson(range, before.get(level))) continue
       const around = { start: Math.max(0, range.start - margin), end: range.end + margin }

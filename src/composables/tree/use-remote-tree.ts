@@ -1,8 +1,11 @@
 import { computed, shallowRef, watch } from 'vue'
+import { loadModule } from '../../query/load-module'
 import type { Key } from '../../query/types'
 import type { Change } from '../../sources/types'
+import { useEditsStore } from '../../stores/edits'
 import { extended } from '../extended'
 import type { IndexRange } from '../ranges'
+import { createCachePool } from '../remote/cache-pool'
 import { readAll, readBatches } from '../remote/read-source'
 import type { Remote, RemoteConnector } from '../remote/types'
 import { useRemoteRows } from '../remote/use-remote-rows'
@@ -21,6 +24,18 @@ export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }
   const { source, queryOf, readingOf } = treeSource
   const tree = () => (treeSource.tree.value.track(), treeSource.tree.value)
 
+  const edits = input.stores.open(useEditsStore)
+  const pool = createCachePool(remote.options.cacheSize, (parent, positions) => {
+    // A cascade must reach rows that are no longer held.
+    if (props.cascadeSelection) return
+    const { levels, forget } = treeSource.tree.value
+    const needed = new Set(edits.changes.flatMap((change) => [change.key, change.parent]))
+    for (const position of positions) {
+      const entry = levels.get(parent)?.entries.get(position)
+      if (entry && !entry.hasChildren && !needed.has(entry.key)) forget(entry)
+    }
+  })
+
   const drive: RemoteConnector<object>['drive'] = (status) =>
     remote.connect.drive(extended(status, { refresh, retry }))
   const rootsInView = shallowRef(range.value)
@@ -32,6 +47,7 @@ export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }
       },
     }),
     { ...input, query: computed(() => queryOf(null)), range: rootsInView },
+    pool,
   )
 
   const isOpen = ({ hasChildren, key, level, leadsToMatch }: Entry): boolean =>
@@ -40,7 +56,7 @@ export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }
     layOut(tree(), { start: roots.offset, end: roots.offset + (roots.stale ? 0 : roots.count) }, isOpen),
   )
   const inView = computed(() => runsWithin(layout.value, range.value))
-  const children = useChildLoaders(treeSource, () => inView.value, remote.options, input)
+  const children = useChildLoaders(treeSource, () => inView.value, remote.options, pool, input)
   watch([inView, range], ([runs]) => {
     const [first, last] = [runs[0], runs.at(-1)]
     const start = first && (first.root ?? first.position) - roots.offset
@@ -153,7 +169,7 @@ export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }
       )
       return run && run.index + position - run.position
     },
-    rowByKey: (key: Key) => tree().entries.get(key)?.level.loader?.rowByKey(key) ?? roots.rowByKey(key),
+    rowByKey: (key: Key) => roots.rowByKey(key, tree().entries.get(key)?.level.loader?.rowByKey(key)),
     async rowsBetween(between: IndexRange) {
       const parts: object[][] = []
       for (const run of runsWithin(layout.value, between)) {
@@ -165,7 +181,7 @@ export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }
     },
     allRows: (signal?: AbortSignal) => readBatches(readingOf(undefined), { batchSize, signal }),
     async matchingRowsByKey(keys: readonly Key[]) {
-      const { readMatching } = await import('../remote/grid-reads')
+      const { readMatching } = await loadModule(() => import('../remote/grid-reads'))
       // A rule for the keys would bring their descendants along.
       const reading = {
         ...readingOf(undefined),
