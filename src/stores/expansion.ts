@@ -1,3 +1,4 @@
+import { toKeys } from '../query/keys'
 import type { Key } from '../query/types'
 import { defineStoreFamily, type FamilyStore, type UseStore } from './store-family'
 
@@ -22,7 +23,7 @@ export interface ExpansionActions {
 export type ExpansionStore = FamilyStore<ExpansionState, ExpansionActions>
 
 function without(keys: readonly Key[], dropped: readonly Key[]): Key[] {
-  const unwanted = new Set(dropped)
+  const unwanted = new Set(toKeys(dropped))
   return keys.filter((key) => !unwanted.has(key))
 }
 
@@ -36,11 +37,11 @@ export const useExpansionStore: UseStore<ExpansionStore> = /* @__PURE__ */ defin
     this.expand(keys)
   },
   expand(keys) {
-    this.expanded = [...new Set([...this.expanded, ...keys])]
+    this.expanded = [...new Set([...this.expanded, ...toKeys(keys)])]
     this.collapsed = without(this.collapsed, keys)
   },
   collapse(keys) {
-    this.collapsed = [...new Set([...this.collapsed, ...keys])]
+    this.collapsed = [...new Set([...this.collapsed, ...toKeys(keys)])]
     this.expanded = without(this.expanded, keys)
   },
   expandAll() {

@@ -1,3 +1,4 @@
+import { toKey, toKeys } from '../query/keys'
 import type { Key } from '../query/types'
 import { defineStoreFamily, type FamilyStore, type UseStore } from './store-family'
 
@@ -20,12 +21,12 @@ export const usePinnedRowsStore: UseStore<PinnedRowsStore> = /* @__PURE__ */ def
   PinnedRowsActions
 >('pinned-rows', () => ({ top: [], bottom: [] }), {
   set({ top = [], bottom = [] }) {
-    this.top = [...new Set(top)]
-    this.bottom = [...new Set(bottom)].filter((key) => !top.includes(key))
+    this.top = [...new Set(toKeys(top))]
+    this.bottom = [...new Set(toKeys(bottom))].filter((key) => !this.top.includes(key))
   },
   pin(key, side) {
     const on = (name: keyof PinnedRows): Key[] => [
-      ...this[name].filter((other) => other !== key),
+      ...this[name].filter((other) => other !== toKey(key)),
       ...(side === name ? [key] : []),
     ]
     this.set({ top: on('top'), bottom: on('bottom') })

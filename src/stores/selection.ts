@@ -1,4 +1,5 @@
 import { markRaw } from 'vue'
+import { toKeys } from '../query/keys'
 import type { FilterGroup, Key } from '../query/types'
 import { defineStoreFamily, type FamilyStore, type UseStore } from './store-family'
 
@@ -8,6 +9,9 @@ export interface MatchingSelection {
   filter?: FilterGroup
   except: Key[]
 }
+
+export const toMatching = (matching: MatchingSelection | null): MatchingSelection | null =>
+  matching && { ...matching, except: toKeys(matching.except ?? []) }
 
 export interface SelectionState {
   /** The selected keys, in the order they were selected. */
@@ -32,19 +36,20 @@ export const useSelectionStore: UseStore<SelectionStore> = /* @__PURE__ */ defin
   SelectionActions
 >('selection', () => ({ keys: [], matching: null }), {
   set(keys) {
+    const unique = [...new Set(toKeys(keys))]
     // Tracking each of a million keys would cost more than the rows do, and the actions replace the array anyway.
-    this.keys = keys.length > 1000 ? markRaw([...new Set(keys)]) : [...new Set(keys)]
+    this.keys = keys.length > 1000 ? markRaw(unique) : unique
   },
   setMatching(matching) {
-    this.matching = matching
+    this.matching = toMatching(matching)
   },
   select(keys) {
     this.set([...this.keys, ...keys])
   },
   deselect(keys) {
-    const dropped = new Set(keys)
+    const dropped = new Set(toKeys(keys))
     this.set(this.keys.filter((key) => !dropped.has(key)))
-    if (this.matching) this.matching.except = [...new Set([...this.matching.except, ...keys])]
+    if (this.matching) this.matching.except = [...new Set([...this.matching.except, ...dropped])]
   },
   clear() {
     this.set([])

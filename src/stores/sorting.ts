@@ -26,7 +26,8 @@ export const useSortingStore: UseStore<SortingStore> = /* @__PURE__ */ defineSto
   sortBy(field, direction, keepOthers = false) {
     const rules = keepOthers ? [...this.rules] : []
     const rank = rules.findIndex((rule) => rule.field === field)
-    rules.splice(rank < 0 ? rules.length : rank, 1, ...(direction ? [{ field, direction }] : []))
+    if (direction) rules[rank < 0 ? rules.length : rank] = { field, direction }
+    else if (rank >= 0) rules.splice(rank, 1)
     this.set(rules)
   },
   clear() {

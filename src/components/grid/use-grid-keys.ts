@@ -52,8 +52,7 @@ const inDataCell: KeyHandler = (event, place, grid) => {
     return used(problems.attempt(async () => (await loadBulk()).deleteChosenRows(grid)))
   if (key === 'Escape' && editor.row.value) return used(editor.methods.endEdit(false))
   const typed = key === 'Delete' || key === 'Backspace' ? '' : typedBy(event)
-  if ((typed !== undefined || key === 'Enter' || key === 'F2') && editor.actions?.start(place, typed))
-    return true
+  if ((typed !== undefined || key === 'Enter' || key === 'F2') && editor.start(place, typed)) return true
 
   const step = inlineStep(key, viewport.isRtl())
   if (
@@ -83,7 +82,7 @@ const shortcuts: KeyHandler = (event, place, { host, selection, exporter, edits,
 const navigation: KeyHandler = (
   event,
   place,
-  { viewport, sections, metrics, focus, selection, editor, shown, problems },
+  { viewport, sections, metrics, focus, selection, editor, problems },
 ) => {
   const pageRows = Math.max(1, Math.floor(viewport.rowAxis.viewportSize.value / metrics.value.row))
   const next =
@@ -97,15 +96,8 @@ const navigation: KeyHandler = (
   if (!next) return false
   const leavesRow = next.index !== place.index || next.section !== place.section
   if (leavesRow && !editor.methods.endEdit()) return true
-  if (
-    event.shiftKey &&
-    leavesRow &&
-    selection.mode() === 'multiple' &&
-    place.section === 'body' &&
-    shown.rowAt(next.section, next.index)
-  ) {
-    void problems.attempt(() => selection.selectRange(place.index, next.index, event))
-  }
+  if (event.shiftKey && leavesRow && selection.mode() === 'multiple')
+    void problems.attempt(() => selection.extend(place, next, event))
   return used(focus.moveTo(next))
 }
 

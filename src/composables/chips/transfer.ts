@@ -17,7 +17,7 @@ export function transfer(id: Key, from: DragArea, to: DragArea, next: Key | unde
   if (index < 0 || !from.mayReorder(id, left, event) || !to.mayReorder(id, joined, event)) return
   const moved = remaining?.splice(index, 1) ?? []
   const received = to.items()?.slice()
-  received?.splice(joined.indexOf(id), 0, ...moved)
+  if (moved.length) received?.splice(joined.indexOf(id), 0, moved[0])
   from.transfer(id, left, remaining, event)
   to.transfer(id, joined, received, event)
 }

@@ -1,6 +1,8 @@
 import { computed, shallowRef } from 'vue'
 import { treeMessages } from '../../locale/en/tree'
 import { flatten } from '../../query/hierarchy/flatten'
+import { toKey } from '../../query/keys'
+import type { Key } from '../../query/types'
 import { finish } from '../../query/work'
 import { useExpansionStore, type ExpansionState, type ExpansionStore } from '../../stores/expansion'
 import type { GridKind } from '../grid/host'
@@ -74,7 +76,7 @@ export function treeKind(props: TreeProps, emit: TreeEmit): GridKind {
       return {
         state: expansionState(stores.open(useExpansionStore)),
         methods: Object.fromEntries(
-          names.map((name) => [name, (key: never) => treeOf(rows.value).methods[name](key)]),
+          names.map((name) => [name, (key: Key) => treeOf(rows.value).methods[name](toKey(key))]),
         ),
       }
     },

@@ -1,4 +1,5 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue'
+import { toKeys } from '../../query/keys'
 import type { Key } from '../../query/types'
 import { useExpansionStore } from '../../stores/expansion'
 import { bindModel } from '../bind-model'
@@ -27,7 +28,7 @@ const entries = (keys: readonly Key[], open: boolean): [Key, boolean][] => keys.
 export function useExpansion({ props, stores, query }: TreeInput, emit: TreeEmit): Expansion {
   const store = stores.open(useExpansionStore)
   bindModel({
-    prop: () => props.expanded,
+    prop: () => props.expanded && toKeys(props.expanded),
     get: () => store.expanded,
     set: store.set,
     emit: (keys) => emit('update:expanded', keys),

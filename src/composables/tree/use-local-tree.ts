@@ -6,7 +6,7 @@ import type { Key } from '../../query/types'
 import { applyChanges } from '../../sources/apply-changes'
 import { applyNestedChanges } from '../../sources/apply-nested-changes'
 import { extended } from '../extended'
-import { batchSize, positionsOn } from '../grid/rows/local-rows'
+import { batchSize, noRows, positionsOn } from '../grid/rows/local-rows'
 import { emptyRange, pageRange, type IndexRange } from '../ranges'
 import { when } from '../when'
 import type { Family, TreeInput, TreeModel, TreeNode } from './model'
@@ -105,6 +105,9 @@ export function useLocalTree(
     },
     get version() {
       return version.value
+    },
+    get unfiltered() {
+      return hierarchy.value?.rows ?? noRows
     },
     get family() {
       return family.value

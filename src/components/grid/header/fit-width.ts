@@ -9,7 +9,7 @@ export function fitWidth(scroller: HTMLElement, place: number): number {
   ]
   const widths = cells.map((cell) => cell.style.width)
   for (const cell of cells) cell.style.width = 'max-content'
-  const widest = Math.max(...cells.map((cell) => cell.offsetWidth))
+  const widest = cells.reduce((most, cell) => Math.max(most, cell.offsetWidth), 0)
   cells.forEach((cell, index) => (cell.style.width = widths[index]))
   return Math.min(widestFit, widest + 1)
 }

@@ -24,7 +24,7 @@ export function useLayout(core: GridCore, range: Ref<IndexRange>): GridLayout {
     focus.moveTo({ section: 'filter', index: 0, column: viewport.placeOf(field) }),
   )
   const summaryLines = (): number =>
-    Math.max(0, ...arrangement.visible.value.map(({ column }) => column.summaries?.length ?? 0))
+    arrangement.visible.value.reduce((most, { column }) => Math.max(most, column.summaries?.length ?? 0), 0)
   const summaryHeight = (): number => summaryLines() && summaryLines() * summaryLine + summaryPadding
 
   const sections = useSections(

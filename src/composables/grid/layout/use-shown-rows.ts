@@ -1,4 +1,5 @@
 import { computed, shallowRef, type ShallowRef } from 'vue'
+import { toKeys } from '../../../query/keys'
 import type { Key } from '../../../query/types'
 import { usePinnedRowsStore, type PinnedRows, type RowPin } from '../../../stores/pinned-rows'
 import { bindModel } from '../../bind-model'
@@ -24,6 +25,7 @@ export interface ShownRows {
   length(): number | undefined
   rowAt(section: Section, index: number): object | undefined
   keyAt(section: Section, index: number): Key | undefined
+  isPinned(key: Key): boolean
   /** Whether a row is one of the model's, which a tree can say more about. */
   isFromModel(place: RowPlace): boolean
   /** Follows the rows that are pinned to the top: one that lost its place while it was being edited. */
@@ -38,7 +40,11 @@ export function useShownRows(
   const { props, emit } = host
   const pins = stores.open(usePinnedRowsStore)
   bindModel<PinnedRows>({
-    prop: () => props.pinnedRows && { top: [], bottom: [], ...props.pinnedRows },
+    prop: () =>
+      props.pinnedRows && {
+        top: toKeys(props.pinnedRows.top ?? []),
+        bottom: toKeys(props.pinnedRows.bottom ?? []),
+      },
     get: () => ({ top: pins.top, bottom: pins.bottom }),
     set: pins.set,
     emit: (pinned) => emit('update:pinnedRows', pinned),
@@ -86,6 +92,7 @@ export function useShownRows(
       const row = rows.value.rowAt(index)
       return row && (rows.value.tree?.addedKeyAt(index) ?? keyOf(row))
     },
+    isPinned: (key) => pins.top.includes(key) || pins.bottom.includes(key),
     isFromModel,
     displaced,
     methods: {

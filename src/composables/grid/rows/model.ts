@@ -74,6 +74,8 @@ export interface GridRows {
   readonly total: number | undefined
   /** The rows before filtering, where that is known. */
   readonly unfilteredTotal?: number
+  /** Local data: those rows themselves. */
+  readonly unfiltered?: readonly object[]
   readonly busy: boolean
   /** From 0 to 1, where that is known. */
   readonly progress?: number

@@ -1,3 +1,4 @@
+import { nextTask } from '../../../query/work'
 import type { GridRows } from './model'
 
 const longestTask = 12
@@ -9,7 +10,7 @@ export async function* readAllRows(rows: GridRows, signal: AbortSignal): AsyncIt
     signal.throwIfAborted()
     yield batch
     if (performance.now() - since < longestTask) continue
-    await new Promise((resolve) => setTimeout(resolve))
+    await nextTask()
     since = performance.now()
   }
 }

@@ -119,6 +119,9 @@ export function useLocalRows({
     get unfilteredTotal() {
       return data.value.length
     },
+    get unfiltered() {
+      return snapshot.value.raw
+    },
     get busy() {
       return !latest.value.done || !!props.isLoading
     },

@@ -4,6 +4,8 @@ import type { Key } from '../../../query/types'
 import type { GridContext, GridLayout } from '../context'
 import { readAllRows } from '../rows/read-all-rows'
 import type { Checked } from './use-all-selected'
+import { everyRow, possibleKeyTest } from './use-row-count'
+import type { RangeEnd } from './use-selection'
 
 type Grid = GridLayout & Pick<GridContext, 'selection'>
 
@@ -12,9 +14,20 @@ async function matchingRows(
   signal: AbortSignal,
   test: (row: object) => boolean = () => true,
 ): Promise<object[]> {
-  const found: object[] = []
-  for await (const batch of readAllRows(rows.value, signal)) found.push(...batch.filter(test))
-  return found
+  const found: object[][] = []
+  for await (const batch of readAllRows(rows.value, signal)) found.push(batch.filter(test))
+  return found.flat()
+}
+
+const addedKeys = ({ edits }: GridLayout): Key[] =>
+  edits.store.changes.flatMap(({ type, key }) => (type === 'add' ? key : []))
+
+/** The listed keys, without those that tick no row. A server may well take the key '2' for the row 2. */
+function tickedKeys(grid: Grid): Key[] {
+  const among = everyRow(grid)
+  const known = new Set([...addedKeys(grid), ...(among?.map(grid.keyOf) ?? [])])
+  const isPossible = possibleKeyTest(grid, grid.selection.tickedTypes)
+  return grid.selection.store.keys.filter((key) => known.has(key) || (!among && isPossible(key)))
 }
 
 export async function setAll(
@@ -28,18 +41,17 @@ export async function setAll(
   signal.throwIfAborted()
   if (!selected && (!filter || store.matching)) return propose(new Set(), null, event)
   if (selected && grid.rows.value.partial && grid.host.props.selectAllMatching) {
-    return propose(new Set(store.keys), cloneJson({ filter, except: [] }), event)
+    return propose(new Set([...store.keys, ...addedKeys(grid)]), cloneJson({ filter, except: [] }), event)
   }
   const keys = (await matchingRows(grid, signal)).map((row) => grid.keyOf(row)!)
-  const added = grid.edits.store.changes.flatMap(({ type, key }) => (type === 'add' ? key : []))
-  change([...keys, ...added], selected, event)
+  change([...keys, ...addedKeys(grid)], selected, event)
 }
 
-/** How far from its old position the start of a range is looked for. */
+/** How far from its old position an end of a range is looked for. */
 const searchDistance = 1000
 
 /** A position whose row is no longer loaded is taken to be unchanged. */
-function positionNow(shown: Grid['shown'], before: number, key: Key): number | undefined {
+function positionNow(shown: Grid['shown'], { index: before, key }: RangeEnd): number | undefined {
   const count = shown.count('body')
   if (before < count && !shown.rowAt('body', before)) return before
   for (let distance = 0; distance <= searchDistance; distance++) {
@@ -48,30 +60,36 @@ function positionNow(shown: Grid['shown'], before: number, key: Key): number | u
   }
 }
 
-export async function selectRange(
-  { rows, shown, selection, keyOf }: Grid,
-  from: number,
-  to: number,
-  event: Event,
-  fromKey?: Key,
-): Promise<void> {
-  if (fromKey !== undefined) from = positionNow(shown, from, fromKey) ?? to
-  const [start, end] = [Math.min(from, to), Math.max(from, to) + 1]
-  const { count } = rows.value
+/** The keys of a range, with both ends. When rows have moved so that it cannot be told, only the row that ends it. */
+export async function keysBetween(grid: GridLayout, from: RangeEnd, to: RangeEnd): Promise<Key[]> {
+  const { rows, shown, keyOf } = grid
+  const last = to.key === undefined ? [] : [to.key]
+  const [first, second] = [positionNow(shown, from), positionNow(shown, to)]
+  if (first === undefined || second === undefined) return last
+  const [start, end] = [Math.min(first, second), Math.max(first, second) + 1]
+  const { count, tree } = rows.value
+
+  // Rows that wait to be added follow the model's, or stand among them in a tree. No load brings them.
+  const added = new Map<number, Key | undefined>()
+  for (let index = addedKeys(grid).length ? start : end; index < end; index++) {
+    const key = index < count ? tree?.addedKeyAt(index) : shown.keyAt('body', index)
+    if (key !== undefined) added.set(index, key)
+  }
   const loaded = start < count ? await rows.value.rowsBetween({ start, end: Math.min(end, count) }) : []
-  const keys = loaded.map(keyOf)
-  for (let added = Math.max(start, count); added < end; added++) keys.push(shown.keyAt('body', added))
-  selection.change(
-    keys.filter((key) => key !== undefined),
-    true,
-    event,
-  )
+  const keys: Key[] = []
+  for (let index = start, next = 0; index < end; index++) {
+    const key = added.get(index) ?? (next < loaded.length ? keyOf(loaded[next++]) : undefined)
+    if (key !== undefined) keys.push(key)
+  }
+  const [top, bottom] = first < second ? [from.key, to.key] : [to.key, from.key]
+  const isAsSeen = (top ?? keys[0]) === keys[0] && (bottom ?? keys.at(-1)) === keys.at(-1)
+  return isAsSeen ? keys : last
 }
 
 /** The selected rows that match the filter, in the grid's order. */
 export function selectedRows(grid: Grid): Promise<object[]> {
   const { store, stateOf, untilQueryChanges } = grid.selection
-  const byKey = !store.matching && grid.rows.value.matchingRowsByKey?.(store.keys)
+  const byKey = !store.matching && grid.rows.value.matchingRowsByKey?.(tickedKeys(grid))
   return byKey || matchingRows(grid, untilQueryChanges(), (row) => stateOf(grid.keyOf(row), row) === true)
 }
 
@@ -80,9 +98,14 @@ export async function deleteChosenRows(grid: GridContext): Promise<void> {
   const { selection, focus, edits, editor, keyOf } = grid
   const focused = focus.activeKey()
   const { matching, keys } = selection.store
-  const selected = matching ? (await selectedRows(grid)).map((row) => keyOf(row)!) : keys
+  const selected = matching
+    ? [
+        ...(await selectedRows(grid)).map((row) => keyOf(row)!),
+        ...addedKeys(grid).filter((key) => keys.includes(key)),
+      ]
+    : tickedKeys(grid)
   editor.methods.endEdit(false)
-  edits.methods.deleteRows(matching || keys.length || focused === undefined ? selected : [focused])
+  edits.methods.deleteRows(matching || selected.length || focused === undefined ? selected : [focused])
 }
 
 export async function stateOfAll(

@@ -1,9 +1,15 @@
 import { computed, onScopeDispose, watch, type Ref } from 'vue'
 import { cloneJson, sameJson } from '../../../query/json'
+import { toKeys } from '../../../query/keys'
 import { planFilter } from '../../../query/plan'
 import { compilePlan } from '../../../query/predicate'
 import type { Key, RowTest } from '../../../query/types'
-import { useSelectionStore, type MatchingSelection, type SelectionStore } from '../../../stores/selection'
+import {
+  toMatching,
+  useSelectionStore,
+  type MatchingSelection,
+  type SelectionStore,
+} from '../../../stores/selection'
 import { bindModel } from '../../bind-model'
 import { isAllowed } from '../../cancellable'
 import type { GridLayout } from '../context'
@@ -11,6 +17,7 @@ import type { RowPlace } from '../layout/use-sections'
 import { missingKeyError } from '../rows/check-keys'
 import { loadBulk } from './load-bulk'
 import { useAllSelected, type Checked } from './use-all-selected'
+import { isLong, useRowCount } from './use-row-count'
 
 export interface SelectionMethods {
   /** Adds rows to the selection or, in a grid of single selection, replaces it. */
@@ -21,19 +28,27 @@ export interface SelectionMethods {
   clearSelection(): void
 }
 
+/** A row of the body, and its position when the user chose it. */
+export interface RangeEnd {
+  index: number
+  key: Key | undefined
+}
+
 export interface GridSelection {
   mode(): 'none' | 'single' | 'multiple'
   stateOf(key: Key | undefined, row: object): Checked
   /** The state of the header's checkbox. */
   all: Readonly<Ref<Checked>>
-  /** The number of selected rows; undefined when only the server knows. */
+  /** The number of rows that are ticked, on all pages and under any filter; undefined when only the server knows. */
   count(): number | undefined
   /** With Shift, takes in the rows back to the last one that was toggled. */
   toggle(place: RowPlace, event: MouseEvent | KeyboardEvent): Promise<void>
-  /** Adds the body's rows between two positions, both included. `fromKey` finds the first again if it has moved. */
-  selectRange(from: number, to: number, event: Event, fromKey?: Key): Promise<void>
+  /** Adds the rows that the focus covers in going from one to another. */
+  extend(from: RowPlace, to: RowPlace, event: KeyboardEvent): Promise<void> | void
   setAll(selected: boolean, event: Event | null): Promise<void>
   store: SelectionStore
+  /** The types of the keys that gestures have taken from rows. */
+  tickedTypes: Set<string>
   /** Selects or deselects some rows, if the app lets it. */
   change(keys: readonly Key[], selected: boolean, event: Event | null): void
   /** Replaces the selection, if the app lets it. */
@@ -44,17 +59,17 @@ export interface GridSelection {
 }
 
 export function useSelection(grid: GridLayout): GridSelection {
-  const { host, stores, rows, shown, query, columns, edits, keyOf } = grid
+  const { host, stores, rows, shown, query, columns, edits } = grid
   const { props, emit } = host
   const store = stores.open(useSelectionStore)
   bindModel({
-    prop: () => props.selection,
+    prop: () => props.selection && toKeys(props.selection),
     get: () => store.keys,
     set: store.set,
     emit: (keys) => emit('update:selection', keys),
   })
   bindModel({
-    prop: () => props.selectedMatching,
+    prop: () => props.selectedMatching && toMatching(props.selectedMatching),
     get: () => store.matching,
     set: store.setMatching,
     emit: (matching) => emit('update:selectedMatching', matching),
@@ -79,12 +94,32 @@ export function useSelection(grid: GridLayout): GridSelection {
       return () => false
     }
   })
-  const isMatched = (row: object): boolean =>
+  const isAdded = (key: Key): boolean => edits.changeOf(key)?.type === 'add'
+  /** Such a row is shown whether or not it matches. */
+  const isApart = (key: Key): boolean => isAdded(key) || shown.isPinned(key)
+  const isMatched = (key: Key, row: object): boolean =>
     !!store.matching &&
-    !rows.value.tree?.isAncestorOnly(keyOf(row)!) &&
-    (isCurrentFilter.value || matchingTest.value(row))
+    !isAdded(key) &&
+    !rows.value.tree?.isAncestorOnly(key) &&
+    ((isCurrentFilter.value && !isApart(key)) || matchingTest.value(row))
   const isSelected = (key: Key, row: object): boolean =>
-    keys.value.has(key) || (!except.value.has(key) && isMatched(row))
+    keys.value.has(key) || (!except.value.has(key) && isMatched(key, row))
+
+  const tickedTypes = new Set<string>()
+  const listedCount = useRowCount(grid, keys, tickedTypes)
+  const exceptCount = useRowCount(
+    grid,
+    computed(() => new Set(store.matching?.except.filter((key) => !isAdded(key)))),
+    tickedTypes,
+  )
+  function count(): number | undefined {
+    if (!store.matching) return listedCount()
+    const { total } = rows.value
+    const added = store.keys.filter(isAdded).length
+    // Other listed rows may or may not be among those that match.
+    if (isCurrentFilter.value && total !== undefined && listedCount() === added)
+      return Math.max(0, total - exceptCount()) + added
+  }
 
   function propose(next: Set<Key>, newMatching: MatchingSelection | null, originalEvent: Event | null): void {
     const added = [...next].filter((key) => !keys.value.has(key))
@@ -104,15 +139,22 @@ export function useSelection(grid: GridLayout): GridSelection {
     store.setMatching(cloneJson(newMatching))
   }
 
-  function change(changed: readonly Key[], selected: boolean, event: Event | null = null): void {
+  /** `mayMatch` is false for rows that are known to be outside a selection by filter, and so are no exceptions to it. */
+  function change(
+    changed: readonly Key[],
+    selected: boolean,
+    event: Event | null = null,
+    mayMatch = true,
+  ): void {
     grid.needKey('Row selection')
     if (selected && mode() === 'single') return propose(new Set(changed.slice(-1)), null, event)
     const next = new Set(store.keys)
     const exceptions = new Set(except.value)
     for (const key of changed) {
+      if (event && !isAdded(key) && !isLong(key)) tickedTypes.add(typeof key)
       if (!selected) next.delete(key)
-      if (!selected) exceptions.add(key)
-      else if (!exceptions.delete(key) || !isCurrentFilter.value) next.add(key)
+      if (!selected && mayMatch) exceptions.add(key)
+      if (selected && (!exceptions.delete(key) || !isCurrentFilter.value || isApart(key))) next.add(key)
     }
     rows.value.tree?.cascade(next, changed, selected)
     propose(next, store.matching && { ...cloneJson(store.matching), except: [...exceptions] }, event)
@@ -132,23 +174,44 @@ export function useSelection(grid: GridLayout): GridSelection {
     const signal = untilQueryChanges()
     await (await loadBulk()).setAll({ ...grid, selection }, selected, event, signal)
   }
-  const selectRange: GridSelection['selectRange'] = async (...range) =>
-    (await loadBulk()).selectRange({ ...grid, selection }, ...range)
 
-  let anchor: number | undefined
-  let anchorKey: Key | undefined
-  watch([query, grid.paging.window], () => (anchor = undefined))
+  let anchor: RangeEnd | undefined
+  /** Changes when the positions come to mean other rows. */
+  const order = computed(() => [query.value, grid.paging.window.value, rows.value])
+  watch(order, () => (anchor = undefined))
+  const endAt = (index: number): RangeEnd => ({ index, key: shown.keyAt('body', index) })
+  async function selectRange(from: RangeEnd, to: RangeEnd, event: Event): Promise<void> {
+    const before = order.value
+    const covered = await (await loadBulk()).keysBetween(grid, from, to)
+    if (order.value === before) change(covered, true, event)
+  }
+
+  const extend: GridSelection['extend'] = (from, to, event) => {
+    const ends = [from, to].map(({ section, index }) => shown.keyAt(section, index))
+    if (ends[1] === undefined) return
+    if (from.section === 'body' && to.section === 'body')
+      return selectRange(endAt(from.index), endAt(to.index), event)
+    // Pinned rows have positions of their own, so only a step of one row is followed to, from or among them.
+    if (ends[0] !== undefined && event.key.startsWith('Arrow') && !event.ctrlKey && !event.metaKey)
+      change([ends[0], ends[1]], true, event)
+  }
+
   const toggle: GridSelection['toggle'] = async ({ section, index }, event) => {
     const [key, row] = [shown.keyAt(section, index), shown.rowAt(section, index)]
     if (key === undefined || !row) return
-    if (event.shiftKey && mode() === 'multiple' && section === 'body' && anchor !== undefined)
-      return selectRange(anchor, index, event, anchorKey)
-    if (section === 'body') [anchor, anchorKey] = [index, key]
-    change([key], !isSelected(key, row), event)
+    if (event.shiftKey && mode() === 'multiple' && section === 'body' && anchor)
+      return selectRange(anchor, endAt(index), event)
+    anchor = section === 'body' ? endAt(index) : undefined
+    change([key], !isSelected(key, row), event, isMatched(key, row))
   }
 
-  // A row that is gone cannot stay selected.
-  edits.onDeleted((deleted) => store.keys.length && store.deselect(deleted))
+  // A row that is gone is neither selected nor an exception.
+  edits.onDeleted((deleted) => {
+    const gone = new Set(deleted)
+    const kept = (list: Key[]): Key[] => list.filter((key) => !gone.has(key))
+    if (store.keys.length) store.set(kept(store.keys))
+    if (store.matching) store.setMatching({ ...store.matching, except: kept(store.matching.except) })
+  })
 
   const selection: GridSelection = {
     mode,
@@ -158,25 +221,21 @@ export function useSelection(grid: GridLayout): GridSelection {
       grid,
       () => mode() === 'multiple',
       keys,
-      () => store.matching && (isCurrentFilter.value && !except.value.size ? true : 'mixed'),
+      listedCount,
+      () => store.matching && count() !== 0 && ((isCurrentFilter.value && !exceptCount()) || 'mixed'),
     ),
-    count() {
-      if (!store.matching) return keys.value.size
-      const { total } = rows.value
-      return isCurrentFilter.value && total !== undefined && !keys.value.size
-        ? Math.max(0, total - except.value.size)
-        : undefined
-    },
+    count,
     toggle,
-    selectRange,
+    extend,
     setAll,
     store,
+    tickedTypes,
     change,
     propose,
     untilQueryChanges,
     methods: {
-      selectRows: (changed) => change(changed, true),
-      deselectRows: (changed) => change(changed, false),
+      selectRows: (changed) => change(toKeys(changed), true),
+      deselectRows: (changed) => change(toKeys(changed), false),
       selectAll: () => setAll(true, null),
       clearSelection: () => propose(new Set(), null, null),
     },

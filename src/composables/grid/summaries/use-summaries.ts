@@ -65,7 +65,7 @@ export function useSummaries(grid: GridCore): {
     const all: object[] = []
     for await (const batch of readAllRows(rows.value, signal)) {
       for (const { add } of tallies) batch.forEach(add)
-      if (keepsRows) all.push(...batch)
+      if (keepsRows) for (const row of batch) all.push(row)
     }
     return Object.fromEntries(tallies.map(({ field, results }) => [field, results(all)]))
   }
