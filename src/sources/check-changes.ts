@@ -3,13 +3,16 @@ import { isRecord } from '../query/json'
 import type { Key, RuleValue } from '../query/types'
 import { spell, typeReader } from '../query/values'
 import { changeError, SaveError } from './errors'
+import { isOwnForm } from './own-form'
 import type { SourceOptions } from './types'
 
 /** A change of any type, with the values to write by declared field, spelled as in a filter tree. */
-export interface CheckedChange {
+export interface CheckedChange<Value = RuleValue | null> {
   type: 'add' | 'update' | 'delete'
   key: Key
-  values: Record<string, RuleValue | null>
+  values: Record<string, Value>
+  /** The cells that the user saw, by declared field, and as they were given. */
+  before?: Record<string, unknown>
 }
 
 const expected: Record<string, string> = {
@@ -18,6 +21,12 @@ const expected: Record<string, string> = {
   date: 'a date',
   dateTime: 'a date and time',
   time: 'a time',
+}
+
+export interface CheckRules {
+  onlyEditable?: boolean
+  /** Leaves a cell as it is when only the source that stores it can tell what it means. */
+  keepsOwnForms?: boolean
 }
 
 /** Undefined when the value does not suit the type. */
@@ -34,7 +43,7 @@ function spellValue(
   const value = typeReader(dataType, timeZone)(raw)
   if (value === null || value === Infinity || value === -Infinity) return undefined
   const isExact = typeof value !== 'number' || Math.abs(value) <= Number.MAX_SAFE_INTEGER
-  // Digits that a number would lose stay text.
+  // A large number with a fraction would lose whole digits too, so it stays text.
   return !isExact && typeof raw !== 'number' ? String(raw).trim() : spell(value, dataType)
 }
 
@@ -47,9 +56,25 @@ function entriesOf(values: object, fields: string[], prefix = ''): [string, unkn
   })
 }
 
-function checkChange(input: unknown, options: SourceOptions, onlyEditable: boolean): CheckedChange {
+/** The declared fields of a change's `before`. Others are dropped, so that no client can test what it cannot load. */
+export function checkBefore(
+  change: { type: string; key: Key; before?: unknown },
+  fields: string[],
+): Record<string, unknown> | undefined {
+  const { before } = change
+  if (before == null) return undefined
+  if (!isRecord(before)) throw changeError(change, `\`before\` must be an object, not ${quote(before)}.`)
+  const cells = [...entriesOf(before, fields), ...Object.entries(before)]
+  return Object.fromEntries(cells.filter(([field]) => fields.includes(field)))
+}
+
+/** A key is never a `bigint` by its type, but one that is read straight from a row may be. */
+export const exactKey = (key: Key | bigint): Key => (typeof key === 'bigint' ? String(key) : key)
+
+function checkChange(input: unknown, options: SourceOptions, rules: CheckRules): CheckedChange {
   if (!isRecord(input)) throw new SaveError(`A change must be an object, not ${quote(input)}.`)
-  const { type, key } = input as unknown as CheckedChange
+  const { type } = input
+  const key = exactKey(input.key as Key)
   if (type !== 'add' && type !== 'update' && type !== 'delete') {
     throw new SaveError(`A change's \`type\` must be "add", "update" or "delete", not ${quote(type)}.`)
   }
@@ -57,23 +82,25 @@ function checkChange(input: unknown, options: SourceOptions, onlyEditable: boole
     throw new SaveError(`A change's \`key\` must be text or a number, not ${quote(key)}.`)
   }
   const change: CheckedChange = { type, key, values: {} }
+  const fields = options.columns.map(({ field }) => field)
+  if (type !== 'add') change.before = checkBefore({ type, key, before: input.before }, fields)
   if (type === 'delete') return change
 
   const part = type === 'add' ? 'row' : 'values'
   const given = input[part]
   if (!isRecord(given)) throw changeError(change, `\`${part}\` must be an object, not ${quote(given)}.`)
-  const fields = options.columns.map(({ field }) => field)
   for (const [field, raw] of entriesOf(given, fields)) {
     const column = options.columns[fields.indexOf(field)]
     const isBlank = raw == null || raw === ''
     // What a new row leaves blank is left to the back end's defaults.
-    const isWritable = column && (column.editable || !onlyEditable)
+    const isWritable = column && (column.editable || !rules.onlyEditable)
     if (type === 'add' && isBlank && (!isWritable || raw === undefined || field === options.primaryKey))
       continue
     if (!column) throw changeError(change, `there is no field ${quote(field)}.`)
     if (!isWritable) throw changeError(change, `"${field}" cannot be edited.`)
     if (isBlank && column.notBlank) throw changeError(change, `"${field}" needs a value.`)
-    const value = spellValue(raw, column, options.timeZone)
+    const value =
+      rules.keepsOwnForms && isOwnForm(raw, column, options) ? raw : spellValue(raw, column, options.timeZone)
     if (value === undefined) {
       const wanted = expected[column.dataType ?? 'string'] ?? 'a number'
       throw changeError(change, `"${field}" takes ${wanted}, not ${quote(raw)}.`)
@@ -84,9 +111,13 @@ function checkChange(input: unknown, options: SourceOptions, onlyEditable: boole
 }
 
 /** Checks every change, field and value, and throws a `SaveError` for the first mistake. */
-export function checkChanges(input: unknown, options: SourceOptions, onlyEditable: boolean): CheckedChange[] {
+export function checkChanges(
+  input: unknown,
+  options: SourceOptions,
+  rules: CheckRules = {},
+): CheckedChange[] {
   if (!Array.isArray(input)) throw new SaveError(`The changes must be a list, not ${quote(input)}.`)
-  return Array.from(input, (change) => checkChange(change, options, onlyEditable))
+  return Array.from(input, (change) => checkChange(change, options, rules))
 }
 
 export function requireKey(primaryKey: string | undefined): string {

@@ -1,5 +1,5 @@
 export { arraySource, type ArraySourceOptions } from './array/array-source'
-export { RequestError, SaveError } from './errors'
+export { ConflictError, RequestError, SaveError } from './errors'
 export { httpSource, type HttpSourceOptions } from './http/http-source'
 export { serveSource, type ServeOptions, type SourceFactory } from './http/serve-source'
 export { odataSource } from './odata/odata-source'

@@ -1,5 +1,5 @@
 import { requestMessages } from '../locale/en/requests'
-import { RequestError, type Sentence } from './errors'
+import { RequestError, type RequestErrorOptions, type Sentence } from './errors'
 import type { CallContext, RequestOptions } from './types'
 
 export interface Call {
@@ -15,6 +15,7 @@ export interface Answer {
   text: string
   /** Where it came from, after redirects. */
   url?: string
+  etag?: string
 }
 
 function sentence(name: keyof typeof requestMessages, status?: number): Sentence {
@@ -35,16 +36,26 @@ export async function send(
   for (const [name, value] of Object.entries(call.headers ?? {})) headers.set(name, value)
   try {
     const response = await fetch(url, { ...call, headers })
-    return { status: response.status, text: await response.text(), url: response.url }
+    const etag = response.headers?.get('ETag') ?? undefined
+    return { status: response.status, text: await response.text(), url: response.url, etag }
   } catch (cause) {
     call.signal?.throwIfAborted()
     throw new RequestError([sentence('requestUnreachable')], { cause })
   }
 }
 
+const stringOrNumber = /"[^"\\]*(?:\\.[^"\\]*)*"?|-?\d[\d.eE+-]*/g
+
+const losesDigits = (token: string): boolean =>
+  /^-?[1-9]\d{15,}(?:\.\d+)?$/.test(token) &&
+  Math.abs(+token) > Number.MAX_SAFE_INTEGER &&
+  `${+token}` !== token
+
+/** Undefined for what is not JSON. A number past 2⁵³ that would lose digits is read as text. */
 export function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text)
+    if (!/[:,[]\s*-?\d{16}/.test(text)) return JSON.parse(text)
+    return JSON.parse(text.replace(stringOrNumber, (token) => (losesDigits(token) ? `"${token}"` : token)))
   } catch {
     return undefined
   }
@@ -58,7 +69,7 @@ interface Problem {
 }
 
 /** The reason in an error body of OData's shape, which `serveSource` uses too. */
-function sentenceOf({ status, text }: Answer): Sentence {
+export function sentenceOf({ status, text }: Answer): Sentence {
   const error = (parseJson(text) as { error?: Problem } | undefined)?.error
   const messages = [error, ...(Array.isArray(error?.details) ? error.details : [])]
     .map((problem) => problem?.message)
@@ -77,10 +88,8 @@ export function bodyOf<Body>(answer: Answer, list: keyof Body & string): Body {
   throw new RequestError(`The server's answer is not JSON with a list "${list}". Check the URL.`, { status })
 }
 
-export const unknownOutcome = (
-  reason: Sentence[],
-  options?: ErrorOptions & { status?: number },
-): RequestError => new RequestError([...reason, sentence('requestMaybeSaved')], options)
+export const unknownOutcome = (reason: Sentence[], options?: RequestErrorOptions): RequestError =>
+  new RequestError([...reason, sentence('requestMaybeSaved')], options)
 
 /** Like `send`, for a save, which may have gone through when no answer comes or a gateway gives up on it. */
 export async function sendChanges(url: string, call: Call, options: RequestOptions): Promise<Answer> {

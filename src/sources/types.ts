@@ -1,6 +1,9 @@
 import type { Key, Query, QueryColumn, QueryOptions, TreeRowState } from '../query/types'
 
-/** One change to one row. `values` is keyed by column field, which may be a dotted path. */
+/**
+ * One change to one row. `values` and `before` are keyed by column field, which may be a dotted path. `before` holds
+ * cells as the user saw them, and the source throws a `ConflictError` if one of them has changed since.
+ */
 export type Change<Row> =
   | {
       type: 'add'
@@ -10,8 +13,8 @@ export type Change<Row> =
       /** In a tree, the row that it goes under. */
       parent?: Key
     }
-  | { type: 'update'; key: Key; values: Partial<Row> }
-  | { type: 'delete'; key: Key }
+  | { type: 'update'; key: Key; values: Partial<Row>; before?: Partial<Row> }
+  | { type: 'delete'; key: Key; before?: Partial<Row> }
 
 export interface SaveResult<Row> {
   /** For each change, in order, the row as it is now stored; null for a deleted row, or when the back end does not say. */

@@ -1,10 +1,10 @@
-import { once } from 'node:events'
 import cds from '@sap/cds'
-import express from 'express'
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import { odataSource } from 'vue-winnow/sources'
+import { failureOf, remove, stock, stockRows, testConflicts, update } from '../conflict-suite'
 import { options, rows, where } from '../differential-data'
 import { limits, testAgreement } from '../differential-suite'
+import { serveModel } from './cap-server'
 
 const model = `service Test @(path: '/odata') {
   @cds.query.limit.max: 100
@@ -14,23 +14,20 @@ const model = `service Test @(path: '/odata') {
   }
   entity Orders { key id: UUID; name: String @mandatory; amount: Integer @assert.range: [0, 99]; due: Date; }
   entity Tags { key name: String; uses: Integer; }
+  entity Stock {
+    key id: Integer; name: String; amount: Integer; paid: Boolean; due: Date; seen: Timestamp;
+    @odata.etag version: String default 'first';
+  }
+  entity Untagged { key id: Integer; name: String; amount: Integer; }
 }`
 
 let server, database, root, source
 
 beforeAll(async () => {
-  cds.root = import.meta.dirname
-  cds.env.requires.auth = { kind: 'dummy' }
-  cds.env.log.levels = { odata: 'silent', error: 'silent' }
-  const csn = cds.compile(model)
-  cds.model = cds.compile.for.nodejs(csn)
-  database = await cds.connect.to('db', { kind: 'sqlite', credentials: { url: ':memory:' } })
-  await cds.deploy(csn, { silent: true }).to(database)
+  let service
+  ;({ server, database, root, service } = await serveModel(model))
+  service.before('UPDATE', 'Stock', ({ data }) => void (data.version = cds.utils.uuid()))
   await database.insert(rows.toReversed()).into('Test.Things')
-  const app = express()
-  await cds.serve('all').from(csn).in(app)
-  await once((server = app.listen(0, '127.0.0.1')), 'listening')
-  root = `http://127.0.0.1:${server.address().port}/odata`
   source = odataSource(`${root}/Things`, options)
 })
 afterAll(() => server?.close())
@@ -81,6 +78,70 @@ test("gives the service's own reason for a failure", async () => {
   })
 })
 
+describe.each([true, false])('with ETags (batch: %s)', (batch) => {
+  const user = (more?) => odataSource(`${root}/Stock`, { ...stock, batch, ...more })
+  async function open() {
+    await database.delete('Test.Stock')
+    await database.insert(stockRows()).into('Test.Stock')
+    return [user(), user()]
+  }
+  testConflicts(open)
+
+  test.each([update(1, { amount: 7 }), remove(1)])(
+    'refuses an outdated $type without `before`',
+    async (change) => {
+      const [mine, theirs] = await open()
+      await mine.load({})
+      await theirs.save([update(1, { name: 'green tea' })])
+      const error = await failureOf(mine.save([update(2, { amount: 5 }), change]))
+      const { rows } = await theirs.load({})
+      expect(error).toMatchObject({ name: 'ConflictError', key: 1, savedKeys: batch ? [] : [2] })
+      expect(error.current).toEqual(rows[0])
+      expect(rows).toMatchObject([{ amount: 1 }, { amount: batch ? 2 : 5 }])
+    },
+  )
+
+  test('goes on with the tag of each answer', async () => {
+    const [mine, theirs] = await open()
+    await mine.load({})
+    for (const amount of [5, 6])
+      await mine.save([update(1, { amount }), update(1, { paid: false }), update(2, { amount })])
+    await theirs.save([update(1, { name: 'green tea' })])
+    expect((await failureOf(mine.save([remove(1)]))).current).toMatchObject({ name: 'green tea', amount: 6 })
+  })
+
+  test.each([
+    [{ amount: 3 }, 'ConflictError', { name: 'tea', amount: 3 }],
+    [{ name: 'green tea' }, undefined, { name: 'green tea', amount: 7 }],
+  ])('sees %j, written between the check and the write', async (values, errorName, row) => {
+    const [, theirs] = await open()
+    let interruption
+    const mine = user({
+      async fetch(url, init) {
+        if (init.method) await (interruption ??= theirs.save([update(1, values)]))
+        return fetch(url, init)
+      },
+    })
+    const outcome = await mine
+      .save([update(2, { amount: 5 }), update(1, { amount: 7 }, { amount: 1 })])
+      .catch((error) => error)
+    expect(outcome.name).toBe(errorName)
+    expect((await theirs.load({})).rows[0]).toMatchObject(row)
+  })
+})
+
+test("checks a service without ETags by reading first, within the URL's own filter", async () => {
+  const rows = Array.from({ length: 40 }, (_, id) => ({ id, name: 'tea', amount: id }))
+  await database.insert(structuredClone(rows)).into('Test.Untagged')
+  const untagged = odataSource(`${root}/Untagged?$filter=id lt 39`, stock)
+  await untagged.save(rows.slice(0, 39).map(({ id }) => update(id, { name: 'jam' }, { name: 'tea' })))
+  expect((await failureOf(untagged.save([remove(38, rows[38])]))).current).toEqual({
+    ...rows[38],
+    name: 'jam',
+  })
+  expect((await failureOf(untagged.save([remove(39, rows[39])]))).current).toBeNull()
+})
+
 describe('saving', () => {
   const [tea, jam, gone] = [1, 2, 3].map((n) => `00000000-0000-4000-8000-00000000000${n}`)
   const columns = [
@@ -95,7 +156,6 @@ describe('saving', () => {
   ]
   const orders = (more?) => odataSource(`${root}/Orders`, { columns, primaryKey: 'id', ...more })
   const stored = async () => (await orders().load({})).rows
-  const update = (key, values) => ({ type: 'update', key, values })
 
   beforeEach(async () => {
     await database.delete('Test.Orders')

@@ -1,6 +1,7 @@
 import Database from 'better-sqlite3'
 import { beforeAll } from 'vitest'
 import { sqliteDriver } from 'vue-winnow/sources'
+import { testSqlConflicts } from '../conflict-suite'
 import { testIndexes, testLargeFilters, testSaving } from '../differential-sql'
 import { createThings, limits, testAgreement } from '../differential-suite'
 import { testTrees } from '../differential-trees'
@@ -14,5 +15,6 @@ beforeAll(async () => {
 testAgreement(() => source, [limits.textSortsByCodePoint])
 testLargeFilters(() => source)
 testSaving(() => driver)
+testSqlConflicts(() => driver)
 testTrees(() => driver)
 testIndexes(() => driver)

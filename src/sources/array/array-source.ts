@@ -1,11 +1,14 @@
 import { createEngine, type Engine } from '../../query/engine'
-import { inferFields, withDataTypes } from '../../query/infer'
+import { inferFields, settleColumns } from '../../query/infer'
+import { columnOf } from '../../query/rules'
 import { rowsInOrder } from '../../query/run-query'
+import type { SettledColumn } from '../../query/spelling'
 import type { QueryOptions } from '../../query/types'
 import { runAsync } from '../../query/work'
-import { requireKey } from '../check-changes'
+import { exactKey, requireKey } from '../check-changes'
 import { checkQuery, needsTree, optionsFor } from '../prepare'
 import type { CallContext, FullSource } from '../types'
+import { refuseConflicts } from './conflicts'
 import { saveTo, withoutOrphans } from './save'
 import { treeLoader } from './tree'
 
@@ -16,6 +19,12 @@ export interface ArraySourceOptions<Row> extends Partial<QueryOptions<Row>> {
   foreignKey?: string
 }
 
+/** A column's spelling, without the hold that it has on the rows from which it was read. */
+function spellingAlone(column: SettledColumn): SettledColumn {
+  const spelling = column.spelling && column.spelling()
+  return { field: column.field, spelling: spelling && (() => spelling) }
+}
+
 /** Rows in memory as a source. It keeps its own copy of the array, and never changes a row. */
 export function arraySource<Row extends object>(
   data: readonly Row[],
@@ -23,11 +32,12 @@ export function arraySource<Row extends object>(
 ): FullSource<Row> {
   let rows = [...data]
   let current: { engine: Engine; options: QueryOptions; loadTree: FullSource<Row>['load'] } | undefined
+  let earlier: QueryOptions | undefined
 
   function open(context: CallContext | undefined) {
     if (!current || current.options.timeZone !== (given.timeZone ?? context?.timeZone)) {
       const columns = given.columns ?? inferFields(rows).map((field) => ({ field }))
-      const options = withDataTypes(rows, optionsFor({ ...given, columns }, context))
+      const options = settleColumns(rows, optionsFor({ ...given, columns }, context), earlier)
       current = { engine: createEngine(rows, options), options, loadTree: treeLoader(rows, options) }
     }
     // A save while a query runs does not change the rows that the query is about.
@@ -47,11 +57,21 @@ export function arraySource<Row extends object>(
       const { filter, take } = checkQuery(query, options)
       return (await engine.distinct(field, filter, signal)).values.slice(0, take)
     },
-    async save(changes, signal) {
+    async save(unchecked, signal, context) {
       signal?.throwIfAborted()
-      const result = saveTo(rows, changes, requireKey(given.primaryKey))
+      const primaryKey = requireKey(given.primaryKey)
+      const changes = unchecked.map((change) => ({ ...change, key: exactKey(change.key) }))
+      const declared = optionsFor({ ...given, columns: given.columns ?? [] }, context)
+      const { options } = open(context)
+      const columns = declared.columns.map((column) =>
+        column.dataType ? columnOf(column.field, options) : column,
+      )
+      refuseConflicts(rows, changes, { ...declared, columns }, !!given.columns)
+      const result = saveTo(rows, changes, primaryKey, columns)
       const deleted = new Set(changes.flatMap(({ type, key }) => (type === 'delete' ? key : [])))
       rows = given.foreignKey ? withoutOrphans(result.rows, deleted, given) : result.rows
+      // An edit may take away the one cell that shows a column's spelling.
+      earlier = { columns: options.columns.map(spellingAlone) }
       current = undefined
       return { rows: result.saved }
     },

@@ -1,32 +1,38 @@
 import { quote } from '../../query/errors'
+import { fieldReader } from '../../query/fields'
 import { buildHierarchy } from '../../query/hierarchy/hierarchy'
 import { keyReader } from '../../query/keys'
 import type { HierarchyOptions, Key } from '../../query/types'
 import { finish } from '../../query/work'
 import { withValues } from '../apply-changes'
 import { changeError, noSuchRow, SaveError } from '../errors'
-import type { Change } from '../types'
+import type { Change, SourceOptions } from '../types'
+import { keyMaker } from './key-maker'
 
-/** The next whole number when the keys are numbers, else random text. */
-function keyMaker(keys: Key[]): () => Key {
-  if (keys.some((key) => typeof key === 'string')) {
-    return () => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36)
-  }
-  let last = keys.reduce<number>((most, key) => Math.max(most, Math.floor(key as number) || 0), 0)
-  return () => ++last
-}
+/** A row of a class, or an array, is stored as it is. A plain one may have dotted fields, which become nested. */
+const newRow = <Row extends object>(given: Partial<Row>): Row =>
+  Object.getPrototypeOf(given) === Object.prototype ? withValues({} as Row, given) : (given as Row)
 
 /** Makes all the changes to a copy of the array, or throws. */
 export function saveTo<Row extends object>(
   rows: Row[],
   changes: Change<Row>[],
   primaryKey: string,
+  columns: SourceOptions['columns'],
 ): { rows: Row[]; saved: (Row | null)[] } {
   const keyOf = keyReader(primaryKey) as (row: unknown) => Key
   const next: (Row | null)[] = [...rows]
   const places = new Map(rows.map((row, place) => [keyOf(row), place]))
-  const givenKeys = changes.map((change) => keyOf(change.type === 'add' ? change.row : undefined))
-  const newKey = keyMaker([...places.keys(), ...givenKeys].filter((key) => key !== ''))
+  let makeKey: (() => unknown) | undefined
+  function newKey(): unknown {
+    makeKey ??= keyMaker(
+      [...rows, ...changes.map((change) => (change.type === 'add' ? change.row : undefined))].map(
+        fieldReader(primaryKey),
+      ),
+      columns.find(({ field }) => field === primaryKey)?.dataType,
+    )
+    return makeKey()
+  }
 
   const saved = changes.map((change) => {
     const place = change.type === 'add' ? next.length : places.get(change.key)
@@ -34,7 +40,7 @@ export function saveTo<Row extends object>(
     if (change.type !== 'add') places.delete(change.key)
     if (change.type === 'delete') return (next[place] = null)
 
-    let row = withValues(next[place] ?? ({} as Row), change.type === 'add' ? change.row : change.values)
+    let row = change.type === 'add' ? newRow(change.row) : withValues(next[place] as Row, change.values)
     if ((keyOf(row) ?? '') === '') {
       if (change.type === 'update') throw changeError(change, `"${primaryKey}" needs a value.`)
       row = withValues(row, { [primaryKey]: newKey() })

@@ -1,7 +1,8 @@
 import { QueryError, quote } from '../../query/errors'
-import { SaveError, type SaveErrorOptions } from '../errors'
+import { isRecord } from '../../query/json'
+import { ConflictError, SaveError, type SaveErrorOptions } from '../errors'
 import { bodyOf, parseJson, reasonOf, send, sendChanges, type Answer } from '../request'
-import type { CallContext, FullSource, LoadResult, RequestOptions, SaveResult } from '../types'
+import type { CallContext, Change, FullSource, LoadResult, RequestOptions, SaveResult } from '../types'
 
 export interface HttpSourceOptions extends RequestOptions {
   primaryKey?: string
@@ -9,9 +10,9 @@ export interface HttpSourceOptions extends RequestOptions {
   timeZone?: string
 }
 
-/** JSON has no big integers, so they travel as their digits. */
-export const withBigInts = (_: string, value: unknown): unknown =>
-  typeof value === 'bigint' ? String(value) : value
+/** JSON has no big integers and no infinity, so they travel as text. */
+export const withExactNumbers = (_: string, value: unknown): unknown =>
+  typeof value === 'bigint' || value === Infinity || value === -Infinity ? String(value) : value
 
 /** JSON would drop a cleared value, and clear one that is not a number or a date. */
 function withoutLoss(this: Record<string, unknown>, name: string, value: unknown): unknown {
@@ -19,14 +20,42 @@ function withoutLoss(this: Record<string, unknown>, name: string, value: unknown
   if ((typeof raw === 'number' || raw instanceof Date) && !Number.isFinite(+raw)) {
     throw new SaveError(`"${name}" cannot be saved as ${quote(raw)}.`)
   }
-  return withBigInts(name, value ?? null)
+  return withExactNumbers(name, value ?? null)
+}
+
+const hasBefore = (change: Change<unknown>): boolean => change?.type !== 'add' && change?.before != null
+
+/** What the user saw may be NaN or an invalid date, which are blanks there and no mistake. */
+function withJsonBefore(change: Change<unknown>): object {
+  if (!isRecord(change) || !('before' in change)) return change
+  const { before, ...rest } = change
+  if (before == null) return rest
+  const text = JSON.stringify(before, (name, value) => withExactNumbers(name, value ?? null))
+  return { ...rest, before: JSON.parse(text) }
+}
+
+interface Failure extends SaveErrorOptions {
+  code?: string
+  current?: unknown
 }
 
 /** Throws the error that the server's source threw. */
-function rethrow(answer: Answer): void {
-  const { error } = (parseJson(answer.text) ?? {}) as { error?: SaveErrorOptions & { code?: string } }
-  if (error?.code === 'QueryError') throw new QueryError(reasonOf(answer))
-  if (error?.code === 'SaveError') throw new SaveError(reasonOf(answer), error)
+function rethrow(answer: Answer, action: string): void {
+  const { error } = (parseJson(answer.text) ?? {}) as { error?: Failure }
+  const { code, key, savedKeys, current } = error ?? {}
+  const reason = reasonOf(answer)
+  if (answer.status === 409 && key != null && (current === null || isRecord(current))) {
+    throw new ConflictError(reason, { key, savedKeys, current })
+  }
+  if (code === 'SaveError' || code === 'ConflictError') throw new SaveError(reason, { key, savedKeys })
+  if (action === 'saveChecked' && answer.status === 400 && /\b(action|saveChecked)\b/.test(reason)) {
+    throw new SaveError(
+      'Nothing was saved: the server cannot check for conflicts, because it does not know the action "saveChecked". ' +
+        'Update the server, or turn `detect-conflicts` off.',
+      { cause: new QueryError(reason) },
+    )
+  }
+  if (code === 'QueryError') throw new QueryError(reason)
 }
 
 /** The browser's end of `serveSource`. */
@@ -34,17 +63,21 @@ export function httpSource<Row = Record<string, unknown>>(
   url: string | URL,
   options: HttpSourceOptions = {},
 ): FullSource<Row> {
-  async function post(message: object, signal?: AbortSignal, context?: CallContext): Promise<Answer> {
+  async function post(
+    message: { action: string; [part: string]: unknown },
+    signal?: AbortSignal,
+    context?: CallContext,
+  ): Promise<Answer> {
     const timeZone = options.timeZone ?? context?.timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone
     const isSave = 'changes' in message
-    const body = JSON.stringify({ ...message, timeZone }, isSave ? withoutLoss : withBigInts)
+    const body = JSON.stringify({ ...message, timeZone }, isSave ? withoutLoss : withExactNumbers)
     const headers = { 'Content-Type': 'application/json' }
     const answer = await (isSave ? sendChanges : send)(
       String(url),
       { method: 'POST', headers, body, signal, context },
       options,
     )
-    if (answer.status >= 400) rethrow(answer)
+    if (answer.status >= 400) rethrow(answer, message.action)
     return answer
   }
 
@@ -58,7 +91,9 @@ export function httpSource<Row = Record<string, unknown>>(
       return bodyOf<{ values: unknown[] }>(answer, 'values').values
     },
     async save(changes, signal, context) {
-      const answer = await post({ action: 'save', changes }, signal, context)
+      // A server that would ignore `before` refuses an action that it does not know.
+      const action = changes.some(hasBefore) ? 'saveChecked' : 'save'
+      const answer = await post({ action, changes: changes.map(withJsonBefore) }, signal, context)
       return bodyOf<SaveResult<Row>>(answer, 'rows')
     },
   }

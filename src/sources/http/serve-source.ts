@@ -5,11 +5,12 @@ import { defaultLimits, parseQuery } from '../../query/parse-query'
 import { columnOf } from '../../query/rules'
 import { rowBuilder } from '../apply-changes'
 import { checkChanges } from '../check-changes'
-import { SaveError } from '../errors'
+import { ConflictError, SaveError } from '../errors'
 import { optionsFor } from '../prepare'
 import { parseJson } from '../request'
 import type { Change, DataSource, SourceOptions } from '../types'
-import { withBigInts } from './http-source'
+import { withExactNumbers } from './http-source'
+import { readBody, showSavesAlike } from './request-body'
 
 export interface ServeOptions extends SourceOptions {
   /** Turns saving on, for every type of change or for those listed. */
@@ -26,7 +27,7 @@ export type SourceFactory<Row> = (
 ) => DataSource<Row> | Response | Promise<DataSource<Row> | Response>
 
 function json(status: number, body: unknown, headers?: Record<string, string>): Response {
-  return new Response(JSON.stringify(body, withBigInts), {
+  return new Response(JSON.stringify(body, withExactNumbers), {
     status,
     headers: { 'Content-Type': 'application/json', 'Cache-Control': 'no-store', ...headers },
   })
@@ -34,20 +35,6 @@ function json(status: number, body: unknown, headers?: Record<string, string>): 
 
 const refusal = (status: number, message: string, headers?: Record<string, string>): Response =>
   json(status, { error: { message } }, headers)
-
-/** Undefined as soon as the body proves too large, whatever its header says. */
-async function readBody(request: Request, limit: number): Promise<string | undefined> {
-  if (Number(request.headers.get('Content-Length')) > limit) return undefined
-  const reader = request.body?.getReader()
-  const decoder = new TextDecoder()
-  let text = ''
-  for (let size = 0; ;) {
-    const chunk = (await reader?.read())?.value
-    if (!chunk) return text + decoder.decode()
-    if ((size += chunk.length) > limit) return undefined
-    text += decoder.decode(chunk, { stream: true })
-  }
-}
 
 /** The zone's one proper name, since zones are cached by name. */
 function timeZoneNamed(name: unknown): string | undefined {
@@ -86,18 +73,29 @@ async function answer<Row>(
       const { field } = columnOf(message.field, options)
       return json(200, { values: await source.distinct(field, query(), signal, context) })
     }
-    case 'save': {
+    case 'save':
+    case 'saveChecked': {
       const { save } = options
       if (!save || !source.save) return refusal(403, 'This data is read-only.')
-      const checked = checkChanges(message.changes, options, true)
+      const checked = checkChanges(message.changes, options, { onlyEditable: true, keepsOwnForms: true })
       const barred = save !== true && checked.find(({ type }) => !save.includes(type))
       if (barred) return refusal(403, `It is not allowed to ${barred.type} rows here.`)
-      const changes = checked.map(({ type, key, values }) => {
-        if (type !== 'add') return type === 'update' ? { type, key, values } : { type, key }
-        return { type, key, row: rowBuilder(Object.keys(values))(Object.values(values)) }
+      const changes = checked.map(({ type, key, values, before }) => {
+        if (type === 'add') return { type, key, row: rowBuilder(Object.keys(values))(Object.values(values)) }
+        return { type, key, ...(type === 'update' && { values }), ...(before && { before }) }
       })
-      const { rows } = await source.save(changes as Change<Row>[], signal, context)
-      return json(200, { rows: rows.map(declaredPart) })
+      try {
+        const { rows } = await source.save(changes as Change<Row>[], signal, context)
+        return json(200, { rows: rows.map(declaredPart) })
+      } catch (error) {
+        if (!(error instanceof ConflictError)) throw error
+        const { key, savedKeys, current } = error
+        // A client that sends a plain `save` may know no other code.
+        const code = message.action === 'save' ? 'SaveError' : 'ConflictError'
+        return json(409, {
+          error: { code, message: error.message, key, savedKeys, current: declaredPart(current ?? null) },
+        })
+      }
     }
     default:
       throw new QueryError(`\`action\` must be "load", "distinct" or "save", not ${quote(message.action)}.`)
@@ -118,9 +116,12 @@ export function serveSource<Row>(
       return refusal(415, 'The Content-Type must be application/json.')
     }
     try {
+      let body: Promise<string | undefined> | undefined
+      const bodyText = () => (body ??= readBody(request, maxBodySize))
+      if (typeof source === 'function') showSavesAlike(request, bodyText)
       const chosen = typeof source === 'function' ? await source(request) : source
       if (!('load' in chosen)) return chosen
-      const text = await readBody(request, maxBodySize)
+      const text = await bodyText()
       if (text === undefined) {
         return refusal(413, `The request has more than ${maxBodySize} bytes (the limit "maxBodySize").`)
       }

@@ -42,6 +42,7 @@ export function partsOf(text: string): PartAnswer[] {
     if (!status) return []
     const id = /^Content-ID: *(\d+)/im.exec(part)?.[1]
     const body = /\r?\n\r?\n([^]*)/.exec(part.slice(status.index))?.[1] ?? ''
-    return { status: +status[1], text: body.trim(), index: id ? +id - 1 : undefined }
+    const etag = /^ETag: *(.*\S)/im.exec(part)?.[1]
+    return { status: +status[1], text: body.trim(), etag, index: id ? +id - 1 : undefined }
   })
 }

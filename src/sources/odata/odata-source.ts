@@ -6,15 +6,12 @@ import { floorTo, second } from '../../query/time-zone'
 import { checkChanges, requireKey } from '../check-changes'
 import { checkQuery, optionsFor } from '../prepare'
 import type { FullSource } from '../types'
+import { rowOf } from './entities'
+import { createEtags } from './etags'
 import { distinctParams, rowParams } from './query-string'
 import { saveChanges } from './save'
 import { openService } from './service'
 import type { ODataColumn, ODataSourceOptions } from './types'
-
-/** Annotations such as `@odata.etag` are not fields of the row. */
-function rowOf<Row>(entity: object): Row {
-  return Object.fromEntries(Object.entries(entity).filter(([name]) => !name.includes('@'))) as Row
-}
 
 function valueSpeller(
   { field, dataType }: ODataColumn,
@@ -26,7 +23,9 @@ function valueSpeller(
     const raw = readField(entity)
     const value = dataType || typeof raw === 'string' ? read(raw) : ((raw ?? null) as number | null)
     if (typeof value === 'string') return value.normalize()
-    return value === null ? null : spell(isTemporal(dataType) ? floorTo(+value, second) : value, dataType)
+    return value === null
+      ? null
+      : spell(isTemporal(dataType) ? floorTo(Number(value), second) : value, dataType)
   }
 }
 
@@ -36,6 +35,7 @@ export function odataSource<Row = Record<string, unknown>>(
   given: ODataSourceOptions,
 ): FullSource<Row> {
   const service = openService(url, optionsFor(given))
+  const etags = createEtags(optionsFor(given))
 
   return {
     primaryKey: given.primaryKey,
@@ -43,6 +43,7 @@ export function odataSource<Row = Record<string, unknown>>(
       const options = optionsFor(given, context)
       const params = rowParams(checkQuery(query, options), options, service.own)
       const { entities, total } = await service.read(params, signal, context)
+      for (const entity of entities) etags.remember(entity)
       return { rows: entities.map(rowOf<Row>), total }
     },
     async distinct(field, unchecked, signal, context) {
@@ -68,7 +69,12 @@ export function odataSource<Row = Record<string, unknown>>(
     async save(changes, signal, context) {
       const options = optionsFor(given, context)
       requireKey(options.primaryKey)
-      const entities = await saveChanges(checkChanges(changes, options, false), service, options, signal)
+      const entities = await saveChanges(checkChanges(changes, options), {
+        service,
+        etags,
+        options,
+        signal,
+      })
       return { rows: entities.map((entity) => entity && rowOf<Row>(entity)) }
     },
   }

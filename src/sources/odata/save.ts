@@ -1,81 +1,121 @@
+import { toError } from '../../query/errors'
 import { isRecord } from '../../query/json'
-import { columnOf } from '../../query/rules'
-import { withValues } from '../apply-changes'
+import { keyReader } from '../../query/keys'
+import type { Key } from '../../query/types'
 import type { CheckedChange } from '../check-changes'
-import { changeError, noSuchRow, SaveError } from '../errors'
-import { isOk, parseJson, reasonOf, unknownOutcome, type Answer } from '../request'
-import type { Operation, PartAnswer } from './batch'
-import { literalOf } from './filter'
+import { rowChecks } from '../conflicts'
+import { changeError, conflictError, noSuchRow, savedNote, SaveError } from '../errors'
+import { parseJson, reasonOf, type Answer } from '../request'
+import { readEntities, rowOf } from './entities'
+import { etagOf, type Etags } from './etags'
 import type { Service } from './service'
 import type { ODataOptions } from './types'
+import { writeChanges, type Refusal } from './write'
 
-function operationFor(
-  { type, key, values }: CheckedChange,
-  service: Service,
-  options: ODataOptions,
-): Operation {
-  const content = { 'Content-Type': 'application/json', Prefer: 'return=representation' }
-  const body = JSON.stringify(withValues({}, values))
-  if (type === 'add') return { method: 'POST', suffix: service.search(), headers: content, body }
-  const suffix = `(${encodeURIComponent(literalOf(key, columnOf(options.primaryKey, options)))})${service.search()}`
-  // Without this, an update of a row that is gone would create it again.
-  const mustExist = { 'If-Match': '*' }
-  if (type === 'delete') return { method: 'DELETE', suffix, headers: mustExist }
-  return { method: 'PATCH', suffix, headers: { ...content, ...mustExist }, body }
+export interface SaveSetup {
+  service: Service
+  etags: Etags
+  options: ODataOptions
+  signal: AbortSignal | undefined
 }
 
-const reasonFor = (answer: Answer, change?: CheckedChange): string =>
-  change && change.type !== 'add' && [404, 412].includes(answer.status) ? noSuchRow : reasonOf(answer)
+/** Matches any version of a row. Without it, an update of a row that is gone would create it again. */
+const anyEtag = '*'
 
-function failure(
-  change: CheckedChange | undefined,
-  reason: string,
-  saved: CheckedChange[],
-  cause?: unknown,
-): SaveError {
-  const options = { savedKeys: saved.map(({ key }) => key), cause }
-  const note = saved.length
-    ? ` ${saved.length} of the other changes ${saved.length > 1 ? 'were' : 'was'} saved.`
-    : ''
-  return change
-    ? changeError(change, reason + note, options)
-    : new SaveError(`Could not save: ${reason}${note}`, options)
-}
+/** How often changes are sent, while each time someone else changes another field between the check and the write. */
+const mostAttempts = 5
 
-/** A change set that fails has one answer. Several, with a failure among them, mean that it was not atomic. */
-function answersOfBatch(changes: CheckedChange[], parts: PartAnswer[]): Answer[] {
-  const isComplete = parts.length === changes.length
-  const indexOf = (part: PartAnswer): number => part.index ?? (parts.length > 1 ? parts.indexOf(part) : -1)
-  const failed = parts.find((part) => !isOk(part))
-  if (failed) {
-    const change = changes[indexOf(failed)]
-    const saved = parts.filter(isOk).flatMap((part) => changes[indexOf(part)] ?? [])
-    throw failure(change, reasonFor(failed, change), saved)
+/**
+ * Saves the changes, and gives the entities that the service returns. A row whose change has a `before` is read and
+ * compared first, and is written with the tag of that reading. Any other is written with the tag that it was loaded with.
+ */
+export async function saveChanges(changes: CheckedChange[], setup: SaveSetup): Promise<(object | null)[]> {
+  const { service, etags, options, signal } = setup
+  const keyOf = keyReader(options.primaryKey)
+  const checks = rowChecks(changes, options)
+  const saved = new Map<CheckedChange, object | null>()
+  const checkedEtags = new Map<Key, string>()
+  /** Rows that had a tag, and whose new one the service did not tell. */
+  const untagged: Key[] = []
+  const savedKeys = (): Key[] => Array.from(saved.keys(), ({ key }) => key)
+  const pending = (): CheckedChange[] => changes.filter((change) => !saved.has(change))
+  const etagFor = ({ key, before }: CheckedChange): string =>
+    (before && checkedEtags.get(key)) ?? etags.get(key) ?? anyEtag
+
+  function failure(change: CheckedChange | undefined, reason: string, cause?: unknown): SaveError {
+    const details = { savedKeys: savedKeys(), cause }
+    const text = reason + savedNote(details.savedKeys)
+    return change ? changeError(change, text, details) : new SaveError(`Could not save: ${text}`, details)
   }
-  if (!isComplete) throw unknownOutcome([{ text: 'The service did not answer every change.' }])
-  return parts.toSorted((a, b) => indexOf(a) - indexOf(b))
-}
 
-/** Saves as one change set, or one by one where the service has no `$batch`. Gives the entities that it returns. */
-export async function saveChanges(
-  changes: CheckedChange[],
-  service: Service,
-  options: ODataOptions,
-  signal: AbortSignal | undefined,
-): Promise<(object | null)[]> {
-  const operations = changes.map((change) => operationFor(change, service, options))
-  const parts = changes.length > 1 ? await service.batch(operations, signal) : undefined
-  const answers = parts ? answersOfBatch(changes, parts) : []
+  function onSaved(change: CheckedChange, answer: Answer): void {
+    const body = parseJson(answer.text)
+    const entity = isRecord(body) ? body : null
+    const etag = etagOf(entity) ?? answer.etag
+    const key = keyOf(entity) ?? keyOf(change.values) ?? (change.type === 'add' ? undefined : change.key)
+    if (change.type === 'update' && !etag && etagFor(change) !== anyEtag) untagged.push(key ?? change.key)
+    if (change.type !== 'add') {
+      checkedEtags.delete(change.key)
+      etags.set(change.key, undefined)
+    }
+    if (change.type !== 'delete' && key !== undefined) etags.set(key, etag)
+    saved.set(change, entity)
+  }
 
-  while (answers.length < changes.length) {
-    const change = changes[answers.length]
-    const saved = changes.slice(0, answers.length)
-    const answer = await service.write(operations[answers.length], signal).catch((error) => {
-      if (!saved.length) throw error
-      throw failure(change, 'no answer came, so it may have been saved.', saved, error)
+  /** A failed reading stores nothing, so it is a `SaveError` whatever its cause. */
+  const read = (keys: Key[], purpose: string) =>
+    readEntities(keys, service, options, signal).catch((cause) => {
+      if (!saved.size) signal?.throwIfAborted()
+      throw failure(undefined, `${purpose} ${toError(cause).message}`, cause)
     })
-    if (!isOk(answer)) throw failure(change, reasonFor(answer, change), saved)
-    answers.push(answer)
+
+  async function refuseConflicts(): Promise<void> {
+    const open = checks.filter(({ change }) => !saved.has(change as CheckedChange))
+    const find = await read(
+      open.map(({ key }) => key),
+      'the rows could not be checked for conflicts.',
+    )
+    for (const check of open) {
+      const entity = find(check.key)
+      const conflict = check.conflictWith(entity ? rowOf(entity) : null, savedKeys())
+      if (conflict && entity) etags.remember(entity)
+      if (conflict) throw conflict
+      checkedEtags.set(check.key, etagOf(entity) ?? anyEtag)
+    }
   }
-  return answers.map(({ text }) => parseJson(text)).map((body) => (isRecord(body) ? body : null))
+
+  /** Throws the error that a refusal stands for. Returns when only a change with a `before` has an outdated tag. */
+  async function explain({ answer, change }: Refusal, mayResend: boolean): Promise<void> {
+    const { status } = answer
+    if (change?.type === 'add' || (status !== 404 && status !== 412)) throw failure(change, reasonOf(answer))
+    const suspects = (change ? [change] : pending()).filter(
+      (other) => other.type !== 'add' && (other.before || (status === 412 && etagFor(other) !== anyEtag)),
+    )
+    const find = await read(
+      suspects.map(({ key }) => key),
+      'someone else has changed or deleted a row, and it could not be read.',
+    )
+    const isOutdated = (other: CheckedChange): boolean => etagOf(find(other.key)) !== etagFor(other)
+    const culprit = suspects.find(
+      (other) => change || !find(other.key) || (etagFor(other) !== anyEtag && isOutdated(other)),
+    )
+    if (!culprit) throw failure(change, change ? noSuchRow : reasonOf(answer))
+    const entity = find(culprit.key)
+    if (!entity && !culprit.before) throw failure(culprit, noSuchRow)
+    if (entity && status === 404) throw failure(culprit, reasonOf(answer))
+    if (entity && culprit.before && mayResend && isOutdated(culprit)) return
+    if (entity) etags.remember(entity)
+    throw conflictError(culprit, entity ? rowOf(entity) : null, [], savedKeys())
+  }
+
+  // Only what the service has answered with 412, and so has not stored, is ever sent again.
+  for (let attempt = 1; saved.size < changes.length; attempt++) {
+    await refuseConflicts()
+    const refusal = await writeChanges(pending(), { service, options, signal, saved, etagFor, onSaved })
+    if (refusal) await explain(refusal, attempt < mostAttempts)
+  }
+  // The changes are stored, so a failure to learn their tags must not fail the save.
+  const find = await readEntities(untagged, service, options, signal).catch(() => undefined)
+  for (const key of untagged) etags.set(key, etagOf(find?.(key)))
+  return changes.map((change) => saved.get(change) ?? null)
 }

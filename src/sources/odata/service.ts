@@ -1,6 +1,15 @@
 import { RequestError } from '../errors'
-import { bodyOf, isOk, send, sendChanges, type Answer, type Call } from '../request'
-import type { CallContext } from '../types'
+import {
+  bodyOf,
+  isOk,
+  send,
+  sendChanges,
+  sentenceOf,
+  unknownOutcome,
+  type Answer,
+  type Call,
+} from '../request'
+import type { CallContext, RequestOptions } from '../types'
 import { batchBody, partsOf, type Operation, type PartAnswer } from './batch'
 import { encodeParams, type Params } from './query-string'
 import type { ODataSourceOptions } from './types'
@@ -33,6 +42,14 @@ const noOrigin = 'http://relative.invalid'
 const longestUrl = 7000
 const systemOption = /^\$(filter|orderby|skip|top|count|select|expand|search|apply|compute|format)$/
 
+/** A service that fails with a 5xx status may have done so after it stored the changes. 501 is a plain refusal. */
+async function sendWrite(url: string, call: Call, options: RequestOptions): Promise<Answer> {
+  const answer = await sendChanges(url, call, options)
+  const { status } = answer
+  if (status >= 500 && status !== 501) throw unknownOutcome([sentenceOf(answer)], { status })
+  return answer
+}
+
 export function openService(address: string | URL, options: ODataSourceOptions): Service {
   const url = new URL(address, globalThis.document?.baseURI ?? globalThis.location?.href ?? noOrigin)
   const entitySet = url.origin + url.pathname.replace(/\/$/, '')
@@ -53,7 +70,7 @@ export function openService(address: string | URL, options: ODataSourceOptions):
   }
 
   function call(href: string, init: Call, isSave = false): Promise<Answer> {
-    const transport = isSave ? sendChanges : send
+    const transport = isSave ? sendWrite : send
     if (new URL(href).origin === url.origin) {
       const headers = { 'OData-MaxVersion': options.version ?? '4.01', ...init.headers }
       return transport(

@@ -1,4 +1,6 @@
+import type { Key } from '../../query/types'
 import type { CheckedChange } from '../check-changes'
+import { rowChecks } from '../conflicts'
 import { changeError, noSuchRow, SaveError } from '../errors'
 import { nameOf, quoteName, whereAll, type SqlBuilder } from './builder'
 import { rowReader, selectList, storedValue } from './cells'
@@ -47,6 +49,17 @@ function statementFor(change: CheckedChange, sql: SqlBuilder): SqlStatement {
   return sql.finish(`UPDATE ${sql.table} SET ${assignments}${where} RETURNING ${output}`)
 }
 
+/** Reads a row that no one else can change until the transaction ends. SQLite has one writer at a time anyway. */
+function lockingSelect(key: Key, sql: SqlBuilder): SqlStatement {
+  const where = whereAll([
+    `${sql.ref(sql.column(sql.options.primaryKey))} = ${sql.bind(key)}`,
+    ...sql.guards(),
+  ])
+  return sql.finish(
+    `SELECT ${selectList(sql)} FROM ${sql.table}${where}${sql.isPostgres ? ' FOR UPDATE' : ''}`,
+  )
+}
+
 /** A database's refusal of some data, in words that give away neither the statement nor hidden columns. */
 function reasonFor(error: unknown, sql: SqlBuilder): string | undefined {
   const { code = '', message = '', column, detail = '' } = Object(error) as Record<string, string | undefined>
@@ -65,8 +78,33 @@ function reasonFor(error: unknown, sql: SqlBuilder): string | undefined {
   if (is('22', 'cannot store') || message.includes('datatype mismatch')) {
     return 'a value is too large, too long or of the wrong kind for its column.'
   }
-  if (is('40', 'database is locked')) return 'someone else was saving at the same time. Try again.'
+  // 40003 says that the outcome is not known, so it is no refusal.
+  if (is('40', 'database is locked') && code !== '40003')
+    return 'someone else was saving at the same time. Try again.'
   return undefined
+}
+
+type Steps = Generator<SqlStatement, void, readonly unknown[]>
+
+/** With a synchronous driver this never yields, so nothing else on its one connection can join the transaction. */
+function runSteps(steps: Steps, execute: SqlExecute, records: readonly unknown[] = []): void | Promise<void> {
+  for (let step = steps.next(records); !step.done;) {
+    const result = execute(step.value.sql, step.value.params)
+    if ('then' in result) return result.then((next) => runSteps(steps, execute, next))
+    step = steps.next(result)
+  }
+}
+
+/** The record of the row that a change's statement wrote. Throws if it did not write exactly that row. */
+function writtenRecord(change: CheckedChange, returned: readonly unknown[]): unknown {
+  const records = (returned as Record<string, unknown>[]).filter((record) => !Number(record[isDescendant]))
+  if (!records.length)
+    throw changeError(change, change.type === 'add' ? 'the database ignored it.' : noSuchRow)
+  if (records.length > 1) throw changeError(change, 'several rows have that key.')
+  const [record] = records
+  if (Number(record[inCycle])) throw changeError(change, 'it would be its own ancestor.')
+  if (change.type !== 'delete' && !Number(record[stillInScope])) throw changeError(change, outOfScope)
+  return record
 }
 
 /** Saves all the changes or none, and gives the rows as they are stored. */
@@ -77,44 +115,44 @@ export async function saveChanges<Row>(
   signal: AbortSignal | undefined,
 ): Promise<(Row | null)[]> {
   const statements = changes.map((change) => statementFor(change, sql))
+  const checks = rowChecks(changes, sql.options)
+  // Every save locks its rows in the same order, so that no two wait for each other.
+  const locks = checks.toSorted((a, b) => (`${a.key}` < `${b.key}` ? -1 : +(`${a.key}` > `${b.key}`)))
   const readRow = rowReader<Row>(sql)
   let saved: (Row | null)[] = []
+  let running: CheckedChange<unknown> | undefined
 
-  function accept(returned: readonly unknown[]): void {
-    const records = (returned as Record<string, unknown>[]).filter((record) => !Number(record[isDescendant]))
-    const change = changes[saved.length]
-    if (!records.length)
-      throw changeError(change, change.type === 'add' ? 'the database ignored it.' : noSuchRow)
-    if (records.length > 1) throw changeError(change, 'several rows have that key.')
-    const [record] = records
-    if (Number(record[inCycle])) throw changeError(change, 'it would be its own ancestor.')
-    if (change.type !== 'delete' && !Number(record[stillInScope])) throw changeError(change, outOfScope)
-    saved.push(change.type === 'delete' ? null : readRow(record))
-  }
-
-  // With a synchronous driver this never yields, so nothing else on its one connection can join the transaction.
-  function runRest(execute: SqlExecute): void | Promise<void> {
-    while (saved.length < statements.length) {
+  function* steps(): Steps {
+    const stored = new Map<Key, Row | null>()
+    for (const { key, change } of locks) {
+      if (stored.has(key)) continue
       signal?.throwIfAborted()
-      const { sql: text, params } = statements[saved.length]
-      const result = execute(text, params)
-      if ('then' in result) return result.then(accept).then(() => runRest(execute))
-      accept(result)
+      running = change
+      const [record] = yield lockingSelect(key, sql)
+      stored.set(key, record ? readRow(record) : null)
     }
+    for (const check of checks) {
+      const conflict = check.conflictWith(stored.get(check.key) ?? null)
+      if (conflict) throw conflict
+    }
+    // A driver may run a transaction again after the database has rolled it back.
+    saved = []
+    for (const [index, change] of changes.entries()) {
+      signal?.throwIfAborted()
+      running = change
+      const record = writtenRecord(change, yield statements[index])
+      saved.push(change.type === 'delete' ? null : readRow(record))
+    }
+    running = undefined
   }
 
   try {
-    await transaction((execute) => {
-      // A driver may try a transaction again after a conflict.
-      saved = []
-      return runRest(execute)
-    })
+    await transaction((execute) => runSteps(steps(), execute))
   } catch (cause) {
     const reason = cause instanceof SaveError ? undefined : reasonFor(cause, sql)
     if (!reason) throw cause
-    const change = changes[saved.length]
-    throw change
-      ? changeError(change, reason, { cause })
+    throw running
+      ? changeError(running, reason, { cause })
       : new SaveError(`Could not save: ${reason}`, { cause })
   }
   return saved

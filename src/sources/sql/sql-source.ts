@@ -88,7 +88,14 @@ export function sqlSource<Row = Record<string, unknown>>(given: SqlSourceOptions
         )
       }
       const sql = builderFor(context)
-      return { rows: await saveChanges(checkChanges(changes, sql.options, true), sql, transaction, signal) }
+      return {
+        rows: await saveChanges(
+          checkChanges(changes, sql.options, { onlyEditable: true }),
+          sql,
+          transaction,
+          signal,
+        ),
+      }
     },
   }
 }
