@@ -1,5 +1,5 @@
 import type { NormalTest, TextMatch } from '../../query/normalize'
-import { textFolder } from '../../query/text'
+import { ignoresKindOfSpace, otherSpaces, textFolder } from '../../query/text'
 import { ruleError } from '../errors'
 import { joinAll, spellingsOf } from '../expressions'
 import type { SqlBuilder } from './builder'
@@ -24,6 +24,26 @@ type Fold = (expression: string) => string
 
 export const call = (name: string | null | undefined | false, argument: string): string =>
   name ? `${name}(${argument})` : argument
+
+/** The code points of `otherSpaces`. */
+const spaceCodes = [
+  0xa0, 0x2000, 0x2001, 0x2002, 0x2003, 0x2004, 0x2005, 0x2006, 0x2007, 0x2008, 0x2009, 0x200a, 0x202f,
+  0x205f, 0x3000,
+]
+
+function withPlainSpaces(text: string, { isPostgres }: SqlBuilder): string {
+  if (isPostgres)
+    return `regexp_replace(${text}, E'${otherSpaces.source.replaceAll('\\', '\\\\')}', ' ', 'g')`
+  return spaceCodes.reduce((inner, code) => `replace(${inner}, char(${code}), ' ')`, text)
+}
+
+/** A test that an index can serve, and that a cell passes if it matches these words with any spaces between them. */
+function looseMatch(match: TextMatch, words: string[]): [TextMatch, string[]] {
+  if (match === 'contains' || match === 'endsWith')
+    return ['contains', [words.reduce((longest, word) => (word.length > longest.length ? word : longest))]]
+  const starts = [0x20, ...spaceCodes].map((code) => words[0] + String.fromCharCode(code) + words[1])
+  return [words.length > 2 ? 'startsWith' : match, starts]
+}
 
 function matchSql(
   match: TextMatch,
@@ -76,25 +96,33 @@ export function textTest(test: NormalTest, match: TextMatch, given: string[], sq
   }
   const folded: Fold = (text) =>
     call(ignoreAccents && unaccent, lowered(call(!composesToo && normalize, text)))
-  function anyOf(texts: string[], fold: Fold): string {
+  function anyOf(how: TextMatch, texts: string[], fold: Fold, foldCell = fold): string {
     // A column of SQLite may be declared to compare without case.
-    const isBare = !sql.isPostgres && fold('') === ''
-    const cell = fold(textSql(test.column, sql)) + (isBare ? ' COLLATE BINARY' : '')
-    if (match === 'equals' && !sql.isPostgres && !isBare && texts.length > 10) {
+    const isBare = !sql.isPostgres && foldCell('') === ''
+    const cell = foldCell(textSql(test.column, sql)) + (isBare ? ' COLLATE BINARY' : '')
+    if (how === 'equals' && !sql.isPostgres && !isBare && texts.length > 10) {
       // SQLite takes seconds to prepare thousands of calls.
       const list = texts.map((text) => `(${sql.bind(text)})`).join(', ')
       return `${cell} IN (SELECT ${fold('column1')} FROM (VALUES ${list}))`
     }
-    if (match === 'equals') return `${cell} IN (${texts.map((text) => fold(sql.bind(text))).join(', ')})`
+    if (how === 'equals') return `${cell} IN (${texts.map((text) => fold(sql.bind(text))).join(', ')})`
     return joinAll(
       'OR',
-      texts.map((text) => matchSql(match, cell, text, sql, ignoreAccents, fold)),
+      texts.map((text) => matchSql(how, cell, text, sql, ignoreAccents, fold)),
     )
   }
 
-  if (composesToo || ignoreAccents) return anyOf(values, folded)
+  const plain = values[0].replace(otherSpaces, ' ')
+  if (test.kind === 'text' && ignoresKindOfSpace(test) && plain.includes(' ')) {
+    const exact = (): string => anyOf(match, [plain], folded, (text) => withPlainSpaces(folded(text), sql))
+    if (ignoreAccents) return exact()
+    const [how, texts] = looseMatch(match, plain.split(' '))
+    return `(${anyOf(how, composesToo ? texts : texts.flatMap(spellingsOf), lowered)} AND ${exact()})`
+  }
+
+  if (composesToo || ignoreAccents) return anyOf(match, values, folded)
   // An index on the column, or on its lower case, serves this part.
-  const candidates = anyOf(values.flatMap(spellingsOf), lowered)
+  const candidates = anyOf(match, values.flatMap(spellingsOf), lowered)
   // Then "e" must not match the start of a decomposed "é".
-  return match === 'equals' || !normalize ? candidates : `(${candidates} AND ${anyOf(values, folded)})`
+  return match === 'equals' || !normalize ? candidates : `(${candidates} AND ${anyOf(match, values, folded)})`
 }
