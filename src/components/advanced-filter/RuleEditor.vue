@@ -16,7 +16,8 @@ import { withColumn, withCondition } from './rule-edits'
 const props = defineProps<{ node: DraftRule }>()
 const emit = defineEmits<{ change: [rule: FilterRule] }>()
 
-const { t, ruleText, subject, offered, controls, columnOf, nameOf, problemOf, submit } = useEditorContext()
+const { t, ruleText, subject, offered, controls, columnOf, nameOf, dormantText, problemOf, submit } =
+  useEditorContext()
 const element = useTemplateRef<HTMLElement>('element')
 const input = useTemplateRef<InstanceType<typeof RuleValueInput>>('input')
 const problemId = useId()
@@ -24,6 +25,7 @@ const problemId = useId()
 const rule = computed(() => props.node.rule)
 const column = computed(() => columnOf(rule.value.field))
 const name = computed(() => nameOf(props.node))
+const dormant = computed(() => dormantText(rule.value))
 const change = (part: Partial<FilterRule>) => emit('change', { ...rule.value, ...part })
 
 const columnItems = computed(() => {
@@ -78,7 +80,7 @@ function onEnter(event: KeyboardEvent) {
 }
 
 const control: RuleControl = {
-  isReadable: () => input.value!.check(),
+  isReadable: () => input.value?.check() ?? true,
   check() {
     wasChecked.value = true
     return !problemOf(rule.value)
@@ -107,14 +109,16 @@ onBeforeUnmount(() => controls.get(props.node.id) === control && controls.delete
         :chosen="rule.field"
         @pick="pickColumn"
       />
+      <span v-if="dormant" class="wn-advanced-dormant">{{ dormant }}</span>
       <MenuButton
+        v-if="!dormant"
         class="wn-advanced-choice"
         :label="ruleText.t('filterCondition')"
         :items="conditionItems"
         :chosen="rule.condition"
         @pick="pickCondition"
       />
-      <span class="wn-advanced-value">
+      <span v-if="!dormant" class="wn-advanced-value">
         <RuleValueInput
           ref="input"
           class="wn-advanced-inputs"

@@ -76,7 +76,9 @@ export function placeOf(root: DraftGroup, node: DraftNode): Place {
 }
 
 function levelsIn(node: DraftNode): number {
-  return isDraftGroup(node) ? 1 + Math.max(0, ...node.children.map(levelsIn)) : 0
+  return isDraftGroup(node)
+    ? 1 + node.children.reduce((most, child) => Math.max(most, levelsIn(child)), 0)
+    : 0
 }
 
 /** Whether a node may stand in a group: never in itself, and never deeper than the limit. */

@@ -1,6 +1,7 @@
 import type { ResolvedColumn } from '../../composables/grid/columns/column-types'
 import type { GridCore } from '../../composables/grid/context'
-import type { FilterGroup, QueryOptions } from '../../query/types'
+import { dormantRules } from '../../composables/grid/filtering/dormant-rules'
+import type { FilterGroup, FilterRule, QueryOptions } from '../../query/types'
 import { useFilterTreeStore } from '../../stores/filter-tree'
 
 export type EditorColumn = ResolvedColumn<object>
@@ -15,6 +16,8 @@ export interface FilterSubject {
   readonly rows: readonly object[] | undefined
   /** Another value whenever `rows` may have changed in place. */
   readonly rowsVersion?: unknown
+  /** Whether a rule waits for its column to come back, which is no mistake. */
+  isDormant?(rule: FilterRule): boolean
   /** The whole filter as it would be with that tree. */
   filterWith(tree: FilterGroup): FilterGroup | undefined
   /** Throws for a mistake, and returns false when the app cancels. */
@@ -39,6 +42,7 @@ export function gridSubject({ host, columns, filtering, stores, rows }: GridCore
     get rowsVersion() {
       return rows.value.version
     },
+    isDormant: (rule) => dormantRules(columns).has(rule),
     filterWith: (advancedFilterTree) => filtering.filterWith({ advancedFilterTree }),
     apply: (advancedFilterTree) => filtering.apply({ advancedFilterTree }),
   }

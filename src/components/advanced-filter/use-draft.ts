@@ -1,9 +1,10 @@
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import { checkGridQuery } from '../../composables/grid/check-query'
+import { collapseDays, expandDays } from '../../composables/grid/filtering/whole-days'
 import { stableComputed } from '../../composables/stable-computed'
 import { cloneJson, sameJson } from '../../query/json'
 import { emptyTree, pruneFilter } from '../../query/tree'
-import type { FilterGroup, FilterRule } from '../../query/types'
+import type { FilterGroup, FilterRule, QueryColumn, QueryOptions } from '../../query/types'
 import { fromDraft, isEditable, toDraft, type DraftGroup, type DraftNode } from './draft-tree'
 import type { FilterSubject } from './subject'
 
@@ -26,10 +27,18 @@ export function useDraft(subject: () => FilterSubject): Draft {
   let lastId = 0
   const nodeFrom: Draft['nodeFrom'] = (json) => toDraft(json, () => ++lastId)
   const stored = stableComputed(() => cloneJson(subject().tree))
-  const load = (): DraftGroup => nodeFrom(isEditable(stored.value) ? stored.value : emptyTree()) as DraftGroup
+  // A day must still be stored as the whole day if its column goes while the draft is open.
+  const seenColumns = new Map<string, QueryColumn>()
+  function dayOptions(): QueryOptions {
+    const { options } = subject()
+    for (const column of options.columns) seenColumns.set(column.field, column)
+    return { ...options, columns: [...seenColumns.values()] }
+  }
+  const load = (): DraftGroup =>
+    nodeFrom(isEditable(stored.value) ? collapseDays(stored.value, dayOptions()) : emptyTree()) as DraftGroup
 
   const root = ref(load()) as Ref<DraftGroup>
-  const tree = stableComputed(() => fromDraft(root.value) as FilterGroup)
+  const tree = stableComputed(() => expandDays(fromDraft(root.value) as FilterGroup, dayOptions()))
   const unchanged = shallowRef(tree.value)
   let applied: FilterGroup | undefined
 

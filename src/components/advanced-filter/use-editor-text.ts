@@ -1,6 +1,7 @@
 import { computed } from 'vue'
 import { useMessages, type Translate } from '../../composables/use-messages'
 import { advancedMessages } from '../../locale/en/advanced'
+import { dormantRuleMessages } from '../../locale/en/dormant-rule'
 import { findCondition } from '../../query/conditions'
 import { checkRule } from '../../query/rules'
 import type { FilterRule } from '../../query/types'
@@ -20,6 +21,8 @@ export interface EditorText {
   /** A field that has no column gets a stand-in, so that its rule can be shown. */
   columnOf(field: string): EditorColumn
   nameOf(node: DraftNode): string
+  /** Undefined for a rule that is not dormant. */
+  dormantText(rule: FilterRule): string | undefined
   problemOf(rule: FilterRule): RuleProblem | undefined
 }
 
@@ -27,6 +30,7 @@ export function useEditorText(subject: () => FilterSubject): EditorText {
   const ruleText = useRuleText(() => subject().options)
   const locale = computed(() => subject().options.locale ?? 'en-US')
   const t = useMessages(advancedMessages, locale)
+  const dormant = useMessages(dormantRuleMessages, locale)
   const find = (field: string): EditorColumn | undefined =>
     subject().columns.find((column) => column.field === field)
   const columnOf: EditorText['columnOf'] = (field) =>
@@ -47,8 +51,13 @@ export function useEditorText(subject: () => FilterSubject): EditorText {
         rule: ruleText.describe(column, node.rule).trim(),
       })
     },
+    dormantText(rule) {
+      if (!subject().isDormant?.(rule)) return undefined
+      return dormant('advancedDormant', { rule: ruleText.describe({ field: rule.field }, rule).trim() })
+    },
     problemOf(rule) {
       const { field, condition, value } = rule
+      if (subject().isDormant?.(rule)) return undefined
       const column = find(field)
       if (!column) return { message: t('advancedUnknownColumn', { field }) }
       try {

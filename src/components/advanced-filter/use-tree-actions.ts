@@ -113,8 +113,8 @@ export function useTreeActions({ draft, text, offered, element, say, warn }: Act
       void focus(made)
     },
     ungroup(node) {
-      const { group, index } = placeOf(root.value, node)
-      group.children.splice(index, 1, ...node.children)
+      const { group } = placeOf(root.value, node)
+      group.children = group.children.flatMap((child) => (child === node ? node.children : child))
       say(t('advancedUngrouped'))
       void (node.children.length ? focus(node.children[0]) : focus(group, 'add'))
     },

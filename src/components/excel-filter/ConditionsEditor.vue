@@ -2,6 +2,7 @@
 import { computed, nextTick, onMounted, shallowRef, useTemplateRef } from 'vue'
 import type { GridColumn } from '../../composables/grid/columns/column-types'
 import { makeRule } from '../../composables/grid/filtering/make-rule'
+import { collapseDays, expandDays } from '../../composables/grid/filtering/whole-days'
 import { operandOf } from '../../query/conditions'
 import type { FilterGroup, FilterRule } from '../../query/types'
 import { isComposing } from '../common/is-composing'
@@ -31,7 +32,9 @@ const withRule = (line: Token[], rule: FilterRule): Token[] => (line.length ? [.
 
 function firstTokens(): Token[] {
   const { condition } = props
-  const stored = toTokens(grid.filtering.columnFilter(props.column.field))
+  const stored = toTokens(
+    collapseDays(grid.filtering.columnFilter(props.column.field), grid.columns.options.value),
+  )
   const rules = stored.filter(isRule)
   if (!condition) return rules.length ? stored : [newRule()]
   if (rules.some((rule) => rule.condition === condition)) return stored
@@ -94,7 +97,8 @@ async function apply() {
   }
   const isWaiting = (rule: FilterRule) =>
     rule.value === undefined && operandOf(props.column, rule.condition) !== 'none'
-  emit('apply', fromTokens(tokens.value.map((token) => (isRule(token) && isWaiting(token) ? null : token))))
+  const finished = tokens.value.map((token) => (isRule(token) && isWaiting(token) ? null : token))
+  emit('apply', expandDays(fromTokens(finished), grid.columns.options.value))
 }
 
 function onEnter(event: KeyboardEvent) {

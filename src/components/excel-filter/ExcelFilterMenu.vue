@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { shallowRef } from 'vue'
+import { shallowRef, watch } from 'vue'
 import type { GridColumn } from '../../composables/grid/columns/column-types'
 import type { FilterGroup, FilterRule } from '../../query/types'
 import AnchoredPopup from '../popup/AnchoredPopup.vue'
@@ -16,6 +16,11 @@ const { grid, t } = useMenuContext()
 /** Set once the editor of conditions has taken the menu's place. */
 const editing = shallowRef<{ condition: string | undefined }>()
 const problem = shallowRef<string>()
+// Conditions for one type mean nothing to another.
+watch(
+  () => props.column.dataType,
+  () => (editing.value = undefined),
+)
 
 /** The menu stays open when the filter is refused, so that the user's work is not lost. */
 function apply(filter: FilterGroup | FilterRule | null) {

@@ -3,6 +3,7 @@ import { computed, shallowRef, useTemplateRef } from 'vue'
 import { inlineStep, isRtl } from '../../composables/direction'
 import type { GridColumn } from '../../composables/grid/columns/column-types'
 import { makeRule } from '../../composables/grid/filtering/make-rule'
+import { collapseDays } from '../../composables/grid/filtering/whole-days'
 import { operandOf } from '../../query/conditions'
 import { rulesOf } from '../../query/tree'
 import type { FilterRule, SortDirection } from '../../query/types'
@@ -18,7 +19,7 @@ const props = defineProps<{ column: GridColumn }>()
 const emit = defineEmits<{ apply: [filter: FilterRule | null]; edit: [condition?: string]; close: [] }>()
 
 const { grid, t, ruleText } = useMenuContext()
-const { sorting, filtering } = grid
+const { columns, sorting, filtering } = grid
 const opener = useTemplateRef<HTMLElement>('opener')
 const isOpen = shallowRef(false)
 
@@ -30,12 +31,12 @@ const isSorted = (direction: SortDirection) => sorting.directionOf(props.column.
 
 function sort(direction: SortDirection) {
   if (isSorted(direction)) sorting.methods.clearSort(props.column.field)
-  else sorting.methods.sort(props.column.field, direction)
+  else sorting.sortBy(props.column.field, direction, false)
   emit('close')
 }
 
 const custom = ':custom'
-const filter = computed(() => filtering.columnFilter(props.column.field))
+const filter = computed(() => collapseDays(filtering.columnFilter(props.column.field), columns.options.value))
 const rules = computed(() => rulesOf(filter.value))
 const items = computed(() => [
   ...ruleText.conditionItems(props.column),

@@ -55,11 +55,10 @@ export function* amend(
   for (const { start, end } of runs) {
     const isTicked = ticks[start] === ticked
     if (writeRange && end - start >= shortestRange) {
-      next.base = join(
-        isTicked ? 'or' : 'and',
+      next.base = join(isTicked ? 'or' : 'and', [
         next.base,
         writeRange(values[start], values[end - 1], isTicked),
-      )
+      ])
       continue
     }
     const list: Set<Json> = isTicked ? next.included : next.excluded

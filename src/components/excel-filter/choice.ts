@@ -20,7 +20,7 @@ export function choiceOf(base: Expression): Choice {
   return { base, included: new Set(), excluded: new Set() }
 }
 
-export function join(operator: FilterOperator, ...parts: Expression[]): Expression {
+export function join(operator: FilterOperator, parts: Expression[]): Expression {
   const decisive = operator === 'or'
   if (parts.includes(decisive)) return decisive
   const operands = parts.flatMap((part) =>
@@ -30,7 +30,7 @@ export function join(operator: FilterOperator, ...parts: Expression[]): Expressi
 }
 
 function simplified(node: FilterGroup | FilterRule): Expression {
-  return isGroup(node) ? join(node.operator, ...node.operands.map(simplified)) : node
+  return isGroup(node) ? join(node.operator, node.operands.map(simplified)) : node
 }
 
 /** `filter` is pruned. */
@@ -55,7 +55,7 @@ export function readChoice(
         into.add(value === null ? null : asListed(spell(value, dataType)))
       }
     })
-    choice.base = join(operator, ...others)
+    choice.base = join(operator, others)
   }
   function asListed(value: Json): Json {
     if (typeof value !== 'string') return value
@@ -80,7 +80,7 @@ export function writeChoice(
     value: [...values],
     ...exactly,
   })
-  const kept = join('or', base, included.size > 0 && list('in', included))
-  const filter = join('and', kept, !excluded.size || list('notIn', excluded))
+  const kept = join('or', [base, included.size > 0 && list('in', included)])
+  const filter = join('and', [kept, !excluded.size || list('notIn', excluded)])
   return filter === true ? null : filter || list('in', new Set())
 }

@@ -23,9 +23,9 @@ export function rangeWriter(column: TypedColumn, options: QueryOptions): RangeWr
   if (!hasUsualConditions(column, options, [below, above, 'empty', ...within])) return undefined
   const rule = (condition: string, value: Json): FilterRule => ({ field, condition, value })
   return (low, high, inside) => {
-    if (!inside) return join('or', rule(below, low), rule(above, high), { field, condition: 'empty' })
+    if (!inside) return join('or', [rule(below, low), rule(above, high), { field, condition: 'empty' }])
     return dataType === 'time'
-      ? join('and', rule(within[0], low), rule(within[1], high))
+      ? join('and', [rule(within[0], low), rule(within[1], high)])
       : rule(within[0], [low, high])
   }
 }

@@ -84,7 +84,7 @@ export function useChecklist(grid: GridCore, column: () => GridColumn): Checklis
     if (!rule || !isMostOfMany) return yield* amend(start, found, undefined, undefined)
     // The search itself is shorter than its results, and finds those that are not listed as well.
     const isFound = yield* amend({ ...start, base: true }, found, undefined, undefined)
-    return isFound && { ...isFound, base: join('or', start.base, rule) }
+    return isFound && { ...isFound, base: join('or', [start.base, rule]) }
   }
 
   function* isUnchanged(): Work<boolean> {

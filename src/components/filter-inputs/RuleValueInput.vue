@@ -1,5 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef, useId, useTemplateRef, watch } from 'vue'
+import { isDay } from '../../composables/grid/filtering/whole-days'
+import { useMessages } from '../../composables/use-messages'
+import { dayInputMessages } from '../../locale/en/day-input'
 import { findCondition } from '../../query/conditions'
 import { formatInput, parseInput } from '../../query/input'
 import { sameJson } from '../../query/json'
@@ -21,6 +24,10 @@ const props = defineProps<{
 const emit = defineEmits<{ change: [value: Json | undefined] }>()
 
 const { t, unreadable } = useRuleText(() => props.options)
+const dayText = useMessages(
+  dayInputMessages,
+  computed(() => props.options.locale ?? 'en-US'),
+)
 const errorId = useId()
 const root = useTemplateRef<HTMLElement>('root')
 const info = computed(() => findCondition(props.column, props.condition))
@@ -34,6 +41,18 @@ const labels = computed(
       list: [t('filterList')],
     })[operand.value],
 )
+/** One input for both would give no value until it had a time, and a day alone is a value. */
+const hasTimeInputs = computed(() => props.column.dataType === 'dateTime' && operand.value !== 'list')
+const fields = computed(() =>
+  labels.value.flatMap((label) =>
+    hasTimeInputs.value
+      ? [
+          { label, attributes: inputAttributes('date') },
+          { label: dayText('filterTimeOfDay', { label }), attributes: inputAttributes('time') },
+        ]
+      : { label, attributes: inputAttributes(operand.value === 'list' ? 'string' : props.column.dataType) },
+  ),
+)
 const texts = shallowRef<string[]>([])
 const error = shallowRef<string>()
 const inputs = (): HTMLInputElement[] => [...(root.value?.querySelectorAll('input') ?? [])]
@@ -41,8 +60,17 @@ const inputs = (): HTMLInputElement[] => [...(root.value?.querySelectorAll('inpu
 let emitted: Json | undefined
 function show(): void {
   const values = [props.value ?? []].flat() as Json[]
-  const spelled = values.map((one) => (one === null ? '' : formatInput(one, props.column, props.options)))
-  texts.value = operand.value === 'list' ? [joinList(spelled)] : spelled
+  const spelled = values.map((one) =>
+    one === null
+      ? ''
+      : hasTimeInputs.value && isDay(one)
+        ? `${one}T`
+        : formatInput(one, props.column, props.options),
+  )
+  texts.value =
+    operand.value === 'list'
+      ? [joinList(spelled)]
+      : spelled.flatMap((text) => (hasTimeInputs.value ? text.split('T') : text))
   emitted = props.value
   error.value = undefined
 }
@@ -56,10 +84,22 @@ watch(
 // What one condition refuses, another may take; and a message on show follows the language.
 watch([() => props.condition, () => unreadable(props.column)], () => error.value && read(), { flush: 'post' })
 
+/** Null for an input that is empty, and undefined for one that cannot be read. */
+function typedValues(): (Json | undefined)[] {
+  const parse = (text: string) => parseInput(text, props.column, props.options)
+  const typed = inputs().map((input) => input.value)
+  if (operand.value === 'list') return splitList(typed[0]).map(parse)
+  // Spaces around a text cannot be seen, and a phone's keyboard adds one after each word.
+  if (!hasTimeInputs.value) return typed.map((text) => parse(text.trim()))
+  return labels.value.map((_, index) => {
+    const [date, time] = typed.slice(index * 2)
+    return date && time ? parse(`${date}T${time}`) : date || null
+  })
+}
+
 function read(): void {
   texts.value = inputs().map((input) => input.value)
-  const parts = operand.value === 'list' ? splitList(texts.value[0]) : texts.value
-  const values = parts.map((text) => parseInput(text, props.column, props.options))
+  const values = typedValues()
   const isWaiting = !values.length || (operand.value !== 'list' && values.includes(null))
   const value = isWaiting ? undefined : ((operand.value === 'single' ? values[0] : values) as Json)
   error.value = values.includes(undefined)
@@ -83,8 +123,11 @@ defineExpose({
   },
   /** Whether what is typed is a whole value, or nothing at all. If not, a message says why. */
   check(): boolean {
-    const filled = inputs().filter((input) => input.value.trim())
-    if (inputs().some((input) => input.validity.badInput)) error.value = unreadable(props.column)
+    const filled = typedValues().filter((value) => value !== null)
+    const unfinished = inputs().find((input) => input.validity.badInput)
+    const lacksDay = hasTimeInputs.value && !filled.length && texts.value.some(Boolean)
+    if (unfinished?.type === 'time') error.value = t('inputNotTime')
+    else if (unfinished || lacksDay) error.value = unreadable(props.column)
     else if (operand.value === 'range' && filled.length === 1) error.value ??= t('inputBothEnds')
     return !error.value
   },
@@ -92,11 +135,16 @@ defineExpose({
 </script>
 
 <template>
-  <span v-if="labels.length" ref="root" class="wn-rule-value">
+  <span
+    v-if="labels.length"
+    ref="root"
+    class="wn-rule-value"
+    :data-with-time="hasTimeInputs ? '' : undefined"
+  >
     <input
-      v-for="(label, index) in labels"
+      v-for="({ label, attributes }, index) in fields"
       :key="index"
-      v-bind="inputAttributes(operand === 'list' ? 'string' : column.dataType)"
+      v-bind="attributes"
       class="wn-input wn-rule-input"
       :value="texts[index] ?? ''"
       :placeholder="label"

@@ -1,4 +1,5 @@
 import { computed } from 'vue'
+import { isDay } from '../../composables/grid/filtering/whole-days'
 import { useMessages, type Translate } from '../../composables/use-messages'
 import { filterMessages } from '../../locale/en/filters'
 import { conditionsFor, findCondition, operandOf } from '../../query/conditions'
@@ -53,7 +54,12 @@ export function useRuleText(options: () => QueryOptions<object>): RuleText {
             useGrouping: column.format && (column.format as Intl.NumberFormatOptions).useGrouping,
           }
         : column.format
-    const toText = createFormatter({ field: column.field, dataType: column.dataType, format }, options())
+    const { field, dataType } = column
+    const toText = (one: Json): string =>
+      createFormatter(
+        dataType === 'dateTime' && isDay(one) ? { field, dataType: 'date' } : { field, dataType, format },
+        options(),
+      )(one)
     const spell = (one: Json): string => (one === null ? t('filterBlanks') : toText(one))
     if (!Array.isArray(value)) return value == null ? '' : spell(value)
     if (operandOf(column, condition) === 'range') {

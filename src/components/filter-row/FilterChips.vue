@@ -2,6 +2,7 @@
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import type { GridColumn } from '../../composables/grid/columns/column-types'
 import { useGridContext } from '../../composables/grid/context'
+import { collapseDays, expandDays } from '../../composables/grid/filtering/whole-days'
 import { observe } from '../../composables/observe'
 import WnChip from '../chip/WnChip.vue'
 import { fromTokens, isOperator, isRule, toTokens, withToken } from '../filter-inputs/tokens'
@@ -11,7 +12,9 @@ const props = defineProps<{ column: GridColumn }>()
 
 const { columns, filtering, filterEditor, t } = useGridContext()
 const text = useRuleText(() => columns.options.value)
-const tokens = computed(() => toTokens(filtering.columnFilter(props.column.field)))
+const tokens = computed(() =>
+  toTokens(collapseDays(filtering.columnFilter(props.column.field), columns.options.value)),
+)
 const chips = computed(() =>
   tokens.value.flatMap((rule, place) => {
     const join = tokens.value.slice(0, place).findLast(isOperator)
@@ -31,7 +34,8 @@ watch(chips, countFitting, { flush: 'post' })
 const left = computed(() => chips.value.length - fitting.value)
 
 function remove(place: number) {
-  filtering.setColumnFilter(props.column.field, fromTokens(withToken(tokens.value, place, null)))
+  const left = fromTokens(withToken(tokens.value, place, null))
+  filtering.setColumnFilter(props.column.field, expandDays(left, columns.options.value))
 }
 </script>
 

@@ -16,7 +16,11 @@ const props = defineProps<{ column: GridColumn }>()
 
 const { columns, filtering, filterEditor, t } = useGridContext()
 const text = useRuleText(() => columns.options.value)
-const { tokens, draft, rule, ...actions } = useFilterDraft(() => props.column, filtering)
+const { tokens, draft, rule, ...actions } = useFilterDraft(
+  () => props.column,
+  filtering,
+  () => columns.options.value,
+)
 const conditionMenu = useTemplateRef<{ focus(): void }>('conditionMenu')
 const input = useTemplateRef<InstanceType<typeof RuleValueInput>>('input')
 

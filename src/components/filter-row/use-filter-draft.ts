@@ -2,9 +2,10 @@ import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import type { GridColumn } from '../../composables/grid/columns/column-types'
 import { makeRule } from '../../composables/grid/filtering/make-rule'
 import type { GridFiltering } from '../../composables/grid/filtering/use-filtering'
+import { collapseDays, expandDays } from '../../composables/grid/filtering/whole-days'
 import { defaultCondition, operandOf } from '../../query/conditions'
 import { sameJson } from '../../query/json'
-import type { FilterOperator, FilterRule, Json } from '../../query/types'
+import type { FilterOperator, FilterRule, Json, QueryOptions } from '../../query/types'
 import { fromTokens, toTokens, withToken, type Token } from '../filter-inputs/tokens'
 
 /** The rule in the inputs. It filters as it is typed, and becomes a chip when it is committed. */
@@ -31,9 +32,13 @@ export interface FilterDraft {
   reset(): void
 }
 
-export function useFilterDraft(column: () => GridColumn, filtering: GridFiltering): FilterDraft {
+export function useFilterDraft(
+  column: () => GridColumn,
+  filtering: GridFiltering,
+  options: () => QueryOptions,
+): FilterDraft {
   const blank = (): Draft => ({ condition: defaultCondition(column()), join: 'and' })
-  const stored = () => filtering.columnFilter(column().field)
+  const stored = () => collapseDays(filtering.columnFilter(column().field), options())
   const tokens = shallowRef(toTokens(stored()))
   const draft = shallowRef(blank())
 
@@ -54,7 +59,7 @@ export function useFilterDraft(column: () => GridColumn, filtering: GridFilterin
 
   let written = stored()
   function write(line: Token[]): boolean {
-    const isApplied = filtering.setColumnFilter(column().field, fromTokens(line))
+    const isApplied = filtering.setColumnFilter(column().field, expandDays(fromTokens(line), options()))
     written = stored()
     return isApplied
   }
@@ -64,6 +69,7 @@ export function useFilterDraft(column: () => GridColumn, filtering: GridFilterin
     draft.value = blank()
   }
   watch(stored, (filter) => sameJson(filter, written) || startOver())
+  watch(() => column().dataType, startOver)
 
   function commit(made = rule.value): void {
     const { condition } = draft.value

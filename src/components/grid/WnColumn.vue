@@ -1,5 +1,5 @@
 <script setup lang="ts" generic="Row = Record<string, unknown>">
-import { getCurrentInstance, inject, onUnmounted } from 'vue'
+import { getCurrentInstance, inject, onBeforeUnmount } from 'vue'
 import type {
   ColumnDefinition,
   WnColumnProps,
@@ -25,12 +25,12 @@ defineSlots<WnColumnSlots<Row>>()
 const registry = inject(columnRegistryKey, undefined)
 if (!registry) throw new Error(`The WnColumn "${props.field}" must be inside a WnGrid or a WnTreeGrid.`)
 const instance = getCurrentInstance()!
-// Not inside `onUnmounted(…)`: Nuxt drops that call from a server build, with its arguments.
+// Not inside `onBeforeUnmount(…)`: Nuxt drops that call from a server build, with its arguments.
 const remove = registry.add(
   { definition: props as ColumnDefinition<object>, slots: useLiveSlots() },
   () => instance.proxy?.$el,
 )
-onUnmounted(remove)
+onBeforeUnmount(remove)
 </script>
 
 <template>

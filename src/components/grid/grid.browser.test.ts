@@ -350,7 +350,7 @@ describe('saved state', () => {
     expect(JSON.stringify(grid.getState())).toBe(saved)
   })
 
-  test('loses only what names a column that is gone, with a warning', async () => {
+  test('applies what it can, and warns of a column that is absent', async () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
     onTestFinished(() => warn.mockRestore())
     const { grid, texts } = await mountGrid()

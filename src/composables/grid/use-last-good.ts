@@ -1,18 +1,23 @@
 import { computed, type ComputedRef } from 'vue'
 import { cloneJson } from '../../query/json'
+import type { FilterGroup, SortRule } from '../../query/types'
 import { checkGridQuery } from './check-query'
 import type { GridColumns } from './columns/use-columns'
+import { dormantRules, withoutRules } from './filtering/dormant-rules'
 
 export interface Checked<T> {
+  /** What the user's changes start from. It has the rules of columns that are away. */
+  whole: T
+  /** The part that is in force. */
   value: T
   error?: Error
 }
 
-/**
- * Part of a query from a store or, while that holds a mistake, the last good one. The store is left alone: what it
- * holds may become right, as when a column comes back.
- */
-export function useLastGood<T>(
+const isEmpty = (rules: FilterGroup | SortRule[]): boolean =>
+  !(Array.isArray(rules) ? rules : rules.operands).length
+
+/** Part of a query from a store or, while that holds a mistake, the last good one. The store is left alone. */
+export function useLastGood<T extends FilterGroup | SortRule[]>(
   columns: GridColumns,
   part: 'filter' | 'sorting',
   read: () => T,
@@ -27,14 +32,18 @@ export function useLastGood<T>(
   }
 
   return computed((before) => {
-    const value = cloneJson(read())
-    const error = mistakeIn(value)
-    if (!error) return { value }
-    const kept = before && !mistakeIn(before.value) ? before.value : none
-    // Until rows arrive to tell the columns or their types from, nothing can be called a mistake.
-    const all = columns.all.value
-    const tooEarly =
-      !all.length || all.some(({ typeUnknown, field }) => typeUnknown && error.message.includes(field))
-    return { value: kept, error: tooEarly ? undefined : error }
+    const dormant = dormantRules(columns)
+    function check(whole: T): Checked<T> {
+      const value = withoutRules(whole, dormant.has)
+      return { whole, value, error: mistakeIn(value) }
+    }
+    const now = check(cloneJson(read()))
+    if (!now.error) return now
+    const last = check(before?.whole ?? none)
+    const good = last.error ? check(none) : last
+    // A field that nothing knows is reported. The rules beside it apply, if there are any.
+    const value = withoutRules(now.value, ({ field }) => !columns.find(field))
+    const isUsable = !mistakeIn(value) && (!isEmpty(value) || isEmpty(good.value))
+    return isUsable ? { ...now, value } : { ...good, error: now.error }
   })
 }

@@ -6,6 +6,7 @@ import { stableComputed } from '../stable-computed'
 import type { StoreScope } from '../use-stores'
 import { checkGridQuery } from './check-query'
 import type { GridColumns } from './columns/use-columns'
+import { dormantRules } from './filtering/dormant-rules'
 import type { GridHost } from './host'
 import { useLastGood } from './use-last-good'
 
@@ -20,6 +21,8 @@ export interface GridSorting {
   rules: ComputedRef<SortRule[]>
   error: ComputedRef<Error | undefined>
   directionOf(field: string): SortDirection | undefined
+  /** As the user does it: the rules of columns that are away stay. */
+  sortBy(field: string, direction: SortDirection | null, keepOthers: boolean): void
   /** Ascending, then descending, then not at all. */
   cycle(field: string, keepOthers: boolean): void
   methods: SortMethods
@@ -39,14 +42,21 @@ export function useSorting({ props, emit }: GridHost, stores: StoreScope, column
     rules.value.find((rule) => rule.field === field)?.direction
 
   function sortBy(field: string, direction: SortDirection | null, keepOthers: boolean): void {
-    if (checked.value.error) store.set(rules.value)
-    store.sortBy(columns.get(field).field, direction, keepOthers)
+    const { whole, error } = checked.value
+    if (!whole.some((rule) => rule.field === field)) columns.get(field)
+    if (!keepOthers) {
+      const away = whole.filter(dormantRules(columns).has)
+      return store.set(direction ? [{ field, direction }, ...away] : away)
+    }
+    if (error) store.set(whole)
+    store.sortBy(field, direction, true)
   }
 
   return {
     rules,
     error: computed(() => checked.value.error),
     directionOf,
+    sortBy,
     cycle(field, keepOthers) {
       const direction = directionOf(field)
       sortBy(field, !direction ? 'asc' : direction === 'asc' ? 'desc' : null, keepOthers)

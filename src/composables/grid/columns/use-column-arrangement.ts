@@ -75,7 +75,10 @@ export function useColumnArrangement(stores: StoreScope, columns: GridColumns): 
       const peers = visible.value.filter((other) => other.pinned === pinned)
       const target = peers[clamp(index - visible.value.indexOf(peers[0]), 0, peers.length - 1)]
       if (!target) return
-      order.set(ordered.value.map((column) => column.field))
+      const fields = ordered.value.map((column) => column.field)
+      // A column that is away keeps its place.
+      order.keys.forEach((key, place) => columns.find(String(key)) || fields.splice(place, 0, String(key)))
+      order.set(fields)
       order.move(field, order.keys.indexOf(target.column.field))
     },
     resizeColumn(field, width) {

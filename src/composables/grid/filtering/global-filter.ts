@@ -1,11 +1,12 @@
 import { conditionsFor, findCondition } from '../../../query/conditions'
 import { parseInput } from '../../../query/input'
 import { asGroup } from '../../../query/tree'
-import type { FilterGroup } from '../../../query/types'
+import type { FilterGroup, FilterRule } from '../../../query/types'
 import { isTemporal, toRuleValue } from '../../../query/values'
 import { checkFilter } from '../check-query'
 import type { GridColumns } from '../columns/use-columns'
 import { makeRule } from './make-rule'
+import { expandDay } from './whole-days'
 
 /** One value against each filterable column that can take it and the condition, joined by or. */
 export function acrossColumns(
@@ -15,7 +16,7 @@ export function acrossColumns(
   ignoreCase?: boolean,
 ): FilterGroup {
   const options = columns.options.value
-  const operands = columns.all.value.flatMap((column) => {
+  const operands = columns.all.value.flatMap<FilterGroup | FilterRule>((column) => {
     const info = condition ? findCondition(column, condition) : conditionsFor(column)[0]
     if (!column.filterable || !info || (!condition && info.operand !== 'single')) return []
     if (info.operand === 'none') return makeRule(column, info.name, undefined, ignoreCase)
@@ -27,7 +28,10 @@ export function acrossColumns(
       if (operand == null) return []
       const rule = makeRule(column, info.name, operand, ignoreCase)
       checkFilter(rule, options)
-      return rule
+      if (column.dataType !== 'dateTime' || typeof value !== 'string' || /:|\d\s*[ap]\.?m/i.test(value))
+        return rule
+      const day = parseInput(value, { ...column, dataType: 'date' }, options)
+      return day ? expandDay({ ...rule, value: day }, options) : rule
     } catch {
       return []
     }

@@ -1,4 +1,4 @@
-import { computed, nextTick, shallowRef, type ComputedRef, type Ref } from 'vue'
+import { computed, nextTick, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import type { GridColumn } from '../columns/column-types'
 import type { GridCore } from '../context'
 
@@ -29,15 +29,24 @@ export function useFilterEditor(
     !props.allowFiltering ? undefined : props.filterMode === 'excelStyleFilter' ? 'menu' : 'row',
   )
   const request = shallowRef<FilterRequest>()
+  const column = computed(() => {
+    const found = arrangement.visible.value.find(
+      (shown) => shown.column.field === request.value?.field,
+    )?.column
+    return mode.value && found?.filterable ? found : undefined
+  })
+  // An editor goes with its column, and does not open by itself when that comes back.
+  watch(column, (now) => {
+    const field = request.value?.field
+    if (now || field === undefined) return
+    request.value = undefined
+    const focused = document.activeElement
+    void nextTick(() => focused?.isConnected || focusCell(field))
+  })
   return {
     mode,
     request,
-    column: computed(() => {
-      const column = arrangement.visible.value.find(
-        (shown) => shown.column.field === request.value?.field,
-      )?.column
-      return mode.value && column?.filterable ? column : undefined
-    }),
+    column,
     open: (wanted) => void (request.value = wanted),
     close() {
       const field = request.value?.field

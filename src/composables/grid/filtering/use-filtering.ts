@@ -13,11 +13,14 @@ import type { GridColumns } from '../columns/use-columns'
 import type { FilteringEvent } from '../events'
 import type { GridHost } from '../host'
 import { useLastGood } from '../use-last-good'
+import { dormantRules, withoutRules } from './dormant-rules'
 import { filterMethods, type FilterMethods } from './filter-methods'
 import { searchFilter } from './global-filter'
 
 export interface GridFiltering {
+  /** With the rules of columns that are away, so that a change to it keeps them. */
   tree: ComputedRef<FilterGroup>
+  /** Only the rules that are in force. */
   advancedTree: ComputedRef<FilterGroup>
   search: ComputedRef<string>
   /** Both trees and the search, joined and pruned. */
@@ -61,26 +64,31 @@ export function useFiltering(
   const checked = useLastGood(columns, 'filter', () => store.tree, emptyTree())
   const checkedAdvanced = useLastGood(columns, 'filter', () => store.advancedTree, emptyTree())
   const tree = stableComputed(() => {
-    const { operator, operands } = checked.value.value
+    const { operator, operands } = checked.value.whole
     return { operator: props.filteringLogic ?? operator, operands }
   })
   const advancedTree = stableComputed(() => checkedAdvanced.value.value)
   const search = computed(() => store.search)
   const current = computed(() => ({
     filterTree: tree.value,
-    advancedFilterTree: advancedTree.value,
+    advancedFilterTree: checkedAdvanced.value.whole,
     search: search.value,
   }))
+
+  function inForce(filter: FilterGroup): FilterGroup {
+    const dormant = dormantRules(columns)
+    return withoutRules(filter, (rule) => !columns.find(rule.field) || dormant.has(rule))
+  }
 
   const filterWith: GridFiltering['filterWith'] = (change) => {
     const next = { ...current.value, ...change }
     const parts = [next.filterTree, next.advancedFilterTree, searchFilter(columns, next.search)]
-    return joinFilters(...parts.map((part) => part && pruneFilter(part, columns.options.value)))
+    return joinFilters(...parts.map((part) => part && pruneFilter(inForce(part), columns.options.value)))
   }
 
   const apply: GridFiltering['apply'] = ({ field, ...change }) => {
     for (const filter of [change.filterTree, change.advancedFilterTree])
-      checkFilter(filter, columns.options.value)
+      checkFilter(filter && inForce(filter), columns.options.value)
     const stored = { filterTree: store.tree, advancedFilterTree: store.advancedTree, search: store.search }
     if (sameJson({ ...stored, ...change }, stored)) return true
     const detail = cloneJson({ ...current.value, ...change })
@@ -91,8 +99,12 @@ export function useFiltering(
     return true
   }
 
-  const setColumnFilter: GridFiltering['setColumnFilter'] = (field, filter) =>
-    apply({ field: columns.get(field).field, filterTree: withColumnFilter(tree.value, field, filter) })
+  const setColumnFilter: GridFiltering['setColumnFilter'] = (field, filter) => {
+    // The rules of a column that is away can still be cleared.
+    if (filter || !columnFilterOf(tree.value, field).operands.length) columns.get(field)
+    checkFilter(filter ?? undefined, columns.options.value)
+    return apply({ field, filterTree: withColumnFilter(tree.value, field, filter) })
+  }
 
   return {
     tree,
@@ -102,7 +114,7 @@ export function useFiltering(
     error: computed(() => checked.value.error ?? checkedAdvanced.value.error),
     filterWith,
     apply,
-    columnFilter: (field) => columnFilterOf(tree.value, field),
+    columnFilter: (field) => inForce(columnFilterOf(tree.value, field)),
     setColumnFilter,
     methods: filterMethods(columns, { tree, apply, setColumnFilter }),
   }

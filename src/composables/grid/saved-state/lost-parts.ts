@@ -1,47 +1,47 @@
 import type { QueryError } from '../../../query/errors'
-import { sameJson } from '../../../query/json'
-import { isGroup } from '../../../query/tree'
-import type { FilterGroup } from '../../../query/types'
+import { rulesOf } from '../../../query/tree'
+import type { FilterGroup, FilterRule } from '../../../query/types'
 import { checkFilter } from '../check-query'
 import type { GridColumns } from '../columns/use-columns'
+import { dormantRules, withoutRules } from '../filtering/dormant-rules'
 import type { GridState } from './use-saved-state'
 
-/** Saved state without what names a column that is gone, or no longer suits it. Each loss gets a warning. */
+/**
+ * Saved state without the conditions that no longer suit their columns. What names a column that is absent stays, for
+ * when it comes. Both get a warning.
+ */
 export function withoutLostParts(state: Partial<GridState>, columns: GridColumns): Partial<GridState> {
-  // Columns that wait for the first rows cannot be called gone.
-  if (!columns.all.value.length) return state
-  const warn = (message: string): undefined => void columns.options.value.onWarning?.(message)
-  const exists = (field: string): unknown =>
-    columns.find(field) ??
-    warn(`The saved state names the column "${field}", which is gone. That part is left out.`)
-  function stillValid(group: FilterGroup): FilterGroup {
-    const operands = group.operands.flatMap<FilterGroup['operands'][number]>((operand) => {
-      if (isGroup(operand))
-        return [stillValid(operand)].filter((inner) => inner.operands.length || !operand.operands.length)
-      if (!exists(operand.field)) return []
-      try {
-        if (!columns.get(operand.field).typeUnknown) checkFilter(operand, columns.options.value)
-        return operand
-      } catch (error) {
-        warn(
-          `A saved condition no longer suits its column, and is left out. ${(error as QueryError).message}`,
-        )
-        return []
-      }
-    })
-    return { ...group, operands }
+  const dormant = dormantRules(columns)
+  // Columns that wait for the first rows cannot be called absent.
+  const hasColumns = columns.all.value.length > 0
+  const warn = (message: string): void => columns.options.value.onWarning?.(message)
+  function isAbsent({ field }: { field: string }): boolean {
+    if (columns.find(field)) return false
+    dormant.expect(field)
+    if (hasColumns)
+      warn(`The saved state names the column "${field}", and that part waits until there is one.`)
+    return true
   }
-  const { filterTree, advancedFilterTree, selectedMatching } = state
-  const matchingFilter = selectedMatching?.filter
+  function isLost(rule: FilterRule): boolean {
+    try {
+      if (!isAbsent(rule) && !dormant.has(rule)) checkFilter(rule, columns.options.value)
+      return false
+    } catch (error) {
+      warn(`A saved condition no longer suits its column, and is left out. ${(error as QueryError).message}`)
+      return true
+    }
+  }
+  const stillValid = (tree?: FilterGroup): FilterGroup | undefined =>
+    tree && withoutRules(tree, (rule) => isLost(rule as FilterRule))
+
+  const { filterTree, advancedFilterTree, sorting, selectedMatching } = state
+  sorting?.forEach(isAbsent)
+  const matchingRules = hasColumns && selectedMatching?.filter ? rulesOf(selectedMatching.filter) : []
   return {
     ...state,
-    filterTree: filterTree && stillValid(filterTree),
-    advancedFilterTree: advancedFilterTree && stillValid(advancedFilterTree),
-    sorting: state.sorting?.filter(({ field }) => exists(field)),
-    columnOrder: state.columnOrder?.filter(exists),
-    columns: state.columns?.filter(({ field }) => exists(field)),
+    filterTree: stillValid(filterTree),
+    advancedFilterTree: stillValid(advancedFilterTree),
     // With a rule fewer, it would select other rows than the user did.
-    selectedMatching:
-      matchingFilter && !sameJson(stillValid(matchingFilter), matchingFilter) ? null : selectedMatching,
+    selectedMatching: matchingRules.some((rule) => isAbsent(rule) || isLost(rule)) ? null : selectedMatching,
   }
 }
