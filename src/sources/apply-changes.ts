@@ -1,24 +1,19 @@
+import { fieldReader } from '../query/fields'
 import type { Key } from '../query/types'
+import { copyRow, setField } from './copy-row'
 import type { Change } from './types'
 
-function withValue(object: object, field: string, value: unknown): object {
-  // A copy keeps the row's class, and so its getters and methods.
-  const copy = Object.assign(Object.create(Object.getPrototypeOf(object)), object)
-  const dot = field in object ? -1 : field.indexOf('.')
-  const name = dot < 0 ? field : field.slice(0, dot)
-  const inner = Object.hasOwn(copy, name) && copy[name] && typeof copy[name] === 'object' ? copy[name] : {}
-  // Defined, not assigned: no setter runs, and `__proto__` is a name like any other.
-  return Object.defineProperty(copy, name, {
-    value: dot < 0 ? value : withValue(inner, field.slice(dot + 1), value),
-    enumerable: true,
-    writable: true,
-    configurable: true,
-  })
-}
-
-/** A copy of a row with new values in some fields, which may be dotted paths. */
+/** A copy of a row, of the same kind, with new values in some fields, which may be dotted paths. */
 export function withValues<Row extends object>(row: Row, values: object): Row {
-  return Object.entries(values).reduce((copy, [field, value]) => withValue(copy, field, value) as Row, row)
+  const copy = copyRow(row)
+  for (const [field, value] of Object.entries(values)) {
+    const dot = field in copy ? -1 : field.indexOf('.')
+    const name = dot < 0 ? field : field.slice(0, dot)
+    const inner = dot < 0 ? undefined : fieldReader(name)(copy)
+    const parent = inner && typeof inner === 'object' ? inner : {}
+    setField(copy, name, dot < 0 ? value : withValues(parent, { [field.slice(dot + 1)]: value }))
+  }
+  return copy
 }
 
 /** A new array with the changes made. Rows that do not change are the same objects. */

@@ -14,7 +14,7 @@ function jsonForm(raw: unknown): unknown {
 }
 
 /** Whether two values have the same content, when either may have been through JSON. `met` ends cycles. */
-function sameContent(first: unknown, second: unknown, met = new Map<object, Set<object>>()): boolean {
+export function sameContent(first: unknown, second: unknown, met = new Map<object, Set<object>>()): boolean {
   const [a, b] = [jsonForm(first), jsonForm(second)]
   if (a === b) return true
   if (!isObject(a) || !isObject(b) || Array.isArray(a) !== Array.isArray(b)) return false
