@@ -9,7 +9,7 @@ const budgets = [
   { imports: 'WnVirtualFor', kilobytes: 7, without: /components\/grid/ },
   {
     imports: 'WnGrid, WnColumn',
-    kilobytes: 50,
+    kilobytes: 55,
     without: /sortablejs|floating-ui|advanced-filter|excel-filter|tree-grid|hierarchy/,
   },
 ]

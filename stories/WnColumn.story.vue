@@ -35,6 +35,7 @@ const column = useControls<WnColumnProps<Planet>>({
   ),
   format: json({ maximumFractionDigits: 1 }, 'an object'),
   parse: presets({ 'not set': undefined, 'days to years': (days: unknown) => Number(days) / 365.25 }),
+  serialize: presets({ 'not set': undefined, 'years to days': (years: unknown) => Number(years) * 365.25 }),
   formatter: presets({
     'not set': undefined,
     'in brackets': (value: unknown) => `(${value})`,

@@ -222,4 +222,26 @@ export const de: Messages = {
   treeLoading: 'Zeilen werden geladen',
   treeLoadFailed: 'Zeilen konnten nicht geladen werden: {reason}',
   treeRetry: 'Erneut versuchen',
+
+  filterTimeOfDay: '{label}: Uhrzeit, falls nicht der ganze Tag',
+  advancedDormant: '{rule} (gilt erst wieder, wenn die Spalte zurück ist)',
+  loadFailed:
+    'Ein Teil dieser Seite konnte nicht geladen werden. Versuchen Sie es erneut oder laden Sie die Seite neu.',
+  loadRetry: 'Erneut versuchen',
+  valuesUnreadable:
+    'Einige Werte lassen sich nicht sicher lesen: {values}. Sie werden unverändert angezeigt und gelten als leer. Die Funktion „parse“ einer Spalte kann sie eindeutig machen.',
+  valueInColumn: '{value} in {column}',
+  valuesDismiss: 'Ausblenden',
+  gridNeedsSerialize:
+    'Dieser Wert kann nicht so gespeichert werden, wie er eingegeben wurde. Die Spalte braucht eine Funktion „serialize“.',
+  gridConflict: 'Jemand anderes hat diese Zeile inzwischen geändert.',
+  conflictColumn: 'Spalte',
+  conflictMine: 'Meine Version',
+  conflictTheirs: 'Andere Version',
+  conflictChanged: 'Jemand anderes hat die Zeile „{row}“ inzwischen geändert.',
+  conflictDeleted: 'Jemand anderes hat die Zeile „{row}“ inzwischen gelöscht.',
+  conflictRowDeleted: 'Gelöscht',
+  conflictKeepMine: 'Meine behalten',
+  conflictKeepTheirs: 'Andere behalten',
+  conflictKeepChosen: 'Gewählte Werte behalten',
 }

@@ -246,4 +246,25 @@ export const es: Messages = {
   treeLoading: 'Cargando filas',
   treeLoadFailed: 'No se pudieron cargar las filas: {reason}',
   treeRetry: 'Reintentar',
+
+  filterTimeOfDay: '{label}: hora, si no es todo el día',
+  advancedDormant: '{rule} (no se aplica hasta que vuelva su columna)',
+  loadFailed: 'No se pudo cargar una parte de esta página. Inténtelo de nuevo o recargue la página.',
+  loadRetry: 'Reintentar',
+  valuesUnreadable:
+    'Algunos valores no se pueden leer con certeza: {values}. Se muestran tal cual y cuentan como vacíos. La función «parse» de una columna puede resolverlos.',
+  valueInColumn: '{value} en {column}',
+  valuesDismiss: 'Descartar',
+  gridNeedsSerialize:
+    'Este valor no se puede guardar tal como se escribió. La columna necesita una función «serialize».',
+  gridConflict: 'Otra persona ha cambiado esta fila mientras tanto.',
+  conflictColumn: 'Columna',
+  conflictMine: 'Mi versión',
+  conflictTheirs: 'Su versión',
+  conflictChanged: 'Otra persona ha cambiado la fila «{row}» mientras tanto.',
+  conflictDeleted: 'Otra persona ha eliminado la fila «{row}» mientras tanto.',
+  conflictRowDeleted: 'Eliminada',
+  conflictKeepMine: 'Conservar la mía',
+  conflictKeepTheirs: 'Conservar la suya',
+  conflictKeepChosen: 'Conservar los valores elegidos',
 }

@@ -240,4 +240,25 @@ export const fr: Messages = {
   treeLoading: 'Chargement des lignes',
   treeLoadFailed: 'Impossible de charger les lignes\u00a0: {reason}',
   treeRetry: 'Réessayer',
+
+  filterTimeOfDay: '{label} : heure, si ce n’est pas toute la journée',
+  advancedDormant: '{rule} (non appliquée tant que sa colonne est absente)',
+  loadFailed: 'Une partie de cette page n’a pas pu être chargée. Réessayez ou rechargez la page.',
+  loadRetry: 'Réessayer',
+  valuesUnreadable:
+    'Certaines valeurs ne peuvent pas être lues avec certitude : {values}. Elles sont affichées telles quelles et comptent comme vides. La fonction « parse » d’une colonne peut lever le doute.',
+  valueInColumn: '{value} dans {column}',
+  valuesDismiss: 'Masquer',
+  gridNeedsSerialize:
+    'Cette valeur ne peut pas être enregistrée telle qu’elle a été saisie. La colonne a besoin d’une fonction « serialize ».',
+  gridConflict: 'Quelqu’un d’autre a modifié cette ligne entre-temps.',
+  conflictColumn: 'Colonne',
+  conflictMine: 'Ma version',
+  conflictTheirs: 'Leur version',
+  conflictChanged: 'Quelqu’un d’autre a modifié la ligne « {row} » entre-temps.',
+  conflictDeleted: 'Quelqu’un d’autre a supprimé la ligne « {row} » entre-temps.',
+  conflictRowDeleted: 'Supprimée',
+  conflictKeepMine: 'Garder la mienne',
+  conflictKeepTheirs: 'Garder la leur',
+  conflictKeepChosen: 'Garder les valeurs choisies',
 }

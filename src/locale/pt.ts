@@ -246,4 +246,25 @@ export const pt: Messages = {
   treeLoading: 'Carregando linhas',
   treeLoadFailed: 'Não foi possível carregar as linhas: {reason}',
   treeRetry: 'Tentar novamente',
+
+  filterTimeOfDay: '{label}: hora, se não for o dia inteiro',
+  advancedDormant: '{rule} (não aplicada até que a coluna volte)',
+  loadFailed: 'Não foi possível carregar parte desta página. Tente novamente ou recarregue a página.',
+  loadRetry: 'Tentar novamente',
+  valuesUnreadable:
+    'Alguns valores não podem ser lidos com certeza: {values}. São exibidos como estão e contam como vazios. A função “parse” de uma coluna pode resolvê-los.',
+  valueInColumn: '{value} em {column}',
+  valuesDismiss: 'Dispensar',
+  gridNeedsSerialize:
+    'Este valor não pode ser salvo como foi digitado. A coluna precisa de uma função “serialize”.',
+  gridConflict: 'Outra pessoa alterou esta linha nesse meio-tempo.',
+  conflictColumn: 'Coluna',
+  conflictMine: 'Minha versão',
+  conflictTheirs: 'Outra versão',
+  conflictChanged: 'Outra pessoa alterou a linha “{row}” nesse meio-tempo.',
+  conflictDeleted: 'Outra pessoa excluiu a linha “{row}” nesse meio-tempo.',
+  conflictRowDeleted: 'Excluída',
+  conflictKeepMine: 'Manter a minha',
+  conflictKeepTheirs: 'Manter a outra',
+  conflictKeepChosen: 'Manter os valores escolhidos',
 }

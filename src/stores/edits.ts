@@ -12,6 +12,8 @@ export interface PendingChange {
   values: FieldValues
   /** In a tree, the row that an added one goes under. */
   parent?: Key
+  /** With `detectConflicts`, the values that the user saw before changing them. */
+  before?: FieldValues
 }
 
 /** One step of the history: the rows that it touched, as they were. No `change` means that the row had none. */
@@ -26,9 +28,11 @@ export interface EditsState {
 
 export interface EditsActions {
   add(key: Key, values: FieldValues, parent?: Key): void
-  /** A value that equals the one in `saved` is no change. */
-  update(key: Key, values: FieldValues, saved?: FieldValues): void
-  remove(keys: readonly Key[]): void
+  /** A value that equals the one in `saved` is no change. `seen` goes into `before`, where the first value stays. */
+  update(key: Key, values: FieldValues, saved?: FieldValues, seen?: FieldValues): void
+  remove(keys: readonly Key[], seen?: (key: Key) => FieldValues | undefined): void
+  /** Replaces all that is pending for some rows, as one step. With no `change`, a row is left as it is stored. */
+  replace(keys: readonly Key[], change?: Omit<PendingChange, 'key'>): void
   undo(): void
   redo(): void
   /** Drops what has been saved, and the history. What was done to those rows since then stays. */
@@ -58,12 +62,12 @@ function take(state: EditsState, step: EditStep): EditStep {
 function fold(
   state: EditsState,
   keys: readonly Key[],
-  next: (before: PendingChange | undefined) => Omit<PendingChange, 'key'> | undefined,
+  next: (earlier: PendingChange | undefined, key: Key) => Omit<PendingChange, 'key'> | undefined,
 ): void {
   const places = new Map(state.changes.map(({ key }, place) => [key, place]))
   const step = [...new Set(keys)].flatMap((key, index) => {
     const place = places.get(key) ?? state.changes.length + index
-    const after = next(state.changes[place])
+    const after = next(state.changes[place], key)
     const change = after && cloneJson({ ...after, key })
     return sameJson(change, state.changes[place]) ? [] : { key, place, change }
   })
@@ -72,31 +76,51 @@ function fold(
   state.redoSteps = []
 }
 
+/** An update of those fields. Its `before` has only them, so that edits to other fields do not conflict with it. */
+function toUpdate(values: [string, unknown][], seen: FieldValues): Omit<PendingChange, 'key'> | undefined {
+  if (!values.length) return undefined
+  const before = values.flatMap(([field]) => (Object.hasOwn(seen, field) ? [[field, seen[field]]] : []))
+  return {
+    type: 'update',
+    values: Object.fromEntries(values),
+    ...(before.length > 0 && { before: Object.fromEntries(before) }),
+  }
+}
+
 export const useEditsStore: UseStore<EditsStore> = /* @__PURE__ */ defineStoreFamily<
   EditsState,
   EditsActions
 >('edits', () => ({ changes: [], undoSteps: [], redoSteps: [] }), {
   add(key, values, parent) {
-    fold(this, [key], (before) => {
-      if (before && before.type !== 'delete')
+    fold(this, [key], (earlier) => {
+      if (earlier && earlier.type !== 'delete')
         throw new Error(`A row with the key ${JSON.stringify(key)} exists already.`)
-      return { type: before ? 'update' : 'add', values, parent }
+      return earlier
+        ? toUpdate(Object.entries(values), { ...earlier.before })
+        : { type: 'add', values, parent }
     })
   },
-  update(key, values, saved = {}) {
-    fold(this, [key], (before) => {
-      if (before?.type === 'delete')
+  update(key, values, saved = {}, seen) {
+    fold(this, [key], (earlier) => {
+      if (earlier?.type === 'delete')
         throw new Error(`The row with the key ${JSON.stringify(key)} is deleted.`)
-      const all = { ...before?.values, ...values }
-      if (before?.type === 'add') return { ...before, values: all }
+      const all = { ...earlier?.values, ...values }
+      if (earlier?.type === 'add') return { ...earlier, values: all }
       const changed = Object.entries(all).filter(
         ([field, value]) => !Object.hasOwn(saved, field) || !sameJson(value, saved[field]),
       )
-      return changed.length ? { type: 'update', values: Object.fromEntries(changed) } : undefined
+      return toUpdate(changed, { ...seen, ...earlier?.before })
     })
   },
-  remove(keys) {
-    fold(this, keys, (before) => (before?.type === 'add' ? undefined : { type: 'delete', values: {} }))
+  remove(keys, seen) {
+    fold(this, keys, (earlier, key) => {
+      if (earlier?.type === 'add') return undefined
+      const before = { ...seen?.(key), ...earlier?.before }
+      return { type: 'delete', values: {}, ...(Object.keys(before).length > 0 && { before }) }
+    })
+  },
+  replace(keys, change) {
+    fold(this, keys, () => change)
   },
   undo() {
     if (this.undoSteps.length) this.redoSteps.push(take(this, this.undoSteps.pop()!))
@@ -108,11 +132,15 @@ export const useEditsStore: UseStore<EditsStore> = /* @__PURE__ */ defineStoreFa
     const byKey = new Map(saved.map((change) => [change.key, change]))
     const left = this.changes.flatMap((change) => {
       const sent = byKey.get(change.key)
-      if (sent?.type !== change.type) return change
+      if (!sent) return change
+      // What is stored now is the user's own work, and so no conflict with what they did next.
+      const before = change.before && { ...change.before, ...sent.values }
+      if (sent.type !== change.type) return { ...change, ...(before && { before }) }
       const newer = Object.entries(change.values).filter(
         ([field, value]) => !sameJson(value, sent.values[field]),
       )
-      return newer.length ? { ...change, values: Object.fromEntries(newer) } : []
+      const update = toUpdate(newer, { ...before })
+      return update ? { ...update, key: change.key } : []
     })
     this.discard()
     this.changes = left

@@ -52,6 +52,7 @@ export function useGridControls<Row>({ rows, columns, newRow }: Sample<Row>) {
       pinnedRows: model(json({ top: [], bottom: [] }, 'an object')),
       rowEditable: flag(),
       batchEditing: flag(),
+      detectConflicts: flag(),
       allowAdding: flag(),
       newRow: presets({ 'not set': undefined, 'with values': () => ({ ...newRow }) }),
       allowDeleting: flag(),

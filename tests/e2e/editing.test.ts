@@ -46,3 +46,39 @@ test('rows on two pages of the database are edited, undone, saved and there afte
   await turnTo('Next page', 12)
   expect(await cell(2, 'population').textContent()).toBe('4,321')
 })
+
+test('two people who edit one cell of the database get a conflict, which either can settle either way', async () => {
+  async function open() {
+    const page = await openPlayground('editing', {}, { expectedErrors: /status of 409/ })
+    const cell = (field) => page.locator(`[data-section="body"][data-index="0"] > [data-field="${field}"]`)
+    await page.getByRole('columnheader', { name: 'Name' }).click()
+    await page.getByRole('searchbox').fill('Greenland')
+    await expect.poll(() => cell('country').textContent()).toBe('Greenland')
+    const press = (name) => page.getByRole('button', { name, exact: true }).click()
+    return {
+      press,
+      population: () => cell('population').textContent(),
+      conflict: () => page.locator('.wn-grid-conflict tbody :is(th, td)').allInnerTexts(),
+      isSaved: () => page.getByText('No unsaved changes').waitFor(),
+      async save(text) {
+        await cell('population').click()
+        await page.keyboard.type(`${text}\n`)
+        await press('Save')
+      },
+    }
+  }
+  const [first, second] = [await open(), await open()]
+
+  await first.save('111')
+  await first.isSaved()
+  await second.save('222')
+  await expect.poll(second.conflict).toEqual(['Population', '222', '111'])
+  await second.press('Keep mine')
+  await second.isSaved()
+
+  await first.save('333')
+  await expect.poll(first.conflict).toEqual(['Population', '333', '222'])
+  await first.press('Keep theirs')
+  await first.isSaved()
+  await expect.poll(async () => [await first.population(), await second.population()]).toEqual(['222', '222'])
+})

@@ -3,7 +3,12 @@ import { expect, inject, onTestFinished } from 'vitest'
 import { launchOptions } from './find-chromium'
 
 /** Opens a URL for one test, which fails if the page logs an error or a Vue warning. Only loopback is reachable. */
-export async function openPage(url, contextOptions = {}, sharedBrowser = undefined) {
+export async function openPage(
+  url,
+  contextOptions = {},
+  sharedBrowser = undefined,
+  expectedErrors = undefined,
+) {
   const browser = sharedBrowser ?? (await chromium.launch(launchOptions()))
   const page = await browser.newPage({
     viewport: { width: 1440, height: 900 },
@@ -13,6 +18,7 @@ export async function openPage(url, contextOptions = {}, sharedBrowser = undefin
   const problems = []
   page.on('pageerror', (error) => problems.push(error.message))
   page.on('console', (message) => {
+    if (expectedErrors?.test(message.text())) return
     if (message.type() === 'error' || message.text().includes('[Vue warn]')) problems.push(message.text())
   })
   await page.route(
@@ -27,8 +33,8 @@ export async function openPage(url, contextOptions = {}, sharedBrowser = undefin
   return page
 }
 
-export function openPlayground(name, contextOptions = {}) {
-  return openPage(`${inject('playgroundUrl')}#/${name}`, contextOptions)
+export function openPlayground(name, contextOptions = {}, { expectedErrors } = {}) {
+  return openPage(`${inject('playgroundUrl')}#/${name}`, contextOptions, undefined, expectedErrors)
 }
 
 /** Moves a held scrollbar thumb. Chromium may drop a second move in one frame, so the last pixel gets its own. */

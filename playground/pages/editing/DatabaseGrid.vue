@@ -15,6 +15,7 @@ const remote = useRemotePaging(httpSource<Place>('/api/places'))
     aria-label="Places in the database"
     :sorting="[{ field: 'population', direction: 'desc' }]"
     batch-editing
+    detect-conflicts
     select-all-matching
   >
     <WnPaginator :per-page="25" />

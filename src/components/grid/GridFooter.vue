@@ -34,9 +34,18 @@ const GridEditBar = useOnDemand(
   () => import('./editing/GridEditBar.vue'),
   () => hasEditBar.value || editor.editable.value.length,
 )
+const GridConflict = useOnDemand(
+  () => import('./editing/GridConflict.vue'),
+  () => edits.conflict.value || given.detectConflicts,
+)
 </script>
 
 <template>
+  <GridConflict
+    v-if="GridConflict && edits.conflict.value"
+    :key="edits.conflict.value.key"
+    :conflict="edits.conflict.value"
+  />
   <div v-if="hasEditBar" class="wn-grid-edit-bar" :data-pending="isPending ? '' : undefined">
     <GridEditBar v-if="GridEditBar" />
   </div>

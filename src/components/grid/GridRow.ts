@@ -83,6 +83,7 @@ export const GridRow = /* @__PURE__ */ defineComponent(
           'aria-selected': checked === undefined ? undefined : checked === true,
           'aria-description': change && t(changeMessages[change.type]),
           'data-change': change?.type,
+          'data-conflict': change && edits.conflict.value?.key === rowKey ? '' : undefined,
           'data-editing': draft?.isWholeRow ? '' : undefined,
           'data-loading': row ? undefined : '',
           ...tree?.rowAttributes(index),

@@ -57,6 +57,8 @@ export interface WnGridProps<Row> extends RemoteProps<Row> {
   rowEditable?: boolean
   /** Changes wait in the edits store until they are committed. */
   batchEditing?: boolean
+  /** Updates and deletes carry the values that the user saw, and are refused if someone else has changed those. */
+  detectConflicts?: boolean
   /** Adds a toolbar button that adds a row. */
   allowAdding?: boolean
   /** The values that a row starts with when that button adds it. */

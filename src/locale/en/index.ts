@@ -1,13 +1,27 @@
 import { advancedMessages } from './advanced'
 import { chipMessages } from './chips'
+import { conflictMessages } from './conflicts'
+import { dayInputMessages } from './day-input'
+import { dormantRuleMessages } from './dormant-rule'
 import { excelMessages } from './excel'
 import { filterMessages } from './filters'
 import { gridMessages } from './grid'
 import { gridToolMessages } from './grid-tools'
+import { loadingMessages } from './loading'
 import { paginatorMessages } from './paginator'
 import { remoteMessages } from './remote'
 import { requestMessages } from './requests'
 import { treeMessages } from './tree'
+import { valueMessages } from './values'
+
+/** A pack that was written before these existed still has to compile, so they are optional in `Messages`. */
+export const optionalMessages = {
+  ...conflictMessages,
+  ...dayInputMessages,
+  ...dormantRuleMessages,
+  ...loadingMessages,
+  ...valueMessages,
+}
 
 export const en = {
   language: 'en',
@@ -21,4 +35,5 @@ export const en = {
   ...paginatorMessages,
   ...requestMessages,
   ...treeMessages,
+  ...optionalMessages,
 }

@@ -2,11 +2,11 @@
 import { computed, onMounted, useId, useTemplateRef } from 'vue'
 import type { EditorSlotProps, GridColumn } from '../../../composables/grid/columns/column-types'
 import { useGridContext } from '../../../composables/grid/context'
-import { toStored } from '../../../composables/grid/editing/to-changes'
+import { withSeparators } from '../../../composables/grid/editing/compact-date'
 import type { CellPlace } from '../../../composables/grid/layout/use-cell-focus'
 import { useMessages } from '../../../composables/use-messages'
 import { gridToolMessages } from '../../../locale/en/grid-tools'
-import { formatInput, parseInput } from '../../../query/input'
+import { parseInput } from '../../../query/input'
 import { isComposing } from '../../common/is-composing'
 import { SlotContent } from '../../common/SlotContent'
 import { inputAttributes } from '../../filter-inputs/input-attributes'
@@ -24,17 +24,25 @@ const input = useTemplateRef<HTMLInputElement>('input')
 const errorId = useId()
 // The last render of a closing editor comes after its draft is gone.
 const draft = computed<NonNullable<typeof editor.cell.value>>((before) => editor.cell.value ?? before!)
-const attributes = computed(() => inputAttributes(props.column.dataType))
 // Decided once: another element in the middle of typing would lose the focus.
-const isMultiline = String(draft.value.value).includes('\n')
-const isText = attributes.value.type === 'text' && props.column.dataType !== 'boolean'
-// The one character that opened the editor is no date, and no choice.
-if (!isText && draft.value.text?.length === 1) draft.value.text = undefined
-const text = computed(() => {
-  const { column } = props
-  const { text: typed, value } = draft.value
-  return typed ?? formatInput(toStored(columns, column.field, value), column, columns.options.value)
-})
+const isMultiline = /[\r\n]/.test(actions.openingText())
+// A date input cannot be handed the key that opened it, so a date that is begun by typing is entered as text.
+const isBegunByTyping = !!draft.value.text && !/^\d+[-:]\d\d/.test(draft.value.text)
+const attributes = computed(() => inputAttributes(isBegunByTyping ? 'string' : props.column.dataType))
+if (props.column.dataType === 'boolean' && draft.value.text) draft.value.text = choiceFor(draft.value.text)
+
+const text = computed(() => draft.value.text ?? actions.openingText())
+
+/** The choice that a typed letter stands for, in the grid's language or as data spells it. */
+function choiceFor(typed: string): string | undefined {
+  const startsLabel = (choice: boolean) =>
+    t(choice ? 'gridTrue' : 'gridFalse')
+      .toLowerCase()
+      .startsWith(typed.toLowerCase())
+  const choice = [true, false].find(startsLabel) ?? parseInput(typed, props.column, columns.options.value)
+  return choice == null ? undefined : String(choice)
+}
+
 const control = computed(() => ({
   class: 'wn-input wn-grid-editor-input',
   value: text.value,
@@ -46,7 +54,8 @@ const control = computed(() => ({
 
 function read() {
   const { value: typed, validity } = input.value!
-  const value = validity.badInput ? undefined : parseInput(typed, props.column, columns.options.value)
+  const spelled = isBegunByTyping ? withSeparators(typed, props.column.dataType, locale.value) : typed
+  const value = validity.badInput ? undefined : parseInput(spelled, props.column, columns.options.value)
   Object.assign(
     draft.value,
     value === undefined ? { unreadable: unreadable(props.column) } : { value, unreadable: undefined },

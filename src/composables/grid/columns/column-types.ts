@@ -21,6 +21,8 @@ export interface ColumnDefinition<Row = unknown> extends QueryColumn<Row> {
   pinned?: boolean | ColumnPin
   hidden?: boolean
   editable?: boolean
+  /** The inverse of `parse`: turns an edited value into what the cell is to hold. */
+  serialize?(value: unknown): unknown
   /** Returns a message when an edited value is not acceptable. */
   validate?(value: unknown, row: Row): string | undefined
   summaries?: Summary<Row>[]

@@ -1,16 +1,18 @@
 import { onScopeDispose, shallowReactive } from 'vue'
 import { toError } from '../../../query/errors'
-import { sameJson } from '../../../query/json'
-import type { Key } from '../../../query/types'
+import type { Key, RuleValue } from '../../../query/types'
+import type { FieldValues } from '../../../stores/edits'
 import { isAllowed } from '../../cancellable'
 import type { GridColumn } from '../columns/column-types'
 import type { GridLayout } from '../context'
 import type { CellPlace } from '../layout/use-cell-focus'
 import type { GridSelection } from '../selection/use-selection'
+import { sameCell, valueOfCell } from './cell-values'
+import { editorText, reportedValue, slotCell, slotValue, typedCell, validatedValue } from './entered-cell'
 import { focusRules, type FocusRules } from './focus-rules'
 import { keepInView } from './keep-in-view'
 import { endNewRow, forgetGoneRows, turnToAddedRow } from './new-rows'
-import { toStored } from './to-changes'
+import { mapValues } from './pending-cells'
 import type { CellDraft, EditorState, RowDraft } from './use-editor'
 
 export interface EditorActions extends FocusRules {
@@ -22,6 +24,8 @@ export interface EditorActions extends FocusRules {
   finishCell(): boolean
   finishRow(): boolean
   cancel(): void
+  /** The text that the open editor started with. */
+  openingText(): string
   /** Adds a row and opens it. */
   addRow(parent?: Key): Promise<void>
 }
@@ -35,6 +39,9 @@ export function createEditorActions(
   const { host, columns, shown, edits, viewport, focus, rows, t } = grid
   const current = ({ key, row: saved, values }: RowDraft): object => edits.edited(key, saved, values)
   const { placeOf } = viewport
+  /** The cells of the open row as they were when each was first opened, and the open one as it was this time. */
+  let seen: FieldValues = {}
+  let opened: { cell: unknown; value: unknown; text: string } = { cell: null, value: null, text: '' }
 
   function refusal(column: GridColumn, draft: RowDraft): string | undefined {
     const edited = current(draft)
@@ -45,27 +52,48 @@ export function createEditorActions(
       if (key !== undefined && edits.exists(key)) return t('gridDuplicateKey')
     }
     try {
-      return column.validate?.(column.read(edited) ?? null, edited) || undefined
+      return column.validate?.(validatedValue(columns, column, column.read(edited)), edited) || undefined
     } catch (thrown) {
       return toError(thrown).message
     }
   }
 
-  function openCell(column: GridColumn, more?: Partial<CellDraft>): void {
-    cell.value = shallowReactive({ field: column.field, value: column.read(current(row.value!)), ...more })
+  function openCell(draft: RowDraft, column: GridColumn, more?: Partial<CellDraft>): void {
+    const old = column.read(current(draft)) ?? null
+    const value = column.slot('editor') ? slotValue(column, old) : valueOfCell(columns, column, old)
+    opened = { cell: old, value, text: editorText(columns, column, old) }
+    seen = { [column.field]: old, ...seen }
+    cell.value = shallowReactive({ field: column.field, value, ...more })
+  }
+
+  /** The row's draft with what has been entered, or why that is refused. */
+  function withEntered(draft: RowDraft, column: GridColumn, { value, text }: CellDraft): RowDraft | string {
+    const hasSlot = !!column.slot('editor')
+    // Measured against the cell as it was opened: live data may have changed it since, and must not be undone.
+    if (hasSlot ? sameCell(value, opened.value) : (text ?? opened.text) === opened.text) return draft
+    try {
+      const entered = hasSlot
+        ? slotCell(columns, column, value, opened.cell)
+        : typedCell(columns, column, { value: value as RuleValue | null, text: text ?? '' }, opened.cell)
+      if (!entered) return t('gridNeedsSerialize')
+      const [before, after] = [opened.cell, entered.cell].map((one) => reportedValue(columns, column, one))
+      if (sameCell(before, after)) return draft
+      const next = { ...draft, values: { ...draft.values, [column.field]: entered.cell } }
+      return refusal(column, next) ?? next
+    } catch (thrown) {
+      return toError(thrown).message
+    }
   }
 
   function finishCell(): boolean {
     const [draft, open] = [row.value, cell.value]
     const column = open && columns.find(open.field)
     if (draft && column) {
-      const value = toStored(columns, column.field, open.value)
-      const next = { ...draft, values: { ...draft.values, [column.field]: value } }
-      const isChanged = !sameJson(value, toStored(columns, column.field, column.read(current(draft))))
-      open.error = open.unreadable ?? (isChanged ? refusal(column, next) : undefined)
+      const next = open.unreadable ?? withEntered(draft, column, open)
+      if (typeof next !== 'string') row.value = next
+      else open.error = next
       // In a column that has been hidden, a refused value could never be corrected.
-      if (open.error && placeOf(open.field) >= 0) return false
-      if (isChanged && !open.error) row.value = next
+      if (typeof next === 'string' && placeOf(open.field) >= 0) return false
     }
     cell.value = undefined
     return !draft || draft.isWholeRow || finishRow()
@@ -85,7 +113,7 @@ export function createEditorActions(
     for (const column of draft.isWholeRow && (isChanged || isNew) ? editable.value : []) {
       const error = refusal(column, draft)
       if (!error) continue
-      openCell(column, { error })
+      openCell(draft, column, { error })
       void focus.moveTo({ ...focus.active.value, column: placeOf(column.field) })
       return false
     }
@@ -95,9 +123,10 @@ export function createEditorActions(
       isAllowed((event) => host.emit('rowEdit', event), {
         key,
         row: edits.edited(key, draft.row),
-        values: { ...values },
+        values: mapValues(values, (one, field) => reportedValue(columns, columns.find(field), one)),
       })
-    if (isKept && isChanged) void grid.problems.attempt(() => edits.methods.updateRow(key, values))
+    if (isKept && isChanged)
+      void grid.problems.attempt(() => edits.setCells(key, values, { row: draft.row, cells: seen }))
     if (isNew) endNewRow(edits, key, isKept)
     return true
   }
@@ -122,6 +151,7 @@ export function createEditorActions(
     const key = shown.keyAt(place.section, place.index)!
     const saved = shown.rowAt(place.section, place.index)!
     if (!(row.value?.key === key ? finishCell() : finishRow())) return false
+    if (!row.value) seen = {}
     row.value ??= {
       key,
       row: saved,
@@ -129,7 +159,7 @@ export function createEditorActions(
       isNew,
       isWholeRow: isNew || !!host.props.rowEditable,
     }
-    openCell(viewport.columnAt(place.column)!, { text: typed })
+    openCell(row.value, viewport.columnAt(place.column)!, { text: typed })
     void focus.moveTo(place)
     return true
   }
@@ -148,6 +178,7 @@ export function createEditorActions(
   let isAdding = false
   return {
     ...focusRules(grid, state, { finishCell, finishRow }),
+    openingText: () => opened.text,
     canEdit,
     start,
     finishCell,
