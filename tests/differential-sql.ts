@@ -201,3 +201,31 @@ export function testLargeFilters(getSource) {
     expect((await getSource().load(where('title', 'contains', 'a\0'))).total).toBe(0)
   })
 }
+
+export function testLargeNumbers(getDriver) {
+  test('keeps every digit of whole numbers past 2⁵³, in filters, lists and saves', async () => {
+    const [low, high] = ['1254071346418286654', '1254071346418286655']
+    const driver = getDriver()
+    await driver.execute('DROP TABLE IF EXISTS posts', [])
+    await driver.execute('CREATE TABLE posts (id bigint PRIMARY KEY, reply bigint)', [])
+    await driver.execute(`INSERT INTO posts VALUES (${high}, NULL), (${low}, NULL), (7, NULL)`, [])
+    const columns = ['id', 'reply'].map((field) => ({ field, dataType: 'number', editable: true }))
+    const posts = sqlSource({ ...driver, table: 'posts', primaryKey: 'id', columns })
+    for (const [condition, value, expected] of [
+      ['equals', low, [low]],
+      ['greaterThan', low, [high]],
+      ['between', [7, low], [7, low]],
+      ['in', [high, 7], [7, high]],
+      ['notIn', [high, 7], [low]],
+      ['lessThan', `${high}000`, [7, low, high]],
+    ]) {
+      const { rows } = await posts.load(where('id', condition, value))
+      expect(
+        rows.map(({ id }) => id),
+        condition,
+      ).toEqual(expected)
+    }
+    expect(await posts.distinct('id', {})).toEqual([7, low, high])
+    expect((await posts.save([update(high, { reply: low })])).rows).toEqual([{ id: high, reply: low }])
+  })
+}

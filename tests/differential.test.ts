@@ -11,7 +11,7 @@ import {
   toOData,
 } from 'vue-winnow/sources'
 import { columns, options, rows, where } from './differential-data'
-import { testIndexes, testLargeFilters, testSaving } from './differential-sql'
+import { testIndexes, testLargeFilters, testLargeNumbers, testSaving } from './differential-sql'
 import { editableTree, testTrees, testTreeSource } from './differential-trees'
 import { createThings, limits, testAgreement } from './differential-suite'
 
@@ -44,6 +44,7 @@ describe('PGlite', () => {
   testSaving(() => driver)
   testTrees(() => driver)
   testIndexes(() => driver)
+  testLargeNumbers(() => driver)
 
   test('reads and filters UUIDs, enums, reals, large integers and timestamps without a zone', async () => {
     const id = '6f9619ff-8b86-d011-b42d-00c04fc964ff'
@@ -102,6 +103,7 @@ describe('SQLite', () => {
   testLargeFilters(() => source)
   testSaving(() => driver)
   testTrees(() => driver)
+  testLargeNumbers(() => driver)
 
   test('takes what an import left unreadable for a blank', async () => {
     driver.execute(
@@ -156,6 +158,12 @@ describe('a hierarchy in an array behind the HTTP pair', () => {
     const handle = serveSource(arraySource(nodes, editableTree), { ...editableTree, save: true })
     return httpSource('http://localhost/', { fetch: (url, init) => handle(new Request(url, init)) })
   })
+})
+
+test('OData is sent every digit of a whole number past 2⁵³', () => {
+  const query = where('id', 'in', ['1254071346418286655', '-1254071346418286654'])
+  const params = new URLSearchParams(toOData(query, { columns: [{ field: 'id', dataType: 'number' }] }))
+  expect(params.get('$filter')).toBe('id in (1254071346418286655,-1254071346418286654)')
 })
 
 test('OData is asked for one level of a hierarchy, and never for a filtered one', () => {

@@ -32,7 +32,7 @@ export function isUnsafe(value: unknown): value is number | bigint {
 export function exactNumber(text: string): number | bigint {
   // Adding zero turns -0 into 0.
   const number = +text + 0
-  const digits = isUnsafe(number) && /^\s*([+-]?\d+)(?:\.0*)?\s*$/.exec(text)
+  const digits = text.length > 15 && isUnsafe(number) && /^\s*([+-]?\d+)(?:\.0*)?\s*$/.exec(text)
   return digits ? BigInt(digits[1]) : number
 }
 

@@ -43,7 +43,11 @@ function readNumber(raw: unknown): number | bigint | null {
   // Adding zero turns -0 into 0.
   if (typeof raw === 'number') return Number.isNaN(raw) ? null : raw + 0
   const text = readText(raw)
-  return text && decimal.test(text) ? exactNumber(text) : null
+  if (!text) return null
+  // Short text that starts with 1 to 9 is neither hexadecimal nor past 2⁵³, so it needs no pattern.
+  const first = text.charCodeAt(0)
+  const number = first > 48 && first < 58 && text.length < 16 ? +text : NaN
+  return number > 0 ? number : decimal.test(text) ? exactNumber(text) : null
 }
 
 /** Whether text has a percent sign that makes it hundredths, as it does unless the column counts in percent. */
@@ -51,14 +55,16 @@ export function meansHundredths(text: string, { format }: QueryColumn): boolean 
   return /[%٪％]/.test(text) && format?.unit !== 'percent'
 }
 
+const isGroupedWithPoint = (text: string): boolean =>
+  text.charCodeAt(text.length - 4) === 46 && /^\s*[+-]?[1-9]\d{0,2}\.\d+$/.test(text)
+
 function writtenNumberReader(column: QueryColumn, spelling: () => Spelling): ValueReader {
   return (raw) => {
     const value = readNumber(raw)
     if (typeof raw !== 'string' || !raw) return value
     // Text that JSON could hold is read as JSON has it, but for `1.000` in a column that has decimal commas.
     if (value !== null) {
-      const text = raw.trim()
-      const mayBeGrouped = text[text.length - 4] === '.' && /^[+-]?[1-9]\d{0,2}\.\d+$/.test(text)
+      const mayBeGrouped = isGroupedWithPoint(raw.trimEnd())
       if (!mayBeGrouped || !spelling().conventions.includes(1)) return value
     }
     const text = pickReading(numberReadings(raw), spelling)
@@ -94,13 +100,16 @@ function temporalReader(
       : type === 'date'
         ? floorTo(wall, day)
         : wall - floorTo(wall, day)
+  let utcDays: boolean | undefined
   function fromInstant(instant: number): number | null {
     if (!(instant >= firstMoment && instant < endOfMoments)) return null
     if (type === 'dateTime') return Math.floor(instant) + 0
+    if (utcDays && floorTo(instant, day) === instant) return instant + 0
     const local = fromWall(zone.toWall(Math.floor(instant)))
     // Only west of Greenwich is midnight UTC on another day, so only there does the rest of the column matter.
-    const isUtcDay = spelling && type === 'date' && local + day === instant && spelling().utcDays !== false
-    return isUtcDay ? instant + 0 : local
+    if (!spelling || type !== 'date' || local + day !== instant) return local
+    utcDays = spelling().utcDays
+    return utcDays === false ? local : instant + 0
   }
   const fromMoment = ({ wall, offset, hasTime }: Moment): number | null =>
     offset !== undefined ? fromInstant(wall - offset) : hasTime || type !== 'time' ? fromWall(wall) : null
@@ -162,13 +171,15 @@ export function valueReader(column: SettledColumn, options: ReadingOptions): Val
   const read = cellReader(column, options)
   if (dataType === 'string' && !parse) return read
   const { onUnreadable = warnOnce(options) } = options
-  return (raw) => {
-    if (raw == null || raw === '') return null
-    const cell = parse ? parse(raw) : raw
+  function readAndReport(cell: unknown, raw: unknown): Comparable | null {
     const value = read(cell)
     if (value === null && readText(cell)?.trim()) onUnreadable(column, raw)
     return value
   }
+  if (parse) return (raw) => (raw == null || raw === '' ? null : readAndReport(parse(raw), raw))
+  if (!isNumeric(dataType)) return (raw) => readAndReport(raw, raw)
+  // Most cells of a number column need no reading, and each further call would box the number.
+  return (raw) => (typeof raw === 'number' && !Number.isNaN(raw) ? raw + 0 : readAndReport(raw, raw))
 }
 
 /** A value that has been read, as a tree spells it. */

@@ -14,9 +14,14 @@ const valueText = useMessages(valueMessages, locale)
 const errorText = useErrorText()
 
 const unreadable = computed(() =>
-  Array.from(columns.unreadable.examples, ([field, raw]) =>
-    valueText('valueInColumn', { value: quote(readText(raw)), column: columns.find(field)?.header || field }),
-  ).join(', '),
+  columns.unreadable.examples.value
+    .map(([field, raw]) =>
+      valueText('valueInColumn', {
+        value: quote(readText(raw)),
+        column: columns.find(field)?.header || field,
+      }),
+    )
+    .join(', '),
 )
 
 function runAndReturn(action: () => void) {

@@ -36,11 +36,20 @@ export function useCore(
   const model = shallowRef<GridRows>()
   const rows = model as Ref<GridRows>
 
+  const range = shallowRef({ start: 0, end: Math.ceil(assumedHeight(props) / metrics.value.row) + 3 })
+
+  function drawnRemoteRows(): object[] {
+    if (!props.remote) return []
+    const { start, end } = range.value
+    return Array.from({ length: end - start }, (_, i) => model.value?.rowAt(start + i)).filter((row) => !!row)
+  }
+
   const columns = useColumns(
     host,
     locale,
     useTimeZone(() => props.timeZone),
     () => model.value?.sample,
+    drawnRemoteRows,
     (value) => t(value ? 'gridTrue' : 'gridFalse'),
   )
   const filtering = useFiltering(host, stores, columns)
@@ -54,7 +63,6 @@ export function useCore(
   const readKey = computed(() => keyReader(props.primaryKey))
   const keyOf = (row: object): Key | undefined => readKey.value(row)
 
-  const range = shallowRef({ start: 0, end: Math.ceil(assumedHeight(props) / metrics.value.row) + 3 })
   const browserKnown = useBrowserKnown()
   const mustFinishNow = computed(() => !browserKnown.value)
   useRowModel(

@@ -48,6 +48,7 @@ export function useColumns(
   locale: Readonly<Ref<string>>,
   timeZone: Readonly<Ref<string | undefined>>,
   loadedRows: () => readonly object[] | undefined,
+  drawnRemoteRows: () => readonly object[],
   booleanText: (value: boolean) => string,
 ): GridColumns {
   const { props } = host
@@ -93,7 +94,7 @@ export function useColumns(
     warn(column, raw)
     unreadable.add(column.field, raw)
   }
-  const spellingFor = useSpellings(sample)
+  const spellingFor = useSpellings(sample, drawnRemoteRows)
 
   function resolve({ definition, slots }: Source): GridColumn {
     const given: ColumnDefinition<object> = { ...props.columnDefaults, ...withoutUndefined(definition) }

@@ -8,6 +8,7 @@ import { stableComputed } from '../../stable-computed'
 /** Gives each declared column one lasting getter of its spelling. No cell is read until a getter is called. */
 export function useSpellings(
   sample: Readonly<Ref<{ rows: readonly object[] }>>,
+  drawnRemoteRows: () => readonly object[],
 ): (column: QueryColumn) => () => Spelling {
   // A column may be drawn for the first time after a filter has taken away the rows that settle it.
   let firstRows: readonly unknown[] = []
@@ -23,9 +24,13 @@ export function useSpellings(
     let getter = getters.get(id)
     if (!getter) {
       let last: Spelling | undefined
-      const spelling = stableComputed(
-        () => (last = spellingOf(sampleOf(sample.value.rows), column, last ?? spellingOf(firstRows, column))),
-      )
+      const spelling = stableComputed(() => {
+        last = spellingOf(sampleOf(sample.value.rows), column, last ?? spellingOf(firstRows, column))
+        // The sample of remote rows is their first page, and a later one may settle what it leaves open.
+        const drawn = last.conventions.length ? [] : drawnRemoteRows()
+        if (drawn.length) last = { ...spellingOf(drawn, column, last), ambiguous: last.ambiguous }
+        return last
+      })
       getters.set(id, (getter = () => spelling.value))
     }
     return getter

@@ -1,11 +1,11 @@
-import { nextTick, onMounted, shallowReactive, watch, type Ref } from 'vue'
+import { computed, nextTick, onMounted, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import { fieldReader } from '../../../query/fields'
 import type { QueryOptions } from '../../../query/types'
 import { valueReader } from '../../../query/values'
 
 export interface UnreadableCells {
   /** By field, a cell that was drawn or queried and could not be read. */
-  examples: ReadonlyMap<string, unknown>
+  examples: ComputedRef<[field: string, raw: unknown][]>
   add(field: string, raw: unknown): void
   /** Says no more about the columns that have an example now. */
   dismiss(): void
@@ -19,44 +19,48 @@ export function useUnreadable(
   sample: Readonly<Ref<{ rows: readonly object[] }>>,
   options: Readonly<Ref<QueryOptions<object>>>,
 ): UnreadableCells {
-  const examples = shallowReactive(new Map<string, unknown>())
   const met = new Map<string, Set<unknown>>()
   const dismissed = new Set<string>()
+  const version = shallowRef(0)
 
-  function forgetCorrected(): void {
+  // A cell can become readable: its column gets a `parse`, or other rows settle its spelling.
+  const examples = computed(() =>
+    (version.value ? options.value.columns : []).flatMap((column): [string, unknown][] => {
+      const cells = met.get(column.field)
+      if (!cells) return []
+      const unreadable = new Set<unknown>()
+      cells.forEach(valueReader(column, { ...options.value, onUnreadable: (_, raw) => unreadable.add(raw) }))
+      met.set(column.field, unreadable)
+      return unreadable.size ? [[column.field, [...unreadable][0]]] : []
+    }),
+  )
+
+  function forgetCorrected({ rows }: { rows: readonly object[] }): void {
     for (const [field, cells] of met) {
-      const column = options.value.columns.find((other) => other.field === field)
       const read = fieldReader(field)
-      let isUnreadable = false
-      const check =
-        column && valueReader(column, { ...options.value, onUnreadable: () => (isUnreadable = true) })
-      const row =
-        check && sample.value.rows.find((one) => cells.has(read(one)) && (check(read(one)), isUnreadable))
-      if (row) examples.set(field, read(row))
-      else forget(field)
+      const row = cells.size && rows.find((one) => cells.has(read(one)))
+      if (row) met.set(field, new Set([read(row), ...cells]))
+      else met.delete(field)
+      version.value++
     }
   }
-  function forget(field: string): void {
-    met.delete(field)
-    examples.delete(field)
-  }
-  onMounted(() => watch([sample, options], forgetCorrected))
+  onMounted(() => watch(sample, forgetCorrected))
 
   return {
     examples,
     add(field, raw) {
-      const cells = met.get(field)
-      if (cells) return void (cells.size < mostRemembered && cells.add(raw))
-      if (dismissed.has(field)) return
-      met.set(field, new Set([raw]))
+      const cells = met.get(field) ?? new Set()
+      if (cells.size >= mostRemembered || cells.has(raw) || dismissed.has(field)) return
+      met.set(field, cells.add(raw))
       // Cells are read while the grid renders, which is no time to change what it shows.
-      void nextTick(() => met.has(field) && !examples.has(field) && examples.set(field, raw))
+      void nextTick(() => version.value++)
     },
     dismiss() {
-      for (const field of examples.keys()) {
+      for (const [field] of examples.value) {
         dismissed.add(field)
-        forget(field)
+        met.delete(field)
       }
+      version.value++
     },
   }
 }
