@@ -1,3 +1,4 @@
+import { compareNumbers } from './sort/by-value'
 import type { SettledColumn } from './spelling'
 import type { QueryOptions, RuleValue } from './types'
 import { cellReader, isNumeric, isTemporal, typeReader, type Comparable } from './values'
@@ -46,6 +47,6 @@ export function writeCell(
       : dataType === 'boolean'
         ? booleanForms(wanted, example)
         : asKindOf(wanted as string, example)
-  // The loose comparison lets a `bigint` equal a number.
-  return forms.find((form) => read(form) == wanted) ?? value
+  // Comparing by order lets a `bigint` equal a number.
+  return forms.find((form) => compareNumbers(read(form), wanted) === 0) ?? value
 }
