@@ -16,7 +16,10 @@ export function sampleOf(rows: readonly unknown[], size = 1000): readonly unknow
   )
 }
 
-/** A code is digits that would not survive as a number, such as `00501`. */
+/** Whether a cell holds digits that would not survive as a number, such as `00501`. */
+export const isCode = (cell: unknown): cell is string =>
+  typeof cell === 'string' && /^(?:0\d+|\+\d+|\d{16,})$/.test(cell)
+
 function kindOf(value: unknown): DataType | 'code' | undefined {
   if (value == null || value === '' || Number.isNaN(value)) return undefined
   if (typeof value === 'number' || typeof value === 'bigint') return 'number'
@@ -27,7 +30,7 @@ function kindOf(value: unknown): DataType | 'code' | undefined {
   }
   if (typeof value !== 'string' || value.length > 80) return 'string'
   const text = value.trim()
-  if (/^(?:0\d+|\+\d+|\d{16,})$/.test(text)) return 'code'
+  if (isCode(value.trim())) return 'code'
   if (/^-?\d+(?:\.\d+)?$/.test(text)) return 'number'
   if (/^(?:true|false)$/i.test(text)) return 'boolean'
   const moment = readMoment(text)

@@ -1,4 +1,5 @@
 import { createFormatter } from '../../../query/format'
+import { isCode } from '../../../query/infer'
 import type { QueryColumn, QueryOptions } from '../../../query/types'
 import { valueReader } from '../../../query/values'
 import type { GridColumn } from './column-types'
@@ -26,4 +27,13 @@ export function cellText(
     const value = read(raw)
     return typeof value === 'boolean' ? booleanText(value) : format(raw)
   }
+}
+
+/** A column that is only guessed to hold numbers shows a code such as `01067` as it is. */
+export function keepingCodes(
+  { dataType, formatter, parse }: QueryColumn<object>,
+  toText: GridColumn['toText'],
+): GridColumn['toText'] {
+  if (dataType !== 'number' || formatter || parse) return toText
+  return (raw, row) => (isCode(raw) ? raw : toText(raw, row))
 }

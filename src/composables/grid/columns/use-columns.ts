@@ -8,7 +8,7 @@ import type { DataType, QueryColumn, QueryOptions } from '../../../query/types'
 import { warnOnce } from '../../../query/values'
 import { stableComputed } from '../../stable-computed'
 import type { DeclaredColumn, GridHost } from '../host'
-import { cellText } from './cell-text'
+import { cellText, keepingCodes } from './cell-text'
 import type { ColumnDefinition, GridColumn } from './column-types'
 import { useSpellings } from './use-spellings'
 import { useUnreadable, type UnreadableCells } from './use-unreadable'
@@ -111,11 +111,12 @@ export function useColumns(
       spelling: settlesSpelling(given) && spellingFor(given),
     }
     const options = { columns: [], locale: locale.value, timeZone: timeZone.value, onWarning, onUnreadable }
+    const toText = cellText(column, options, booleanText)
     return {
       ...column,
       typeUnknown: !dataType,
       read: fieldReader(field),
-      toText: cellText(column, options, booleanText),
+      toText: given.dataType ? toText : keepingCodes(column, toText),
       slot: (name) => slots?.value[name] ?? host.slots.value[`${name}-${field}`],
     }
   }

@@ -1,3 +1,4 @@
+import { isCode } from '../../../query/infer'
 import { formatInput, parseInput } from '../../../query/input'
 import type { RuleValue } from '../../../query/types'
 import { cellReader, isNumeric, isRuleValue, isTemporal, readText, spell } from '../../../query/values'
@@ -107,8 +108,7 @@ export function slotCell(columns: GridColumns, column: GridColumn, given: unknow
 
 /** A cell as `rowEdit` tells of it. */
 export function reportedValue(columns: GridColumns, column: GridColumn | undefined, cell: unknown): unknown {
-  const isKept =
-    !column || (!column.parse && isPlain(cell)) || (typeof cell === 'string' && /^[0+]\d+$/.test(cell))
+  const isKept = !column || (!column.parse && isPlain(cell)) || isCode(cell)
   return isKept ? cell : valueOfCell(columns, column, cell)
 }
 
