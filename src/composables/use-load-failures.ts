@@ -1,5 +1,13 @@
-import { injectLocal, provideLocal } from '@vueuse/core'
-import { onMounted, onUnmounted, shallowRef, type InjectionKey, type Ref } from 'vue'
+import {
+  getCurrentInstance,
+  inject,
+  provide,
+  onMounted,
+  onUnmounted,
+  shallowRef,
+  type InjectionKey,
+  type Ref,
+} from 'vue'
 import { arrivalListeners, type ModuleLoadError } from '../query/load-module'
 
 /** The modules that a component and its parts have failed to load. */
@@ -11,6 +19,8 @@ export interface LoadFailures {
 }
 
 const failuresKey: InjectionKey<LoadFailures> = /* @__PURE__ */ Symbol()
+/** A component cannot inject what it has provided itself. */
+const provided = /* @__PURE__ */ new WeakMap<object, LoadFailures>()
 
 /** For the component that shows the failures. They are retried when the browser is online again. */
 export function provideLoadFailures(): LoadFailures {
@@ -40,11 +50,13 @@ export function provideLoadFailures(): LoadFailures {
       error.value = failure
     },
   }
-  provideLocal(failuresKey, failures)
+  provide(failuresKey, failures)
+  provided.set(getCurrentInstance() ?? {}, failures)
   return failures
 }
 
-export const injectLoadFailures = (): LoadFailures | undefined => injectLocal(failuresKey, undefined)
+export const injectLoadFailures = (): LoadFailures | undefined =>
+  provided.get(getCurrentInstance() ?? {}) ?? inject(failuresKey, undefined)
 
 /** For a component that works in a grid and without one. Gives failures only when it must show them itself. */
 export const useOwnLoadFailures = (): LoadFailures | undefined =>

@@ -84,12 +84,6 @@ export function runSliced<Result>(work: Work<Result>, options: SliceOptions<Resu
   return stop
 }
 
-/** Resolves in a task of its own. A timer would do, but for a hidden tab, where each takes a second or more. */
-export function nextTask(): Promise<void> {
-  const oneStep = inChunks(1, () => {})
-  return new Promise((onDone, onError) => runSliced(oneStep, { sliceMs: 0, onDone, onError }))
-}
-
 /** Runs work in slices, and rejects with the signal's reason when it is aborted. */
 export function runAsync<Result>(work: Work<Result>, signal?: AbortSignal): Promise<Result> {
   let abort: () => void
