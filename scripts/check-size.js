@@ -5,12 +5,12 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 
 const budgets = [
-  { imports: 'WnChip, WnChipsArea', kilobytes: 8, without: /components\/grid|sortablejs/ },
-  { imports: 'WnVirtualFor', kilobytes: 7, without: /components\/grid/ },
+  { imports: 'WnChip, WnChipsArea', kilobytes: 8, without: /grid-core|sortablejs/ },
+  { imports: 'WnVirtualFor', kilobytes: 7, without: /grid-core/ },
   {
     imports: 'WnGrid, WnColumn',
     kilobytes: 55,
-    without: /sortablejs|floating-ui|advanced-filter|excel-filter|tree-grid|hierarchy/,
+    without: /sortablejs|floating-ui|FilterEditor|ExcelFilterMenu|features\/tree|hierarchy/,
   },
 ]
 

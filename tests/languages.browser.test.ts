@@ -4,7 +4,7 @@ import { ref, shallowRef } from 'vue'
 import { useRemotePaging, useRemoteVirtual } from 'vue-winnow'
 import { ar, de, en, fr, ja } from 'vue-winnow/locale'
 import { httpSource } from 'vue-winnow/sources'
-import { button, eventually, gridIn, keys, loaded, mountGrid } from '../src/components/grid/grid.fixture'
+import { button, eventually, gridIn, keys, loaded, mountGrid } from '../src/grids/grid.fixture'
 import { frames, render } from './support/browser'
 
 const find = (selector) => document.querySelector(selector)

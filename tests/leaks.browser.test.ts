@@ -1,7 +1,7 @@
 import { createPinia } from 'pinia'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
-import { button, eventually, keys, loaded, mountGrid, numbered } from '../src/components/grid/grid.fixture'
+import { button, eventually, keys, loaded, mountGrid, numbered } from '../src/grids/grid.fixture'
 import { frames } from './support/browser'
 
 const isFromKit = () => /\/src\/(?!.*fixture)|floating|vueuse/.test(new Error().stack)

@@ -1,7 +1,4 @@
-export * from './advanced-filter'
 export * from './chip'
 export * from './chips-area'
-export * from './grid'
 export * from './paginator'
-export * from './tree-grid'
 export * from './virtual-for'

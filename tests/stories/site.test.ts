@@ -10,7 +10,7 @@ test('every component is in a story', () => {
       .filter((file) => file.endsWith(ending))
       .map((file) => readFileSync(`${folder}/${file}`, 'utf8'))
       .join()
-  const components = [...textOf('src/components', 'index.ts').matchAll(/default as (Wn\w+)/g)]
+  const components = [...textOf('src', 'index.ts').matchAll(/default as (Wn\w+)/g)]
   const shown = textOf('stories', '.vue').match(/(?<=<)Wn\w+/g)
   expect(components.length).toBeGreaterThan(8)
   expect(shown).toEqual(expect.arrayContaining(components.map(([, name]) => name)))

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, useId, useTemplateRef, watch } from 'vue'
-import { isDay } from '../../composables/grid/filtering/whole-days'
+import { isDay } from '../../query/whole-days'
 import { useMessages } from '../../composables/use-messages'
 import { dayInputMessages } from '../../locale/en/day-input'
 import { findCondition } from '../../query/conditions'

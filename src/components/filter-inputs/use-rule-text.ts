@@ -1,5 +1,5 @@
 import { computed } from 'vue'
-import { isDay } from '../../composables/grid/filtering/whole-days'
+import { isDay } from '../../query/whole-days'
 import { useMessages, type Translate } from '../../composables/use-messages'
 import { filterMessages } from '../../locale/en/filters'
 import { conditionsFor, findCondition, operandOf } from '../../query/conditions'

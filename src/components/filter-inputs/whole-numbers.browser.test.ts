@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { page } from 'vitest/browser'
-import { and, dialog, rule, ruleNames } from '../advanced-filter/editor.fixture'
-import { apply, lines, open, renderGrid, search, tick } from '../excel-filter/menu.fixture'
-import { button, eventually, keys, mountGrid } from '../grid/grid.fixture'
+import { and, dialog, rule, ruleNames } from '../../features/advanced-filter/editor.fixture'
+import { apply, lines, open, renderGrid, search, tick } from '../../features/excel-filter/menu.fixture'
+import { button, eventually, keys, mountGrid } from '../../grids/grid.fixture'
 
 const data = [1254071346418286655n, 1254071346418286654n].map((n, id) => ({ id, n }))
 const columns = [{ field: 'id' }, { field: 'n', dataType: 'number' }]

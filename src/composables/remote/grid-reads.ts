@@ -3,7 +3,7 @@ import { runQuery } from '../../query/run-query'
 import type { Key, QueryOptions } from '../../query/types'
 import { toRuleValue } from '../../query/values'
 import { optionsFor, totalOrder } from '../../sources/prepare'
-import type { ColumnValues } from '../grid/rows/model'
+import type { ColumnValues } from '../row-source'
 import { readByKey, type Reading } from './read-source'
 
 export async function readDistinct<Row>(

@@ -1,7 +1,7 @@
 import type { Component } from 'vue'
 import type { Query } from '../../query/types'
 import type { DataSource } from '../../sources/types'
-import type { GridRows, RowsInput } from '../grid/rows/model'
+import type { GridRows, RowsInput } from '../row-source'
 import type { IndexRange } from '../ranges'
 import type { ListLink } from './use-remote-list'
 

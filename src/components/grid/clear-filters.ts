@@ -1,7 +1,0 @@
-import type { GridContext } from '../../composables/grid/context'
-
-/** For a button that goes when the filters do: the focus returns to the grid. */
-export function clearFilters({ filtering, focus }: GridContext): void {
-  filtering.methods.clearFilter()
-  void focus.resume()
-}

@@ -1,0 +1,114 @@
+import type { Ref } from 'vue'
+import type { FilterGroup, Json, Key, Query, QueryOptions } from '../query/types'
+import type { Change } from '../sources/types'
+import type { IndexRange, PageWindow } from './ranges'
+import type { StoreScope } from './use-stores'
+import type { GridProps } from '../grid-core/host'
+
+/** What a row model is given. All of it is reactive. */
+export interface RowsInput {
+  props: GridProps
+  stores: StoreScope
+  /** A valid filter and sorting. Its identity changes only when its meaning does. */
+  query: Readonly<Ref<Pick<Query, 'filter' | 'sorting'>>>
+  options: Readonly<Ref<QueryOptions<object>>>
+  /** Undefined when the grid is not paged. Already back at the first page when a new `query` is seen. */
+  page: Readonly<Ref<PageWindow | undefined>>
+  /** The positions on the page that are drawn. Before the first render, those of a first screen. */
+  range: Readonly<Ref<IndexRange>>
+  /** True on a server and during hydration, where the first render must have its rows. */
+  mustFinishNow: Readonly<Ref<boolean>>
+  /** Undefined when there is no `primaryKey`. */
+  keyOf(row: object): Key | undefined
+}
+
+export interface ColumnValues {
+  /** As a filter tree spells them, ascending, with null for the blanks. */
+  values: readonly Json[]
+  /** The number of rows that hold each value, where that is known. */
+  counts?: ArrayLike<number>
+  /** There are more values than these. */
+  truncated?: boolean
+}
+
+/** The rows of a tree, beyond what flat rows offer. */
+export interface TreeRows {
+  /** `aria-level` and its kin, and `data-*` states. */
+  rowAttributes(index: number): Record<string, unknown>
+  /**
+   * An arrow key in a row's first cell: opens, closes or goes to the parent. Returns the position that gets the
+   * focus, or undefined to let the key move between cells.
+   */
+  onArrow(index: number, toward: 'start' | 'end', event: Event): number | undefined
+  /** Spreads a change of `keys`, already made in `selection`, to their descendants and ancestors. */
+  cascade(selection: Set<Key>, keys: readonly Key[], selected: boolean): void
+  /** The rows that are not selected, and have a descendant that is. */
+  mixedKeys(selection: ReadonlySet<Key>): ReadonlySet<Key>
+  /** Whether a row is shown only for the sake of a match below it. */
+  isAncestorOnly(key: Key): boolean
+  /** Whether a row that waits to be added is among the model's, under its parent. */
+  places(key: Key): boolean
+  /** The key of such a row, which the row itself may not hold yet. */
+  addedKeyAt(index: number): Key | undefined
+  /** A new row as a child of `parent`, which is brought into view. Throws if it cannot be one. */
+  adopt(row: object, parent: Key): object
+  /** The rows to delete when those are. */
+  toDelete(keys: readonly Key[]): Key[]
+}
+
+/** The rows that a grid shows, wherever they come from. Getters and `rowAt` are reactive; positions are on the page. */
+export interface GridRows {
+  /** The number of positions on the page, loaded or not. */
+  readonly count: number
+  /** Undefined while the row is not there yet. */
+  rowAt(index: number): object | undefined
+  /** The positions on earlier pages. */
+  readonly offset: number
+  /** The positions on all pages; undefined while that is not known. */
+  readonly length: number | undefined
+  /** The number of things that are paged: rows, or a tree's roots. Undefined while it is not known. */
+  readonly pagedTotal: number | undefined
+  /** Asked only while `pagedTotal` is not known. */
+  readonly hasNextPage?: boolean
+  /** The rows that match; undefined while that is not known. */
+  readonly total: number | undefined
+  /** The rows before filtering, where that is known. */
+  readonly unfilteredTotal?: number
+  /** Local data: those rows themselves. */
+  readonly unfiltered?: readonly object[]
+  readonly busy: boolean
+  /** From 0 to 1, where that is known. */
+  readonly progress?: number
+  /** The rows belong to an earlier query, and are shown dimmed. */
+  readonly stale?: boolean
+  /** A mistake in the data, or a failed load. */
+  readonly error: Error | undefined
+  /** Present when `error` may be cured by trying again. */
+  readonly retry?: () => void
+  /** Rows to tell columns and types from, when there is no `data`. */
+  readonly sample?: readonly object[]
+  /** Not every matching row is in the browser. */
+  readonly partial?: boolean
+  /** Local data: another value whenever the rows that match may be other ones. */
+  readonly version?: unknown
+  readonly tree?: TreeRows
+  /** Remote data resolves once the rows are loaded anew, or that has failed. */
+  refresh(): void | Promise<void>
+  /** Reactive. Finds a row whether or not it matches; a remote model fetches one that it does not hold. */
+  rowByKey(key: Key): object | undefined
+  /** Remote data: the rows with those keys that match the filter, in order. */
+  matchingRowsByKey?(keys: readonly Key[]): Promise<object[]>
+  /** The rows at those positions, loading them if need be. */
+  rowsBetween(range: IndexRange): Promise<object[]>
+  /** Every matching row in order, on all pages and in closed branches too, some thousands at a time. */
+  allRows(signal?: AbortSignal): AsyncIterable<object[]>
+  /** The values that a column has among the rows that `filter` leaves. */
+  distinct(field: string, filter: FilterGroup | undefined, signal: AbortSignal): Promise<ColumnValues>
+  /** Remote data that can be saved: stores the changes, and resolves once the rows show them. */
+  readonly save?: (changes: Change<object>[]) => Promise<void>
+  /** Local data: a copy of `data` with the changes made. */
+  withChanges?(changes: Change<object>[]): object[]
+}
+
+/** Stands for a row that has no values of its own, such as an added one, whose pending values are laid over it. */
+export const emptyRow: object = {}

@@ -1,0 +1,27 @@
+import { nextTick } from 'vue'
+import { inlineStep } from '../../composables/direction'
+import { stepColumn } from '../../grid-core/columns/step-column'
+import type { GridContext } from '../../grid-core/context'
+
+const resizeStep = 10
+
+/** In a header, Alt with an arrow resizes its column, and Shift with an arrow moves it. */
+export function onColumnKey(grid: GridContext, event: KeyboardEvent): void {
+  const { viewport, arrangement, focus, announcer, t } = grid
+  const place = focus.active.value
+  const placed = () => viewport.places.value.all[place.column]
+  const { column, width } = placed()
+  const step = inlineStep(event.key, viewport.isRtl())
+  if (!column || !step || (event.target as HTMLElement).role !== 'columnheader') return
+  const { field, header } = column
+  if (event.altKey && column.resizable) {
+    arrangement.methods.resizeColumn(field, width + step * resizeStep)
+    announcer.say(t('gridColumnResized', { column: header, width: placed().width }))
+  } else if (event.shiftKey && arrangement.canStep(field, step)) {
+    stepColumn(grid, column, step)
+    void nextTick(() => focus.moveTo({ ...place, column: place.column + step }))
+  } else {
+    return
+  }
+  event.preventDefault()
+}

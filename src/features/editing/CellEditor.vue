@@ -1,0 +1,144 @@
+<script setup lang="ts">
+import { computed, onMounted, useId, useTemplateRef } from 'vue'
+import type { EditorSlotProps, GridColumn } from '../../grid-core/columns/column-types'
+import { useGridContext } from '../../grid-core/context'
+import { withSeparators } from './compact-date'
+import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
+import { useMessages } from '../../composables/use-messages'
+import { gridToolMessages } from '../../locale/en/grid-tools'
+import { parseInput } from '../../query/input'
+import { isComposing } from '../../components/common/is-composing'
+import { SlotContent } from '../../components/common/SlotContent'
+import { inputAttributes } from '../../components/filter-inputs/input-attributes'
+import { useRuleText } from '../../components/filter-inputs/use-rule-text'
+import AnchoredPopup from '../../components/popup/AnchoredPopup.vue'
+
+const props = defineProps<{ column: GridColumn; row: object }>()
+
+const { editor, focus, columns, viewport, sections, locale, t } = useGridContext()
+const toolText = useMessages(gridToolMessages, locale)
+const actions = editor.actions!
+const { unreadable } = useRuleText(() => columns.options.value)
+const root = useTemplateRef<HTMLElement>('root')
+const input = useTemplateRef<HTMLInputElement>('input')
+const errorId = useId()
+// The last render of a closing editor comes after its draft is gone.
+const draft = computed<NonNullable<typeof editor.cell.value>>((before) => editor.cell.value ?? before!)
+// Decided once: another element in the middle of typing would lose the focus.
+const isMultiline = /[\r\n]/.test(actions.openingText())
+// A date input cannot be handed the key that opened it, so a date that is begun by typing is entered as text.
+const isBegunByTyping = !!draft.value.text && !/^\d+[-:]\d\d/.test(draft.value.text)
+const attributes = computed(() => inputAttributes(isBegunByTyping ? 'string' : props.column.dataType))
+if (props.column.dataType === 'boolean' && draft.value.text) draft.value.text = choiceFor(draft.value.text)
+
+const text = computed(() => draft.value.text ?? actions.openingText())
+
+/** The choice that a typed letter stands for, in the grid's language or as data spells it. */
+function choiceFor(typed: string): string | undefined {
+  const startsLabel = (choice: boolean) =>
+    t(choice ? 'gridTrue' : 'gridFalse')
+      .toLowerCase()
+      .startsWith(typed.toLowerCase())
+  const choice = [true, false].find(startsLabel) ?? parseInput(typed, props.column, columns.options.value)
+  return choice == null ? undefined : String(choice)
+}
+
+const control = computed(() => ({
+  class: 'wn-input wn-grid-editor-input',
+  value: text.value,
+  'aria-label': toolText('gridEditCell', { column: props.column.header }),
+  'aria-invalid': !!draft.value.error || undefined,
+  'aria-describedby': draft.value.error && errorId,
+  onInput: read,
+}))
+
+function read() {
+  const { value: typed, validity } = input.value!
+  const spelled = isBegunByTyping ? withSeparators(typed, props.column.dataType, locale.value) : typed
+  const value = validity.badInput ? undefined : parseInput(spelled, props.column, columns.options.value)
+  Object.assign(
+    draft.value,
+    value === undefined ? { unreadable: unreadable(props.column) } : { value, unreadable: undefined },
+    { text: typed, error: undefined },
+  )
+}
+
+onMounted(() => {
+  if (root.value?.parentElement === document.activeElement) void focus.resume()
+  if (draft.value.text === undefined) input.value?.select?.()
+  else if (input.value && !draft.value.error && !draft.value.unreadable) read()
+})
+
+/** A native date input tells of a half-typed date only when asked. */
+function noticeBadInput() {
+  if (input.value?.validity.badInput || (input.value && draft.value.unreadable)) read()
+}
+
+function close(isKept: boolean) {
+  if (isKept) actions.finishRow()
+  else actions.cancel()
+  void focus.resume()
+}
+
+function moveOn(step: 1 | -1) {
+  const from = focus.active.value
+  const { length } = viewport.places.value.all
+  if (!actions.finishCell()) return
+  // The next editable cell is in this row or the next, unless rows there are deleted or not loaded.
+  for (let distance = 1; distance <= 20 * length; distance++) {
+    const position = from.index * length + from.column + step * distance
+    const place: CellPlace = {
+      section: from.section,
+      index: Math.floor(position / length),
+      column: position % length,
+    }
+    if (position < 0 || place.index >= sections.counts.value[from.section]) break
+    if (actions.canEdit(place)) return void actions.start(place)
+  }
+  close(true)
+}
+
+function onKeydown(event: KeyboardEvent) {
+  const isNewLine = event.key === 'Enter' && event.shiftKey && event.target instanceof HTMLTextAreaElement
+  if (isComposing(event) || event.defaultPrevented || isNewLine || !/^(Enter|Escape|Tab)$/.test(event.key))
+    return
+  event.preventDefault()
+  event.stopPropagation()
+  noticeBadInput()
+  if (event.key === 'Tab') moveOn(event.shiftKey ? -1 : 1)
+  else close(event.key === 'Enter')
+}
+
+const scope = computed((): EditorSlotProps<object> => ({
+  value: draft.value.value,
+  row: props.row,
+  column: props.column,
+  error: draft.value.error,
+  setValue: (value) => void Object.assign(draft.value, { value, error: undefined }),
+  commit: () => close(true),
+  cancel: () => close(false),
+}))
+</script>
+
+<template>
+  <div ref="root" class="wn-grid-editor" @keydown="onKeydown" @focusout="noticeBadInput">
+    <SlotContent v-if="column.slot('editor')" :content="column.slot('editor')" :scope />
+    <select v-else-if="column.dataType === 'boolean'" ref="input" v-bind="control">
+      <option value="" />
+      <option value="true">{{ t('gridTrue') }}</option>
+      <option value="false">{{ t('gridFalse') }}</option>
+    </select>
+    <textarea v-else-if="isMultiline" ref="input" v-bind="control" />
+    <input v-else ref="input" v-bind="{ ...attributes, ...control }" />
+    <AnchoredPopup
+      v-if="draft.error && root"
+      :id="errorId"
+      :anchor="root"
+      passive
+      class="wn-grid-editor-error"
+      role="alert"
+    >
+      {{ draft.error }}
+    </AnchoredPopup>
+  </div>
+</template>

@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { useEventListener } from '@vueuse/core'
+import { computed, shallowRef } from 'vue'
+import { useGridContext } from '../../grid-core/context'
+import { deleteChosenRows } from '../selection/bulk-selection'
+import { useMessages } from '../../composables/use-messages'
+import { gridToolMessages } from '../../locale/en/grid-tools'
+import type { Key } from '../../query/types'
+import { trashIcon } from '../../components/icon/tool-paths'
+import ToolButton from '../../components/icon/ToolButton.vue'
+
+const grid = useGridContext()
+const { selection, shown, focus, problems } = grid
+const t = useMessages(gridToolMessages, grid.locale)
+
+// A new page or filter makes another row the active one, which the user never chose and must not lose.
+const visitedKey = shallowRef<Key>()
+function noteVisit() {
+  const place = focus.cellOf(document.activeElement)?.place
+  if (place) visitedKey.value = shown.keyAt(place.section, place.index)
+}
+noteVisit()
+useEventListener(grid.viewport.scroller, 'focusin', noteVisit)
+
+const canDelete = computed(() => {
+  const key = focus.activeKey()
+  return selection.count() !== 0 || (key !== undefined && key === visitedKey.value)
+})
+</script>
+
+<template>
+  <ToolButton
+    :icon="trashIcon"
+    :aria-disabled="!canDelete"
+    @click="canDelete && problems.attempt(() => deleteChosenRows(grid))"
+  >
+    {{ t('gridDeleteRows') }}
+  </ToolButton>
+</template>

@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { useGridContext } from '../../grid-core/context'
+import { useMessages } from '../../composables/use-messages'
+import { gridToolMessages } from '../../locale/en/grid-tools'
+import { IconButton } from '../../components/icon/IconButton'
+import { undoIcon } from '../../components/icon/tool-paths'
+
+const { edits, editor, focus, locale } = useGridContext()
+const t = useMessages(gridToolMessages, locale)
+const { store, isSaving, methods } = edits
+
+const count = computed(() => store.changes.length)
+const history = computed(() => [
+  { label: t('gridUndo'), run: methods.undo, isPossible: store.undoSteps.length > 0 },
+  { label: t('gridRedo'), run: methods.redo, isPossible: store.redoSteps.length > 0 },
+])
+
+function endRow(isKept: boolean) {
+  editor.methods.endEdit(isKept)
+  void focus.resume()
+}
+</script>
+
+<template>
+  <template v-if="editor.row.value?.isWholeRow">
+    <span class="wn-grid-edit-status">{{ t('gridEditingRow') }}</span>
+    <button type="button" class="wn-button" @click="endRow(false)">{{ t('gridCancel') }}</button>
+    <button type="button" class="wn-button" data-variant="primary" @click="endRow(true)">
+      {{ t('gridDone') }}
+    </button>
+  </template>
+  <template v-else>
+    <span class="wn-grid-edit-status" role="status">
+      {{ isSaving ? t('gridSaving') : count ? t('gridPendingChanges', { count }) : t('gridNoChanges') }}
+    </span>
+    <IconButton
+      v-for="({ label, run, isPossible }, index) in history"
+      :key="index"
+      :label
+      :icon="undoIcon"
+      :aria-disabled="!isPossible || isSaving"
+      :class="index ? 'wn-grid-redo' : 'wn-mirrored'"
+      @click="run()"
+    />
+    <button
+      type="button"
+      class="wn-button"
+      :aria-disabled="!count || isSaving"
+      @click="(editor.methods.endEdit(false), methods.discard())"
+    >
+      {{ t('gridDiscard') }}
+    </button>
+    <button
+      type="button"
+      class="wn-button"
+      data-variant="primary"
+      :aria-disabled="!count || isSaving"
+      @click="editor.methods.endEdit() && edits.commitQuietly()"
+    >
+      {{ t('gridSave') }}
+    </button>
+  </template>
+</template>

@@ -1,0 +1,44 @@
+import { nextTick } from 'vue'
+import type { GridLayout } from '../../grid-core/context'
+import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
+import type { EditorState } from './use-editor'
+
+export interface FocusRules {
+  /** Finishes what the focus has left for a cell. Returns true when a refused value has taken the focus back. */
+  holdsFocus(place: CellPlace): boolean
+  onFocusOut(event: FocusEvent): void
+}
+
+/** What becomes of an open editor when the focus moves. */
+export function focusRules(
+  { shown, viewport, focus, columns }: GridLayout,
+  { row, cell }: EditorState,
+  { finishCell, finishRow }: Record<'finishCell' | 'finishRow', () => boolean>,
+): FocusRules {
+  return {
+    holdsFocus(place) {
+      if (!row.value) return false
+      const { key, isNew } = row.value
+      const isSameRow = shown.keyAt(place.section, place.index) === key
+      if (isSameRow && viewport.places.value.all[place.column].key === cell.value?.field) return false
+      if (!(isSameRow ? finishCell() : finishRow())) {
+        void focus.resume()
+        return true
+      }
+      // A new row that is given up moves those below it.
+      if (isNew) void nextTick(() => focus.activate(focus.cellOf(document.activeElement)?.place ?? place))
+      return false
+    },
+    onFocusOut({ target, relatedTarget }) {
+      const open = cell.value
+      if (!open || viewport.scroller.value?.contains(relatedTarget as Node)) return
+      // An editor of the app's may open a popup of its own outside the grid.
+      if (columns.find(open.field)?.slot('editor')) return
+      // Later, because an element also loses the focus when it is moved or removed, and when the window does.
+      queueMicrotask(() => {
+        const hasLeft = (target as Node).isConnected && document.activeElement !== target
+        if (cell.value === open && hasLeft) finishCell()
+      })
+    },
+  }
+}

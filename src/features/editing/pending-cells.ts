@@ -1,0 +1,90 @@
+import { shallowReactive, watch } from 'vue'
+import type { Key } from '../../query/types'
+import { withValues } from '../../sources/apply-changes'
+import type { Change } from '../../sources/types'
+import type { EditsStore, FieldValues, PendingChange } from './store'
+import type { GridColumns } from '../../grid-core/columns/use-columns'
+import { inDateForm, isPlain, valueOfCell } from './cell-values'
+
+/** The edits store holds JSON, and rows may hold anything. This translates between the two without loss. */
+export interface PendingCells {
+  toStored(key: Key, cells: FieldValues): FieldValues
+  toCells(key: Key, stored: FieldValues): FieldValues
+  toChange(pending: PendingChange): Change<object>
+  /** The object that each added row started as, and each edited one when it was last seen. */
+  rows: Map<Key, object>
+  /** What an added row's values are laid over. */
+  addedRow(key: Key): object
+}
+
+interface Originals {
+  cells: Map<string, unknown>
+  rows: Map<Key, object>
+}
+
+// Kept by store, since a named store outlives its grid.
+const originalsByStore = /* @__PURE__ */ new WeakMap<EditsStore, Originals>()
+
+export function mapValues(values: object, map: (value: unknown, field: string) => unknown): FieldValues {
+  return Object.fromEntries(Object.entries(values).map(([field, value]) => [field, map(value, field)]))
+}
+
+const isJson = (value: unknown): boolean =>
+  isPlain(value)
+    ? Object.values(value).every(isJson)
+    : value === null || /^(string|boolean)$/.test(typeof value) || Number.isFinite(value)
+
+export function usePendingCells(store: EditsStore, columns: GridColumns): PendingCells {
+  const originals = originalsByStore.get(store) ?? { cells: shallowReactive(new Map()), rows: new Map() }
+  originalsByStore.set(store, originals)
+  const { cells, rows } = originals
+  watch(
+    () => store.changes.length + store.undoSteps.length + store.redoSteps.length,
+    (remembered) => remembered || (cells.clear(), rows.clear()),
+  )
+  const addressOf = (key: Key, field: string, json: unknown): string => JSON.stringify([key, field, json])
+
+  function toJson(cell: unknown, field: string): unknown {
+    const column = columns.find(field)
+    if (cell instanceof Date) {
+      const value = column && !column.parse ? valueOfCell(columns, column, cell) : cell
+      return value === cell ? cell.toJSON() : value
+    }
+    if (cell === undefined) return null
+    // Any other object is known by a number of its own.
+    return Object(cell) === cell ? { object: cells.size } : String(cell)
+  }
+
+  const toCells: PendingCells['toCells'] = (key, stored) =>
+    mapValues(stored, (json, field) => {
+      const address = addressOf(key, field, json)
+      return cells.has(address) ? cells.get(address) : inDateForm(columns, field, json)
+    })
+
+  const addedRow: PendingCells['addedRow'] = (key) =>
+    rows.get(key) ?? (Array.isArray(columns.sampleRows()[0]) ? [] : {})
+
+  return {
+    rows,
+    addedRow,
+    toCells,
+    toStored: (key, given) =>
+      mapValues(given, (cell, field) => {
+        const json = isJson(cell) ? cell : toJson(cell, field)
+        // Text is remembered too, or it might be taken for a date that an app has put in the store.
+        if (json !== cell || typeof cell === 'string') cells.set(addressOf(key, field, json), cell)
+        return json
+      }),
+    toChange({ type, key, values, before, parent }) {
+      const seen = before && { before: toCells(key, before) }
+      if (type === 'delete') return { type, key, ...seen }
+      if (type === 'update') return { type, key, values: toCells(key, values), ...seen }
+      return {
+        type,
+        key,
+        row: withValues(addedRow(key), toCells(key, values)),
+        ...(parent !== undefined && { parent }),
+      }
+    },
+  }
+}

@@ -1,0 +1,129 @@
+import { computed, getCurrentScope, shallowRef, type Component, type ComputedRef, type ShallowRef } from 'vue'
+import type { Key } from '../../query/types'
+import type { FieldValues } from './store'
+import { useOnDemand } from '../../composables/use-on-demand'
+import { when } from '../../composables/when'
+import type { GridColumn } from '../../grid-core/columns/column-types'
+import type { GridLayout } from '../../grid-core/context'
+import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
+import { missingKeyError } from '../../grid-core/rows/check-keys'
+import type { GridSelection } from '../selection/use-selection'
+import type { createEditorActions, EditorActions } from './editor-actions'
+
+export interface EditorMethods {
+  /** Opens the editor of a cell on the current page. */
+  startEdit(key: Key, field: string): Promise<void>
+  /** Closes the editor, keeping what was entered unless `keep` is false. Returns false if a value is refused. */
+  endEdit(keep?: boolean): boolean
+}
+
+/** An open editor. It lives here and not in its component, which goes when its row does. */
+export interface CellDraft {
+  field: string
+  value: unknown
+  /** What has been typed, if anything. */
+  text?: string
+  /** Why `text` is no value. */
+  unreadable?: string
+  error?: string
+}
+
+export interface RowDraft {
+  key: Key
+  row: object
+  values: FieldValues
+  /** The cells' values wait until the row is finished. */
+  isWholeRow: boolean
+  isNew: boolean
+}
+
+export interface EditorState {
+  row: ShallowRef<RowDraft | undefined>
+  cell: ShallowRef<CellDraft | undefined>
+  /** The visible columns that can be edited. */
+  editable: ComputedRef<GridColumn[]>
+}
+
+/** What a grid loads once it has a column to edit. */
+export interface EditorKit {
+  createEditorActions: typeof createEditorActions
+  CellEditor: Component
+}
+
+export interface GridEditor extends EditorState {
+  kit: Readonly<ShallowRef<EditorKit | undefined>>
+  /** Undefined until the kit is there, and nothing can be open before that. */
+  readonly actions: EditorActions | undefined
+  /** Opens a cell's editor for a gesture, after loading the kit if need be. False if the cell has none. */
+  start(place: CellPlace, typed?: string): boolean
+  /** Waits for the kit, and rejects if it does not arrive. */
+  ready(): Promise<EditorActions>
+  methods: EditorMethods
+}
+
+export function useEditor(
+  grid: GridLayout,
+  selection: GridSelection,
+  loadKit: () => Promise<{ default: EditorKit }>,
+): GridEditor {
+  const editable = computed(() =>
+    grid.viewport.places.value.all.flatMap(({ column }) => (column?.editable ? column : [])),
+  )
+  const state: EditorState = { row: shallowRef(), cell: shallowRef(), editable }
+  grid.problems.follow(() =>
+    editable.value.length && !grid.host.props.primaryKey ? missingKeyError('Editing') : undefined,
+  )
+
+  const kit = useOnDemand(loadKit, () => editable.value.length)
+  const scope = getCurrentScope()!
+  const actions = computed(() =>
+    kit.value && scope.active
+      ? scope.run(() => kit.value!.createEditorActions(grid, state, selection))
+      : undefined,
+  )
+  async function ready(): Promise<EditorActions> {
+    grid.needKey('Editing')
+    await kit.load()
+    await when(() => actions.value)
+    return actions.value!
+  }
+
+  /** The cell that waits for the kit, and what has been typed in it so far. */
+  let awaited: { key: Key; field: string; typed?: string } | undefined
+  function start(place: CellPlace, typed?: string): boolean {
+    if (actions.value) return actions.value.start(place, typed)
+    const { shown, focus, viewport } = grid
+    const key = shown.keyAt(place.section, place.index)
+    const column = viewport.columnAt(place.column)
+    if (key === undefined || !column?.editable) return false
+    const { field } = column
+    const earlier = awaited?.key === key && awaited.field === field ? awaited.typed : undefined
+    const own = (awaited = { key, field, typed: earlier && typed !== '' ? earlier + (typed ?? '') : typed })
+    void grid.problems.attempt(async () => {
+      try {
+        const loaded = await ready()
+        const now = focus.active.value
+        const isStillThere = focus.activeKey() === key && viewport.columnAt(now.column)?.field === field
+        if (awaited === own && isStillThere && focus.elementAt(now)?.matches(':focus-within'))
+          loaded.start(now, own.typed)
+      } finally {
+        if (awaited === own) awaited = undefined
+      }
+    })
+    return true
+  }
+
+  return {
+    ...state,
+    start,
+    kit,
+    get actions() {
+      return actions.value
+    },
+    ready,
+    methods: {
+      startEdit: async (key, field) => (await ready()).startByKey(key, field),
+      endEdit: (keep = true) => (keep ? actions.value?.finishRow() : actions.value?.cancel()) ?? true,
+    },
+  }
+}

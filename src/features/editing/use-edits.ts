@@ -1,0 +1,243 @@
+import { computed, type ComputedRef, type Ref } from 'vue'
+import { fieldReader } from '../../query/fields'
+import { toKey } from '../../query/keys'
+import type { Key } from '../../query/types'
+import { withValues } from '../../sources/apply-changes'
+import type { Change } from '../../sources/types'
+import { useEditsStore, type EditsStore, type FieldValues, type PendingChange } from './store'
+import { stableComputed } from '../../composables/stable-computed'
+import type { GridCore } from '../../grid-core/context'
+import { emptyRow } from '../../composables/row-source'
+import { isPlain, sameCell, toCell } from './cell-values'
+import { mapValues, usePendingCells, type PendingCells } from './pending-cells'
+import { useCommit, type Committer } from './use-commit'
+
+export interface EditMethods<Row> {
+  /** Adds a row after the last. Returns its key, which is a stand-in when `row` has none. */
+  addRow(row?: Partial<Row>): Key
+  /** `values` is keyed by field. */
+  updateRow(key: Key, values: Partial<Row>): void
+  deleteRows(keys: readonly Key[]): void
+  /** The changes that wait to be committed, one for each row. */
+  pendingChanges(): Change<Row>[]
+  /** Hands the pending changes to the app, or saves them. If that fails it rejects, and they stay pending. */
+  commit(): Promise<void>
+  discard(): void
+  undo(): void
+  redo(): void
+}
+
+export interface GridEdits extends Pick<Committer, 'hasFailed' | 'conflict' | 'commitQuietly'> {
+  store: EditsStore
+  cells: PendingCells
+  /** The rows that wait to be added after the model's last. */
+  addedKeys: ComputedRef<Key[]>
+  isSaving: Readonly<Ref<boolean>>
+  /** An added or deleted row cannot be changed while it is on its way to the server. */
+  isLocked(key: Key): boolean
+  /** As far as the browser can tell. */
+  exists(key: Key): boolean
+  changeOf(key: Key | undefined): PendingChange | undefined
+  /** The row without its pending values; for an added one, a row that is empty. */
+  savedRow(key: Key): object | undefined
+  /** The row as it will be, with `more` cells on top. */
+  edited(key: Key | undefined, row: object, more?: FieldValues): object
+  /** Changes cells to just what is given. `seen` is what the user saw when they began. */
+  setCells(key: Key, cells: FieldValues, seen?: { row: object; cells: FieldValues }): void
+  /** Goes on saving, once the pending change of a row in conflict has been put right. */
+  endConflict(key: Key): void
+  /** Adds a row that is not committed until `release` or `drop` is called for it. */
+  hold(parent?: Key): Key
+  release(): void
+  drop(): void
+  onDeleted(listener: (keys: Key[]) => void): void
+  methods: EditMethods<object> & { addRow(row?: object, parent?: Key): Key }
+}
+
+export function useEdits(grid: GridCore): GridEdits {
+  const { stores, rows, columns, keyOf, needKey } = grid
+  const { props } = grid.host
+  const store = stores.open(useEditsStore)
+  const byKey = computed(
+    () => new Map<Key | undefined, PendingChange>(store.changes.map((change) => [change.key, change])),
+  )
+  const savedRow: GridEdits['savedRow'] = (key) =>
+    byKey.value.get(key)?.type === 'add' ? emptyRow : rows.value.rowByKey(key)
+  const cells = usePendingCells(store, columns)
+  const asCells = (values: object): FieldValues =>
+    mapValues(values, (value, field) => toCell(columns, field, value))
+  const cellsOf = (row: object, fields: string[]): FieldValues =>
+    Object.fromEntries(fields.map((field) => [field, fieldReader(field)(row) ?? null]))
+
+  /** Looking local rows up one by one would take a pass over the data for each. */
+  function findRows(keys: readonly Key[]): (key: Key) => object | undefined {
+    if (rows.value.partial || rows.value.tree || keys.length < 10) return rows.value.rowByKey
+    const wanted = new Set<Key | undefined>(keys)
+    const found = new Map(props.data?.flatMap((row) => (wanted.has(keyOf(row)) ? [[keyOf(row), row]] : [])))
+    return (key) => found.get(key)
+  }
+
+  const deleteListeners: ((keys: Key[]) => void)[] = []
+  let heldKey: Key | undefined
+  const committer = useCommit(grid, store, cells, {
+    unfinishedKey: () => heldKey,
+    findRows,
+    onSaved(sent) {
+      const deleted = sent.flatMap(({ type, key }) => (type === 'delete' ? [key] : []))
+      for (const listener of deleteListeners) listener(deleted)
+    },
+  })
+  const { sending, hasFailed, conflict, commit, commitQuietly } = committer
+  const isSaving = computed(() => sending.value.length > 0)
+  const afterChange = (): unknown => props.batchEditing || committer.commitUnasked()
+
+  const isLocked: GridEdits['isLocked'] = (key) =>
+    sending.value.some((change) => change.key === key && change.type !== 'update')
+  function checkEditable(keys: readonly Key[]): void {
+    needKey('Editing')
+    const locked = keys.find(isLocked)
+    if (locked !== undefined)
+      throw new Error(`The row with the key ${JSON.stringify(locked)} is being saved.`)
+  }
+
+  const exists: GridEdits['exists'] = (key) =>
+    byKey.value.has(key) || (!rows.value.partial && !!rows.value.rowByKey(key))
+  /** What the key field of the first local row holds. */
+  const keyExample = (): unknown =>
+    rows.value.partial ? undefined : fieldReader(props.primaryKey!)(columns.sampleRows()[0])
+
+  /** The next whole number when the keys are numbers, and otherwise a name. */
+  function freeKey(): Key {
+    const type = typeof keyExample()
+    let highest = 0n
+    if (type === 'number' || type === 'bigint') {
+      for (const row of columns.sampleRows()) {
+        const [digits = 0] = /^\d+/.exec(`${keyOf(row)}`) ?? []
+        if (BigInt(digits) > highest) highest = BigInt(digits)
+      }
+    }
+    for (let number = highest + 1n; ; number++) {
+      const isExact = type === 'number' && number <= Number.MAX_SAFE_INTEGER
+      const key = isExact ? Number(number) : type === 'bigint' ? toKey(number) : `new-${number}`
+      if (!exists(key)) return key
+    }
+  }
+
+  function add(row: object, parent?: Key): Key {
+    needKey('Editing')
+    if (parent !== undefined) row = rows.value.tree!.adopt(row, parent)
+    const own = keyOf(row)
+    if (own !== undefined && exists(own) && byKey.value.get(own)?.type !== 'delete') {
+      throw new Error(`A row with the key ${JSON.stringify(own)} exists already.`)
+    }
+    const key = own ?? freeKey()
+    const values = asCells(row)
+    if (byKey.value.has(key)) {
+      // It takes the place of a deleted row, and must not inherit that one's values.
+      for (const { field, editable, read } of columns.all.value)
+        if (editable && read(row) === undefined) values[field] = null
+    } else if (isPlain(row) && !Object.keys(row).length) {
+      cells.rows.delete(key)
+    } else {
+      cells.rows.set(key, row)
+    }
+    // A server gives a new row its key. Without one, the grid's is the real thing.
+    if (own === undefined && !rows.value.partial)
+      values[props.primaryKey!] = typeof keyExample() === 'bigint' ? BigInt(key) : key
+    store.add(key, cells.toStored(key, values), parent)
+    return key
+  }
+
+  function edited(key: Key | undefined, row: object, more?: FieldValues): object {
+    const change = byKey.value.get(key)
+    if (!change) return more ? withValues(row, more) : row
+    const base = change.type === 'add' ? cells.addedRow(change.key) : row
+    return withValues(base, { ...cells.toCells(change.key, change.values), ...more })
+  }
+
+  const setCells: GridEdits['setCells'] = (key, values, seen) => {
+    checkEditable([key])
+    const isAdded = byKey.value.get(key)?.type === 'add'
+    const row = savedRow(key) ?? (props.detectConflicts ? seen?.row : undefined)
+    if (!row && !rows.value.partial) throw new Error(`No row has the key ${JSON.stringify(key)}.`)
+    const fields = Object.keys(values)
+    const stored = cells.toStored(key, values)
+    // While a save is under way, the row is about to hold other values than it does.
+    const same = fields.filter(
+      (field) => row && !isSaving.value && sameCell(values[field], fieldReader(field)(row)),
+    )
+    const before = props.detectConflicts && (seen?.cells ?? (row && cellsOf(edited(key, row), fields)))
+    if (before && row && !isAdded) cells.rows.set(key, row)
+    store.update(
+      key,
+      stored,
+      Object.fromEntries(same.map((field) => [field, stored[field]])),
+      before ? cells.toStored(key, before) : undefined,
+    )
+    // To edit a row again is to ask for it to be saved. An added one would then be there twice.
+    if (!isAdded) committer.release(key)
+    afterChange()
+  }
+
+  const methods: GridEdits['methods'] = {
+    addRow(row = {}, parent?: Key) {
+      const key = add(row, rows.value.tree && toKey(parent))
+      afterChange()
+      return key
+    },
+    updateRow: (key, values) => setCells(toKey(key), asCells(values)),
+    deleteRows(given) {
+      const keys = given.map((key) => toKey(key))
+      checkEditable(keys)
+      const all = rows.value.tree?.toDelete(keys) ?? keys
+      const rowOf = props.detectConflicts ? findRows(all) : undefined
+      const fields = columns.all.value.map(({ field }) => field)
+      store.remove(all, (key) => {
+        const row = rowOf?.(key)
+        return row && cells.toStored(key, cellsOf(row, fields))
+      })
+      afterChange()
+    },
+    pendingChanges: () => store.changes.map(cells.toChange),
+    commit,
+    discard: () => void (isSaving.value || store.discard()),
+    undo: () => void (isSaving.value || store.undo()),
+    redo: () => void (isSaving.value || store.redo()),
+  }
+
+  return {
+    store,
+    addedKeys: stableComputed(() =>
+      store.changes.flatMap(({ type, key }) =>
+        type === 'add' && !rows.value.tree?.places(key) ? [key] : [],
+      ),
+    ),
+    isSaving,
+    isLocked,
+    exists,
+    hasFailed,
+    commitQuietly,
+    changeOf: (key) => byKey.value.get(key),
+    savedRow,
+    cells,
+    conflict,
+    edited,
+    setCells,
+    endConflict(key) {
+      committer.release(key)
+      void rows.value.refresh()
+      committer.commitUnasked()
+    },
+    hold: (parent) => (heldKey = add(props.newRow?.() ?? {}, parent)),
+    release() {
+      heldKey = undefined
+      afterChange()
+    },
+    drop() {
+      if (heldKey !== undefined) store.remove([heldKey])
+      heldKey = undefined
+    },
+    onDeleted: (listener) => void deleteListeners.push(listener),
+    methods,
+  }
+}

@@ -1,0 +1,19 @@
+import { useGridContext, type GridContext } from '../../grid-core/context'
+import { useMessages, type Translate } from '../../composables/use-messages'
+import { excelMessages } from '../../locale/en/excel'
+import { useRuleText, type RuleText } from '../../components/filter-inputs/use-rule-text'
+
+export interface MenuContext {
+  grid: GridContext
+  t: Translate<typeof excelMessages>
+  ruleText: RuleText
+}
+
+export function useMenuContext(): MenuContext {
+  const grid = useGridContext()
+  return {
+    grid,
+    t: useMessages(excelMessages, grid.locale),
+    ruleText: useRuleText(() => grid.columns.options.value),
+  }
+}

@@ -1,0 +1,82 @@
+import type { Ref } from 'vue'
+import type { GridColumn } from '../../grid-core/columns/column-types'
+import type { GridLayout } from '../../grid-core/context'
+import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
+import { readAllRows } from '../../grid-core/rows/read-all-rows'
+import { selectedRows } from '../selection/bulk-selection'
+import type { GridSelection } from '../selection/use-selection'
+import { createSheetWriter } from './sheet-text'
+import type { CsvOptions } from './use-export'
+
+function download(blob: Blob, fileName: string): void {
+  const href = URL.createObjectURL(blob)
+  Object.assign(document.createElement('a'), { href, download: fileName }).click()
+  setTimeout(() => URL.revokeObjectURL(href))
+}
+
+async function writeClipboard(text: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text)
+  } catch (error) {
+    // A page on plain HTTP, or in a frame, has only the older way.
+    const fill = (event: ClipboardEvent): void => (
+      event.preventDefault(),
+      event.clipboardData?.setData('text/plain', text)
+    )
+    document.addEventListener('copy', fill)
+    const isCopied = document.execCommand('copy')
+    document.removeEventListener('copy', fill)
+    if (!isCopied) throw error
+  }
+}
+
+const visibleColumns = ({ arrangement }: GridLayout): GridColumn[] =>
+  arrangement.visible.value.map(({ column }) => column)
+
+export async function writeCsv(
+  grid: GridLayout,
+  options: CsvOptions,
+  written: Ref<number | undefined>,
+  signal: AbortSignal,
+): Promise<Blob> {
+  const { fileName, separator = ',', bom = true, formatted, onProgress } = options
+  const writer = createSheetWriter(visibleColumns(grid), grid.columns.options.value, { separator, formatted })
+  const parts = [new Blob([`${bom ? '\ufeff' : ''}${writer.header()}\r\n`])]
+  const rows = grid.rows.value
+  let count = 0
+  for await (const batch of readAllRows(rows, signal)) {
+    parts.push(new Blob([batch.map((row) => `${writer.line(row)}\r\n`).join('')]))
+    written.value = count += batch.length
+    onProgress?.(count, rows.total)
+  }
+  signal.throwIfAborted()
+  const blob = new Blob(parts, { type: 'text/csv;charset=utf-8' })
+  if (fileName) download(blob, fileName)
+  return blob
+}
+
+/** With their pending values, and with the rows that wait to be added. */
+async function selectedAsShown(grid: GridLayout, selection: GridSelection): Promise<object[]> {
+  const { edits, keyOf } = grid
+  const saved = await selectedRows({ ...grid, selection })
+  const added = edits.addedKeys.value.filter((key) => selection.stateOf(key, edits.savedRow(key)!) === true)
+  return [...saved.map((row) => edits.edited(keyOf(row), row)), ...added.map((key) => edits.edited(key, {}))]
+}
+
+export async function copy(
+  grid: GridLayout,
+  selection: GridSelection,
+  { section, index, column: place }: CellPlace,
+): Promise<void> {
+  const { shown, edits } = grid
+  const [key, row] = [shown.keyAt(section, index), shown.rowAt(section, index)]
+  const column = grid.viewport.columnAt(place)
+  const isInSelection = !row || selection.stateOf(key, row) === true
+  const selected = isInSelection && selection.count() !== 0 ? await selectedAsShown(grid, selection) : []
+  const copied = selected.length || !row ? selected : [edits.edited(key, row)]
+  if (!copied.length) return
+  const columns = column && !isInSelection ? [column] : visibleColumns(grid)
+  const writer = createSheetWriter(columns, grid.columns.options.value, { separator: '\t' })
+  await writeClipboard(copied.map(writer.line).join('\r\n'))
+  grid.announcer.say(grid.t('gridCopied'))
+}

@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { FilterCellSlotProps, GridColumn } from '../../grid-core/columns/column-types'
+import { useGridContext } from '../../grid-core/context'
+import WnChip from '../../components/chip/WnChip.vue'
+import { SlotContent } from '../../components/common/SlotContent'
+import { filterIcon } from '../../components/icon/paths'
+import { WnIcon } from '../../components/icon/WnIcon'
+import FilterChips from './FilterChips.vue'
+
+const props = defineProps<{ column: GridColumn }>()
+
+const { filtering, filterEditor, t } = useGridContext()
+const scope = computed((): FilterCellSlotProps<object> => ({
+  column: props.column,
+  filter: filtering.columnFilter(props.column.field),
+  setFilter: (filter) => void filtering.setColumnFilter(props.column.field, filter),
+}))
+</script>
+
+<template>
+  <SlotContent v-if="column.slot('filter-cell')" :content="column.slot('filter-cell')" :scope />
+  <FilterChips v-else-if="scope.filter.operands.length" :column />
+  <WnChip
+    v-else
+    class="wn-filter-start"
+    tabindex="-1"
+    display-density="compact"
+    :aria-label="t('gridFilterColumn', { column: column.header })"
+    @click="filterEditor.open({ field: column.field })"
+  >
+    <template #prefix><WnIcon :path="filterIcon" /></template>
+    {{ t('gridFilter') }}
+  </WnChip>
+</template>

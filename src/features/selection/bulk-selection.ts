@@ -1,0 +1,123 @@
+// What must go through many rows. It is asynchronous anyway, and so loads on demand.
+import { cloneJson } from '../../query/json'
+import type { Key } from '../../query/types'
+import type { GridContext, GridLayout } from '../../grid-core/context'
+import { readAllRows } from '../../grid-core/rows/read-all-rows'
+import type { Checked } from './use-all-selected'
+import { everyRow, possibleKeyTest } from './use-row-count'
+import type { RangeEnd } from './use-selection'
+
+type Grid = GridLayout & Pick<GridContext, 'selection'>
+
+async function matchingRows(
+  { rows }: GridLayout,
+  signal: AbortSignal,
+  test: (row: object) => boolean = () => true,
+): Promise<object[]> {
+  const found: object[][] = []
+  for await (const batch of readAllRows(rows.value, signal)) found.push(batch.filter(test))
+  return found.flat()
+}
+
+const addedKeys = ({ edits }: GridLayout): Key[] =>
+  edits.store.changes.flatMap(({ type, key }) => (type === 'add' ? key : []))
+
+/** The listed keys, without those that tick no row. A server may well take the key '2' for the row 2. */
+function tickedKeys(grid: Grid): Key[] {
+  const among = everyRow(grid)
+  const known = new Set([...addedKeys(grid), ...(among?.map(grid.keyOf) ?? [])])
+  const isPossible = possibleKeyTest(grid, grid.selection.tickedTypes)
+  return grid.selection.store.keys.filter((key) => known.has(key) || (!among && isPossible(key)))
+}
+
+export async function setAll(
+  grid: Grid,
+  selected: boolean,
+  event: Event | null,
+  signal: AbortSignal,
+): Promise<void> {
+  const { store, propose, change } = grid.selection
+  const { filter } = grid.query.value
+  signal.throwIfAborted()
+  if (!selected && (!filter || store.matching)) return propose(new Set(), null, event)
+  if (selected && grid.rows.value.partial && grid.host.props.selectAllMatching) {
+    return propose(new Set([...store.keys, ...addedKeys(grid)]), cloneJson({ filter, except: [] }), event)
+  }
+  const keys = (await matchingRows(grid, signal)).map((row) => grid.keyOf(row)!)
+  change([...keys, ...addedKeys(grid)], selected, event)
+}
+
+/** How far from its old position an end of a range is looked for. */
+const searchDistance = 1000
+
+/** A position whose row is no longer loaded is taken to be unchanged. */
+function positionNow(shown: Grid['shown'], { index: before, key }: RangeEnd): number | undefined {
+  const count = shown.count('body')
+  if (before < count && !shown.rowAt('body', before)) return before
+  for (let distance = 0; distance <= searchDistance; distance++) {
+    for (const index of [before + distance, before - distance])
+      if (index >= 0 && index < count && shown.keyAt('body', index) === key) return index
+  }
+}
+
+/** The keys of a range, with both ends. When rows have moved so that it cannot be told, only the row that ends it. */
+export async function keysBetween(grid: GridLayout, from: RangeEnd, to: RangeEnd): Promise<Key[]> {
+  const { rows, shown, keyOf } = grid
+  const last = to.key === undefined ? [] : [to.key]
+  const [first, second] = [positionNow(shown, from), positionNow(shown, to)]
+  if (first === undefined || second === undefined) return last
+  const [start, end] = [Math.min(first, second), Math.max(first, second) + 1]
+  const { count, tree } = rows.value
+
+  // Rows that wait to be added follow the model's, or stand among them in a tree. No load brings them.
+  const added = new Map<number, Key | undefined>()
+  for (let index = addedKeys(grid).length ? start : end; index < end; index++) {
+    const key = index < count ? tree?.addedKeyAt(index) : shown.keyAt('body', index)
+    if (key !== undefined) added.set(index, key)
+  }
+  const loaded = start < count ? await rows.value.rowsBetween({ start, end: Math.min(end, count) }) : []
+  const keys: Key[] = []
+  for (let index = start, next = 0; index < end; index++) {
+    const key = added.get(index) ?? (next < loaded.length ? keyOf(loaded[next++]) : undefined)
+    if (key !== undefined) keys.push(key)
+  }
+  const [top, bottom] = first < second ? [from.key, to.key] : [to.key, from.key]
+  const isAsSeen = (top ?? keys[0]) === keys[0] && (bottom ?? keys.at(-1)) === keys.at(-1)
+  return isAsSeen ? keys : last
+}
+
+/** The selected rows that match the filter, in the grid's order. */
+export function selectedRows(grid: Grid): Promise<object[]> {
+  const { store, stateOf, untilQueryChanges } = grid.selection
+  const byKey = !store.matching && grid.rows.value.matchingRowsByKey?.(tickedKeys(grid))
+  return byKey || matchingRows(grid, untilQueryChanges(), (row) => stateOf(grid.keyOf(row), row) === true)
+}
+
+/** Deletes the selected rows or, when there are none, the one with the focus. */
+export async function deleteChosenRows(grid: GridContext): Promise<void> {
+  const { selection, focus, edits, editor, keyOf } = grid
+  const focused = focus.activeKey()
+  const { matching, keys } = selection.store
+  const selected = matching
+    ? [
+        ...(await selectedRows(grid)).map((row) => keyOf(row)!),
+        ...addedKeys(grid).filter((key) => keys.includes(key)),
+      ]
+    : tickedKeys(grid)
+  editor.methods.endEdit(false)
+  edits.methods.deleteRows(matching || selected.length || focused === undefined ? selected : [focused])
+}
+
+export async function stateOfAll(
+  { rows, keyOf }: GridLayout,
+  keys: ReadonlySet<Key>,
+  signal: AbortSignal,
+): Promise<Checked> {
+  let [some, all] = [false, true]
+  for await (const batch of readAllRows(rows.value, signal)) {
+    some ||= batch.some((row) => keys.has(keyOf(row)!))
+    all &&= batch.every((row) => keys.has(keyOf(row)!))
+    if (some && !all) break
+  }
+  return some && (all || 'mixed')
+}

@@ -1,0 +1,244 @@
+import { computed, onScopeDispose, watch, type Ref } from 'vue'
+import { cloneJson, sameJson } from '../../query/json'
+import { toKeys } from '../../query/keys'
+import { planFilter } from '../../query/plan'
+import { compilePlan } from '../../query/predicate'
+import type { Key, RowTest } from '../../query/types'
+import {
+  toMatching,
+  useSelectionStore,
+  type MatchingSelection,
+  type SelectionStore,
+} from '../../stores/selection'
+import { bindModel } from '../../composables/bind-model'
+import { isAllowed } from '../../composables/cancellable'
+import type { GridLayout } from '../../grid-core/context'
+import type { RowPlace } from '../../grid-core/layout/use-sections'
+import { missingKeyError } from '../../grid-core/rows/check-keys'
+import { loadBulk } from './load-bulk'
+import { useAllSelected, type Checked } from './use-all-selected'
+import { isLong, useRowCount } from './use-row-count'
+
+export interface SelectionMethods {
+  /** Adds rows to the selection or, in a grid of single selection, replaces it. */
+  selectRows(keys: readonly Key[]): void
+  deselectRows(keys: readonly Key[]): void
+  /** Selects the rows that match the filter, on all pages. */
+  selectAll(): Promise<void>
+  clearSelection(): void
+}
+
+/** A row of the body, and its position when the user chose it. */
+export interface RangeEnd {
+  index: number
+  key: Key | undefined
+}
+
+export interface GridSelection {
+  mode(): 'none' | 'single' | 'multiple'
+  stateOf(key: Key | undefined, row: object): Checked
+  /** The state of the header's checkbox. */
+  all: Readonly<Ref<Checked>>
+  /** The number of rows that are ticked, on all pages and under any filter; undefined when only the server knows. */
+  count(): number | undefined
+  /** With Shift, takes in the rows back to the last one that was toggled. */
+  toggle(place: RowPlace, event: MouseEvent | KeyboardEvent): Promise<void>
+  /** Adds the rows that the focus covers in going from one to another. */
+  extend(from: RowPlace, to: RowPlace, event: KeyboardEvent): Promise<void> | void
+  setAll(selected: boolean, event: Event | null): Promise<void>
+  store: SelectionStore
+  /** The types of the keys that gestures have taken from rows. */
+  tickedTypes: Set<string>
+  /** Selects or deselects some rows, if the app lets it. */
+  change(keys: readonly Key[], selected: boolean, event: Event | null): void
+  /** Replaces the selection, if the app lets it. */
+  propose(keys: Set<Key>, matching: MatchingSelection | null, event: Event | null): void
+  /** For work on the rows of the current query. It ends the work that asked before. */
+  untilQueryChanges(): AbortSignal
+  methods: SelectionMethods
+}
+
+export function useSelection(grid: GridLayout): GridSelection {
+  const { host, stores, rows, shown, query, columns, edits } = grid
+  const { props, emit } = host
+  const store = stores.open(useSelectionStore)
+  bindModel({
+    prop: () => props.selection && toKeys(props.selection),
+    get: () => store.keys,
+    set: store.set,
+    emit: (keys) => emit('update:selection', keys),
+  })
+  bindModel({
+    prop: () => props.selectedMatching && toMatching(props.selectedMatching),
+    get: () => store.matching,
+    set: store.setMatching,
+    emit: (matching) => emit('update:selectedMatching', matching),
+  })
+  const isWanted = (): boolean => (props.rowSelection ?? 'none') !== 'none'
+  grid.problems.follow(() => (isWanted() && !props.primaryKey ? missingKeyError('Row selection') : undefined))
+  const mode: GridSelection['mode'] = () => (props.primaryKey && props.rowSelection) || 'none'
+
+  const keys = computed(() => new Set(store.keys))
+  const except = computed(() => new Set(store.matching?.except))
+  const isCurrentFilter = computed(
+    () => !!store.matching && sameJson(store.matching.filter, query.value.filter),
+  )
+  const mixed = computed(() => rows.value.tree?.mixedKeys(keys.value))
+
+  // A query means the same here as on the server, so a row can be tested against the filter that selected it.
+  const matchingTest = computed((): RowTest<object> => {
+    try {
+      const plan = planFilter(store.matching?.filter, columns.options.value)
+      return plan ? compilePlan(plan, columns.options.value) : () => true
+    } catch {
+      return () => false
+    }
+  })
+  const isAdded = (key: Key): boolean => edits.changeOf(key)?.type === 'add'
+  /** Such a row is shown whether or not it matches. */
+  const isApart = (key: Key): boolean => isAdded(key) || shown.isPinned(key)
+  const isMatched = (key: Key, row: object): boolean =>
+    !!store.matching &&
+    !isAdded(key) &&
+    !rows.value.tree?.isAncestorOnly(key) &&
+    ((isCurrentFilter.value && !isApart(key)) || matchingTest.value(row))
+  const isSelected = (key: Key, row: object): boolean =>
+    keys.value.has(key) || (!except.value.has(key) && isMatched(key, row))
+
+  const tickedTypes = new Set<string>()
+  const listedCount = useRowCount(grid, keys, tickedTypes)
+  const exceptCount = useRowCount(
+    grid,
+    computed(() => new Set(store.matching?.except.filter((key) => !isAdded(key)))),
+    tickedTypes,
+  )
+  function count(): number | undefined {
+    if (!store.matching) return listedCount()
+    const { total } = rows.value
+    const added = store.keys.filter(isAdded).length
+    // Other listed rows may or may not be among those that match.
+    if (isCurrentFilter.value && total !== undefined && listedCount() === added)
+      return Math.max(0, total - exceptCount()) + added
+  }
+
+  function propose(next: Set<Key>, newMatching: MatchingSelection | null, originalEvent: Event | null): void {
+    const added = [...next].filter((key) => !keys.value.has(key))
+    const removed = store.keys.filter((key) => !next.has(key))
+    if (!added.length && !removed.length && sameJson(newMatching, store.matching)) return
+    const detail = {
+      oldSelection: [...store.keys],
+      newSelection: [...next],
+      added,
+      removed,
+      oldMatching: cloneJson(store.matching),
+      newMatching,
+      originalEvent,
+    }
+    if (!isAllowed((event) => emit('rowSelectionChanging', event), detail)) return
+    store.set([...next])
+    store.setMatching(cloneJson(newMatching))
+  }
+
+  /** `mayMatch` is false for rows that are known to be outside a selection by filter, and so are no exceptions to it. */
+  function change(
+    changed: readonly Key[],
+    selected: boolean,
+    event: Event | null = null,
+    mayMatch = true,
+  ): void {
+    grid.needKey('Row selection')
+    if (selected && mode() === 'single') return propose(new Set(changed.slice(-1)), null, event)
+    const next = new Set(store.keys)
+    const exceptions = new Set(except.value)
+    for (const key of changed) {
+      if (event && !isAdded(key) && !isLong(key)) tickedTypes.add(typeof key)
+      if (!selected) next.delete(key)
+      if (!selected && mayMatch) exceptions.add(key)
+      if (selected && (!exceptions.delete(key) || !isCurrentFilter.value || isApart(key))) next.add(key)
+    }
+    rows.value.tree?.cascade(next, changed, selected)
+    propose(next, store.matching && { ...cloneJson(store.matching), except: [...exceptions] }, event)
+  }
+
+  let loading: AbortController | undefined
+  // Synchronous, so that `filter()` followed at once by `selectAll()` works on the new rows.
+  watch(query, () => loading?.abort(), { flush: 'sync' })
+  onScopeDispose(() => loading?.abort())
+  function untilQueryChanges(): AbortSignal {
+    loading?.abort()
+    return (loading = new AbortController()).signal
+  }
+
+  const setAll: GridSelection['setAll'] = async (selected, event) => {
+    grid.needKey('Row selection')
+    const signal = untilQueryChanges()
+    await (await loadBulk()).setAll({ ...grid, selection }, selected, event, signal)
+  }
+
+  let anchor: RangeEnd | undefined
+  /** Changes when the positions come to mean other rows. */
+  const order = computed(() => [query.value, grid.paging.window.value, rows.value])
+  watch(order, () => (anchor = undefined))
+  const endAt = (index: number): RangeEnd => ({ index, key: shown.keyAt('body', index) })
+  async function selectRange(from: RangeEnd, to: RangeEnd, event: Event): Promise<void> {
+    const before = order.value
+    const covered = await (await loadBulk()).keysBetween(grid, from, to)
+    if (order.value === before) change(covered, true, event)
+  }
+
+  const extend: GridSelection['extend'] = (from, to, event) => {
+    const ends = [from, to].map(({ section, index }) => shown.keyAt(section, index))
+    if (ends[1] === undefined) return
+    if (from.section === 'body' && to.section === 'body')
+      return selectRange(endAt(from.index), endAt(to.index), event)
+    // Pinned rows have positions of their own, so only a step of one row is followed to, from or among them.
+    if (ends[0] !== undefined && event.key.startsWith('Arrow') && !event.ctrlKey && !event.metaKey)
+      change([ends[0], ends[1]], true, event)
+  }
+
+  const toggle: GridSelection['toggle'] = async ({ section, index }, event) => {
+    const [key, row] = [shown.keyAt(section, index), shown.rowAt(section, index)]
+    if (key === undefined || !row) return
+    if (event.shiftKey && mode() === 'multiple' && section === 'body' && anchor)
+      return selectRange(anchor, endAt(index), event)
+    anchor = section === 'body' ? endAt(index) : undefined
+    change([key], !isSelected(key, row), event, isMatched(key, row))
+  }
+
+  // A row that is gone is neither selected nor an exception.
+  edits.onDeleted((deleted) => {
+    const gone = new Set(deleted)
+    const kept = (list: Key[]): Key[] => list.filter((key) => !gone.has(key))
+    if (store.keys.length) store.set(kept(store.keys))
+    if (store.matching) store.setMatching({ ...store.matching, except: kept(store.matching.except) })
+  })
+
+  const selection: GridSelection = {
+    mode,
+    stateOf: (key, row) =>
+      key !== undefined && (isSelected(key, row) || (mixed.value?.has(key) ? 'mixed' : false)),
+    all: useAllSelected(
+      grid,
+      () => mode() === 'multiple',
+      keys,
+      listedCount,
+      () => store.matching && count() !== 0 && ((isCurrentFilter.value && !exceptCount()) || 'mixed'),
+    ),
+    count,
+    toggle,
+    extend,
+    setAll,
+    store,
+    tickedTypes,
+    change,
+    propose,
+    untilQueryChanges,
+    methods: {
+      selectRows: (changed) => change(toKeys(changed), true),
+      deselectRows: (changed) => change(toKeys(changed), false),
+      selectAll: () => setAll(true, null),
+      clearSelection: () => propose(new Set(), null, null),
+    },
+  }
+  return selection
+}

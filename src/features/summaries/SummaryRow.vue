@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { useGridContext } from '../../grid-core/context'
+import { useSummaries } from './use-summaries'
+
+const grid = useGridContext()
+const { sections, focus, viewport, problems } = grid
+const { linesOf, error } = useSummaries(grid)
+problems.follow(() => error.value)
+</script>
+
+<template>
+  <div
+    class="wn-grid-row"
+    v-bind="sections.rowAttributes('summary', 0)"
+    :style="{ height: `${viewport.summaryHeight()}px` }"
+  >
+    <div
+      v-for="{ column, key, index, attributes } in focus.drawnColumns.value"
+      v-bind="attributes"
+      :key
+      :tabindex="index === focus.activeColumnIn('summary', 0) ? 0 : -1"
+    >
+      <div v-for="({ label, text }, line) in column && linesOf(column)" :key="line" class="wn-grid-summary">
+        <span class="wn-grid-summary-label">{{ `${label} ` }}</span>
+        <span class="wn-grid-summary-value">{{ text ?? '—' }}</span>
+      </div>
+    </div>
+  </div>
+</template>

@@ -1,0 +1,57 @@
+import { compareNumbers } from '../../query/sort/by-value'
+import { textComparer } from '../../query/text'
+import { spell, valueReader, type Comparable } from '../../query/values'
+import type { GridColumn, Summary, SummaryName } from '../../grid-core/columns/column-types'
+import type { GridCore } from '../../grid-core/context'
+
+export const nameOf = (summary: Summary<object>): string =>
+  typeof summary === 'string' ? summary : summary.name
+
+/** Goes through a column's values once, for all its summaries. */
+export function createTally(
+  column: GridColumn,
+  { columns, locale }: GridCore,
+): { add(row: object): void; results(rows: object[]): Record<string, unknown> } {
+  const { summaries = [], dataType } = column
+  const read = valueReader(column, columns.options.value)
+  const values = summaries.some((summary) => typeof summary !== 'string') ? ([] as unknown[]) : undefined
+  const wantsEnds = summaries.includes('min') || summaries.includes('max')
+  const compare = (
+    dataType === 'string' ? textComparer(locale.value) : compareNumbers
+  ) as typeof compareNumbers
+  let [count, sum, lost] = [0, 0, 0]
+  let min: Comparable | undefined, max: Comparable | undefined
+  return {
+    add(row) {
+      const value = read(column.read(row))
+      if (value === null) return
+      count++
+      values?.push(spell(value, dataType))
+      if (wantsEnds && (min === undefined || compare(value, min) < 0)) min = value
+      if (wantsEnds && (max === undefined || compare(value, max) > 0)) max = value
+      if (typeof value !== 'number' && typeof value !== 'bigint') return
+      const amount = Number(value)
+      // Neumaier's summation: a million amounts of money add up without drifting.
+      const next = sum + amount
+      lost += Math.abs(sum) >= Math.abs(amount) ? sum - next + amount : amount - next + sum
+      sum = next
+    },
+    results(rows) {
+      const total = sum + (lost || 0)
+      const [least, most] = [min, max].map((end) => (end === undefined ? null : spell(end, dataType)))
+      const builtIn: Record<SummaryName, unknown> = {
+        count,
+        sum: total,
+        average: count ? total / count : null,
+        min: least,
+        max: most,
+      }
+      return Object.fromEntries(
+        summaries.map((one) => [
+          nameOf(one),
+          typeof one === 'string' ? builtIn[one] : one.compute(values!, rows),
+        ]),
+      )
+    },
+  }
+}

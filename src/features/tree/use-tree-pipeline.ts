@@ -1,0 +1,133 @@
+import { computed, isReactive, shallowReactive, shallowRef, watch, watchEffect, type Ref } from 'vue'
+import { arrange, leadsToMatch, type Arrangement } from '../../query/hierarchy/arrange'
+import { buildHierarchy, type Hierarchy } from '../../query/hierarchy/hierarchy'
+import { createOutline, type Outline } from '../../query/hierarchy/outline'
+import { parseQuery } from '../../query/parse-query'
+import type { Key, Query } from '../../query/types'
+import { forEachIndex, type Work } from '../../query/work'
+import { noRows } from '../../grid-core/rows/local-rows'
+import type { GridRows } from '../../composables/row-source'
+import { useTrackedData } from '../../grid-core/rows/use-tracked-data'
+import { stableComputed } from '../../composables/stable-computed'
+import type { TreeInput } from './model'
+import type { Expansion, OpenRule } from './use-expansion'
+import { useJob } from './use-job'
+
+export interface ArrangedTree extends Arrangement {
+  hierarchy: Hierarchy<object>
+  query: Query
+}
+
+export interface ShownTree {
+  tree: ArrangedTree
+  outline: Outline
+  rule: OpenRule
+}
+
+export interface TreePipeline extends Pick<GridRows, 'distinct' | 'refresh'> {
+  hierarchy: Readonly<Ref<Hierarchy<object> | undefined>>
+  shown: Readonly<Ref<ShownTree | undefined>>
+  busy: Readonly<Ref<boolean>>
+  stale: Readonly<Ref<boolean>>
+  error: Readonly<Ref<Error | undefined>>
+  version: Readonly<Ref<unknown>>
+}
+
+/** Beyond so many rows opened or closed in one go, a new outline is cheaper than changing the old. */
+const mostToggles = 200
+
+/** The rows with those keys, and whether each is to be open. */
+function openStates(tree: ArrangedTree, rule: OpenRule, keys: readonly Key[]): [number, boolean][] {
+  const states: [number, boolean][] = []
+  for (const key of keys) {
+    const row = tree.hierarchy.rowOf(key)
+    if (row === undefined || tree.links.slots[row] < 0) continue
+    states.push([row, rule.isOpen(key, tree.links.depths[row], leadsToMatch(tree, row))])
+  }
+  return states
+}
+
+function* show(tree: ArrangedTree, rule: OpenRule): Work<ShownTree> {
+  const { top, topDown, depths } = tree.links
+  const open = new Uint8Array(top)
+  yield* forEachIndex(topDown.length, (i) => {
+    open[topDown[i]] = +rule.isOpen(undefined, depths[topDown[i]], leadsToMatch(tree, topDown[i]))
+  })
+  for (const [row, isOpen] of openStates(tree, rule, rule.keys)) open[row] = +isOpen
+  return { tree, rule, outline: yield* createOutline(tree.links, open) }
+}
+
+/** Data → hierarchy → filtered and sorted tree → the rows that show. A change runs only the steps after it. */
+export function useTreePipeline(input: TreeInput, expansion: Expansion): TreePipeline {
+  const { props, options, mustFinishNow } = input
+  const refreshes = shallowRef(0)
+  const built = useJob<Hierarchy<object>>()
+  // Not followed: that hydration has ended is no reason to build again.
+  let isFirst = mustFinishNow.value
+  watchEffect(() => {
+    void refreshes.value
+    const { primaryKey, foreignKey, childDataKey } = props
+    const data = props.data ?? noRows
+    // A deep ref is followed by reading it here, which only work done at once can do.
+    built.start(buildHierarchy(data, { primaryKey, foreignKey, childDataKey }), isFirst || isReactive(data))
+    isFirst = false
+  })
+
+  const hierarchy = built.result
+  const isDeep = computed(() => isReactive(props.data))
+  const { engine, snapshot, distinct } = useTrackedData(() => {
+    const rows = hierarchy.value?.rows ?? noRows
+    return isDeep.value ? shallowReactive(rows) : rows
+  }, input)
+
+  // Compared by identity below, and a server works a computed value out again on every change.
+  const query = stableComputed((): Query => ({ ...input.query.value, treeFilterMode: props.treeFilterMode }))
+  const arranged = useJob<ArrangedTree>()
+  function* arrangeNow(hierarchy: Hierarchy<object>, query: Query): Work<ArrangedTree> {
+    parseQuery({ treeFilterMode: query.treeFilterMode }, options.value)
+    const data = { hierarchy, engine: engine.value, options: options.value }
+    return { ...(yield* arrange(data, query)), hierarchy, query }
+  }
+  watch(
+    [engine, query],
+    () => hierarchy.value && arranged.start(arrangeNow(hierarchy.value, query.value), mustFinishNow.value),
+    { immediate: true },
+  )
+
+  const outlined = useJob<ShownTree>()
+  function follow(tree: ArrangedTree, rule: OpenRule): void {
+    const shown = outlined.result.value
+    if (shown?.tree === tree && shown.rule.basis === rule.basis && !outlined.busy.value) {
+      const named = openStates(tree, rule, [...shown.rule.keys, ...rule.keys])
+      const toggled = named.filter(([row, isOpen]) => shown.outline.isOpen(row) !== isOpen)
+      if (toggled.length <= mostToggles) {
+        for (const [row, isOpen] of toggled) shown.outline.setOpen(row, isOpen)
+        outlined.result.value = { ...shown, rule }
+        return
+      }
+    }
+    outlined.start(show(tree, rule), mustFinishNow.value)
+  }
+  watch([arranged.result, expansion.rule], ([tree, rule]) => tree && follow(tree, rule), { immediate: true })
+
+  const error = computed(() => built.error.value ?? arranged.error.value)
+  const stale = computed(
+    () => !!outlined.result.value && outlined.result.value.tree.query !== query.value && !error.value,
+  )
+  return {
+    hierarchy,
+    shown: outlined.result,
+    // Between two steps no job runs, and the rows are still not the last word.
+    busy: computed(
+      () =>
+        [built, arranged, outlined].some((job) => job.busy.value) ||
+        (!error.value && (stale.value || outlined.result.value?.tree.hierarchy !== hierarchy.value)) ||
+        outlined.result.value?.tree !== arranged.result.value,
+    ),
+    stale,
+    error,
+    version: computed(() => [snapshot.value, props.treeFilterMode]),
+    distinct,
+    refresh: () => void refreshes.value++,
+  }
+}

@@ -1,0 +1,96 @@
+import { computed, type ComputedRef } from 'vue'
+import { fieldReader } from '../../query/fields'
+import type { Key, Query } from '../../query/types'
+import type { DataSource, LoadResult } from '../../sources/types'
+import { useSelectionStore } from '../../stores/selection'
+import { isServer } from '../../composables/environment'
+import { missingKeyError } from '../../grid-core/rows/check-keys'
+import { useHandOver } from '../../composables/remote/hand-over'
+import type { Reading } from '../../composables/remote/read-source'
+import type { Remote } from '../../composables/remote/types'
+import { createLoadedTree, type LevelAnswer, type LoadedTree } from './loaded-tree'
+import { leafState, type TreeInput } from './model'
+
+export interface TreeSource {
+  /** The remote's source, whose answers are noted in `tree` on their way to the loaders. */
+  source: ComputedRef<DataSource<object>>
+  /** A new one for each query. */
+  tree: ComputedRef<LoadedTree>
+  /** The children of a row, the roots for null, and the rows of all levels for undefined. */
+  readingOf(parent: Key | null | undefined): Reading<object>
+  queryOf(parent: Key | null | undefined): Query
+}
+
+export function useTreeSource(remote: Remote<object>, input: TreeInput): TreeSource {
+  const { props, stores, query, options, keyOf } = input
+  const selection = stores.open(useSelectionStore)
+  const tree = computed((before?: LoadedTree) => {
+    void [remote.source, query.value, props.treeFilterMode]
+    // A server works a computed value out again whenever anything has changed.
+    return (isServer() && before) || createLoadedTree()
+  })
+
+  // Filled while the server loads the roots, which is before it writes its state out.
+  const rendered = { answers: [] as LevelAnswer[] }
+  useHandOver(remote.options.ssr, async () => rendered)?.answers.forEach(tree.value.note)
+
+  function toAnswer({ parent, skip = 0 }: Query, result: LoadResult<object>): LevelAnswer {
+    const readFlag = props.hasChildrenKey && fieldReader(props.hasChildrenKey)
+    const rows = result.rows.map((row, index) => {
+      const key = keyOf(row)
+      if (key === undefined) throw new Error(`A row has no value for the primary key "${props.primaryKey}".`)
+      // With nothing to go by, any row may have children. A count may come as text.
+      const hasChildren = !readFlag || !/^(0|false|)$/i.test(String(readFlag(row) ?? ''))
+      return { ...leafState, hasChildren, ...result.states?.[index], key }
+    })
+    return { parent: parent!, skip, total: result.total, totalInTree: result.totalInTree, rows }
+  }
+
+  function note(into: LoadedTree, answer: LevelAnswer): void {
+    const { parent, rows } = answer
+    const keys = new Set(rows.map(({ key }) => key))
+    for (let above = parent; above !== null; above = into.entries.get(above)?.level.parent ?? null) {
+      if (keys.has(above)) throw new Error(`The row ${JSON.stringify(above)} is its own ancestor.`)
+    }
+    into.note(answer)
+    if (isServer()) rendered.answers.push(answer)
+    if (props.cascadeSelection && props.rowSelection === 'multiple' && selection.keys.includes(parent!)) {
+      selection.select([...keys])
+    }
+  }
+
+  const source = computed((before?: DataSource<object>): DataSource<object> => {
+    const given = remote.source
+    if (isServer() && before) return before
+    return {
+      primaryKey: given.primaryKey,
+      distinct: given.distinct?.bind(given),
+      save: given.save?.bind(given),
+      async load(asked, signal, context) {
+        if (!props.primaryKey) throw missingKeyError('A remote tree')
+        const into = tree.value
+        const result = await given.load(asked, signal, context)
+        if (asked.parent !== undefined && !signal?.aborted && Array.isArray(result?.rows)) {
+          note(into, toAnswer(asked, result))
+        }
+        return result
+      },
+    }
+  })
+
+  const queryOf: TreeSource['queryOf'] = (parent) => ({
+    ...query.value,
+    ...(parent !== undefined && { parent }),
+    ...(props.treeFilterMode && { treeFilterMode: props.treeFilterMode }),
+  })
+  return {
+    source,
+    tree,
+    queryOf,
+    readingOf: (parent) => ({
+      source: source.value,
+      query: queryOf(parent),
+      context: { timeZone: options.value.timeZone },
+    }),
+  }
+}

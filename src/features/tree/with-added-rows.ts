@@ -1,0 +1,97 @@
+import { computed } from 'vue'
+import type { Key } from '../../query/types'
+import type { EditsStore } from '../editing/store'
+import { extended } from '../../composables/extended'
+import { emptyRow, type TreeRows } from '../../composables/row-source'
+import type { IndexRange } from '../../composables/ranges'
+import { stableComputed } from '../../composables/stable-computed'
+import { leafState, type Family, type TreeModel, type TreeNode } from './model'
+import type { Expansion } from './use-expansion'
+
+export type TreeWithAdded = TreeModel & Pick<TreeRows, 'places' | 'addedKeyAt'>
+
+/** Shows the rows that wait to be added as the first children of their parents, whatever the filter and sorting. */
+export function withAddedRows(model: TreeModel, edits: EditsStore, { rule }: Expansion): TreeWithAdded {
+  const added = stableComputed(() =>
+    edits.changes.flatMap(({ type, key, parent }) =>
+      type === 'add' && parent !== undefined ? { key, parent } : [],
+    ),
+  )
+  const pending = computed(() => {
+    const parents = new Map<Key, Key>()
+    const children = new Map<Key | undefined, Key[]>()
+    const nodes = new Map<Key, TreeNode>()
+    for (const { key, parent } of added.value) {
+      parents.set(key, parent)
+      children.set(parent, [...(children.get(parent) ?? []), key])
+      const above = nodes.get(parent) ?? model.nodeOf(parent)
+      if (!above || model.nodeOf(key)) continue
+      const rank = children.get(parent)!.length - 1
+      nodes.set(key, { ...leafState, key, parentKey: parent, depth: above.depth + 1, rank, siblingCount: -1 })
+    }
+    return { parents, children, nodes }
+  })
+
+  function withPending(node: TreeNode | undefined): TreeNode | undefined {
+    const { children, nodes } = pending.value
+    if (!node || !nodes.size) return node
+    const hasChildren = node.hasChildren || children.has(node.key)
+    const before = nodes.has(node.key!) ? 0 : (children.get(node.parentKey)?.length ?? 0)
+    return { ...node, hasChildren, rank: node.rank + before, siblingCount: before ? -1 : node.siblingCount }
+  }
+  const nodeOf = (key: Key): TreeNode | undefined =>
+    withPending(pending.value.nodes.get(key) ?? model.nodeOf(key))
+
+  function shownBelow(parent: Key): Key[] {
+    const { children, nodes } = pending.value
+    const { depth, leadsToMatch } = nodeOf(parent)!
+    if (!children.has(parent) || !rule.value.isOpen(parent, depth, leadsToMatch)) return []
+    return children.get(parent)!.flatMap((key) => (nodes.has(key) ? [key, ...shownBelow(key)] : []))
+  }
+  /** In order, each with its index and the model's index of the row that it follows. */
+  const placed = computed(() =>
+    [...pending.value.children.keys()]
+      .flatMap((parent) => {
+        const after = model.indexOf(parent!)
+        return after === undefined ? [] : shownBelow(parent!).map((key) => ({ key, after }))
+      })
+      .sort((a, b) => a.after - b.after)
+      .map((row, earlier) => ({ ...row, index: row.after + 1 + earlier })),
+  )
+  const addedKeyAt = (index: number): Key | undefined => placed.value.find((row) => row.index === index)?.key
+  const inModel = (index: number): number => index - placed.value.filter((row) => row.index < index).length
+
+  return extended(model, {
+    get count() {
+      return model.count + placed.value.length
+    },
+    get length() {
+      return model.length === undefined ? undefined : model.length + placed.value.length
+    },
+    get family(): Family {
+      const { parents, children } = pending.value
+      const { family } = model
+      if (!parents.size) return family
+      return {
+        parentOf: (key) => parents.get(key) ?? family.parentOf(key),
+        childrenOf: (key) => [...(children.get(key) ?? []), ...family.childrenOf(key)],
+        knowsChildren: (key) => parents.has(key) || family.knowsChildren(key),
+      }
+    },
+    addedKeyAt,
+    nodeOf,
+    places: (key: Key) => pending.value.nodes.has(key),
+    rowAt: (index: number) => (addedKeyAt(index) === undefined ? model.rowAt(inModel(index)) : emptyRow),
+    nodeAt(index: number) {
+      const key = addedKeyAt(index)
+      return key === undefined ? withPending(model.nodeAt(inModel(index))) : nodeOf(key)
+    },
+    indexOf(key: Key) {
+      const index = model.indexOf(key)
+      if (index === undefined) return placed.value.find((row) => row.key === key)?.index
+      return index + placed.value.filter(({ after }) => after < index).length
+    },
+    rowsBetween: ({ start, end }: IndexRange) =>
+      model.rowsBetween({ start: inModel(start), end: inModel(end) }),
+  })
+}

@@ -1,0 +1,101 @@
+import type { Slots, VNodeChild } from 'vue'
+import type { DataType, FilterGroup, FilterRule, QueryColumn, SortDirection } from '../../query/types'
+import type { ColumnPin } from '../../stores/columns'
+
+/** A column, as `WnColumn`'s props or as an entry of the grid's `columns`. */
+export interface ColumnDefinition<Row = unknown> extends QueryColumn<Row> {
+  /** The field's name by default. */
+  header?: string
+  /** Pixels, or a share of the grid such as `'20%'`. Columns without one share the space that is left. */
+  width?: number | string
+  minWidth?: number
+  sortable?: boolean
+  /** True unless set. */
+  filterable?: boolean
+  /** True unless set. */
+  filteringIgnoreCase?: boolean
+  filteringIgnoreAccents?: boolean
+  resizable?: boolean
+  movable?: boolean
+  /** `true` is `'start'`. */
+  pinned?: boolean | ColumnPin
+  hidden?: boolean
+  editable?: boolean
+  /** The inverse of `parse`: turns an edited value into what the cell is to hold. */
+  serialize?(value: unknown): unknown
+  /** Returns a message when an edited value is not acceptable. */
+  validate?(value: unknown, row: Row): string | undefined
+  summaries?: Summary<Row>[]
+}
+
+export type SummaryName = 'count' | 'sum' | 'average' | 'min' | 'max'
+
+export interface CustomSummary<Row = unknown> {
+  name: string
+  label?: string
+  /** Gets the column's non-blank values, and all the rows that match. A number is formatted for the locale. */
+  compute(values: unknown[], rows: Row[]): unknown
+}
+
+export type Summary<Row = unknown> = SummaryName | CustomSummary<Row>
+
+/** A column with its defaults and its type filled in. */
+export interface ResolvedColumn<Row = unknown> extends ColumnDefinition<Row> {
+  header: string
+  dataType: DataType
+}
+
+export interface CellSlotProps<Row> {
+  /** What the row holds in this field, or the pending edit of it. */
+  value: unknown
+  /** The value as the cell would show it. */
+  text: string
+  row: Row
+  /** The row's position on the page. */
+  index: number
+  column: ResolvedColumn<Row>
+}
+
+export interface HeaderSlotProps<Row> {
+  column: ResolvedColumn<Row>
+  direction: SortDirection | undefined
+}
+
+export interface FilterCellSlotProps<Row> {
+  column: ResolvedColumn<Row>
+  /** The column's conditions. */
+  filter: FilterGroup
+  /** Replaces them; null removes them. */
+  setFilter(filter: FilterGroup | FilterRule | null): void
+}
+
+export interface EditorSlotProps<Row> {
+  value: unknown
+  row: Row
+  column: ResolvedColumn<Row>
+  /** Why the value was refused. */
+  error: string | undefined
+  setValue(value: unknown): void
+  commit(): void
+  cancel(): void
+}
+
+export type WnColumnProps<Row> = ColumnDefinition<Row>
+
+export interface WnColumnSlots<Row> {
+  cell?(props: CellSlotProps<Row>): VNodeChild
+  header?(props: HeaderSlotProps<Row>): VNodeChild
+  /** Stands in place of the column's chips in the filter row. */
+  'filter-cell'?(props: FilterCellSlotProps<Row>): VNodeChild
+  editor?(props: EditorSlotProps<Row>): VNodeChild
+}
+
+/** A column as the grid's parts use it. */
+export interface GridColumn extends ResolvedColumn<object> {
+  /** Whether `dataType` is a default that stands in until there are rows to tell it from. */
+  typeUnknown: boolean
+  read(row: object): unknown
+  toText(raw: unknown, row?: object): string
+  /** The slot of that name on the column's `WnColumn`, else the grid's `<name>-<field>`. */
+  slot(name: 'cell' | 'header' | 'filter-cell' | 'editor'): Slots[string]
+}

@@ -1,0 +1,93 @@
+import type { ColumnPin } from '../../stores/columns'
+import type { GridColumn } from './column-types'
+import type { ArrangedColumn } from './use-column-arrangement'
+
+/** A visible column at its place in a row. */
+export interface PlacedColumn {
+  /** Undefined for the column of selection checkboxes. */
+  column: GridColumn | undefined
+  key: string
+  /** Among all placed columns. */
+  index: number
+  width: number
+  pinned: ColumnPin
+  /** What every cell of the column has, whichever row it is in. */
+  attributes: Record<string, string | number | undefined>
+}
+
+export interface ColumnPlaces {
+  all: PlacedColumn[]
+  start: PlacedColumn[]
+  middle: PlacedColumn[]
+  end: PlacedColumn[]
+  startWidth: number
+  endWidth: number
+  width: number
+}
+
+const checkboxWidth = 44
+const leastAutoWidth = 130
+/** Pinned columns that would cover more of the grid than this, as on a phone, scroll with the rest. */
+const mostPinnedShare = 0.7
+
+const sum = (widths: number[]): number => widths.reduce((total, width) => total + width, 0)
+const widthOf = (columns: { width: number }[]): number => sum(columns.map(({ width }) => width))
+
+function resolveWidths(columns: ArrangedColumn[], available: number): number[] {
+  const given = columns.map(({ width }) => {
+    const number = typeof width === 'string' ? parseFloat(width) : width
+    return String(width).endsWith('%') ? Math.floor((available * number!) / 100) : number || 0
+  })
+  const widths = given.map((width, i) =>
+    Math.max(width, columns[i].column.minWidth ?? (width ? 0 : leastAutoWidth)),
+  )
+  const share = Math.max(0, available - sum(widths)) / given.filter((width) => !width).length
+  let owed = 0
+  return widths.map((width, i) => {
+    if (given[i]) return width
+    const extra = Math.floor((owed += share) + 1e-6)
+    owed -= extra
+    return width + extra
+  })
+}
+
+export function placeColumns(
+  columns: ArrangedColumn[],
+  withCheckboxes: boolean,
+  viewport: number,
+): ColumnPlaces {
+  const widths = resolveWidths(columns, viewport - (withCheckboxes ? checkboxWidth : 0))
+  const canPin = sum(widths.filter((_, i) => columns[i].pinned)) <= viewport * mostPinnedShare
+  const sized: Pick<PlacedColumn, 'column' | 'width' | 'pinned'>[] = columns.map(({ column, pinned }, i) => ({
+    column,
+    width: widths[i],
+    pinned: canPin && pinned,
+  }))
+  if (withCheckboxes) sized.unshift({ column: undefined, width: checkboxWidth, pinned: 'start' })
+
+  const width = widthOf(sized)
+  let offset = 0
+  const all = sized.map((placed, index): PlacedColumn => {
+    const { column, pinned } = placed
+    const inset = pinned === 'end' ? `end:${width - offset - placed.width}` : `start:${offset}`
+    const neighbour = sized[index + (pinned === 'end' ? -1 : 1)]
+    offset += placed.width
+    const attributes = {
+      key: column?.field ?? '',
+      class: 'wn-grid-cell',
+      role: 'gridcell',
+      tabindex: -1,
+      style: `width:${placed.width}px;inset-inline-${inset}px`,
+      'aria-colindex': index + 1,
+      'data-field': column?.field,
+      'data-type': column?.dataType ?? 'selection',
+      'data-pinned': pinned || undefined,
+      'data-pin-edge': column && pinned && neighbour?.pinned !== pinned ? '' : undefined,
+    }
+    return { ...placed, index, attributes, key: column?.field ?? '' }
+  })
+  const [start, middle, end] = ['start', false, 'end'].map((side) =>
+    all.filter(({ pinned }) => pinned === side),
+  )
+  return { all, start, middle, end, startWidth: widthOf(start), endWidth: widthOf(end), width }
+}

@@ -1,0 +1,104 @@
+import { computed, watch, type ComputedRef } from 'vue'
+import { useColumnsStore, type ColumnPin } from '../../stores/columns'
+import { useOrderStore } from '../../stores/order'
+import { clamp } from '../../virtual/scale'
+import type { StoreScope } from '../../composables/use-stores'
+import type { GridColumn } from './column-types'
+import type { GridColumns } from './use-columns'
+
+export interface ColumnMethods {
+  /** Moves a column to a place among the visible ones, within those that are pinned as it is. */
+  moveColumn(field: string, index: number): void
+  resizeColumn(field: string, width: number): void
+  pinColumn(field: string, pinned?: ColumnPin): void
+  hideColumn(field: string, hidden?: boolean): void
+}
+
+/** A column with the user's changes applied. */
+export interface ArrangedColumn {
+  column: GridColumn
+  width: number | string | undefined
+  pinned: ColumnPin
+  hidden: boolean
+}
+
+export interface ColumnArrangement {
+  /** In display order, hidden ones included. */
+  all: ComputedRef<ArrangedColumn[]>
+  visible: ComputedRef<ArrangedColumn[]>
+  /** Whether a step toward the start (-1) or the end (1) is possible. */
+  canStep(field: string, step: -1 | 1): boolean
+  methods: ColumnMethods
+}
+
+const narrowestColumn = 48
+const pinRank = ({ pinned }: ArrangedColumn): number => (pinned === 'start' ? -1 : pinned === 'end' ? 1 : 0)
+
+export function useColumnArrangement(stores: StoreScope, columns: GridColumns): ColumnArrangement {
+  const order = stores.open(useOrderStore)
+  const settings = stores.open(useColumnsStore)
+
+  /** A column that the stored order does not know keeps its defined place. */
+  const ordered = computed(() => {
+    const result = [...new Set(order.keys)].flatMap((field) => columns.find(String(field)) ?? [])
+    const known = new Set(result)
+    columns.all.value.forEach((column, index) => known.has(column) || result.splice(index, 0, column))
+    return result
+  })
+
+  const all = computed(() => {
+    const byField = new Map(settings.settings.map((setting) => [setting.field, setting]))
+    return ordered.value
+      .map((column): ArrangedColumn => {
+        const { width, pinned = false, hidden = false } = { ...column, ...byField.get(column.field) }
+        return { column, width, hidden, pinned: pinned === true ? 'start' : pinned }
+      })
+      .sort((a, b) => pinRank(a) - pinRank(b))
+  })
+  const visible = computed(() => all.value.filter(({ hidden }) => !hidden))
+
+  // A prop that changes is newer than what the user did before.
+  watch(columns.all, (_, before) => {
+    for (const old of before) {
+      const now = columns.find(old.field)
+      for (const name of ['width', 'pinned', 'hidden'] as const) {
+        if (now && now[name] !== old[name]) settings.update(old.field, { [name]: undefined })
+      }
+    }
+  })
+
+  const indexOf = (field: string): number => visible.value.findIndex(({ column }) => column.field === field)
+
+  const methods: ColumnMethods = {
+    moveColumn(field, index) {
+      const { pinned } = all.value.find(({ column }) => column === columns.get(field))!
+      const peers = visible.value.filter((other) => other.pinned === pinned)
+      const target = peers[clamp(index - visible.value.indexOf(peers[0]), 0, peers.length - 1)]
+      if (!target) return
+      const fields = ordered.value.map((column) => column.field)
+      // A column that is away keeps its place.
+      order.keys.forEach((key, place) => columns.find(String(key)) || fields.splice(place, 0, String(key)))
+      order.set(fields)
+      order.move(field, order.keys.indexOf(target.column.field))
+    },
+    resizeColumn(field, width) {
+      if (!Number.isFinite(width))
+        throw new RangeError(`The width of "${field}" must be a number, not ${width}.`)
+      settings.update(field, {
+        width: Math.round(Math.max(columns.get(field).minWidth ?? narrowestColumn, width)),
+      })
+    },
+    pinColumn: (field, pinned = 'start') => settings.update(columns.get(field).field, { pinned }),
+    hideColumn: (field, hidden = true) => settings.update(columns.get(field).field, { hidden }),
+  }
+
+  return {
+    all,
+    visible,
+    canStep(field, step) {
+      const own = visible.value[indexOf(field)]
+      return !!own?.column.movable && visible.value[indexOf(field) + step]?.pinned === own.pinned
+    },
+    methods,
+  }
+}

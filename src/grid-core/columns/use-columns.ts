@@ -1,0 +1,175 @@
+import { computed, toRaw, type ComputedRef, type Ref } from 'vue'
+import { QueryError } from '../../query/errors'
+import { fieldReader } from '../../query/fields'
+import { inferDataType, inferFields } from '../../query/infer'
+import { settlesSpelling } from '../../query/settle'
+import type { SettledColumn } from '../../query/spelling'
+import type { DataType, QueryColumn, QueryOptions } from '../../query/types'
+import { warnOnce } from '../../query/values'
+import { stableComputed } from '../../composables/stable-computed'
+import type { DeclaredColumn, GridHost } from '../host'
+import { cellText, keepingCodes } from './cell-text'
+import type { ColumnDefinition, GridColumn } from './column-types'
+import { useSpellings } from './use-spellings'
+import { useUnreadable, type UnreadableCells } from './use-unreadable'
+
+export interface GridColumns {
+  /** In the order of their definitions, hidden ones included. */
+  all: ComputedRef<GridColumn[]>
+  /** Changes only when something that a query depends on does. */
+  options: ComputedRef<QueryOptions<object>>
+  /** The last rows that were seen, to tell columns and types from. */
+  sampleRows(): readonly object[]
+  error: ComputedRef<Error | undefined>
+  unreadable: UnreadableCells
+  find(field: string): GridColumn | undefined
+  /** Throws an error that names the field when there is no such column. */
+  get(field: string): GridColumn
+}
+
+type Source = Pick<DeclaredColumn, 'definition'> & Partial<DeclaredColumn>
+
+const inferredColumn = { sortable: true, resizable: true, movable: true }
+
+function withoutUndefined<T extends object>(object: T): T {
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T
+}
+
+function holdsList(field: string): (row: object) => boolean {
+  const read = fieldReader(field)
+  return (row) => {
+    const value = read(row)
+    return Array.isArray(value) && value.every((item) => typeof item === 'object')
+  }
+}
+
+export function useColumns(
+  host: GridHost,
+  locale: Readonly<Ref<string>>,
+  timeZone: Readonly<Ref<string | undefined>>,
+  loadedRows: () => readonly object[] | undefined,
+  drawnRemoteRows: () => readonly object[],
+  booleanText: (value: boolean) => string,
+): GridColumns {
+  const { props } = host
+
+  // Columns keep their types while the data is empty, as it is when a server's filter matches nothing.
+  const sample = computed<{ rows: readonly object[]; length: number }>((before = { rows: [], length: 0 }) => {
+    const rows = host.sample?.() ?? props.data ?? loadedRows()
+    if (!Array.isArray(rows) || !rows.length) return before
+    return toRaw(rows) === before.rows && rows.length === before.length
+      ? before
+      : { rows: toRaw(rows), length: rows.length }
+  })
+  const sampleRows = (): readonly object[] => sample.value.rows
+
+  const inferredFields = stableComputed(() =>
+    inferFields(sampleRows()).filter((field) => !sampleRows().slice(0, 100).some(holdsList(field))),
+  )
+  const sources = computed((): Source[] => {
+    const given = [...(props.columns ?? []).map((definition) => ({ definition })), ...host.declared.value]
+    if (given.length || props.columns) return given
+    return inferredFields.value.map((field) => ({
+      definition: { ...inferredColumn, ...props.columnDefaults, field },
+    }))
+  })
+
+  const untypedFields = stableComputed(() =>
+    sources.value.flatMap(({ definition }) => (definition.dataType ? [] : definition.field)),
+  )
+  const inferredTypes = stableComputed(() =>
+    untypedFields.value.length && sampleRows().length
+      ? untypedFields.value.map((field) => inferDataType(sampleRows(), field))
+      : [],
+  )
+
+  const warned = new Set<string>()
+  function onWarning(message: string): void {
+    if (!warned.has(message)) console.warn(`[vue-winnow] ${message}`)
+    warned.add(message)
+  }
+
+  const warn = warnOnce({ columns: [], onWarning })
+  function onUnreadable(column: QueryColumn, raw: unknown): void {
+    warn(column, raw)
+    unreadable.add(column.field, raw)
+  }
+  const spellingFor = useSpellings(sample, drawnRemoteRows)
+
+  function resolve({ definition, slots }: Source): GridColumn {
+    const given: ColumnDefinition<object> = { ...props.columnDefaults, ...withoutUndefined(definition) }
+    const { field } = given
+    const dataType: DataType | undefined =
+      given.dataType ?? inferredTypes.value[untypedFields.value.indexOf(field)]
+    const { filteringIgnoreAccents } = props
+    const column = {
+      header: field,
+      filterable: true,
+      filteringIgnoreAccents,
+      ...given,
+      dataType: dataType ?? 'string',
+      spelling: settlesSpelling(given) && spellingFor(given),
+    }
+    const options = { columns: [], locale: locale.value, timeZone: timeZone.value, onWarning, onUnreadable }
+    const toText = cellText(column, options, booleanText)
+    return {
+      ...column,
+      typeUnknown: !dataType,
+      read: fieldReader(field),
+      toText: given.dataType ? toText : keepingCodes(column, toText),
+      slot: (name) => slots?.value[name] ?? host.slots.value[`${name}-${field}`],
+    }
+  }
+
+  const resolved = computed(() => {
+    const byField = new Map<string, GridColumn>()
+    let error: Error | undefined
+    for (const source of sources.value) {
+      const { field } = source.definition
+      if (typeof field !== 'string' || !field) error = new Error('Every column needs a `field`.')
+      else if (byField.has(field))
+        error = new Error(`Two columns have the field "${field}". Only the first is shown.`)
+      else byField.set(field, resolve(source))
+    }
+    return { byField, error }
+  })
+  const all = computed(() => [...resolved.value.byField.values()])
+
+  function forQueries(column: GridColumn & SettledColumn<object>): SettledColumn<object> {
+    const { field, dataType, parse, filters, filterStrategy, sortStrategy, format, formatter, spelling } =
+      column
+    // An inline formatter is a new function on every render of the app, and only a strategy can depend on it.
+    const formatting = (filterStrategy ?? props.filterStrategy) && { format, formatter }
+    // The unit decides whether `12%` is 12 or 0.12.
+    const unit = format?.unit && { format }
+    return { field, dataType, parse, spelling, filters, filterStrategy, sortStrategy, ...unit, ...formatting }
+  }
+
+  const find = (field: string): GridColumn | undefined => resolved.value.byField.get(field)
+
+  const options = stableComputed(() => ({
+    columns: all.value.map(forQueries),
+    locale: locale.value,
+    timeZone: timeZone.value,
+    filterStrategy: props.filterStrategy,
+    sortStrategy: props.sortStrategy,
+    onWarning,
+    onUnreadable,
+  }))
+  const unreadable = useUnreadable(sample, options)
+
+  return {
+    all,
+    sampleRows,
+    error: computed(() => resolved.value.error),
+    unreadable,
+    options,
+    find,
+    get(field) {
+      const column = find(field)
+      if (column) return column
+      const known = all.value.map((other) => other.field).join(', ')
+      throw new QueryError(`Unknown field "${field}". The grid's columns are: ${known}.`)
+    },
+  }
+}

@@ -1,0 +1,38 @@
+import { onMounted, watch, type Ref } from 'vue'
+import { sampleOf } from '../../query/infer'
+import { spellingOf } from '../../query/settle'
+import type { Spelling } from '../../query/spelling'
+import type { QueryColumn } from '../../query/types'
+import { stableComputed } from '../../composables/stable-computed'
+
+/** Gives each declared column one lasting getter of its spelling. No cell is read until a getter is called. */
+export function useSpellings(
+  sample: Readonly<Ref<{ rows: readonly object[] }>>,
+  drawnRemoteRows: () => readonly object[],
+): (column: QueryColumn) => () => Spelling {
+  // A column may be drawn for the first time after a filter has taken away the rows that settle it.
+  let firstRows: readonly unknown[] = []
+  onMounted(() =>
+    watch(sample, ({ rows }) => firstRows.length || (firstRows = sampleOf(rows).slice()), {
+      immediate: true,
+    }),
+  )
+
+  const getters = new Map<string, () => Spelling>()
+  return (column) => {
+    const id = `${column.dataType} ${column.field}`
+    let getter = getters.get(id)
+    if (!getter) {
+      let last: Spelling | undefined
+      const spelling = stableComputed(() => {
+        last = spellingOf(sampleOf(sample.value.rows), column, last ?? spellingOf(firstRows, column))
+        // The sample of remote rows is their first page, and a later one may settle what it leaves open.
+        const drawn = last.conventions.length ? [] : drawnRemoteRows()
+        if (drawn.length) last = { ...spellingOf(drawn, column, last), ambiguous: last.ambiguous }
+        return last
+      })
+      getters.set(id, (getter = () => spelling.value))
+    }
+    return getter
+  }
+}

@@ -1,0 +1,67 @@
+import { inject, type ComputedRef, type InjectionKey, type Ref } from 'vue'
+import type { gridMessages } from '../locale/en/grid'
+import type { Key } from '../query/types'
+import type { Announcer } from '../composables/use-announcer'
+import type { Translate } from '../composables/use-messages'
+import type { StoreScope } from '../composables/use-stores'
+import type { ColumnArrangement } from './columns/use-column-arrangement'
+import type { GridColumns } from './columns/use-columns'
+import type { GridEditor } from '../features/editing/use-editor'
+import type { GridEdits } from '../features/editing/use-edits'
+import type { GridExport } from '../features/export/use-export'
+import type { FilterEditor } from './filtering/use-filter-editor'
+import type { GridFiltering } from './filtering/use-filtering'
+import type { GridHost } from './host'
+import type { CellFocus } from './layout/use-cell-focus'
+import type { GridMetrics } from './layout/use-metrics'
+import type { GridSections } from './layout/use-sections'
+import type { ShownRows } from './layout/use-shown-rows'
+import type { GridViewport } from './layout/use-viewport'
+import type { GridRows, RowsInput } from '../composables/row-source'
+import type { GridSelection } from '../features/selection/use-selection'
+import type { GridPaging } from './use-paging'
+import type { GridProblems } from './use-problems'
+import type { GridSorting } from './use-sorting'
+
+/** The query and its rows: what every feature builds on. */
+export interface GridCore {
+  host: GridHost
+  stores: StoreScope
+  locale: Readonly<Ref<string>>
+  t: Translate<typeof gridMessages>
+  announcer: Announcer
+  problems: GridProblems
+  metrics: ComputedRef<GridMetrics>
+  columns: GridColumns
+  arrangement: ColumnArrangement
+  filtering: GridFiltering
+  sorting: GridSorting
+  paging: GridPaging
+  query: RowsInput['query']
+  rows: Readonly<Ref<GridRows>>
+  keyOf(row: object): Key | undefined
+  /** Throws an error that names the feature when the grid has no `primaryKey`. */
+  needKey(feature: string): void
+}
+
+/** The core, and where its rows are on the screen. */
+export interface GridLayout extends GridCore {
+  edits: GridEdits
+  shown: ShownRows
+  sections: GridSections
+  viewport: GridViewport
+  focus: CellFocus
+  filterEditor: FilterEditor
+}
+
+export interface GridContext extends GridLayout {
+  selection: GridSelection
+  editor: GridEditor
+  exporter: GridExport
+}
+
+export const gridKey: InjectionKey<GridContext> = /* @__PURE__ */ Symbol('grid')
+
+export function useGridContext(): GridContext {
+  return inject(gridKey)!
+}

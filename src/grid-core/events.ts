@@ -1,0 +1,72 @@
+import type { FilterGroup, Key, Query, SortRule } from '../query/types'
+import type { Change } from '../sources/types'
+import type { VirtualState } from '../stores/chunk'
+import type { PinnedRows } from '../features/pinned-rows/store'
+import type { MatchingSelection } from '../stores/selection'
+import type { Cancellable } from '../composables/cancellable'
+
+export interface FilteringEvent {
+  /** The column whose conditions change, when it is only one. */
+  field: string | undefined
+  filterTree: FilterGroup
+  advancedFilterTree: FilterGroup
+  search: string
+}
+
+export interface FilteringDoneEvent {
+  /** Both trees and the search, joined. */
+  filter: FilterGroup | undefined
+  total: number | undefined
+}
+
+export interface CellClickEvent<Row> {
+  row: Row
+  field: string
+  originalEvent: MouseEvent
+}
+
+export interface RowSelectionEvent {
+  oldSelection: Key[]
+  newSelection: Key[]
+  added: Key[]
+  removed: Key[]
+  oldMatching: MatchingSelection | null
+  newMatching: MatchingSelection | null
+  /** Null when code made the change. */
+  originalEvent: Event | null
+}
+
+export interface RowEditEvent<Row> {
+  key: Key
+  /** The row before this edit. */
+  row: Row
+  /** The new values, by field. */
+  values: Record<string, unknown>
+}
+
+export interface WnGridEmits<Row> {
+  'update:filterTree': [tree: FilterGroup]
+  'update:advancedFilterTree': [tree: FilterGroup]
+  'update:search': [text: string]
+  'update:sorting': [rules: SortRule[]]
+  'update:page': [page: number]
+  'update:perPage': [perPage: number]
+  'update:selection': [keys: Key[]]
+  'update:selectedMatching': [matching: MatchingSelection | null]
+  'update:pinnedRows': [pinned: PinnedRows]
+  /** A copy of `data` with committed changes made. */
+  'update:data': [rows: Row[]]
+  rowSelectionChanging: [event: Cancellable<RowSelectionEvent>]
+  /** The user has finished editing a cell or, with `rowEditable`, a row. */
+  rowEdit: [event: Cancellable<RowEditEvent<Row>>]
+  /** Changes were committed and, where there is a `save`, stored. */
+  committed: [changes: Change<Row>[]]
+  filtering: [event: Cancellable<FilteringEvent>]
+  filteringDone: [event: FilteringDoneEvent]
+  /** The filter, sorting or page that the grid shows has changed. Also emitted on mounting. */
+  queryChange: [query: Query]
+  dataPreLoad: [state: VirtualState]
+  cellClick: [event: CellClickEvent<Row>]
+  /** A mistake in the grid's props or stores. */
+  error: [error: Error]
+}

@@ -1,0 +1,147 @@
+import { computed, nextTick, shallowRef, watch, type ComputedRef } from 'vue'
+import type { Key } from '../../query/types'
+import { clamp } from '../../virtual/scale'
+import { stableComputed } from '../../composables/stable-computed'
+import type { PlacedColumn } from '../columns/place-columns'
+import type { GridSections, RowPlace, Section } from './use-sections'
+import type { ShownRows } from './use-shown-rows'
+import type { GridViewport } from './use-viewport'
+
+export interface CellPlace extends RowPlace {
+  /** Among the placed columns. */
+  column: number
+}
+
+export interface CellFocus {
+  /** The grid's one tab stop. It is always drawn, however far the grid has scrolled from it. */
+  active: ComputedRef<CellPlace>
+  /** The key of the active cell's row. */
+  activeKey(): Key | undefined
+  /** The columns in and near the viewport, the pinned ones and the active one. */
+  drawnColumns: ComputedRef<PlacedColumn[]>
+  /** The active column when the active cell is in that row, else -1. */
+  activeColumnIn(section: Section, index: number): number
+  /** The cell of this grid that holds an event's target. */
+  cellOf(target: EventTarget | null): { element: HTMLElement; place: CellPlace } | undefined
+  elementAt(place: CellPlace): HTMLElement | null | undefined
+  /** Makes a cell the active one, scrolls to it, and focuses it once it is drawn. */
+  moveTo(place: CellPlace): Promise<void>
+  /** Brings the focus back to the active cell. */
+  resume(): Promise<void>
+  /** Makes a cell the active one, and no more. */
+  activate(place: CellPlace): void
+  /** Call before a render that may replace the focused cell; the result, called afterwards, puts the focus back. */
+  guard(): () => void
+  onFocusIn(event: FocusEvent): void
+}
+
+/** How far from its old position the active row is looked for after the data changed. */
+const followDistance = 200
+
+export function useCellFocus(
+  { scroller, places, rowAxis, columnAxis, revealColumn }: GridViewport,
+  { counts }: GridSections,
+  keyAt: ShownRows['keyAt'],
+): CellFocus {
+  const wanted = shallowRef<CellPlace>({ section: 'header', index: 0, column: 0 })
+  const active = stableComputed((): CellPlace => {
+    const section = [wanted.value.section, 'body' as const].find((name) => counts.value[name]) ?? 'header'
+    return {
+      section,
+      index: Math.min(wanted.value.index, counts.value[section] - 1),
+      column: clamp(wanted.value.column, 0, places.value.all.length - 1),
+    }
+  })
+
+  const activeColumn = computed(() => active.value.column)
+  const drawnColumns = computed((before?: PlacedColumn[]) => {
+    const { all, start, middle, end } = places.value
+    const drawn = [...start, ...middle.slice(columnAxis.start.value, columnAxis.end.value), ...end]
+    const kept = all[activeColumn.value]
+    if (kept && !drawn.includes(kept)) drawn.push(kept)
+    drawn.sort((a, b) => a.index - b.index)
+    return before?.length === drawn.length && before.every((column, i) => column === drawn[i])
+      ? before
+      : drawn
+  })
+
+  // The active cell stays with its row and its column when others come, go or move around it.
+  const wantedKey = (): Key | undefined =>
+    wanted.value.section === 'body' ? keyAt('body', wanted.value.index) : undefined
+  watch([wanted, wantedKey], ([place, key], [placeBefore, keyBefore]) => {
+    if (place !== placeBefore || keyBefore === undefined || key === keyBefore) return
+    const last = Math.min(counts.value.body - 1, place.index + followDistance)
+    for (let index = Math.max(0, place.index - followDistance); index <= last; index++) {
+      if (keyAt('body', index) === keyBefore) return activate({ ...place, index })
+    }
+  })
+  watch(places, (now, before) => {
+    const column = now.all.findIndex(({ key }) => key === before.all[wanted.value.column]?.key)
+    if (column >= 0 && column !== wanted.value.column) activate({ ...wanted.value, column })
+  })
+
+  function activate(place: CellPlace): void {
+    wanted.value = place
+  }
+
+  // A cell may hold another grid, whose rows have the same marks.
+  const elementAt: CellFocus['elementAt'] = ({ section, index, column }) =>
+    scroller.value?.querySelector<HTMLElement>(
+      `[data-section="${section}"][data-index="${index}"] > [aria-colindex="${column + 1}"]:not(:scope .wn-grid *)`,
+    )
+
+  const cellOf: CellFocus['cellOf'] = (target) => {
+    const element = (target as Element | null)?.closest?.<HTMLElement>('.wn-grid-cell, [popover]')
+    const { section, index } = element?.parentElement?.dataset ?? {}
+    if (!element || !section || element.closest('.wn-grid-scroller') !== scroller.value) return undefined
+    const column = Number(element.getAttribute('aria-colindex')) - 1
+    return { element, place: { section: section as Section, index: Number(index), column } }
+  }
+
+  function reveal({ section, index, column }: CellPlace): void {
+    if (section === 'body') rowAxis.scrollTo(index, { align: 'nearest' })
+    revealColumn(column)
+  }
+
+  let isRestoring = false
+  function focusActive(): void {
+    isRestoring = true
+    const cell = elementAt(active.value)
+    const editor =
+      cell?.matches('[data-editing]') &&
+      cell.querySelector<HTMLElement>('input, select, textarea, button, [tabindex]')
+    ;(editor || cell)?.focus({ preventScroll: true })
+    isRestoring = false
+  }
+
+  async function moveTo(place: CellPlace): Promise<void> {
+    activate(place)
+    reveal(active.value)
+    // Keys that follow at once must find the focus where this one left it.
+    focusActive()
+    await nextTick()
+    const cell = elementAt(active.value)
+    if (cell === document.activeElement || !cell?.contains(document.activeElement)) focusActive()
+  }
+
+  return {
+    active,
+    activeKey: () => keyAt(active.value.section, active.value.index),
+    drawnColumns,
+    activeColumnIn: (section, index) =>
+      active.value.section === section && active.value.index === index ? active.value.column : -1,
+    cellOf,
+    elementAt,
+    activate,
+    moveTo,
+    resume: () => moveTo(active.value),
+    guard() {
+      const hadFocus = !!scroller.value && !!cellOf(document.activeElement)
+      return () => hadFocus && document.activeElement === document.body && focusActive()
+    },
+    onFocusIn({ target }) {
+      const cell = cellOf(target)
+      if (cell && !isRestoring) activate(cell.place)
+    },
+  }
+}

@@ -1,0 +1,116 @@
+import { computed, onMounted, shallowRef, type ComputedRef, type Ref, type ShallowRef } from 'vue'
+import type { Key } from '../../query/types'
+import { isRtl } from '../../composables/direction'
+import { observe } from '../../composables/observe'
+import { stableComputed } from '../../composables/stable-computed'
+import { useVirtualAxis, type VirtualAxis } from '../../composables/use-virtual-axis'
+import type { GridColumn } from '../columns/column-types'
+import { placeColumns, type ColumnPlaces } from '../columns/place-columns'
+import type { ColumnArrangement } from '../columns/use-column-arrangement'
+import type { GridProps } from '../host'
+import type { GridMetrics } from './use-metrics'
+import type { GridSections } from './use-sections'
+
+export interface GridViewport {
+  scroller: ShallowRef<HTMLElement | null>
+  /** The scroller's inner width. */
+  width: Readonly<Ref<number>>
+  /** The open filter row takes two lines in a narrow grid. */
+  filterHeight: ComputedRef<number>
+  headHeight: ComputedRef<number>
+  summaryHeight(): number
+  places: ComputedRef<ColumnPlaces>
+  /** Undefined for the column of selection checkboxes. */
+  columnAt(place: number): GridColumn | undefined
+  /** Among the placed columns; -1 for one that is hidden. */
+  placeOf(field: string): number
+  rowAxis: VirtualAxis
+  /** Over the columns that are not pinned. */
+  columnAxis: VirtualAxis
+  revealColumn(index: number): void
+  isRtl(): boolean
+}
+
+export interface ViewportInput {
+  props: GridProps
+  metrics: Readonly<Ref<GridMetrics>>
+  arrangement: ColumnArrangement
+  sections: GridSections
+  withCheckboxes(): boolean
+  isFilterRowOpen(): boolean
+  summaryHeight(): number
+  keyAt(index: number): Key | undefined
+}
+
+/** The height to draw for on a server and before measuring. */
+export function assumedHeight({ height }: GridProps): number {
+  return typeof height === 'number' ? height : 720
+}
+
+const assumedWidth = 1200
+const stackedBelow = 680
+
+export function useViewport(input: ViewportInput): GridViewport {
+  const { props, metrics, arrangement, sections } = input
+  const scroller = shallowRef<HTMLElement | null>(null)
+  const width = shallowRef(assumedWidth)
+  // A hidden grid measures 0, and keeps its layout for when it is shown again.
+  const measure = (): void => void (width.value = scroller.value?.clientWidth || width.value)
+  onMounted(measure)
+  // A frame later: new widths may bring or take a scrollbar, which an observer must not cause in its own frame.
+  observe(scroller, () => new ResizeObserver(() => requestAnimationFrame(measure)))
+
+  const places = stableComputed(() =>
+    placeColumns(arrangement.visible.value, input.withCheckboxes(), width.value),
+  )
+  const columnWidth = computed(() => {
+    const { middle } = places.value
+    return (index: number): number => middle[index]?.width ?? 0
+  })
+  const { counts } = sections
+  const filterLines = (): number =>
+    counts.value.filter * (input.isFilterRowOpen() && width.value < stackedBelow ? 2 : 1)
+  const filterHeight = computed(() => filterLines() * metrics.value.header)
+  const headHeight = computed(
+    () => metrics.value.header + filterHeight.value + counts.value.top * metrics.value.row,
+  )
+
+  const rowAxis = useVirtualAxis({
+    scroller,
+    count: () => counts.value.body,
+    itemSize: () => metrics.value.row,
+    insetStart: () => headHeight.value,
+    insetEnd: () => counts.value.bottom * metrics.value.row + input.summaryHeight(),
+    overscan: () => 3 * metrics.value.row,
+    initialViewport: () => assumedHeight(props),
+    keyAt: input.keyAt,
+  })
+  const columnAxis = useVirtualAxis({
+    scroller,
+    horizontal: true,
+    count: () => places.value.middle.length,
+    itemSize: () => columnWidth.value,
+    insetStart: () => places.value.startWidth,
+    insetEnd: () => places.value.endWidth,
+    overscan: () => 150,
+    initialViewport: () => assumedWidth,
+  })
+
+  return {
+    scroller,
+    width,
+    filterHeight,
+    headHeight,
+    summaryHeight: input.summaryHeight,
+    places,
+    columnAt: (place) => places.value.all[place]?.column,
+    placeOf: (field) => places.value.all.findIndex(({ key }) => key === field),
+    rowAxis,
+    columnAxis,
+    revealColumn(index) {
+      const { all, start } = places.value
+      if (all[index] && !all[index].pinned) columnAxis.scrollTo(index - start.length, { align: 'nearest' })
+    },
+    isRtl: () => !!scroller.value && isRtl(scroller.value),
+  }
+}

@@ -1,0 +1,104 @@
+import type { VNodeChild } from 'vue'
+import type { FilterStrategy, SortStrategy } from '../query'
+import type { FilterGroup, FilterOperator, Key, SortRule } from '../query/types'
+import type { Change } from '../sources/types'
+import type { PinnedRows } from '../features/pinned-rows/store'
+import type { MatchingSelection } from '../stores/selection'
+import type { DisplayDensity } from '../composables/config'
+import type { RemoteProps } from '../composables/remote/props'
+import type {
+  CellSlotProps,
+  ColumnDefinition,
+  EditorSlotProps,
+  FilterCellSlotProps,
+  HeaderSlotProps,
+  ResolvedColumn,
+} from './columns/column-types'
+
+export interface WnGridProps<Row> extends RemoteProps<Row> {
+  data?: readonly Row[]
+  /** The field that identifies a row. Selection, editing and pinned rows need it. */
+  primaryKey?: string
+  columns?: readonly ColumnDefinition<NoInfer<Row>>[]
+  /** Settings for every column that does not have its own. */
+  columnDefaults?: Omit<ColumnDefinition<NoInfer<Row>>, 'field'>
+  /** Names the grid's stores, which then outlive it. Read once. */
+  storeId?: string
+  locale?: string
+  timeZone?: string
+  /** A number is pixels. By default the grid fills its parent. */
+  height?: number | string
+  rowHeight?: number
+  displayDensity?: DisplayDensity
+
+  allowFiltering?: boolean
+  /** A filter row under the header, which is the default, or a menu in each header. */
+  filterMode?: 'quickFilter' | 'excelStyleFilter'
+  /** Adds a toolbar button that opens the advanced filter. */
+  allowAdvancedFiltering?: boolean
+  /** Adds a search box over all filterable columns to the toolbar. */
+  allowSearch?: boolean
+  /** Gives the Excel-style list its values. `filter` is the whole filter without that column's part. */
+  uniqueColumnValuesStrategy?: (
+    column: ResolvedColumn<NoInfer<Row>>,
+    filter: FilterGroup | undefined,
+    signal: AbortSignal,
+  ) => Promise<readonly unknown[]>
+  /** Joins the columns' filters. By default, the operator at the root of `filterTree`. */
+  filteringLogic?: FilterOperator
+  filteringIgnoreAccents?: boolean
+  filterStrategy?: FilterStrategy<NoInfer<Row>>
+  sortStrategy?: SortStrategy<NoInfer<Row>>
+
+  rowSelection?: 'none' | 'single' | 'multiple'
+  /** With remote data, Select all stands for the rows that match, in `selectedMatching`, and loads none of them. */
+  selectAllMatching?: boolean
+  /** Edits wait until the whole row is saved. */
+  rowEditable?: boolean
+  /** Changes wait in the edits store until they are committed. */
+  batchEditing?: boolean
+  /** Updates and deletes carry the values that the user saw, and are refused if someone else has changed those. */
+  detectConflicts?: boolean
+  /** Adds a toolbar button that adds a row. */
+  allowAdding?: boolean
+  /** The values that a row starts with when that button adds it. */
+  newRow?: () => Partial<NoInfer<Row>>
+  /** Adds a toolbar button that deletes the selected rows, or else the focused one. */
+  allowDeleting?: boolean
+  /** Stores committed changes, in place of the source's `save`. They stay pending if it throws or rejects. */
+  save?: (changes: Change<NoInfer<Row>>[]) => unknown
+  /** Adds a toolbar button that shows and hides columns. */
+  allowColumnChooser?: boolean
+  /** Adds a toolbar button that downloads the rows as CSV. A string names the file. */
+  allowExport?: boolean | string
+  /** Summaries that the app works out, by field and then by name. Remote data shows no others. */
+  summaryValues?: Record<string, Record<string, unknown>>
+
+  filterTree?: FilterGroup | null
+  advancedFilterTree?: FilterGroup | null
+  search?: string
+  sorting?: SortRule[]
+  page?: number
+  perPage?: number
+  selection?: Key[]
+  selectedMatching?: MatchingSelection | null
+  pinnedRows?: Partial<PinnedRows>
+}
+
+export type WnGridSlots<Row> = {
+  /** `WnColumn`s and a `WnPaginator`. */
+  default?(): VNodeChild
+  /** There are no rows. */
+  empty?(): VNodeChild
+  /** There are rows, and the filter leaves none. */
+  'no-match'?(props: { clear(): void }): VNodeChild
+  toolbar?(): VNodeChild
+  footer?(): VNodeChild
+  /** The Excel-style list waits for its values. */
+  'values-loading'?(props: { column: ResolvedColumn<Row> }): VNodeChild
+} & {
+  [name: `cell-${string}`]: ((props: CellSlotProps<Row>) => VNodeChild) | undefined
+  [name: `header-${string}`]: ((props: HeaderSlotProps<Row>) => VNodeChild) | undefined
+  [name: `filter-cell-${string}`]: ((props: FilterCellSlotProps<Row>) => VNodeChild) | undefined
+  [name: `editor-${string}`]: ((props: EditorSlotProps<Row>) => VNodeChild) | undefined
+}

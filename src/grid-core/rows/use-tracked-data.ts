@@ -1,0 +1,56 @@
+import { computed, isReactive, shallowRef, toRaw, type ComputedRef } from 'vue'
+import { createEngine, type Engine } from '../../query/engine'
+import { fieldReader } from '../../query/fields'
+import { rulesOf } from '../../query/tree'
+import { stableComputed } from '../../composables/stable-computed'
+import type { GridRows, RowsInput } from '../../composables/row-source'
+
+/** One state of the data. A new one means that queries must run again. */
+export interface DataSnapshot {
+  /** As the app gave them, reactive or not: for cells. */
+  rows: readonly object[]
+  /** The same rows without proxies: for the engine. */
+  raw: readonly object[]
+}
+
+export interface TrackedData {
+  snapshot: ComputedRef<DataSnapshot>
+  engine: ComputedRef<Engine>
+  distinct: GridRows['distinct']
+  refresh(): void
+}
+
+/** Follows a deep `ref` as far as the query reads it, and no further: with no query, no row is touched. */
+export function useTrackedData(
+  data: () => readonly object[],
+  { query, options }: Pick<RowsInput, 'query' | 'options'>,
+): TrackedData {
+  const refreshes = shallowRef(0)
+  const queriedFields = stableComputed(() => {
+    const { filter, sorting = [] } = query.value
+    return [...new Set([...(filter ? rulesOf(filter) : []), ...sorting].map(({ field }) => field))].sort()
+  })
+
+  const snapshot = computed((): DataSnapshot => {
+    void refreshes.value
+    const given = data()
+    if (!isReactive(given)) return { rows: given, raw: given }
+    // Starting to iterate subscribes to every change of the array, without reading an item.
+    given.values()
+    if (!queriedFields.value.length) return { rows: given, raw: toRaw(given) }
+    const rows = [...given]
+    for (const read of queriedFields.value.map(fieldReader)) rows.forEach((row) => read(row))
+    return { rows, raw: rows.map(toRaw) }
+  })
+
+  const newEngine = (): Engine => createEngine(snapshot.value.raw, options.value)
+  const engine = computed(newEngine)
+
+  return {
+    snapshot,
+    engine,
+    // A deep ref may have changed in a field that no query follows, so what an engine has cached cannot be trusted.
+    distinct: (...args) => (isReactive(data()) ? newEngine() : engine.value).distinct(...args),
+    refresh: () => void refreshes.value++,
+  }
+}

@@ -1,0 +1,80 @@
+import { isRecord } from '../../query/json'
+import type { GridState } from './use-saved-state'
+
+export const stateVersion = 1
+
+type Test = (value: unknown) => boolean
+
+const isText: Test = (value) => typeof value === 'string'
+const oneOf =
+  (...allowed: unknown[]): Test =>
+  (value) =>
+    allowed.includes(value)
+const optional =
+  (test: Test): Test =>
+  (value) =>
+    value === undefined || test(value)
+const listOf =
+  (test: Test): Test =>
+  (value) =>
+    Array.isArray(value) && value.every(test)
+const atLeast =
+  (least: number): Test =>
+  (value) =>
+    Number.isInteger(value) && (value as number) >= least
+const shaped =
+  (tests: Record<string, Test>): Test =>
+  (value) =>
+    isRecord(value) && Object.entries(tests).every(([name, test]) => test(value[name]))
+
+export const isKeyList: Test = (value) => listOf((key) => isText(key) || Number.isFinite(key))(value)
+
+const isRule: Test = (value) => shaped({ field: isText, condition: isText })(value)
+const isTree: Test = (value) =>
+  shaped({ operator: oneOf('and', 'or'), operands: listOf((operand) => isRule(operand) || isTree(operand)) })(
+    value,
+  )
+
+/** A part may be missing. */
+export function checkParts(parts: Record<string, unknown>, tests: Record<string, Test>): void {
+  for (const [name, test] of Object.entries(tests)) {
+    if (!optional(test)(parts[name])) throw new TypeError(`Saved state has a malformed "${name}".`)
+  }
+}
+
+/** Checks the shape of saved state. Whether it suits the grid's columns is another matter. */
+export function checkState(state: unknown): Partial<GridState> {
+  if (!isRecord(state))
+    throw new TypeError(
+      `Saved state must be the object that getState() gave, not ${JSON.stringify(state)?.slice(0, 60)}.`,
+    )
+  const { version = stateVersion, ...parts } = state
+  if (version !== stateVersion) {
+    throw new RangeError(
+      `Saved state has version ${JSON.stringify(version)}, and this release reads version ${stateVersion}.`,
+    )
+  }
+  const tests: Record<Exclude<keyof GridState, 'version'>, Test> = {
+    filterTree: isTree,
+    advancedFilterTree: isTree,
+    search: isText,
+    sorting: listOf(shaped({ field: isText, direction: oneOf('asc', 'desc') })),
+    page: atLeast(0),
+    perPage: atLeast(1),
+    columnOrder: listOf(isText),
+    columns: listOf(
+      shaped({
+        field: isText,
+        width: optional(atLeast(1)),
+        pinned: optional(oneOf('start', 'end', false)),
+        hidden: optional(oneOf(true, false)),
+      }),
+    ),
+    pinnedRows: shaped({ top: isKeyList, bottom: isKeyList }),
+    selection: isKeyList,
+    selectedMatching: (value) =>
+      value === null || shaped({ filter: optional(isTree), except: isKeyList })(value),
+  }
+  checkParts(parts, tests)
+  return parts
+}

@@ -1,0 +1,87 @@
+import { cloneJson } from '../../query/json'
+import type { FilterGroup, Key, SortRule } from '../../query/types'
+import { useColumnsStore, type ColumnSetting } from '../../stores/columns'
+import { useFilterTreeStore } from '../../stores/filter-tree'
+import { useOrderStore } from '../../stores/order'
+import { usePinnedRowsStore, type PinnedRows } from '../../features/pinned-rows/store'
+import { useSelectionStore, type MatchingSelection } from '../../stores/selection'
+import { useSortingStore } from '../../stores/sorting'
+import type { GridCore } from '../context'
+import { checkState, stateVersion } from './check-state'
+import { withoutLostParts } from './lost-parts'
+
+/** What a user has set up in a grid, as plain JSON. */
+export interface GridState {
+  version: 1
+  filterTree: FilterGroup
+  advancedFilterTree: FilterGroup
+  search: string
+  sorting: SortRule[]
+  page: number
+  perPage: number
+  columnOrder: string[]
+  columns: ColumnSetting[]
+  pinnedRows: PinnedRows
+  selection: Key[]
+  selectedMatching: MatchingSelection | null
+}
+
+export interface StateMethods<State = GridState> {
+  getState(): State
+  /** Sets the parts that `state` has. Throws, and changes nothing, if it is no saved state. */
+  setState(state: Partial<State>): void
+}
+
+/** Further keys of the saved state. */
+export interface StatePart {
+  get(): object
+  /** Throws if its keys hold something wrong; otherwise returns what applies them. */
+  prepare(state: Record<string, unknown>): () => void
+}
+
+export function useSavedState({ stores, columns, paging }: GridCore, extra?: StatePart): StateMethods {
+  const filters = stores.open(useFilterTreeStore)
+  const sorting = stores.open(useSortingStore)
+  const order = stores.open(useOrderStore)
+  const settings = stores.open(useColumnsStore)
+  const pins = stores.open(usePinnedRowsStore)
+  const selection = stores.open(useSelectionStore)
+
+  return {
+    getState: () =>
+      cloneJson({
+        version: stateVersion,
+        filterTree: filters.tree,
+        advancedFilterTree: filters.advancedTree,
+        search: filters.search,
+        sorting: sorting.rules,
+        page: paging.store.page,
+        perPage: paging.store.perPage,
+        columnOrder: order.keys.map(String),
+        columns: settings.settings,
+        pinnedRows: { top: pins.top, bottom: pins.bottom },
+        selection: selection.keys,
+        selectedMatching: selection.matching,
+        ...extra?.get(),
+      }),
+    setState(given) {
+      const state = withoutLostParts(checkState(cloneJson(given)), columns)
+      const applyExtra = extra?.prepare(state)
+      const set = <T>(value: T | undefined, action: (value: T) => void): unknown =>
+        value !== undefined && action(value)
+      set(state.filterTree, filters.setTree)
+      set(state.advancedFilterTree, filters.setAdvancedTree)
+      set(state.search, filters.setSearch)
+      set(state.sorting, sorting.set)
+      // After the query, since a new one goes to the first page.
+      set(state.perPage, paging.store.setPerPage)
+      set(state.page, paging.store.setPage)
+      set(state.columnOrder, order.set)
+      set(state.columns, settings.set)
+      set(state.pinnedRows, pins.set)
+      set(state.selection, selection.set)
+      set(state.selectedMatching, selection.setMatching)
+      applyExtra?.()
+    },
+  }
+}

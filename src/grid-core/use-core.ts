@@ -1,0 +1,102 @@
+import { computed, shallowRef, type Ref } from 'vue'
+import { gridMessages } from '../locale/en/grid'
+import { keyReader } from '../query/keys'
+import type { Key } from '../query/types'
+import { useBrowserKnown } from '../composables/environment'
+import type { IndexRange } from '../composables/ranges'
+import { stableComputed } from '../composables/stable-computed'
+import { useAnnouncer } from '../composables/use-announcer'
+import { useLocale, useTimeZone } from '../composables/use-locale'
+import { useMessages } from '../composables/use-messages'
+import { useStores } from '../composables/use-stores'
+import { useColumnArrangement } from './columns/use-column-arrangement'
+import { useColumns } from './columns/use-columns'
+import type { GridCore } from './context'
+import { useFiltering } from './filtering/use-filtering'
+import type { GridHost } from './host'
+import { useMetrics } from './layout/use-metrics'
+import { assumedHeight } from './layout/use-viewport'
+import { missingKeyError } from './rows/check-keys'
+import type { GridRows } from '../composables/row-source'
+import { useRowModel } from './rows/use-row-model'
+import { usePaging, type PaginatorHint } from './use-paging'
+import { useProblems } from './use-problems'
+import { useSorting } from './use-sorting'
+
+/** Stores → query → rows. `range` is for the layout to keep up to date. */
+export function useCore(
+  host: GridHost,
+  paginator: () => PaginatorHint | undefined,
+): { core: GridCore; range: Ref<IndexRange> } {
+  const { props } = host
+  const stores = useStores(props.storeId)
+  const locale = useLocale(() => props.locale)
+  const t = useMessages(gridMessages, locale)
+  const metrics = useMetrics(props)
+  const model = shallowRef<GridRows>()
+  const rows = model as Ref<GridRows>
+
+  const range = shallowRef({ start: 0, end: Math.ceil(assumedHeight(props) / metrics.value.row) + 3 })
+
+  function drawnRemoteRows(): object[] {
+    if (!props.remote) return []
+    const { start, end } = range.value
+    return Array.from({ length: end - start }, (_, i) => model.value?.rowAt(start + i)).filter((row) => !!row)
+  }
+
+  const columns = useColumns(
+    host,
+    locale,
+    useTimeZone(() => props.timeZone),
+    () => model.value?.sample,
+    drawnRemoteRows,
+    (value) => t(value ? 'gridTrue' : 'gridFalse'),
+  )
+  const filtering = useFiltering(host, stores, columns)
+  const sorting = useSorting(host, stores, columns)
+  const query = stableComputed(() => ({
+    filter: filtering.filter.value,
+    sorting: sorting.rules.value.length ? sorting.rules.value : undefined,
+  }))
+  const paging = usePaging(host, stores, query, paginator, () => !!columns.sampleRows().length)
+
+  const readKey = computed(() => keyReader(props.primaryKey))
+  const keyOf = (row: object): Key | undefined => readKey.value(row)
+
+  const browserKnown = useBrowserKnown()
+  const mustFinishNow = computed(() => !browserKnown.value)
+  useRowModel(
+    host,
+    { props, stores, query, options: columns.options, page: paging.window, range, mustFinishNow, keyOf },
+    model,
+  )
+
+  const problems = useProblems(host.emit)
+  for (const { error } of [columns, filtering, sorting]) problems.follow(() => error.value)
+  problems.follow(
+    () => rows.value.error,
+    () => rows.value.retry,
+  )
+
+  const core: GridCore = {
+    host,
+    stores,
+    locale,
+    t,
+    announcer: useAnnouncer(),
+    problems,
+    metrics,
+    columns,
+    arrangement: useColumnArrangement(stores, columns),
+    filtering,
+    sorting,
+    paging,
+    query,
+    rows,
+    keyOf,
+    needKey(feature) {
+      if (!props.primaryKey) throw missingKeyError(feature)
+    },
+  }
+  return { core, range }
+}

@@ -1,0 +1,87 @@
+import { computed, provide, shallowRef, watch, watchPostEffect, type ComputedRef, type Ref } from 'vue'
+import { usePagingStore, type PagingStore } from '../stores/paging'
+import { bindPaging } from '../composables/bind-paging'
+import { pagingHostKey } from '../composables/paging-host'
+import { lastPageOf, type PageWindow } from '../composables/ranges'
+import { stableComputed } from '../composables/stable-computed'
+import type { StoreScope } from '../composables/use-stores'
+import type { GridHost } from './host'
+import type { GridRows, RowsInput } from '../composables/row-source'
+
+export interface GridPaging {
+  store: PagingStore
+  window: ComputedRef<PageWindow | undefined>
+  /** Keeps the page within the rows, and serves paginators. `extra` counts rows that follow the model's last. */
+  follow(rows: Readonly<Ref<GridRows>>, extra: () => number, locale: Readonly<Ref<string>>): void
+}
+
+/** A paginator in the default slot, known from its props before it is set up: the first render is already paged. */
+export interface PaginatorHint {
+  page?: number
+  perPage?: number
+}
+
+export function usePaging(
+  { props, emit, alwaysPaged }: GridHost,
+  stores: StoreScope,
+  query: RowsInput['query'],
+  hint: () => PaginatorHint | undefined,
+  hasSeenRows: () => boolean,
+): GridPaging {
+  const store = stores.open(usePagingStore)
+  const { page, perPage } = hint() ?? {}
+  if (page !== undefined) store.setPage(page)
+  if (perPage !== undefined) store.setPerPage(perPage)
+
+  // A page that the app gives together with a query, as from a URL, belongs to that query.
+  let pageBefore = props.page
+  watchPostEffect(() => (pageBefore = props.page))
+  // Synchronous, so that no row model ever sees the new query together with the old page.
+  watch(
+    [query, hasSeenRows],
+    // The first rows tell the columns' types, and so may bring a restored query into force.
+    ([, has], [, had]) => has === had && store.setPage((props.page !== pageBefore && props.page) || 0),
+    { flush: 'sync' },
+  )
+  bindPaging(props, emit, store)
+
+  const paginators = shallowRef(0)
+  const isPaged = computed(
+    () => !!hint() || paginators.value > 0 || props.perPage !== undefined || !!alwaysPaged?.(),
+  )
+  const window = stableComputed(() =>
+    isPaged.value ? { skip: store.page * store.perPage, take: store.perPage } : undefined,
+  )
+
+  const follow: GridPaging['follow'] = (rows, extra, locale) => {
+    const total = computed(() =>
+      rows.value.pagedTotal === undefined ? undefined : rows.value.pagedTotal + extra(),
+    )
+    const lastPage = computed(() => lastPageOf(total.value ?? Infinity, store.perPage))
+    // With no rows at all the page is kept: it may have been restored before the data arrived.
+    const isSettled = (): boolean => !rows.value.busy && !rows.value.stale && rows.value.unfilteredTotal !== 0
+    watch(
+      () => isPaged.value && isSettled() && store.page > lastPage.value,
+      (isPastEnd) => isPastEnd && store.setPage(lastPage.value),
+      { immediate: true },
+    )
+    provide(pagingHostKey, {
+      store,
+      get total() {
+        return total.value
+      },
+      get hasNext() {
+        return total.value === undefined ? !!rows.value.hasNextPage : store.page < lastPage.value
+      },
+      get locale() {
+        return locale.value
+      },
+      attach() {
+        paginators.value++
+        return () => void paginators.value--
+      },
+    })
+  }
+
+  return { store, window, follow }
+}

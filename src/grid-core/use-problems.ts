@@ -1,0 +1,61 @@
+import {
+  computed,
+  onMounted,
+  onScopeDispose,
+  shallowReactive,
+  shallowRef,
+  watch,
+  type ComputedRef,
+} from 'vue'
+import { toError } from '../query/errors'
+import type { GridEmit } from './host'
+
+export interface Problem {
+  error: Error
+  retry?: () => void
+}
+
+export interface GridProblems {
+  /** What the grid shows above its rows. */
+  all: ComputedRef<Problem[]>
+  /** Shows the error that a getter gives, for as long as it gives one. */
+  follow(error: () => Error | undefined, retry?: () => (() => void) | undefined): void
+  /** Runs what a gesture asked for. With no caller to throw to, a failure is shown until the next gesture. */
+  attempt(action: () => unknown): Promise<void>
+}
+
+export function useProblems(emit: GridEmit): GridProblems {
+  const failure = shallowRef<Error>()
+  const sources = shallowReactive<Parameters<GridProblems['follow']>[]>([[() => failure.value]])
+  const all = computed(() => {
+    const problems = sources.flatMap(([getError, getRetry]) => {
+      const error = getError()
+      return error ? { error, retry: getRetry?.() } : []
+    })
+    return [...new Map(problems.map((problem) => [problem.error.message, problem])).values()]
+  })
+
+  onMounted(() => {
+    const emitNew = (now: Problem[], before: Problem[] = []): void => {
+      for (const { error } of now)
+        if (!before.some((old) => old.error.message === error.message)) emit('error', error)
+    }
+    watch(all, emitNew, { immediate: true })
+  })
+
+  return {
+    all,
+    follow(...source) {
+      sources.push(source)
+      onScopeDispose(() => sources.splice(sources.indexOf(source), 1))
+    },
+    async attempt(action) {
+      failure.value = undefined
+      try {
+        await action()
+      } catch (thrown) {
+        if (toError(thrown).name !== 'AbortError') failure.value = toError(thrown)
+      }
+    },
+  }
+}

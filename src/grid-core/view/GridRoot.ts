@@ -1,0 +1,52 @@
+import { defineComponent, Fragment, h, mergeProps, shallowRef, type VNode } from 'vue'
+import type { GridHost } from '../host'
+import { useMetrics } from '../layout/use-metrics'
+import { cssLength } from '../../components/common/css-length'
+import { pickAttrs } from '../../components/common/pick-attrs'
+import { provideColumnRegistry } from './column-registry'
+import GridFrame from './GridFrame.vue'
+
+const isPaginator = ({ type }: VNode): boolean => (type as { name?: string }).name === 'WnPaginator'
+
+/** Paginators that stand in a `v-if` or a `template` are inside fragments. */
+function holdsPaginator(node: VNode): boolean {
+  return isPaginator(node) || (node.type === Fragment && (node.children as VNode[]).some(holdsPaginator))
+}
+
+const flatten = (nodes: VNode[]): VNode[] =>
+  nodes.flatMap((node) =>
+    node.type === Fragment && holdsPaginator(node) ? flatten(node.children as VNode[]) : node,
+  )
+
+/** Sets the columns up before the frame, so that the first render, on a server too, already knows them. */
+export const GridRoot = /* @__PURE__ */ defineComponent(
+  (props: { host: GridHost }, { attrs }) => {
+    const { host } = props
+    const container = shallowRef<HTMLElement>()
+    const metrics = useMetrics(host.props)
+    provideColumnRegistry(host, container)
+
+    return () => {
+      const children = flatten(host.slots.value.default?.() ?? [])
+      const { density, row, header } = metrics.value
+      const style = {
+        height: cssLength(host.props.height),
+        '--_row-height': `${row}px`,
+        '--_header-height': `${header}px`,
+      }
+      return h(
+        'div',
+        mergeProps({ class: 'wn wn-grid', 'data-density': density, style }, pickAttrs(attrs, false)),
+        [
+          h(
+            'div',
+            { hidden: true, ref: container },
+            children.filter((node) => !isPaginator(node)),
+          ),
+          h(GridFrame, { host, aria: pickAttrs(attrs, true), paginators: children.filter(isPaginator) }),
+        ],
+      )
+    }
+  },
+  { name: 'GridRoot', props: ['host'], inheritAttrs: false },
+)

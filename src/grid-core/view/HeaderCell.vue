@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { GridColumn } from '../columns/column-types'
+import { useGridContext } from '../context'
+import { SlotContent } from '../../components/common/SlotContent'
+import { IconButton } from '../../components/icon/IconButton'
+import { arrowDownIcon, arrowUpIcon, filterIcon } from '../../components/icon/paths'
+import { WnIcon } from '../../components/icon/WnIcon'
+
+const props = defineProps<{ column: GridColumn }>()
+
+const { sorting, filtering, filterEditor, t } = useGridContext()
+const direction = computed(() => sorting.directionOf(props.column.field))
+const rank = computed(() => {
+  const rules = sorting.rules.value
+  return rules.length > 1 ? rules.findIndex(({ field }) => field === props.column.field) + 1 : 0
+})
+const isFiltered = computed(() => filtering.columnFilter(props.column.field).operands.length > 0)
+const isOpen = computed(() => filterEditor.column.value === props.column)
+</script>
+
+<template>
+  <div
+    :aria-sort="direction ? `${direction}ending` : column.sortable ? 'none' : undefined"
+    :data-sortable="column.sortable ? '' : undefined"
+    :data-filtered="isFiltered ? '' : undefined"
+    :data-filtering="isOpen ? '' : undefined"
+  >
+    <span class="wn-grid-text">
+      <SlotContent
+        v-if="column.slot('header')"
+        :content="column.slot('header')"
+        :scope="{ column, direction }"
+      />
+      <template v-else>{{ column.header }}</template>
+    </span>
+    <span v-if="direction" class="wn-grid-sort">
+      <WnIcon :path="direction === 'asc' ? arrowUpIcon : arrowDownIcon" />
+      <span v-if="rank" role="img" :aria-label="t('gridSortRank', { rank })">{{ rank }}</span>
+    </span>
+    <IconButton
+      v-if="filterEditor.mode.value === 'menu' && column.filterable"
+      class="wn-grid-menu-button"
+      tabindex="-1"
+      aria-haspopup="dialog"
+      :aria-expanded="isOpen"
+      :label="t(isFiltered ? 'gridFilteredColumn' : 'gridFilterColumn', { column: column.header })"
+      :icon="filterIcon"
+      @click.stop="isOpen ? filterEditor.close() : filterEditor.open({ field: column.field })"
+    />
+    <span v-if="column.resizable" class="wn-grid-resizer" />
+  </div>
+</template>

@@ -1,0 +1,7 @@
+import type { GridContext } from '../context'
+
+/** For a button that goes when the filters do: the focus returns to the grid. */
+export function clearFilters({ filtering, focus }: GridContext): void {
+  filtering.methods.clearFilter()
+  void focus.resume()
+}

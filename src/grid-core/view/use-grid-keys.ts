@@ -1,0 +1,127 @@
+import { inlineStep } from '../../composables/direction'
+import type { GridContext } from '../context'
+import { nextCell } from '../layout/next-cell'
+import type { CellPlace } from '../layout/use-cell-focus'
+import { loadBulk } from '../../features/selection/load-bulk'
+import { isComposing } from '../../components/common/is-composing'
+import { tabStops } from '../../components/common/tab-stops'
+import { activateHeader } from './activate-header'
+
+/** Returns something truthy when it has used the key. */
+type KeyHandler = (event: KeyboardEvent, place: CellPlace, grid: GridContext) => unknown
+
+const withControl = (event: KeyboardEvent): boolean => (event.ctrlKey || event.metaKey) && !event.altKey
+/** AltGr is reported as Ctrl with Alt. */
+const typedBy = (event: KeyboardEvent): string | undefined =>
+  /^\S$/u.test(event.key) && !event.metaKey && event.ctrlKey === event.altKey ? event.key : undefined
+const used: (outcome: unknown) => true = () => true
+
+const inHeader: KeyHandler = (event, place, grid) => {
+  const { viewport, filterEditor } = grid
+  const column = viewport.columnAt(place.column)
+  if (event.key === 'Enter' || event.key === ' ') return used(activateHeader(grid, place, event))
+  const opensFilter =
+    event.altKey && event.key === 'ArrowDown' && filterEditor.mode.value && column?.filterable
+  return opensFilter && used(filterEditor.open({ field: column.field }))
+}
+
+const inFilterCell: KeyHandler = (event, place, { viewport, filterEditor, filtering }) => {
+  const column = viewport.columnAt(place.column)
+  if (!column?.filterable) return false
+  const { field } = column
+  if (event.key === 'Delete' || event.key === 'Backspace') return used(filtering.setColumnFilter(field, null))
+  const typed = typedBy(event)
+  return (
+    !column.slot('filter-cell') &&
+    (typed || /^(Enter|F2| )$/.test(event.key)) &&
+    used(filterEditor.open({ field, typed }))
+  )
+}
+
+const inDataCell: KeyHandler = (event, place, grid) => {
+  const { host, viewport, selection, editor, rows, shown, focus, problems } = grid
+  const { all } = viewport.places.value
+  const { key } = event
+  const toggles = key === ' ' || (key === 'Enter' && !all[place.column].column)
+  if (toggles && selection.mode() !== 'none')
+    return used(problems.attempt(() => selection.toggle(place, event)))
+  const row = shown.rowAt(place.section, place.index)
+  // Elsewhere Delete empties a cell, as in a spreadsheet: a slip of the finger must not cost a row.
+  const isSelected = row && selection.stateOf(shown.keyAt(place.section, place.index), row) === true
+  if (key === 'Delete' && host.props.allowDeleting && isSelected)
+    return used(problems.attempt(async () => (await loadBulk()).deleteChosenRows(grid)))
+  if (key === 'Escape' && editor.row.value) return used(editor.methods.endEdit(false))
+  const typed = key === 'Delete' || key === 'Backspace' ? '' : typedBy(event)
+  if ((typed !== undefined || key === 'Enter' || key === 'F2') && editor.start(place, typed)) return true
+
+  const step = inlineStep(key, viewport.isRtl())
+  if (
+    !step ||
+    withControl(event) ||
+    !shown.isFromModel(place) ||
+    place.column !== all.findIndex(({ column }) => column)
+  )
+    return false
+  const index = rows.value.tree?.onArrow(place.index, step > 0 ? 'end' : 'start', event)
+  return index !== undefined && used(focus.moveTo({ ...place, index }))
+}
+
+const shortcuts: KeyHandler = (event, place, { host, selection, exporter, edits, problems }) => {
+  if (!withControl(event)) return false
+  // On a keyboard with other letters, the key's place stands for its Latin letter.
+  const letter = /^[a-z]$/i.test(event.key)
+    ? event.key.toLowerCase()
+    : /^Key(.)$/.exec(event.code)?.[1].toLowerCase()
+  if (letter === 'a')
+    return selection.mode() === 'multiple' && used(problems.attempt(() => selection.setAll(true, event)))
+  if (letter === 'c') return !getSelection()?.toString() && used(problems.attempt(() => exporter.copy(place)))
+  if (!host.props.batchEditing || (letter !== 'z' && letter !== 'y')) return false
+  return used(letter === 'y' || event.shiftKey ? edits.methods.redo() : edits.methods.undo())
+}
+
+const navigation: KeyHandler = (
+  event,
+  place,
+  { viewport, sections, metrics, focus, selection, editor, problems },
+) => {
+  const pageRows = Math.max(1, Math.floor(viewport.rowAxis.viewportSize.value / metrics.value.row))
+  const next =
+    !event.altKey &&
+    nextCell(event, place, {
+      counts: sections.counts.value,
+      columns: viewport.places.value.all.length,
+      pageRows,
+      rtl: viewport.isRtl(),
+    })
+  if (!next) return false
+  const leavesRow = next.index !== place.index || next.section !== place.section
+  if (leavesRow && !editor.methods.endEdit()) return true
+  if (event.shiftKey && leavesRow && selection.mode() === 'multiple')
+    void problems.attempt(() => selection.extend(place, next, event))
+  return used(focus.moveTo(next))
+}
+
+/** Enter or F2 goes to a control that the app has put in a cell. */
+const intoControl: KeyHandler = ({ key }, place, { focus }) => {
+  const [control] = key === 'Enter' || key === 'F2' ? tabStops(focus.elementAt(place)!) : []
+  return control && used(control.focus())
+}
+
+/** The keys of the WAI-ARIA grid pattern, and the grid's own. `leave` moves the focus past the last cell. */
+export function useGridKeys(grid: GridContext, leave: () => void): (event: KeyboardEvent) => void {
+  const { focus, viewport } = grid
+  return (event) => {
+    const cell = focus.cellOf(event.target)
+    if (!cell || event.defaultPrevented || isComposing(event)) return
+    const isInControl = event.target !== cell.element && (event.target as HTMLElement).tabIndex >= 0
+    if (isInControl) return void (event.key === 'Escape' && cell.element.focus())
+    // Tab then goes on from the grid's edge, and not through every link in its cells.
+    if (event.key === 'Tab')
+      return event.shiftKey ? viewport.scroller.value?.focus({ preventScroll: true }) : leave()
+    // Keys may come faster than cells are drawn, so the active place counts, not the element's.
+    const place = focus.active.value
+    const own = place.section === 'header' ? inHeader : place.section === 'filter' ? inFilterCell : inDataCell
+    if ([own, shortcuts, navigation, intoControl].some((handle) => handle(event, place, grid)))
+      event.preventDefault()
+  }
+}

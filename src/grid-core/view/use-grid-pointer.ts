@@ -1,0 +1,75 @@
+import { onMounted, onUnmounted } from 'vue'
+import type { GridContext } from '../context'
+import { tabStops } from '../../components/common/tab-stops'
+import { activateHeader } from './activate-header'
+
+type Listeners = Record<'onClick' | 'onDblclick' | 'onMousedown', (event: MouseEvent) => void> &
+  Record<'onPointerdown', (event: PointerEvent) => void> &
+  Record<'onFocusin' | 'onFocusout', (event: FocusEvent) => void>
+
+/** Clicks on cells, and the focus coming and going. */
+export function useGridPointer(grid: GridContext): Listeners {
+  const { host, viewport, focus, shown, selection, editor, edits, problems } = grid
+
+  /** The cell that was hit, unless a control of the app's inside it was. */
+  function hit({ target }: Event): ReturnType<typeof focus.cellOf> {
+    const cell = focus.cellOf(target)
+    const isControl =
+      cell &&
+      (cell.element.matches('[data-editing]') ||
+        tabStops(cell.element).some((stop) => stop.contains(target as Node)))
+    return isControl ? undefined : cell
+  }
+
+  // Tabbing in would stop at the first or last link in any cell, and must go to the active cell.
+  let isTabbing = false
+  function noticeTab({ key }: KeyboardEvent): void {
+    if ((isTabbing = key === 'Tab')) setTimeout(() => (isTabbing = false))
+  }
+  onMounted(() => addEventListener('keydown', noticeTab, true))
+  onUnmounted(() => removeEventListener('keydown', noticeTab, true))
+
+  // A phone may take a double tap for a zoom, so a tap on the cell that has the focus opens its editor.
+  let isSecondTap = false
+
+  return {
+    onPointerdown(event) {
+      isSecondTap = event.pointerType === 'touch' && hit(event)?.element === document.activeElement
+    },
+    onClick(event) {
+      const place = hit(event)?.place
+      if (!place || (event.target as Element).matches('.wn-grid-resizer')) return
+      if (place.section === 'header') return activateHeader(grid, place, event)
+      const column = viewport.columnAt(place.column)
+      // The chips open the row themselves, at their own rule.
+      const isBesideChips = place.section === 'filter' && !(event.target as Element).closest('.wn-chip')
+      if (isBesideChips && column?.filterable && !column.slot('filter-cell'))
+        return grid.filterEditor.open({ field: column.field })
+      const row = shown.rowAt(place.section, place.index)
+      if (!row) return
+      const key = shown.keyAt(place.section, place.index)
+      if (column)
+        host.emit('cellClick', { row: edits.edited(key, row), field: column.field, originalEvent: event })
+      const picksRow = selection.mode() === 'single' && selection.stateOf(key, row) !== true
+      const toggles = !column || picksRow || event.shiftKey || event.ctrlKey || event.metaKey
+      if (toggles && selection.mode() !== 'none') void problems.attempt(() => selection.toggle(place, event))
+      if (isSecondTap) editor.start(place)
+    },
+    onDblclick(event) {
+      const place = hit(event)?.place
+      if (place) editor.start(place)
+    },
+    onMousedown(event) {
+      // Shift is for a range of rows or a further sort, not for a range of text.
+      if (event.shiftKey && (selection.mode() === 'multiple' || hit(event)?.place.section === 'header'))
+        getSelection()?.removeAllRanges()
+    },
+    onFocusin(event) {
+      const place = focus.cellOf(event.target)?.place
+      const isEntering = isTabbing && !viewport.scroller.value!.contains(event.relatedTarget as Node)
+      if (place && isEntering) return void focus.resume()
+      if (place && !editor.actions?.holdsFocus(place)) focus.onFocusIn(event)
+    },
+    onFocusout: (event) => editor.actions?.onFocusOut(event),
+  }
+}

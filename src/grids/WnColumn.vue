@@ -1,0 +1,34 @@
+<script setup lang="ts" generic="Row = Record<string, unknown>">
+import { getCurrentInstance, inject, onBeforeUnmount } from 'vue'
+import type { ColumnDefinition, WnColumnProps, WnColumnSlots } from '../grid-core/columns/column-types'
+import { columnRegistryKey } from '../grid-core/host'
+import { useLiveSlots } from '../composables/use-live-slots'
+
+// Vue would turn a missing flag into false, and hide the grid's `columnDefaults`.
+const props = withDefaults(defineProps<WnColumnProps<Row>>(), {
+  sortable: undefined,
+  filterable: undefined,
+  filteringIgnoreCase: undefined,
+  filteringIgnoreAccents: undefined,
+  resizable: undefined,
+  movable: undefined,
+  pinned: undefined,
+  hidden: undefined,
+  editable: undefined,
+})
+defineSlots<WnColumnSlots<Row>>()
+
+const registry = inject(columnRegistryKey, undefined)
+if (!registry) throw new Error(`The WnColumn "${props.field}" must be inside a WnGrid or a WnTreeGrid.`)
+const instance = getCurrentInstance()!
+// Not inside `onBeforeUnmount(…)`: Nuxt drops that call from a server build, with its arguments.
+const remove = registry.add(
+  { definition: props as ColumnDefinition<object>, slots: useLiveSlots() },
+  () => instance.proxy?.$el,
+)
+onBeforeUnmount(remove)
+</script>
+
+<template>
+  <span />
+</template>
