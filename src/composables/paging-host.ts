@@ -13,4 +13,4 @@ export interface PagingHost {
   attach(): () => void
 }
 
-export const pagingHostKey: InjectionKey<PagingHost> = /* @__PURE__ */ Symbol('paging')
+export const pagingHostKey: InjectionKey<PagingHost | undefined> = /* @__PURE__ */ Symbol('paging')

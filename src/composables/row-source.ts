@@ -3,11 +3,18 @@ import type { FilterGroup, Json, Key, Query, QueryOptions } from '../query/types
 import type { Change } from '../sources/types'
 import type { IndexRange, PageWindow } from './ranges'
 import type { StoreScope } from './use-stores'
-import type { GridProps } from '../grid-core/host'
 
-/** What a row model is given. All of it is reactive. */
-export interface RowsInput {
-  props: GridProps
+/** A change to a row that is not stored yet. */
+export interface PendingRow {
+  type: 'add' | 'update' | 'delete'
+  key: Key
+  /** In a hierarchy, the row that an added one goes under. */
+  parent?: Key
+}
+
+/** What a source of rows is given. All of it is reactive. */
+export interface RowsInput<Props = { primaryKey?: string }> {
+  props: Props
   stores: StoreScope
   /** A valid filter and sorting. Its identity changes only when its meaning does. */
   query: Readonly<Ref<Pick<Query, 'filter' | 'sorting'>>>
@@ -20,6 +27,8 @@ export interface RowsInput {
   mustFinishNow: Readonly<Ref<boolean>>
   /** Undefined when there is no `primaryKey`. */
   keyOf(row: object): Key | undefined
+  pendingRows(): readonly PendingRow[]
+  onChildrenLoaded(parent: Key, keys: readonly Key[]): void
 }
 
 export interface ColumnValues {
@@ -31,8 +40,8 @@ export interface ColumnValues {
   truncated?: boolean
 }
 
-/** The rows of a tree, beyond what flat rows offer. */
-export interface TreeRows {
+/** What rows that have parents and children offer, beyond what flat rows do. */
+export interface RowHierarchy {
   /** `aria-level` and its kin, and `data-*` states. */
   rowAttributes(index: number): Record<string, unknown>
   /**
@@ -56,8 +65,8 @@ export interface TreeRows {
   toDelete(keys: readonly Key[]): Key[]
 }
 
-/** The rows that a grid shows, wherever they come from. Getters and `rowAt` are reactive; positions are on the page. */
-export interface GridRows {
+/** The rows that match a query, wherever they come from. Getters and `rowAt` are reactive; positions are on the page. */
+export interface RowSource {
   /** The number of positions on the page, loaded or not. */
   readonly count: number
   /** Undefined while the row is not there yet. */
@@ -91,7 +100,7 @@ export interface GridRows {
   readonly partial?: boolean
   /** Local data: another value whenever the rows that match may be other ones. */
   readonly version?: unknown
-  readonly tree?: TreeRows
+  readonly hierarchy?: RowHierarchy
   /** Remote data resolves once the rows are loaded anew, or that has failed. */
   refresh(): void | Promise<void>
   /** Reactive. Finds a row whether or not it matches; a remote model fetches one that it does not hold. */

@@ -17,8 +17,10 @@ import type { GridMetrics } from './layout/use-metrics'
 import type { GridSections } from './layout/use-sections'
 import type { ShownRows } from './layout/use-shown-rows'
 import type { GridViewport } from './layout/use-viewport'
-import type { GridRows, RowsInput } from '../composables/row-source'
+import type { PendingRow, RowSource, RowsInput } from '../composables/row-source'
 import type { GridSelection } from '../features/selection/use-selection'
+import type { GridRows } from './rows/pipeline'
+import type { GridFeatures } from './use-features'
 import type { GridPaging } from './use-paging'
 import type { GridProblems } from './use-problems'
 import type { GridSorting } from './use-sorting'
@@ -38,30 +40,40 @@ export interface GridCore {
   sorting: GridSorting
   paging: GridPaging
   query: RowsInput['query']
+  features: GridFeatures
+  /** The rows as they come from `data` or a server, before the features' steps. */
+  source: Readonly<Ref<RowSource>>
   rows: Readonly<Ref<GridRows>>
+  pendingRows(): readonly PendingRow[]
+  /** The object whose values are shown for a row. */
+  presentRow(key: Key | undefined, row: object): object
   keyOf(row: object): Key | undefined
   /** Throws an error that names the feature when the grid has no `primaryKey`. */
   needKey(feature: string): void
 }
 
 /** The core, and where its rows are on the screen. */
-export interface GridLayout extends GridCore {
+export interface Grid extends GridCore {
   edits: GridEdits
   shown: ShownRows
   sections: GridSections
   viewport: GridViewport
   focus: CellFocus
   filterEditor: FilterEditor
-}
-
-export interface GridContext extends GridLayout {
   selection: GridSelection
   editor: GridEditor
   exporter: GridExport
 }
 
-export const gridKey: InjectionKey<GridContext> = /* @__PURE__ */ Symbol('grid')
+export const gridKey: InjectionKey<Grid> = /* @__PURE__ */ Symbol('grid')
 
-export function useGridContext(): GridContext {
-  return inject(gridKey)!
+/** For what a part is always drawn inside of. */
+export function injectPart<Context>(key: InjectionKey<Context>): Context {
+  const context = inject(key)
+  if (!context) throw new Error('A part of a grid is used outside it.')
+  return context
+}
+
+export function useGrid(): Grid {
+  return injectPart(gridKey)
 }

@@ -1,9 +1,8 @@
-import { provide } from 'vue'
-import { withDigits } from '../query/keys'
+import { provide, watch } from 'vue'
 import { useChunkStore, type VirtualState } from '../stores/chunk'
 import type { ScrollToItemOptions } from '../composables/use-virtual-axis'
 import type { ColumnMethods } from './columns/use-column-arrangement'
-import { gridKey, type GridContext } from './context'
+import { gridKey, type Grid } from './context'
 import { useEditor, type EditorKit, type EditorMethods } from '../features/editing/use-editor'
 import type { EditMethods } from '../features/editing/use-edits'
 import { useExport, type ExportMethods } from '../features/export/use-export'
@@ -12,16 +11,14 @@ import type { GridHost } from './host'
 import { useLayout } from './layout/use-layout'
 import type { PinMethods } from './layout/use-shown-rows'
 import { publishGrid } from '../features/advanced-filter/live-grids'
-import { reportLoadFailures } from './report-load-failures'
-import { useSavedState, type GridState, type StateMethods } from './saved-state/use-saved-state'
+import { useSavedState, type CoreState, type StateMethods } from './saved-state/use-saved-state'
 import { useSelection, type SelectionMethods } from '../features/selection/use-selection'
 import { useCore } from './use-core'
 import { useNotifications } from './use-notifications'
 import type { PaginatorHint } from './use-paging'
 import type { SortMethods } from './use-sorting'
 
-/** What a template ref to a grid offers. */
-export interface WnGridMethods<Row = object, State = GridState>
+export interface CoreMethods<Row = object, State = CoreState>
   extends
     FilterMethods,
     SortMethods,
@@ -45,24 +42,22 @@ export function createGrid(
   host: GridHost,
   paginator: () => PaginatorHint | undefined,
   loadEditorKit: () => Promise<{ default: EditorKit }>,
-): GridContext {
+): Grid {
   const { core, range } = useCore(host, paginator)
-  const layout = useLayout({ ...core, problems: reportLoadFailures(core.problems) }, range)
+  const layout = useLayout(core, range)
   const selection = useSelection(layout)
-  const grid: GridContext = {
-    ...layout,
-    selection,
-    editor: useEditor(layout, selection, loadEditorKit),
-    exporter: useExport(layout, selection),
-  }
-  useNotifications(layout)
-  publishGrid(core)
+  const grid: Grid = Object.assign(layout, { selection })
+  grid.editor = useEditor(grid, selection, loadEditorKit)
+  grid.exporter = useExport(grid, selection)
   provide(gridKey, grid)
+  for (const { setup } of host.features)
+    core.features.add(setup(grid, host.props as never, host.emit as never))
+  core.paging.follow(core.rows, () => grid.edits.addedKeys.value.length, core.locale)
+  useNotifications(grid)
+  publishGrid(core)
 
   const chunk = core.stores.open(useChunkStore)
-  const extension = host.extend?.(grid)
-  const { getState, setState } = useSavedState(core, extension?.state)
-  const methods: WnGridMethods = {
+  const methods: CoreMethods = {
     ...grid.filtering.methods,
     ...grid.sorting.methods,
     ...grid.arrangement.methods,
@@ -71,9 +66,7 @@ export function createGrid(
     ...grid.edits.methods,
     ...grid.editor.methods,
     ...grid.exporter.methods,
-    getState,
-    setState: (state) => setState(withDigits(state)),
-    ...extension?.methods,
+    ...useSavedState(core),
     scrollTo: grid.viewport.rowAxis.scrollTo,
     refresh: () => grid.rows.value.refresh(),
     get virtualizationState() {
@@ -81,5 +74,10 @@ export function createGrid(
     },
   }
   Object.defineProperties(host.exposed, Object.getOwnPropertyDescriptors(methods))
+  watch(
+    () => core.features.all('methods'),
+    (contributed) => contributed.forEach((more) => Object.assign(host.exposed, more)),
+    { immediate: true },
+  )
   return grid
 }

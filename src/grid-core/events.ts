@@ -44,7 +44,7 @@ export interface RowEditEvent<Row> {
   values: Record<string, unknown>
 }
 
-export interface WnGridEmits<Row> {
+export interface CoreEmits<Row> {
   'update:filterTree': [tree: FilterGroup]
   'update:advancedFilterTree': [tree: FilterGroup]
   'update:search': [text: string]

@@ -1,17 +1,12 @@
 import type { Component, InjectionKey, Ref, ShallowRef, Slots } from 'vue'
 import type { ColumnDefinition } from './columns/column-types'
-import type { GridContext } from './context'
-import type { WnGridEmits } from './events'
-import type { WnGridProps } from './props'
-import type { GridRows, RowsInput } from '../composables/row-source'
-import type { StatePart } from './saved-state/use-saved-state'
+import type { CoreEmits } from './events'
+import type { AnyFeature, Emit, GridFeature } from './feature'
+import type { CoreProps } from './props'
+import type { RowSource, RowsInput } from '../composables/row-source'
 
-export type GridProps = Readonly<WnGridProps<object>>
-
-export type GridEmit = <Name extends keyof WnGridEmits<object>>(
-  name: Name,
-  ...args: WnGridEmits<object>[Name]
-) => void
+export type GridProps = Readonly<CoreProps<object>>
+export type GridEmit = Emit<CoreEmits<object>>
 
 /** A `WnColumn`, as it makes itself known to its grid. */
 export interface DeclaredColumn {
@@ -19,11 +14,11 @@ export interface DeclaredColumn {
   slots: Readonly<Ref<Slots>>
 }
 
-/** What makes a grid a flat one or a tree. */
-export interface GridKind {
+/** Where a grid's rows come from, which is the first step of the row pipeline. */
+export interface RowKind {
   role: 'grid' | 'treegrid'
   /** Called in a scope of its own, and again whenever a value of `rowsDependOn` changes. */
-  useRows(input: RowsInput): GridRows
+  useRows(input: RowsInput<GridProps>): RowSource
   rowsDependOn(): unknown[]
   /** The rows load by page, with or without a paginator. */
   alwaysPaged?(): boolean
@@ -33,23 +28,25 @@ export interface GridKind {
   cellLead?: Component
   /** Drawn in the toolbar, after the button that adds a row. */
   addTool?: Component
-  /** What this kind adds to `getState()` and to the component's methods. Called once, in the grid's setup. */
-  extend?(grid: GridContext): { state?: StatePart; methods?: object }
 }
 
 /** The public component, as the shared parts of a grid see it. */
-export interface GridHost extends GridKind {
+export interface GridHost extends RowKind {
   props: GridProps
   emit: GridEmit
   slots: Readonly<Ref<Slots>>
+  features: readonly AnyFeature[]
   declared: ShallowRef<DeclaredColumn[]>
+  /** The features that child components bring, each under a number of its own. */
+  childFeatures: Map<number, GridFeature>
   /** What the component exposes. It is filled once the columns are set up, before anyone can hold a ref to it. */
   exposed: object
 }
 
-export interface ColumnRegistry {
+export interface ChildRegistry {
   /** `marker` tells the column's place among its siblings. Returns the function that takes the column out again. */
-  add(column: DeclaredColumn, marker: () => Node | null | undefined): () => void
+  addColumn(column: DeclaredColumn, marker: () => Node | null | undefined): () => void
+  addFeature(feature: GridFeature): () => void
 }
 
-export const columnRegistryKey: InjectionKey<ColumnRegistry> = /* @__PURE__ */ Symbol('columns')
+export const childRegistryKey: InjectionKey<ChildRegistry | undefined> = /* @__PURE__ */ Symbol('children')

@@ -15,7 +15,7 @@ import type {
   ResolvedColumn,
 } from './columns/column-types'
 
-export interface WnGridProps<Row> extends RemoteProps<Row> {
+export interface CoreProps<Row> extends RemoteProps<Row> {
   data?: readonly Row[]
   /** The field that identifies a row. Selection, editing and pinned rows need it. */
   primaryKey?: string
@@ -85,7 +85,7 @@ export interface WnGridProps<Row> extends RemoteProps<Row> {
   pinnedRows?: Partial<PinnedRows>
 }
 
-export type WnGridSlots<Row> = {
+export type CoreSlots<Row> = {
   /** `WnColumn`s and a `WnPaginator`. */
   default?(): VNodeChild
   /** There are no rows. */

@@ -13,12 +13,15 @@ import { useColumnArrangement } from './columns/use-column-arrangement'
 import { useColumns } from './columns/use-columns'
 import type { GridCore } from './context'
 import { useFiltering } from './filtering/use-filtering'
-import type { GridHost } from './host'
+import type { GridHost, GridProps } from './host'
 import { useMetrics } from './layout/use-metrics'
 import { assumedHeight } from './layout/use-viewport'
 import { missingKeyError } from './rows/check-keys'
-import type { GridRows } from '../composables/row-source'
-import { useRowModel } from './rows/use-row-model'
+import type { RowSource, RowsInput } from '../composables/row-source'
+import { reportLoadFailures } from './report-load-failures'
+import { useRowPipeline } from './rows/pipeline'
+import { useFeatures } from './use-features'
+import { useRowSource } from './rows/use-row-source'
 import { usePaging, type PaginatorHint } from './use-paging'
 import { useProblems } from './use-problems'
 import { useSorting } from './use-sorting'
@@ -33,8 +36,9 @@ export function useCore(
   const locale = useLocale(() => props.locale)
   const t = useMessages(gridMessages, locale)
   const metrics = useMetrics(props)
-  const model = shallowRef<GridRows>()
-  const rows = model as Ref<GridRows>
+  const model = shallowRef<RowSource>()
+  const source = model as Ref<RowSource>
+  const features = useFeatures()
 
   const range = shallowRef({ start: 0, end: Math.ceil(assumedHeight(props) / metrics.value.row) + 3 })
 
@@ -65,11 +69,22 @@ export function useCore(
 
   const browserKnown = useBrowserKnown()
   const mustFinishNow = computed(() => !browserKnown.value)
-  useRowModel(
-    host,
-    { props, stores, query, options: columns.options, page: paging.window, range, mustFinishNow, keyOf },
-    model,
-  )
+  const pendingRows = computed(() => features.all('pendingRows').flatMap((read) => read()))
+  const input: RowsInput<GridProps> = {
+    props,
+    stores,
+    query,
+    options: columns.options,
+    page: paging.window,
+    range,
+    mustFinishNow,
+    keyOf,
+    pendingRows: () => pendingRows.value,
+    onChildrenLoaded: (parent, keys) =>
+      features.all('onChildrenLoaded').forEach((tell) => tell(parent, keys)),
+  }
+  useRowSource(host, input, model)
+  const rows = useRowPipeline(source, features, keyOf)
 
   const problems = useProblems(host.emit)
   for (const { error } of [columns, filtering, sorting]) problems.follow(() => error.value)
@@ -84,7 +99,7 @@ export function useCore(
     locale,
     t,
     announcer: useAnnouncer(),
-    problems,
+    problems: reportLoadFailures(problems),
     metrics,
     columns,
     arrangement: useColumnArrangement(stores, columns),
@@ -92,7 +107,11 @@ export function useCore(
     sorting,
     paging,
     query,
+    features,
+    source,
     rows,
+    pendingRows: input.pendingRows,
+    presentRow: (key, row) => features.all('presentRow').reduce((shown, present) => present(key, shown), row),
     keyOf,
     needKey(feature) {
       if (!props.primaryKey) throw missingKeyError(feature)

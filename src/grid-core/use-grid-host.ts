@@ -1,19 +1,23 @@
-import { shallowRef } from 'vue'
+import { shallowReactive, shallowRef } from 'vue'
 import { useLiveSlots } from '../composables/use-live-slots'
-import type { GridEmit, GridHost, GridKind, GridProps } from './host'
+import type { AnyFeature } from './feature'
+import type { GridEmit, GridHost, GridProps, RowKind } from './host'
 
 /** What a public grid component does in its setup. Past this point, rows are plain objects of no particular type. */
-export function useGridHost<Props extends GridProps>(
+export function useGridHost(
   props: object,
   emit: unknown,
-  kind: (props: Props) => GridKind,
+  rowKind: (props: never, emit: never) => RowKind,
+  features: readonly AnyFeature[],
 ): GridHost {
   return {
-    ...kind(props as Props),
+    ...rowKind(props as never, emit as never),
     props: props as GridProps,
     emit: emit as GridEmit,
     slots: useLiveSlots(),
+    features,
     declared: shallowRef([]),
+    childFeatures: shallowReactive(new Map()),
     exposed: {},
   }
 }

@@ -2,7 +2,7 @@ import { computed, onMounted, watch } from 'vue'
 import { cloneJson } from '../query/json'
 import { useChunkStore } from '../stores/chunk'
 import { stableComputed } from '../composables/stable-computed'
-import type { GridCore, GridLayout } from './context'
+import type { GridCore, Grid } from './context'
 
 /** "12 of 340 rows"; undefined while the number is not known. */
 export function rowCountText({ rows, query, t }: GridCore): string | undefined {
@@ -13,7 +13,7 @@ export function rowCountText({ rows, query, t }: GridCore): string | undefined {
 }
 
 /** Tells the app, the chunk store and screen readers what has changed. */
-export function useNotifications(grid: GridLayout): void {
+export function useNotifications(grid: Grid): void {
   const { host, stores, rows, query, paging, filtering, sorting, columns, viewport, announcer, t } = grid
   const chunk = stores.open(useChunkStore)
   const wholeQuery = stableComputed(() => cloneJson({ ...query.value, ...paging.window.value }))

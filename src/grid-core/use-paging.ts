@@ -6,13 +6,13 @@ import { lastPageOf, type PageWindow } from '../composables/ranges'
 import { stableComputed } from '../composables/stable-computed'
 import type { StoreScope } from '../composables/use-stores'
 import type { GridHost } from './host'
-import type { GridRows, RowsInput } from '../composables/row-source'
+import type { RowSource, RowsInput } from '../composables/row-source'
 
 export interface GridPaging {
   store: PagingStore
   window: ComputedRef<PageWindow | undefined>
   /** Keeps the page within the rows, and serves paginators. `extra` counts rows that follow the model's last. */
-  follow(rows: Readonly<Ref<GridRows>>, extra: () => number, locale: Readonly<Ref<string>>): void
+  follow(rows: Readonly<Ref<RowSource>>, extra: () => number, locale: Readonly<Ref<string>>): void
 }
 
 /** A paginator in the default slot, known from its props before it is set up: the first render is already paged. */

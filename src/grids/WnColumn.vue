@@ -1,8 +1,9 @@
 <script setup lang="ts" generic="Row = Record<string, unknown>">
 import { getCurrentInstance, inject, onBeforeUnmount } from 'vue'
-import type { ColumnDefinition, WnColumnProps, WnColumnSlots } from '../grid-core/columns/column-types'
-import { columnRegistryKey } from '../grid-core/host'
+import type { ColumnDefinition } from '../grid-core/columns/column-types'
+import { childRegistryKey } from '../grid-core/host'
 import { useLiveSlots } from '../composables/use-live-slots'
+import type { WnColumnProps, WnColumnSlots } from './types'
 
 // Vue would turn a missing flag into false, and hide the grid's `columnDefaults`.
 const props = withDefaults(defineProps<WnColumnProps<Row>>(), {
@@ -18,11 +19,11 @@ const props = withDefaults(defineProps<WnColumnProps<Row>>(), {
 })
 defineSlots<WnColumnSlots<Row>>()
 
-const registry = inject(columnRegistryKey, undefined)
+const registry = inject(childRegistryKey, undefined)
 if (!registry) throw new Error(`The WnColumn "${props.field}" must be inside a WnGrid or a WnTreeGrid.`)
 const instance = getCurrentInstance()!
 // Not inside `onBeforeUnmount(…)`: Nuxt drops that call from a server build, with its arguments.
-const remove = registry.add(
+const remove = registry.addColumn(
   { definition: props as ColumnDefinition<object>, slots: useLiveSlots() },
   () => instance.proxy?.$el,
 )

@@ -1,27 +1,18 @@
 <script setup lang="ts" generic="Row extends object">
-import { useGridHost } from '../grid-core/use-grid-host'
-import type {
-  TreeEmit,
-  TreeProps,
-  WnTreeGridEmits,
-  WnTreeGridMethods,
-  WnTreeGridProps,
-  WnTreeGridSlots,
-} from '../features/tree/props'
-import { treeKind } from '../features/tree/tree-kind'
-import { GridRoot } from '../grid-core/view/GridRoot'
 import AddChildButton from '../features/editing/AddChildButton.vue'
+import { tree, treeRows } from '../features/tree'
 import { TreeLead } from '../features/tree/TreeLead'
+import { useGridHost } from '../grid-core/use-grid-host'
+import { GridRoot } from '../grid-core/view/GridRoot'
+import { gridFeatures } from './features'
+import type { WnTreeGridEmits, WnTreeGridMethods, WnTreeGridProps, WnTreeGridSlots } from './tree-types'
 
 const props = defineProps<WnTreeGridProps<Row>>()
 const emit = defineEmits<WnTreeGridEmits<Row>>()
 defineSlots<WnTreeGridSlots<Row>>()
 
-const host = useGridHost(props, emit, (given: TreeProps) => ({
-  ...treeKind(given, emit as TreeEmit),
-  cellLead: TreeLead,
-  addTool: AddChildButton,
-}))
+const host = useGridHost(props, emit, treeRows, [...gridFeatures, tree])
+Object.assign(host, { cellLead: TreeLead, addTool: AddChildButton })
 defineExpose(host.exposed as WnTreeGridMethods<Row>)
 </script>
 

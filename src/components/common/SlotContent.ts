@@ -1,8 +1,8 @@
-import type { FunctionalComponent, Slot } from 'vue'
+import type { FunctionalComponent, Slot, VNodeChild } from 'vue'
 
 /** Draws a slot that belongs to another component, or else its own children. */
-export const SlotContent: FunctionalComponent<{ content: Slot | undefined; scope?: object }> = (
-  { content, scope },
-  { slots },
-) => (content ? content(scope ?? {}) : slots.default?.())
+export const SlotContent: FunctionalComponent<{
+  content: Slot | (() => VNodeChild) | undefined
+  scope?: object
+}> = ({ content, scope }, { slots }) => (content ? content(scope ?? {}) : slots.default?.())
 SlotContent.props = ['content', 'scope']

@@ -1,7 +1,7 @@
 import type { Component } from 'vue'
 import type { Query } from '../../query/types'
 import type { DataSource } from '../../sources/types'
-import type { GridRows, RowsInput } from '../row-source'
+import type { RowSource, RowsInput } from '../row-source'
 import type { IndexRange } from '../ranges'
 import type { ListLink } from './use-remote-list'
 
@@ -70,7 +70,7 @@ export interface RemoteView<Row> extends RemoteStatus {
 
 /** What a component needs of a remote value. Each is called in the component's scope, and lasts as long. */
 export interface RemoteConnector<Row> {
-  gridRows(input: RowsInput): GridRows
+  gridRows(input: RowsInput): RowSource
   list(list: ListLink): void
   /** What a list draws. During hydration it has the server's rows before the value tells of them. */
   listView: RemoteView<Row>

@@ -7,7 +7,7 @@ import type { Change } from '../../sources/types'
 import { useChunkStore } from '../../stores/chunk'
 import { usePagingStore } from '../../stores/paging'
 import { extended } from '../extended'
-import type { GridRows, RowsInput } from '../row-source'
+import type { RowSource, RowsInput } from '../row-source'
 import type { CachePool } from './cache-pool'
 import { readAll, readBatches } from './read-source'
 import type { Remote } from './types'
@@ -20,7 +20,7 @@ function filtersDates(filter: FilterGroup, columns: readonly QueryColumn[]): boo
   )
 }
 
-export interface RemoteRows extends GridRows {
+export interface RemoteRows extends RowSource {
   rowByKey: KeyedRows<object>['get']
 }
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue'
-import { useGridContext } from '../../grid-core/context'
+import { useGrid } from '../../grid-core/context'
 import { useMessages } from '../../composables/use-messages'
 import { advancedMessages } from '../../locale/en/advanced'
 import { holdTab } from '../../components/common/hold-tab'
@@ -12,7 +12,7 @@ import { gridSubject } from './subject'
 
 const emit = defineEmits<{ close: [] }>()
 
-const grid = useGridContext()
+const grid = useGrid()
 const subject = gridSubject(grid)
 const t = useMessages(advancedMessages, grid.locale)
 const titleId = useId()

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useGridContext } from '../../grid-core/context'
+import { useGrid } from '../../grid-core/context'
 import { useMessages } from '../../composables/use-messages'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import { IconButton } from '../../components/icon/IconButton'
@@ -9,7 +9,7 @@ import AnchoredPopup from '../../components/popup/AnchoredPopup.vue'
 defineProps<{ anchor: HTMLElement }>()
 const emit = defineEmits<{ close: [] }>()
 
-const { arrangement, columns, locale } = useGridContext()
+const { arrangement, columns, locale } = useGrid()
 const t = useMessages(gridToolMessages, locale)
 const { hideColumn, pinColumn } = arrangement.methods
 // In the order of their definitions, so that pinning one does not move it from under the pointer.

@@ -1,5 +1,5 @@
 import type { Ref } from 'vue'
-import type { GridContext } from '../../grid-core/context'
+import type { Grid } from '../../grid-core/context'
 import { onColumnKey } from './column-keys'
 import { fitWidth } from './fit-width'
 
@@ -25,7 +25,7 @@ const dragThreshold = 4
 const scrollingEdge = 40
 
 /** Resizing by a header's edge, and moving by the header itself. */
-export default function createColumnGestures(grid: GridContext, drag: Ref<ColumnDrag>): ColumnGestures {
+export default function createColumnGestures(grid: Grid, drag: Ref<ColumnDrag>): ColumnGestures {
   const { viewport, arrangement, focus } = grid
   let stop: ((isKept: boolean) => void) | undefined
 

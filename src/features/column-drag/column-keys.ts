@@ -1,12 +1,12 @@
 import { nextTick } from 'vue'
 import { inlineStep } from '../../composables/direction'
 import { stepColumn } from '../../grid-core/columns/step-column'
-import type { GridContext } from '../../grid-core/context'
+import type { Grid } from '../../grid-core/context'
 
 const resizeStep = 10
 
 /** In a header, Alt with an arrow resizes its column, and Shift with an arrow moves it. */
-export function onColumnKey(grid: GridContext, event: KeyboardEvent): void {
+export function onColumnKey(grid: Grid, event: KeyboardEvent): void {
   const { viewport, arrangement, focus, announcer, t } = grid
   const place = focus.active.value
   const placed = () => viewport.places.value.all[place.column]

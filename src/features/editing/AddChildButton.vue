@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useGridContext } from '../../grid-core/context'
+import { useGrid } from '../../grid-core/context'
 import { treeOf } from '../tree/use-tree-rows'
 import ToolButton from '../../components/icon/ToolButton.vue'
 
 const childIcon = 'M3.5 2.5v5a2 2 0 0 0 2 2H7M11.5 7v5M9 9.5h5'
 
-const { rows, shown, focus, edits, editor, problems } = useGridContext()
+const { rows, shown, focus, edits, editor, problems } = useGrid()
 
 /** The row with the active cell, if it can take a child. */
 const parent = computed(() => {

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useGridContext } from '../../grid-core/context'
+import { useGrid } from '../../grid-core/context'
 import { useMessages } from '../../composables/use-messages'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import { IconButton } from '../../components/icon/IconButton'
 import { undoIcon } from '../../components/icon/tool-paths'
 
-const { edits, editor, focus, locale } = useGridContext()
+const { edits, editor, focus, locale } = useGrid()
 const t = useMessages(gridToolMessages, locale)
 const { store, isSaving, methods } = edits
 

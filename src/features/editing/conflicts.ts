@@ -2,13 +2,13 @@ import { fieldReader } from '../../query/fields'
 import type { Key } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
 import type { FieldValues, PendingChange } from './store'
-import type { GridLayout } from '../../grid-core/context'
+import type { Grid } from '../../grid-core/context'
 import { sameCell, valueOfCell } from './cell-values'
 import { conflictingFields, type Conflict } from './use-commit'
 
 /** The fields that the user has to decide on. */
 export function fieldsInConflict(
-  { edits, columns }: GridLayout,
+  { edits, columns }: Grid,
   pending: PendingChange,
   current: object | null,
 ): string[] {
@@ -26,16 +26,16 @@ export function fieldsInConflict(
 }
 
 /** In a tree a row cannot stay without its ancestors, and its descendants were to go only because it did. */
-function deletedWith({ edits, rows }: GridLayout, key: Key): Key[] {
+function deletedWith({ edits, rows }: Grid, key: Key): Key[] {
   const deleted = new Set(
     edits.store.changes.flatMap((change) => (change.type === 'delete' ? [change.key] : [])),
   )
-  const branches = [...deleted].map((top) => rows.value.tree?.toDelete([top]) ?? [])
+  const branches = [...deleted].map((top) => rows.value.hierarchy?.toDelete([top]) ?? [])
   return [key, ...branches.filter((branch) => branch.includes(key)).flat()].filter((one) => deleted.has(one))
 }
 
 /** Adds a row again that someone else has deleted, as the user last saw it. */
-function addAgain({ edits, rows, columns }: GridLayout, { key, values }: PendingChange): void {
+function addAgain({ edits, rows, columns }: Grid, { key, values }: PendingChange): void {
   const { cells, store } = edits
   const row = withValues(cells.addedRow(key), cells.toCells(key, values))
   if (!rows.value.partial) return store.replace([key], { type: 'add', values })
@@ -47,11 +47,7 @@ function addAgain({ edits, rows, columns }: GridLayout, { key, values }: Pending
 }
 
 /** Keeps the user's change, apart from the fields in `theirs`, and saves again. With `'all'`, nothing in conflict stays. */
-export function resolveConflict(
-  grid: GridLayout,
-  { key, current }: Conflict,
-  theirs: string[] | 'all',
-): void {
+export function resolveConflict(grid: Grid, { key, current }: Conflict, theirs: string[] | 'all'): void {
   const { edits } = grid
   const { store, cells } = edits
   const pending = edits.changeOf(key)

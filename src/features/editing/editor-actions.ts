@@ -4,7 +4,7 @@ import type { Key, RuleValue } from '../../query/types'
 import type { FieldValues } from './store'
 import { isAllowed } from '../../composables/cancellable'
 import type { GridColumn } from '../../grid-core/columns/column-types'
-import type { GridLayout } from '../../grid-core/context'
+import type { Grid } from '../../grid-core/context'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import type { GridSelection } from '../selection/use-selection'
 import { sameCell, valueOfCell } from './cell-values'
@@ -30,11 +30,7 @@ export interface EditorActions extends FocusRules {
   addRow(parent?: Key): Promise<void>
 }
 
-export function createEditorActions(
-  grid: GridLayout,
-  state: EditorState,
-  selection: GridSelection,
-): EditorActions {
+export function createEditorActions(grid: Grid, state: EditorState, selection: GridSelection): EditorActions {
   const { row, cell, editable } = state
   const { host, columns, shown, edits, viewport, focus, rows, t } = grid
   const current = ({ key, row: saved, values }: RowDraft): object => edits.edited(key, saved, values)

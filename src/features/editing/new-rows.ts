@@ -2,7 +2,7 @@ import { nextTick, watch } from 'vue'
 import type { Key } from '../../query/types'
 import { lastPageOf } from '../../composables/ranges'
 import { when } from '../../composables/when'
-import type { GridLayout } from '../../grid-core/context'
+import type { Grid } from '../../grid-core/context'
 import type { GridSelection } from '../selection/use-selection'
 import type { EditorState } from './use-editor'
 import type { GridEdits } from './use-edits'
@@ -36,7 +36,7 @@ export function forgetGoneRows(
 }
 
 /** Turns to the page on which an added row stands, and waits until its rows are there. */
-export async function turnToAddedRow({ rows, paging, edits }: GridLayout, key: Key): Promise<void> {
+export async function turnToAddedRow({ rows, paging, edits }: Grid, key: Key): Promise<void> {
   const { pagedTotal } = rows.value
   const added = edits.addedKeys.value
   if (paging.window.value && pagedTotal !== undefined && added.includes(key))

@@ -4,7 +4,7 @@ import type { FieldValues } from './store'
 import { useOnDemand } from '../../composables/use-on-demand'
 import { when } from '../../composables/when'
 import type { GridColumn } from '../../grid-core/columns/column-types'
-import type { GridLayout } from '../../grid-core/context'
+import type { Grid } from '../../grid-core/context'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { missingKeyError } from '../../grid-core/rows/check-keys'
 import type { GridSelection } from '../selection/use-selection'
@@ -62,7 +62,7 @@ export interface GridEditor extends EditorState {
 }
 
 export function useEditor(
-  grid: GridLayout,
+  grid: Grid,
   selection: GridSelection,
   loadKit: () => Promise<{ default: EditorKit }>,
 ): GridEditor {

@@ -71,7 +71,7 @@ export function useEdits(grid: GridCore): GridEdits {
 
   /** Looking local rows up one by one would take a pass over the data for each. */
   function findRows(keys: readonly Key[]): (key: Key) => object | undefined {
-    if (rows.value.partial || rows.value.tree || keys.length < 10) return rows.value.rowByKey
+    if (rows.value.partial || rows.value.hierarchy || keys.length < 10) return rows.value.rowByKey
     const wanted = new Set<Key | undefined>(keys)
     const found = new Map(props.data?.flatMap((row) => (wanted.has(keyOf(row)) ? [[keyOf(row), row]] : [])))
     return (key) => found.get(key)
@@ -125,7 +125,7 @@ export function useEdits(grid: GridCore): GridEdits {
 
   function add(row: object, parent?: Key): Key {
     needKey('Editing')
-    if (parent !== undefined) row = rows.value.tree!.adopt(row, parent)
+    if (parent !== undefined) row = rows.value.hierarchy!.adopt(row, parent)
     const own = keyOf(row)
     if (own !== undefined && exists(own) && byKey.value.get(own)?.type !== 'delete') {
       throw new Error(`A row with the key ${JSON.stringify(own)} exists already.`)
@@ -181,7 +181,7 @@ export function useEdits(grid: GridCore): GridEdits {
 
   const methods: GridEdits['methods'] = {
     addRow(row = {}, parent?: Key) {
-      const key = add(row, rows.value.tree && toKey(parent))
+      const key = add(row, rows.value.hierarchy && toKey(parent))
       afterChange()
       return key
     },
@@ -189,7 +189,7 @@ export function useEdits(grid: GridCore): GridEdits {
     deleteRows(given) {
       const keys = given.map((key) => toKey(key))
       checkEditable(keys)
-      const all = rows.value.tree?.toDelete(keys) ?? keys
+      const all = rows.value.hierarchy?.toDelete(keys) ?? keys
       const rowOf = props.detectConflicts ? findRows(all) : undefined
       const fields = columns.all.value.map(({ field }) => field)
       store.remove(all, (key) => {
@@ -209,7 +209,7 @@ export function useEdits(grid: GridCore): GridEdits {
     store,
     addedKeys: stableComputed(() =>
       store.changes.flatMap(({ type, key }) =>
-        type === 'add' && !rows.value.tree?.places(key) ? [key] : [],
+        type === 'add' && !rows.value.hierarchy?.places(key) ? [key] : [],
       ),
     ),
     isSaving,

@@ -1,16 +1,16 @@
-import { useGridContext, type GridContext } from '../../grid-core/context'
+import { useGrid, type Grid } from '../../grid-core/context'
 import { useMessages, type Translate } from '../../composables/use-messages'
 import { excelMessages } from '../../locale/en/excel'
 import { useRuleText, type RuleText } from '../../components/filter-inputs/use-rule-text'
 
 export interface MenuContext {
-  grid: GridContext
+  grid: Grid
   t: Translate<typeof excelMessages>
   ruleText: RuleText
 }
 
 export function useMenuContext(): MenuContext {
-  const grid = useGridContext()
+  const grid = useGrid()
   return {
     grid,
     t: useMessages(excelMessages, grid.locale),

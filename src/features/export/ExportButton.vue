@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { useGridContext } from '../../grid-core/context'
+import { useGrid } from '../../grid-core/context'
 import { useMessages } from '../../composables/use-messages'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import { downloadIcon } from '../../components/icon/tool-paths'
 import ToolButton from '../../components/icon/ToolButton.vue'
 
-const grid = useGridContext()
+const grid = useGrid()
 const { host, exporter, problems } = grid
 const { written } = exporter
 const t = useMessages(gridToolMessages, grid.locale)

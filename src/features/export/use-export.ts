@@ -1,6 +1,6 @@
 import { onScopeDispose, shallowRef, watch, type Ref } from 'vue'
 import { loadModule } from '../../query/load-module'
-import type { GridLayout } from '../../grid-core/context'
+import type { Grid } from '../../grid-core/context'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import type { GridSelection } from '../selection/use-selection'
 
@@ -31,7 +31,7 @@ export interface GridExport {
   methods: ExportMethods
 }
 
-export function useExport(grid: GridLayout, selection: GridSelection): GridExport {
+export function useExport(grid: Grid, selection: GridSelection): GridExport {
   const written = shallowRef<number>()
   let running: AbortController | undefined
   const cancel = (): void => running?.abort()

@@ -1,6 +1,6 @@
 import type { Ref } from 'vue'
 import type { GridColumn } from '../../grid-core/columns/column-types'
-import type { GridLayout } from '../../grid-core/context'
+import type { Grid } from '../../grid-core/context'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { readAllRows } from '../../grid-core/rows/read-all-rows'
 import { selectedRows } from '../selection/bulk-selection'
@@ -30,11 +30,11 @@ async function writeClipboard(text: string): Promise<void> {
   }
 }
 
-const visibleColumns = ({ arrangement }: GridLayout): GridColumn[] =>
+const visibleColumns = ({ arrangement }: Grid): GridColumn[] =>
   arrangement.visible.value.map(({ column }) => column)
 
 export async function writeCsv(
-  grid: GridLayout,
+  grid: Grid,
   options: CsvOptions,
   written: Ref<number | undefined>,
   signal: AbortSignal,
@@ -56,7 +56,7 @@ export async function writeCsv(
 }
 
 /** With their pending values, and with the rows that wait to be added. */
-async function selectedAsShown(grid: GridLayout, selection: GridSelection): Promise<object[]> {
+async function selectedAsShown(grid: Grid, selection: GridSelection): Promise<object[]> {
   const { edits, keyOf } = grid
   const saved = await selectedRows({ ...grid, selection })
   const added = edits.addedKeys.value.filter((key) => selection.stateOf(key, edits.savedRow(key)!) === true)
@@ -64,7 +64,7 @@ async function selectedAsShown(grid: GridLayout, selection: GridSelection): Prom
 }
 
 export async function copy(
-  grid: GridLayout,
+  grid: Grid,
   selection: GridSelection,
   { section, index, column: place }: CellPlace,
 ): Promise<void> {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { FilterCellSlotProps, GridColumn } from '../../grid-core/columns/column-types'
-import { useGridContext } from '../../grid-core/context'
+import { useGrid } from '../../grid-core/context'
 import WnChip from '../../components/chip/WnChip.vue'
 import { SlotContent } from '../../components/common/SlotContent'
 import { filterIcon } from '../../components/icon/paths'
@@ -10,7 +10,7 @@ import FilterChips from './FilterChips.vue'
 
 const props = defineProps<{ column: GridColumn }>()
 
-const { filtering, filterEditor, t } = useGridContext()
+const { filtering, filterEditor, t } = useGrid()
 const scope = computed((): FilterCellSlotProps<object> => ({
   column: props.column,
   filter: filtering.columnFilter(props.column.field),

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import type { GridColumn } from '../../grid-core/columns/column-types'
-import { useGridContext } from '../../grid-core/context'
+import { useGrid } from '../../grid-core/context'
 import { collapseDays, expandDays } from '../../query/whole-days'
 import { observe } from '../../composables/observe'
 import WnChip from '../../components/chip/WnChip.vue'
@@ -10,7 +10,7 @@ import { useRuleText } from '../../components/filter-inputs/use-rule-text'
 
 const props = defineProps<{ column: GridColumn }>()
 
-const { columns, filtering, filterEditor, t } = useGridContext()
+const { columns, filtering, filterEditor, t } = useGrid()
 const text = useRuleText(() => columns.options.value)
 const tokens = computed(() =>
   toTokens(collapseDays(filtering.columnFilter(props.column.field), columns.options.value)),

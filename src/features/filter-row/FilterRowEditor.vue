@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { nextTick, onMounted, useTemplateRef } from 'vue'
 import type { GridColumn } from '../../grid-core/columns/column-types'
-import { useGridContext } from '../../grid-core/context'
+import { useGrid } from '../../grid-core/context'
 import { operandOf } from '../../query/conditions'
 import WnChip from '../../components/chip/WnChip.vue'
 import { isComposing } from '../../components/common/is-composing'
@@ -14,7 +14,7 @@ import { useFilterDraft } from './use-filter-draft'
 
 const props = defineProps<{ column: GridColumn }>()
 
-const { columns, filtering, filterEditor, t } = useGridContext()
+const { columns, filtering, filterEditor, t } = useGrid()
 const text = useRuleText(() => columns.options.value)
 const { tokens, draft, rule, ...actions } = useFilterDraft(
   () => props.column,

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { useGridContext } from '../../grid-core/context'
+import { useGrid } from '../../grid-core/context'
 import { useMessages } from '../../composables/use-messages'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import { searchIcon } from '../../components/icon/tool-paths'
 import { WnIcon } from '../../components/icon/WnIcon'
 
-const grid = useGridContext()
+const grid = useGrid()
 const { filtering } = grid
 const t = useMessages(gridToolMessages, grid.locale)
 

@@ -1,16 +1,14 @@
 // What must go through many rows. It is asynchronous anyway, and so loads on demand.
 import { cloneJson } from '../../query/json'
 import type { Key } from '../../query/types'
-import type { GridContext, GridLayout } from '../../grid-core/context'
+import type { Grid } from '../../grid-core/context'
 import { readAllRows } from '../../grid-core/rows/read-all-rows'
 import type { Checked } from './use-all-selected'
 import { everyRow, possibleKeyTest } from './use-row-count'
 import type { RangeEnd } from './use-selection'
 
-type Grid = GridLayout & Pick<GridContext, 'selection'>
-
 async function matchingRows(
-  { rows }: GridLayout,
+  { rows }: Grid,
   signal: AbortSignal,
   test: (row: object) => boolean = () => true,
 ): Promise<object[]> {
@@ -19,7 +17,7 @@ async function matchingRows(
   return found.flat()
 }
 
-const addedKeys = ({ edits }: GridLayout): Key[] =>
+const addedKeys = ({ edits }: Grid): Key[] =>
   edits.store.changes.flatMap(({ type, key }) => (type === 'add' ? key : []))
 
 /** The listed keys, without those that tick no row. A server may well take the key '2' for the row 2. */
@@ -61,18 +59,18 @@ function positionNow(shown: Grid['shown'], { index: before, key }: RangeEnd): nu
 }
 
 /** The keys of a range, with both ends. When rows have moved so that it cannot be told, only the row that ends it. */
-export async function keysBetween(grid: GridLayout, from: RangeEnd, to: RangeEnd): Promise<Key[]> {
+export async function keysBetween(grid: Grid, from: RangeEnd, to: RangeEnd): Promise<Key[]> {
   const { rows, shown, keyOf } = grid
   const last = to.key === undefined ? [] : [to.key]
   const [first, second] = [positionNow(shown, from), positionNow(shown, to)]
   if (first === undefined || second === undefined) return last
   const [start, end] = [Math.min(first, second), Math.max(first, second) + 1]
-  const { count, tree } = rows.value
+  const { count, hierarchy } = rows.value
 
   // Rows that wait to be added follow the model's, or stand among them in a tree. No load brings them.
   const added = new Map<number, Key | undefined>()
   for (let index = addedKeys(grid).length ? start : end; index < end; index++) {
-    const key = index < count ? tree?.addedKeyAt(index) : shown.keyAt('body', index)
+    const key = index < count ? hierarchy?.addedKeyAt(index) : shown.keyAt('body', index)
     if (key !== undefined) added.set(index, key)
   }
   const loaded = start < count ? await rows.value.rowsBetween({ start, end: Math.min(end, count) }) : []
@@ -94,7 +92,7 @@ export function selectedRows(grid: Grid): Promise<object[]> {
 }
 
 /** Deletes the selected rows or, when there are none, the one with the focus. */
-export async function deleteChosenRows(grid: GridContext): Promise<void> {
+export async function deleteChosenRows(grid: Grid): Promise<void> {
   const { selection, focus, edits, editor, keyOf } = grid
   const focused = focus.activeKey()
   const { matching, keys } = selection.store
@@ -109,7 +107,7 @@ export async function deleteChosenRows(grid: GridContext): Promise<void> {
 }
 
 export async function stateOfAll(
-  { rows, keyOf }: GridLayout,
+  { rows, keyOf }: Grid,
   keys: ReadonlySet<Key>,
   signal: AbortSignal,
 ): Promise<Checked> {

@@ -1,14 +1,14 @@
 import { shallowRef, watch, type Ref } from 'vue'
 import type { Key } from '../../query/types'
 import { useOnDemand } from '../../composables/use-on-demand'
-import type { GridLayout } from '../../grid-core/context'
+import type { Grid } from '../../grid-core/context'
 import { importBulk } from './load-bulk'
 
 export type Checked = boolean | 'mixed'
 
 /** Whether all, some or none of the rows that match are selected. `known` gives the answer when no row need be read. */
 export function useAllSelected(
-  grid: GridLayout,
+  grid: Grid,
   isShown: () => boolean,
   keys: Readonly<Ref<ReadonlySet<Key>>>,
   count: () => number,

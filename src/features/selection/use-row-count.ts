@@ -2,11 +2,11 @@ import { shallowRef, watch, type Ref } from 'vue'
 import type { Key } from '../../query/types'
 import { runSliced, inChunks, type Work } from '../../query/work'
 import { useBrowserKnown } from '../../composables/environment'
-import type { GridLayout } from '../../grid-core/context'
+import type { Grid } from '../../grid-core/context'
 import { checkedInFull } from '../../grid-core/rows/check-keys'
 
 /** The rows that there are, whatever the filter. Undefined when some are only on a server. */
-export function everyRow({ rows, query }: GridLayout): readonly object[] | undefined {
+export function everyRow({ rows, query }: Grid): readonly object[] | undefined {
   const { partial, unfiltered, total = Infinity, count, rowAt, stale } = rows.value
   if (!partial) return unfiltered
   if (query.value.filter || stale || count < total || total > checkedInFull) return undefined
@@ -19,10 +19,7 @@ export const isLong = (key: Key | undefined): boolean =>
   typeof key === 'string' && Math.abs(+key) > Number.MAX_SAFE_INTEGER
 
 /** Tells the keys that a row on the server may have: those of a type that the first rows have, or one that was ticked. */
-export function possibleKeyTest(
-  { columns, keyOf }: GridLayout,
-  tickedTypes: Set<string>,
-): (key: Key) => boolean {
+export function possibleKeyTest({ columns, keyOf }: Grid, tickedTypes: Set<string>): (key: Key) => boolean {
   const seen = columns.sampleRows().slice(0, 100).filter(Boolean).map(keyOf)
   if (seen.every(isLong)) return () => true
   const types = new Set(seen.map((key) => (isLong(key) ? undefined : typeof key)))
@@ -34,7 +31,7 @@ export function possibleKeyTest(
  * are not there. While a large array is searched, as many keys are taken to be without a row as were before.
  */
 export function useRowCount(
-  grid: GridLayout,
+  grid: Grid,
   keys: Readonly<Ref<ReadonlySet<Key>>>,
   tickedTypes: Set<string>,
 ): () => number {

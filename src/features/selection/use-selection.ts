@@ -12,7 +12,7 @@ import {
 } from '../../stores/selection'
 import { bindModel } from '../../composables/bind-model'
 import { isAllowed } from '../../composables/cancellable'
-import type { GridLayout } from '../../grid-core/context'
+import type { Grid } from '../../grid-core/context'
 import type { RowPlace } from '../../grid-core/layout/use-sections'
 import { missingKeyError } from '../../grid-core/rows/check-keys'
 import { loadBulk } from './load-bulk'
@@ -58,7 +58,7 @@ export interface GridSelection {
   methods: SelectionMethods
 }
 
-export function useSelection(grid: GridLayout): GridSelection {
+export function useSelection(grid: Grid): GridSelection {
   const { host, stores, rows, shown, query, columns, edits } = grid
   const { props, emit } = host
   const store = stores.open(useSelectionStore)
@@ -83,7 +83,7 @@ export function useSelection(grid: GridLayout): GridSelection {
   const isCurrentFilter = computed(
     () => !!store.matching && sameJson(store.matching.filter, query.value.filter),
   )
-  const mixed = computed(() => rows.value.tree?.mixedKeys(keys.value))
+  const mixed = computed(() => rows.value.hierarchy?.mixedKeys(keys.value))
 
   // A query means the same here as on the server, so a row can be tested against the filter that selected it.
   const matchingTest = computed((): RowTest<object> => {
@@ -100,7 +100,7 @@ export function useSelection(grid: GridLayout): GridSelection {
   const isMatched = (key: Key, row: object): boolean =>
     !!store.matching &&
     !isAdded(key) &&
-    !rows.value.tree?.isAncestorOnly(key) &&
+    !rows.value.hierarchy?.isAncestorOnly(key) &&
     ((isCurrentFilter.value && !isApart(key)) || matchingTest.value(row))
   const isSelected = (key: Key, row: object): boolean =>
     keys.value.has(key) || (!except.value.has(key) && isMatched(key, row))
@@ -156,7 +156,7 @@ export function useSelection(grid: GridLayout): GridSelection {
       if (!selected && mayMatch) exceptions.add(key)
       if (selected && (!exceptions.delete(key) || !isCurrentFilter.value || isApart(key))) next.add(key)
     }
-    rows.value.tree?.cascade(next, changed, selected)
+    rows.value.hierarchy?.cascade(next, changed, selected)
     propose(next, store.matching && { ...cloneJson(store.matching), except: [...exceptions] }, event)
   }
 

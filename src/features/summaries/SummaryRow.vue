@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { useGridContext } from '../../grid-core/context'
+import { useGrid } from '../../grid-core/context'
 import { useSummaries } from './use-summaries'
 
-const grid = useGridContext()
+const grid = useGrid()
 const { sections, focus, viewport, problems } = grid
 const { linesOf, error } = useSummaries(grid)
 problems.follow(() => error.value)

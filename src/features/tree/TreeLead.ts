@@ -1,5 +1,5 @@
 import { defineComponent, h, type VNode } from 'vue'
-import { useGridContext } from '../../grid-core/context'
+import { useGrid } from '../../grid-core/context'
 import type { TreeNode } from './model'
 import { treeOf, type Tree } from './use-tree-rows'
 import { useErrorText } from '../../composables/use-error-text'
@@ -51,7 +51,7 @@ function status(
 /** What stands before the text of a row's first cell: the indent, the toggle, and how its children's load goes. */
 export const TreeLead = /* @__PURE__ */ defineComponent(
   (props: { index: number }) => {
-    const { rows } = useGridContext()
+    const { rows } = useGrid()
     const errorText = useErrorText()
     return () => {
       const tree = treeOf(rows.value)

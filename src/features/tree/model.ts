@@ -1,10 +1,8 @@
 import type { Key, TreeRowState } from '../../query/types'
-import type { GridRows, RowsInput } from '../../composables/row-source'
+import type { RowSource, RowsInput } from '../../composables/row-source'
 import type { TreeProps } from './props'
 
-export interface TreeInput extends RowsInput {
-  props: TreeProps
-}
+export type TreeInput = RowsInput<TreeProps>
 
 /** A row's place in the tree that is shown. */
 export interface TreeNode extends TreeRowState {
@@ -34,7 +32,7 @@ export interface Family {
 }
 
 /** The rows of a tree, local or remote. All of it is reactive. */
-export interface TreeModel extends Omit<GridRows, 'tree'> {
+export interface TreeModel extends Omit<RowSource, 'hierarchy'> {
   nodeAt(index: number): TreeNode | undefined
   /** Whether or not the row is in view. */
   nodeOf(key: Key): TreeNode | undefined

@@ -1,15 +1,8 @@
 import type { Key, TreeFilterMode } from '../../query/types'
-import type { ExpansionState } from './store'
 import type { Cancellable } from '../../composables/cancellable'
-import type { WnGridMethods } from '../../grid-core/create-grid'
-import type { WnGridEmits } from '../../grid-core/events'
-import type { WnGridProps, WnGridSlots } from '../../grid-core/props'
-import type { GridState } from '../../grid-core/saved-state/use-saved-state'
+import type { Emit, FeatureProps } from '../../grid-core/feature'
 
-export interface WnTreeGridProps<Row> extends Omit<
-  WnGridProps<Row>,
-  'totalItemCount' | 'dataOffset' | 'pagingMode' | 'totalRecords'
-> {
+export interface TreeOptions {
   /** For nested data: the field that holds an array of a row's children. */
   childDataKey?: string
   /** For flat data, and for adding remote rows: the field that holds the primary key of a row's parent. */
@@ -37,14 +30,10 @@ export interface RowToggleEvent<Row> {
   originalEvent: Event | null
 }
 
-export interface WnTreeGridEmits<Row> extends WnGridEmits<Row> {
+export interface TreeEmits<Row> {
   'update:expanded': [keys: Key[]]
   rowToggle: [event: Cancellable<RowToggleEvent<Row>>]
 }
-
-export type WnTreeGridSlots<Row> = WnGridSlots<Row>
-
-export interface TreeGridState extends GridState, ExpansionState {}
 
 export interface ExpansionMethods {
   expandRow(key: Key): void
@@ -57,15 +46,5 @@ export interface ExpansionMethods {
   collapseAll(): void
 }
 
-/** What a template ref to a tree grid offers. */
-export interface WnTreeGridMethods<Row = object> extends WnGridMethods<Row, TreeGridState>, ExpansionMethods {
-  /** Adds a row under `parent`, or as a root. Returns its key, which is a stand-in when `row` has none. */
-  addRow(row?: Partial<Row>, parent?: Key): Key
-}
-
-export type TreeProps = Readonly<WnTreeGridProps<object>>
-
-export type TreeEmit = <Name extends keyof WnTreeGridEmits<object>>(
-  name: Name,
-  ...args: WnTreeGridEmits<object>[Name]
-) => void
+export type TreeProps = FeatureProps<TreeOptions>
+export type TreeEmit = Emit<TreeEmits<object>>

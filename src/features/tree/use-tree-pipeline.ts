@@ -6,7 +6,7 @@ import { parseQuery } from '../../query/parse-query'
 import type { Key, Query } from '../../query/types'
 import { forEachIndex, type Work } from '../../query/work'
 import { noRows } from '../../grid-core/rows/local-rows'
-import type { GridRows } from '../../composables/row-source'
+import type { RowSource } from '../../composables/row-source'
 import { useTrackedData } from '../../grid-core/rows/use-tracked-data'
 import { stableComputed } from '../../composables/stable-computed'
 import type { TreeInput } from './model'
@@ -24,7 +24,7 @@ export interface ShownTree {
   rule: OpenRule
 }
 
-export interface TreePipeline extends Pick<GridRows, 'distinct' | 'refresh'> {
+export interface TreePipeline extends Pick<RowSource, 'distinct' | 'refresh'> {
   hierarchy: Readonly<Ref<Hierarchy<object> | undefined>>
   shown: Readonly<Ref<ShownTree | undefined>>
   busy: Readonly<Ref<boolean>>

@@ -6,7 +6,7 @@ import { withValues } from '../../sources/apply-changes'
 import { useEditsStore } from '../editing/store'
 import { isAllowed } from '../../composables/cancellable'
 import { extended } from '../../composables/extended'
-import { emptyRow, type GridRows, type TreeRows } from '../../composables/row-source'
+import { emptyRow, type RowSource, type RowHierarchy } from '../../composables/row-source'
 import type { Translate } from '../../composables/use-messages'
 import { cascade, mixedKeys } from './cascade'
 import { ancestorsOf, withDescendants, type TreeInput, type TreeModel, type TreeNode } from './model'
@@ -15,7 +15,7 @@ import type { Expansion } from './use-expansion'
 import { withAddedRows } from './with-added-rows'
 
 /** What the tree's own parts get, beyond what the grid asks for. */
-export interface Tree extends TreeRows {
+export interface Tree extends RowHierarchy {
   t: Translate<typeof treeMessages>
   nodeAt: TreeModel['nodeAt']
   isOpen(node: TreeNode): boolean
@@ -23,7 +23,7 @@ export interface Tree extends TreeRows {
   methods: ExpansionMethods
 }
 
-export const treeOf = (rows: GridRows): Tree => rows.tree as Tree
+export const treeOf = (rows: RowSource): Tree => rows.hierarchy as Tree
 
 /** `expandAll` lists no more keys than this in a bound `expanded`. */
 const mostListed = 10_000
@@ -34,7 +34,7 @@ export function useTreeRows(
   source: TreeModel,
   expansion: Expansion,
   { emit, t }: { emit: TreeEmit; t: Tree['t'] },
-): GridRows {
+): RowSource {
   const edits = stores.open(useEditsStore)
   const model = withAddedRows(source, edits, expansion)
   const isOpen = (node: TreeNode): boolean =>
@@ -133,5 +133,5 @@ export function useTreeRows(
       collapseAll: () => expansion.setAllOpen(false),
     },
   }
-  return extended(model, { tree })
+  return extended(model, { hierarchy: tree })
 }

@@ -2,8 +2,7 @@ import type { Slots, VNodeChild } from 'vue'
 import type { DataType, FilterGroup, FilterRule, QueryColumn, SortDirection } from '../../query/types'
 import type { ColumnPin } from '../../stores/columns'
 
-/** A column, as `WnColumn`'s props or as an entry of the grid's `columns`. */
-export interface ColumnDefinition<Row = unknown> extends QueryColumn<Row> {
+export interface CoreColumn<Row = unknown> extends QueryColumn<Row> {
   /** The field's name by default. */
   header?: string
   /** Pixels, or a share of the grid such as `'20%'`. Columns without one share the space that is left. */
@@ -27,6 +26,10 @@ export interface ColumnDefinition<Row = unknown> extends QueryColumn<Row> {
   validate?(value: unknown, row: Row): string | undefined
   summaries?: Summary<Row>[]
 }
+
+/** A column, as `WnColumn`'s props or as an entry of the grid's `columns`. Features merge their settings into it. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
+export interface ColumnDefinition<Row = unknown> extends CoreColumn<Row> {}
 
 export type SummaryName = 'count' | 'sum' | 'average' | 'min' | 'max'
 
@@ -80,9 +83,7 @@ export interface EditorSlotProps<Row> {
   cancel(): void
 }
 
-export type WnColumnProps<Row> = ColumnDefinition<Row>
-
-export interface WnColumnSlots<Row> {
+export interface CoreColumnSlots<Row> {
   cell?(props: CellSlotProps<Row>): VNodeChild
   header?(props: HeaderSlotProps<Row>): VNodeChild
   /** Stands in place of the column's chips in the filter row. */
@@ -97,5 +98,5 @@ export interface GridColumn extends ResolvedColumn<object> {
   read(row: object): unknown
   toText(raw: unknown, row?: object): string
   /** The slot of that name on the column's `WnColumn`, else the grid's `<name>-<field>`. */
-  slot(name: 'cell' | 'header' | 'filter-cell' | 'editor'): Slots[string]
+  slot(name: string): Slots[string]
 }

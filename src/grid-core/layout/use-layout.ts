@@ -1,6 +1,6 @@
 import { watch, type Ref } from 'vue'
 import type { IndexRange } from '../../composables/ranges'
-import type { GridCore, GridLayout } from '../context'
+import type { GridCore, Grid } from '../context'
 import { useEdits } from '../../features/editing/use-edits'
 import { useFilterEditor } from '../filtering/use-filter-editor'
 import { useCellFocus } from './use-cell-focus'
@@ -13,12 +13,11 @@ const summaryLine = 22
 const summaryPadding = 14
 
 /** Rows → sections → the window onto them. Tells the row model, through `range`, what is drawn. */
-export function useLayout(core: GridCore, range: Ref<IndexRange>): GridLayout {
+export function useLayout(core: GridCore, range: Ref<IndexRange>): Grid {
   const { host, rows, metrics, arrangement, paging } = core
   const { props } = host
   const edits = useEdits(core)
   const shown = useShownRows(core, edits)
-  paging.follow(rows, () => edits.addedKeys.value.length, core.locale)
 
   const filterEditor = useFilterEditor(core, (field) =>
     focus.moveTo({ section: 'filter', index: 0, column: viewport.placeOf(field) }),
@@ -59,5 +58,5 @@ export function useLayout(core: GridCore, range: Ref<IndexRange>): GridLayout {
   })
   watch([start, end], () => end.value > start.value && (range.value = { start: start.value, end: end.value }))
 
-  return { ...core, edits, shown, sections, viewport, focus, filterEditor }
+  return { ...core, edits, shown, sections, viewport, focus, filterEditor } as Grid
 }

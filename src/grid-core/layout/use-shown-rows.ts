@@ -90,7 +90,7 @@ export function useShownRows(
       if (!props.primaryKey) return undefined
       if (!isFromModel({ section, index })) return otherAt(section, index)?.key
       const row = rows.value.rowAt(index)
-      return row && (rows.value.tree?.addedKeyAt(index) ?? keyOf(row))
+      return row && (rows.value.hierarchy?.addedKeyAt(index) ?? keyOf(row))
     },
     isPinned: (key) => pins.top.includes(key) || pins.bottom.includes(key),
     isFromModel,

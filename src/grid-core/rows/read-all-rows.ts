@@ -1,5 +1,5 @@
 import { inChunks, runSliced } from '../../query/work'
-import type { GridRows } from '../../composables/row-source'
+import type { RowSource } from '../../composables/row-source'
 
 const longestTask = 12
 
@@ -10,7 +10,7 @@ function nextTask(): Promise<void> {
 }
 
 /** Every row that matches, in batches. Lets the browser draw and answer input whenever the reader has worked for a while. */
-export async function* readAllRows(rows: GridRows, signal: AbortSignal): AsyncIterable<object[]> {
+export async function* readAllRows(rows: RowSource, signal: AbortSignal): AsyncIterable<object[]> {
   let since = performance.now()
   for await (const batch of rows.allRows(signal)) {
     signal.throwIfAborted()

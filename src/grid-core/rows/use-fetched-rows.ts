@@ -1,14 +1,14 @@
 import { computed, shallowRef, watch } from 'vue'
 import { pageRange } from '../../composables/ranges'
 import type { GridProps } from '../host'
-import type { GridRows, RowsInput } from '../../composables/row-source'
+import type { RowSource, RowsInput } from '../../composables/row-source'
 
 export function isFetchedByHand(props: GridProps): boolean {
   return props.pagingMode === 'remote' || props.totalItemCount !== undefined
 }
 
 /** Rows that the app fetches, filters and sorts itself. `data` is the page, or the rows from `dataOffset` on. */
-export function useFetchedRows({ props, query, page, keyOf }: RowsInput): GridRows {
+export function useFetchedRows({ props, query, page, keyOf }: RowsInput<GridProps>): RowSource {
   const data = (): readonly object[] => props.data ?? []
   const isPage = (): boolean => props.pagingMode === 'remote'
   const total = (): number | undefined => (isPage() ? props.totalRecords : props.totalItemCount)

@@ -6,9 +6,10 @@ import { applyChanges } from '../../sources/apply-changes'
 import { extended } from '../../composables/extended'
 import { pageRange } from '../../composables/ranges'
 import { when } from '../../composables/when'
+import type { GridProps } from '../host'
 import { checkedInFull, mistakeInKeys } from './check-keys'
 import { batchSize, noRows, positionsOn } from './local-rows'
-import { emptyRow, type GridRows, type RowsInput } from '../../composables/row-source'
+import { emptyRow, type RowSource, type RowsInput } from '../../composables/row-source'
 import { useTrackedData } from './use-tracked-data'
 
 interface Shown {
@@ -27,7 +28,7 @@ export function useLocalRows({
   range,
   mustFinishNow,
   keyOf,
-}: RowsInput): GridRows {
+}: RowsInput<GridProps>): RowSource {
   const checked = computed<{ rows: readonly object[]; error?: Error }>((before) => {
     const rows = props.data ?? noRows
     let error: Error | undefined
@@ -154,5 +155,5 @@ export function useLocalRows({
         yield rowsFrom(all, start, start + batchSize)
     },
     distinct,
-  } satisfies Omit<GridRows, 'count' | 'offset'>)
+  } satisfies Omit<RowSource, 'count' | 'offset'>)
 }

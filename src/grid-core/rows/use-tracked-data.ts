@@ -3,7 +3,7 @@ import { createEngine, type Engine } from '../../query/engine'
 import { fieldReader } from '../../query/fields'
 import { rulesOf } from '../../query/tree'
 import { stableComputed } from '../../composables/stable-computed'
-import type { GridRows, RowsInput } from '../../composables/row-source'
+import type { RowSource, RowsInput } from '../../composables/row-source'
 
 /** One state of the data. A new one means that queries must run again. */
 export interface DataSnapshot {
@@ -16,7 +16,7 @@ export interface DataSnapshot {
 export interface TrackedData {
   snapshot: ComputedRef<DataSnapshot>
   engine: ComputedRef<Engine>
-  distinct: GridRows['distinct']
+  distinct: RowSource['distinct']
   refresh(): void
 }
 

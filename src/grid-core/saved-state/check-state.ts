@@ -1,5 +1,5 @@
 import { isRecord } from '../../query/json'
-import type { GridState } from './use-saved-state'
+import type { CoreState } from './use-saved-state'
 
 export const stateVersion = 1
 
@@ -43,7 +43,7 @@ export function checkParts(parts: Record<string, unknown>, tests: Record<string,
 }
 
 /** Checks the shape of saved state. Whether it suits the grid's columns is another matter. */
-export function checkState(state: unknown): Partial<GridState> {
+export function checkState(state: unknown): Partial<CoreState> {
   if (!isRecord(state))
     throw new TypeError(
       `Saved state must be the object that getState() gave, not ${JSON.stringify(state)?.slice(0, 60)}.`,
@@ -54,7 +54,7 @@ export function checkState(state: unknown): Partial<GridState> {
       `Saved state has version ${JSON.stringify(version)}, and this release reads version ${stateVersion}.`,
     )
   }
-  const tests: Record<Exclude<keyof GridState, 'version'>, Test> = {
+  const tests: Record<Exclude<keyof CoreState, 'version'>, Test> = {
     filterTree: isTree,
     advancedFilterTree: isTree,
     search: isText,

@@ -4,13 +4,13 @@ import type { FilterGroup, FilterRule } from '../../query/types'
 import { checkFilter } from '../check-query'
 import type { GridColumns } from '../columns/use-columns'
 import { dormantRules, withoutRules } from '../filtering/dormant-rules'
-import type { GridState } from './use-saved-state'
+import type { CoreState } from './use-saved-state'
 
 /**
  * Saved state without the conditions that no longer suit their columns. What names a column that is absent stays, for
  * when it comes. Both get a warning.
  */
-export function withoutLostParts(state: Partial<GridState>, columns: GridColumns): Partial<GridState> {
+export function withoutLostParts(state: Partial<CoreState>, columns: GridColumns): Partial<CoreState> {
   const dormant = dormantRules(columns)
   // Columns that wait for the first rows cannot be called absent.
   const hasColumns = columns.all.value.length > 0

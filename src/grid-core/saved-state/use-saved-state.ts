@@ -1,4 +1,5 @@
 import { cloneJson } from '../../query/json'
+import { withDigits } from '../../query/keys'
 import type { FilterGroup, Key, SortRule } from '../../query/types'
 import { useColumnsStore, type ColumnSetting } from '../../stores/columns'
 import { useFilterTreeStore } from '../../stores/filter-tree'
@@ -11,7 +12,7 @@ import { checkState, stateVersion } from './check-state'
 import { withoutLostParts } from './lost-parts'
 
 /** What a user has set up in a grid, as plain JSON. */
-export interface GridState {
+export interface CoreState {
   version: 1
   filterTree: FilterGroup
   advancedFilterTree: FilterGroup
@@ -26,20 +27,20 @@ export interface GridState {
   selectedMatching: MatchingSelection | null
 }
 
-export interface StateMethods<State = GridState> {
+export interface StateMethods<State = CoreState> {
   getState(): State
   /** Sets the parts that `state` has. Throws, and changes nothing, if it is no saved state. */
   setState(state: Partial<State>): void
 }
 
-/** Further keys of the saved state. */
+/** A feature's keys of the saved state. */
 export interface StatePart {
   get(): object
   /** Throws if its keys hold something wrong; otherwise returns what applies them. */
   prepare(state: Record<string, unknown>): () => void
 }
 
-export function useSavedState({ stores, columns, paging }: GridCore, extra?: StatePart): StateMethods {
+export function useSavedState({ stores, columns, paging, features }: GridCore): StateMethods {
   const filters = stores.open(useFilterTreeStore)
   const sorting = stores.open(useSortingStore)
   const order = stores.open(useOrderStore)
@@ -62,11 +63,11 @@ export function useSavedState({ stores, columns, paging }: GridCore, extra?: Sta
         pinnedRows: { top: pins.top, bottom: pins.bottom },
         selection: selection.keys,
         selectedMatching: selection.matching,
-        ...extra?.get(),
+        ...features.all('state').reduce((all, part) => ({ ...all, ...part.get() }), {}),
       }),
     setState(given) {
-      const state = withoutLostParts(checkState(cloneJson(given)), columns)
-      const applyExtra = extra?.prepare(state)
+      const state = withoutLostParts(checkState(cloneJson(withDigits(given))), columns)
+      const slices = features.all('state').map((part) => part.prepare(state))
       const set = <T>(value: T | undefined, action: (value: T) => void): unknown =>
         value !== undefined && action(value)
       set(state.filterTree, filters.setTree)
@@ -81,7 +82,7 @@ export function useSavedState({ stores, columns, paging }: GridCore, extra?: Sta
       set(state.pinnedRows, pins.set)
       set(state.selection, selection.set)
       set(state.selectedMatching, selection.setMatching)
-      applyExtra?.()
+      for (const apply of slices) apply()
     },
   }
 }

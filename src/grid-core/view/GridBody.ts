@@ -1,5 +1,5 @@
 import { computed, defineComponent, h, onBeforeUpdate, onUpdated } from 'vue'
-import { useGridContext } from '../context'
+import { useGrid } from '../context'
 import { duplicateKeyError } from '../../query/keys'
 import type { Key } from '../../query/types'
 import { GridRow } from './GridRow'
@@ -7,7 +7,7 @@ import { GridRow } from './GridRow'
 /** The rows in and near the viewport, and the one with the active cell. */
 export const GridBody = /* @__PURE__ */ defineComponent(
   () => {
-    const { host, viewport, shown, focus, problems, sections } = useGridContext()
+    const { host, viewport, shown, focus, problems, sections } = useGrid()
     const { start, end, extent, layerOffset, positionOf } = viewport.rowAxis
 
     const drawn = computed(() => {

@@ -1,10 +1,10 @@
 import { defineComponent, h } from 'vue'
-import { useGridContext } from '../context'
+import { useGrid } from '../context'
 import FilterCell from '../../features/filter-row/FilterCell.vue'
 
 export const GridFilterCells = /* @__PURE__ */ defineComponent(
   () => {
-    const { sections, focus, filterEditor } = useGridContext()
+    const { sections, focus, filterEditor } = useGrid()
     return () =>
       h(
         'div',

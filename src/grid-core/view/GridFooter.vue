@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { computed, type VNode } from 'vue'
-import { useGridContext } from '../context'
+import { useGrid } from '../context'
 import { rowCountText } from '../use-notifications'
 import { useOnDemand } from '../../composables/use-on-demand'
 import { SlotContent } from '../../components/common/SlotContent'
 import { clearFilters } from './clear-filters'
+import { GridParts } from './GridParts'
 
 defineProps<{ paginators: VNode[] }>()
 
-const grid = useGridContext()
+const grid = useGrid()
 const { host, query, selection, edits, editor, t } = grid
 const { props: given } = host
 
@@ -18,6 +19,7 @@ const hasStatus = computed(
     given.allowAdvancedFiltering ||
     given.allowSearch ||
     selection.mode() === 'multiple' ||
+    grid.features.all('wantsRowCount').some((wants) => wants()) ||
     !!query.value.filter,
 )
 const selectedText = computed(() => {
@@ -55,6 +57,7 @@ const GridConflict = useOnDemand(
         rowCountText(grid) ?? (grid.rows.value.busy ? t('gridLoading') : '')
       }}</span>
       <span v-if="selectedText" class="wn-grid-selected-count">{{ selectedText }}</span>
+      <GridParts area="status" />
       <button
         v-if="query.filter"
         type="button"

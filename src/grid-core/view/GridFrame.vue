@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, type VNode } from 'vue'
+import { FeatureScope } from '../child-feature'
 import { createGrid } from '../create-grid'
 import type { GridHost } from '../host'
 import { useOnDemand } from '../../composables/use-on-demand'
 import FilterRowEditor from '../../features/filter-row/FilterRowEditor.vue'
 import GridFooter from './GridFooter.vue'
 import GridNotices from './GridNotices.vue'
+import { GridParts } from './GridParts'
 import GridPlaceholder from './GridPlaceholder.vue'
 import { GridTable } from './GridTable'
 import GridToolbar from './GridToolbar.vue'
@@ -34,6 +36,7 @@ const ExcelFilterMenu = useOnDemand(
 </script>
 
 <template>
+  <FeatureScope v-for="[id, feature] in host.childFeatures" :key="id" :feature />
   <GridToolbar />
   <GridNotices />
   <div
@@ -50,6 +53,7 @@ const ExcelFilterMenu = useOnDemand(
       :column="filterEditor.column.value"
       :data-stacked="viewport.filterHeight.value > metrics.header ? '' : undefined"
     />
+    <GridParts area="overlay" />
     <GridTable v-bind="aria" @leave="exit?.focus({ preventScroll: true })" />
     <span ref="exit" class="wn-visually-hidden" tabindex="-1" />
     <div
@@ -60,7 +64,9 @@ const ExcelFilterMenu = useOnDemand(
     />
     <GridPlaceholder />
   </div>
+  <GridParts area="below" />
   <GridFooter :paginators />
+  <GridParts area="popups" />
   <ExcelFilterMenu
     v-if="menuAnchor && ExcelFilterMenu"
     :key="filterEditor.column.value!.field"

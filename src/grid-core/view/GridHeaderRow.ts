@@ -1,5 +1,5 @@
 import { computed, defineComponent, h, onUnmounted, shallowRef } from 'vue'
-import { useGridContext } from '../context'
+import { useGrid } from '../context'
 import { useOnDemand } from '../../composables/use-on-demand'
 import { selectionBox } from '../../features/selection/selection-box'
 import type { ColumnDrag } from '../../features/column-drag/column-gestures'
@@ -7,7 +7,7 @@ import HeaderCell from './HeaderCell.vue'
 
 export const GridHeaderRow = /* @__PURE__ */ defineComponent(
   () => {
-    const grid = useGridContext()
+    const grid = useGrid()
     const { sections, focus, selection, t } = grid
     const drag = shallowRef<ColumnDrag>()
     const hasGestures = (): boolean =>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useGridContext } from '../context'
+import { useGrid } from '../context'
 import { useErrorText } from '../../composables/use-error-text'
 import { useMessages } from '../../composables/use-messages'
 import { valueMessages } from '../../locale/en/values'
@@ -9,7 +9,7 @@ import { readText } from '../../query/values'
 import { alertIcon } from '../../components/icon/paths'
 import { WnIcon } from '../../components/icon/WnIcon'
 
-const { problems, columns, focus, locale, t } = useGridContext()
+const { problems, columns, focus, locale, t } = useGrid()
 const valueText = useMessages(valueMessages, locale)
 const errorText = useErrorText()
 

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useGridContext } from '../context'
+import { useGrid } from '../context'
 import { SlotContent } from '../../components/common/SlotContent'
 import { clearFilters } from './clear-filters'
 
-const grid = useGridContext()
+const grid = useGrid()
 const { host, rows, sections, query, t } = grid
 
 const state = computed(() => {

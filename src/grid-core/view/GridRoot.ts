@@ -3,7 +3,7 @@ import type { GridHost } from '../host'
 import { useMetrics } from '../layout/use-metrics'
 import { cssLength } from '../../components/common/css-length'
 import { pickAttrs } from '../../components/common/pick-attrs'
-import { provideColumnRegistry } from './column-registry'
+import { provideChildRegistry } from './child-registry'
 import GridFrame from './GridFrame.vue'
 
 const isPaginator = ({ type }: VNode): boolean => (type as { name?: string }).name === 'WnPaginator'
@@ -24,7 +24,7 @@ export const GridRoot = /* @__PURE__ */ defineComponent(
     const { host } = props
     const container = shallowRef<HTMLElement>()
     const metrics = useMetrics(host.props)
-    provideColumnRegistry(host, container)
+    provideChildRegistry(host, container)
 
     return () => {
       const children = flatten(host.slots.value.default?.() ?? [])

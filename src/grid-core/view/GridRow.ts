@@ -1,7 +1,7 @@
 import { defineComponent, h, type VNode, type VNodeChild } from 'vue'
 import type { CellSlotProps, GridColumn } from '../columns/column-types'
 import type { PlacedColumn } from '../columns/place-columns'
-import { useGridContext } from '../context'
+import { useGrid } from '../context'
 import type { Key } from '../../query/types'
 import { SlotContent } from '../../components/common/SlotContent'
 import { selectionBox } from '../../features/selection/selection-box'
@@ -22,7 +22,7 @@ const changeMessages = { add: 'gridRowAdded', update: 'gridRowUpdated', delete: 
 /** A row of data. It renders again only when one of its own props, values or states changes. */
 export const GridRow = /* @__PURE__ */ defineComponent(
   (props: Props) => {
-    const { host, rows, viewport, sections, focus, selection, shown, edits, editor, t } = useGridContext()
+    const { host, rows, viewport, sections, focus, selection, shown, edits, editor, t } = useGrid()
 
     function content(column: GridColumn, row: object): VNodeChild {
       const value = column.read(row)
@@ -42,7 +42,7 @@ export const GridRow = /* @__PURE__ */ defineComponent(
       const row = props.row && edits.edited(rowKey, props.row, draft?.values)
       const checked =
         selection.mode() === 'none' || !props.row ? undefined : selection.stateOf(rowKey, props.row)
-      const tree = rows.value.tree && shown.isFromModel(props) ? rows.value.tree : undefined
+      const tree = rows.value.hierarchy && shown.isFromModel(props) ? rows.value.hierarchy : undefined
       const leadPlace =
         tree && host.cellLead ? viewport.places.value.all.findIndex(({ column }) => column) : -1
       // A pinned row is drawn twice, and only the one with the focus gets the editor.

@@ -1,5 +1,7 @@
-import { defineComponent, h, type VNode } from 'vue'
-import { useGridContext } from '../context'
+import { defineComponent, h, provide, type VNode } from 'vue'
+import { pagingHostKey } from '../../composables/paging-host'
+import { childRegistryKey } from '../host'
+import { useGrid } from '../context'
 import { useOnDemand } from '../../composables/use-on-demand'
 import { GridBody } from './GridBody'
 import { GridFilterCells } from './GridFilterCells'
@@ -11,8 +13,11 @@ import { useGridPointer } from './use-grid-pointer'
 /** The one element that scrolls, and that hears the keys and clicks of all cells. */
 export const GridTable = /* @__PURE__ */ defineComponent(
   (_, { emit }) => {
-    const grid = useGridContext()
+    const grid = useGrid()
     const { host, viewport, sections, rows, shown, focus, selection } = grid
+    // A column, a paginator or a grid inside a cell is not this grid's.
+    provide(childRegistryKey, undefined)
+    provide(pagingHostKey, undefined)
     const listeners = { onKeydown: useGridKeys(grid, () => emit('leave')), ...useGridPointer(grid) }
 
     const GridSummaries = useOnDemand(

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useGridContext } from '../context'
+import { useGrid } from '../context'
 import { useOnDemand } from '../../composables/use-on-demand'
 import { SlotContent } from '../../components/common/SlotContent'
 
-const { props, slots } = useGridContext().host
+const { props, slots } = useGrid().host
 const hasTools = computed(
   () =>
     props.allowSearch ||

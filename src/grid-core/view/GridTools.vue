@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef } from 'vue'
-import { useGridContext } from '../context'
+import { useGrid } from '../context'
 import { useMessages } from '../../composables/use-messages'
 import { useOnDemand } from '../../composables/use-on-demand'
 import { gridToolMessages } from '../../locale/en/grid-tools'
@@ -12,7 +12,7 @@ import DeleteButton from '../../features/editing/DeleteButton.vue'
 import ExportButton from '../../features/export/ExportButton.vue'
 import SearchBox from '../../features/search/SearchBox.vue'
 
-const grid = useGridContext()
+const grid = useGrid()
 const { host, filtering, editor, problems } = grid
 const t = useMessages(gridToolMessages, grid.locale)
 const given = host.props

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { GridColumn } from '../columns/column-types'
-import { useGridContext } from '../context'
+import { useGrid } from '../context'
 import { SlotContent } from '../../components/common/SlotContent'
 import { IconButton } from '../../components/icon/IconButton'
 import { arrowDownIcon, arrowUpIcon, filterIcon } from '../../components/icon/paths'
@@ -9,7 +9,7 @@ import { WnIcon } from '../../components/icon/WnIcon'
 
 const props = defineProps<{ column: GridColumn }>()
 
-const { sorting, filtering, filterEditor, t } = useGridContext()
+const { features, sorting, filtering, filterEditor, t } = useGrid()
 const direction = computed(() => sorting.directionOf(props.column.field))
 const rank = computed(() => {
   const rules = sorting.rules.value
@@ -17,6 +17,10 @@ const rank = computed(() => {
 })
 const isFiltered = computed(() => filtering.columnFilter(props.column.field).operands.length > 0)
 const isOpen = computed(() => filterEditor.column.value === props.column)
+const attributes = computed(() =>
+  features.all('headerAttributes').reduce((all, more) => ({ ...all, ...more(props.column) }), {}),
+)
+const content = () => features.all('headerContent').map((render) => render(props.column))
 </script>
 
 <template>
@@ -25,6 +29,7 @@ const isOpen = computed(() => filterEditor.column.value === props.column)
     :data-sortable="column.sortable ? '' : undefined"
     :data-filtered="isFiltered ? '' : undefined"
     :data-filtering="isOpen ? '' : undefined"
+    v-bind="attributes"
   >
     <span class="wn-grid-text">
       <SlotContent
@@ -48,6 +53,7 @@ const isOpen = computed(() => filterEditor.column.value === props.column)
       :icon="filterIcon"
       @click.stop="isOpen ? filterEditor.close() : filterEditor.open({ field: column.field })"
     />
+    <SlotContent :content="content" />
     <span v-if="column.resizable" class="wn-grid-resizer" />
   </div>
 </template>

@@ -1,9 +1,9 @@
-import type { GridContext } from '../context'
+import type { Grid } from '../context'
 import type { CellPlace } from '../layout/use-cell-focus'
 
 /** What a click on a header does, and Enter or Space too. */
 export function activateHeader(
-  { viewport, sorting, filterEditor, selection, problems }: GridContext,
+  { viewport, sorting, filterEditor, selection, problems }: Grid,
   place: CellPlace,
   event: MouseEvent | KeyboardEvent,
 ): void {

@@ -1,20 +1,15 @@
 import { inlineStep } from '../../composables/direction'
-import type { GridContext } from '../context'
+import type { Grid } from '../context'
 import { nextCell } from '../layout/next-cell'
 import type { CellPlace } from '../layout/use-cell-focus'
 import { loadBulk } from '../../features/selection/load-bulk'
 import { isComposing } from '../../components/common/is-composing'
 import { tabStops } from '../../components/common/tab-stops'
+import { shortcutLetter, typedBy, used, withControl } from '../keys'
 import { activateHeader } from './activate-header'
 
 /** Returns something truthy when it has used the key. */
-type KeyHandler = (event: KeyboardEvent, place: CellPlace, grid: GridContext) => unknown
-
-const withControl = (event: KeyboardEvent): boolean => (event.ctrlKey || event.metaKey) && !event.altKey
-/** AltGr is reported as Ctrl with Alt. */
-const typedBy = (event: KeyboardEvent): string | undefined =>
-  /^\S$/u.test(event.key) && !event.metaKey && event.ctrlKey === event.altKey ? event.key : undefined
-const used: (outcome: unknown) => true = () => true
+type KeyHandler = (event: KeyboardEvent, place: CellPlace, grid: Grid) => unknown
 
 const inHeader: KeyHandler = (event, place, grid) => {
   const { viewport, filterEditor } = grid
@@ -62,16 +57,12 @@ const inDataCell: KeyHandler = (event, place, grid) => {
     place.column !== all.findIndex(({ column }) => column)
   )
     return false
-  const index = rows.value.tree?.onArrow(place.index, step > 0 ? 'end' : 'start', event)
+  const index = rows.value.hierarchy?.onArrow(place.index, step > 0 ? 'end' : 'start', event)
   return index !== undefined && used(focus.moveTo({ ...place, index }))
 }
 
 const shortcuts: KeyHandler = (event, place, { host, selection, exporter, edits, problems }) => {
-  if (!withControl(event)) return false
-  // On a keyboard with other letters, the key's place stands for its Latin letter.
-  const letter = /^[a-z]$/i.test(event.key)
-    ? event.key.toLowerCase()
-    : /^Key(.)$/.exec(event.code)?.[1].toLowerCase()
+  const letter = shortcutLetter(event)
   if (letter === 'a')
     return selection.mode() === 'multiple' && used(problems.attempt(() => selection.setAll(true, event)))
   if (letter === 'c') return !getSelection()?.toString() && used(problems.attempt(() => exporter.copy(place)))
@@ -82,7 +73,7 @@ const shortcuts: KeyHandler = (event, place, { host, selection, exporter, edits,
 const navigation: KeyHandler = (
   event,
   place,
-  { viewport, sections, metrics, focus, selection, editor, problems },
+  { viewport, sections, metrics, focus, features, selection, editor, problems },
 ) => {
   const pageRows = Math.max(1, Math.floor(viewport.rowAxis.viewportSize.value / metrics.value.row))
   const next =
@@ -96,10 +87,15 @@ const navigation: KeyHandler = (
   if (!next) return false
   const leavesRow = next.index !== place.index || next.section !== place.section
   if (leavesRow && !editor.methods.endEdit()) return true
+  if (leavesRow && !features.all('canLeaveRow').every((canLeave) => canLeave())) return true
+  if (leavesRow) for (const tell of features.all('onLeaveRow')) tell(place, next, event)
   if (event.shiftKey && leavesRow && selection.mode() === 'multiple')
     void problems.attempt(() => selection.extend(place, next, event))
   return used(focus.moveTo(next))
 }
+
+const inFeatures: KeyHandler = (event, place, { features }) =>
+  features.all('onKeydown').some((handle) => handle(event, place))
 
 /** Enter or F2 goes to a control that the app has put in a cell. */
 const intoControl: KeyHandler = ({ key }, place, { focus }) => {
@@ -108,7 +104,7 @@ const intoControl: KeyHandler = ({ key }, place, { focus }) => {
 }
 
 /** The keys of the WAI-ARIA grid pattern, and the grid's own. `leave` moves the focus past the last cell. */
-export function useGridKeys(grid: GridContext, leave: () => void): (event: KeyboardEvent) => void {
+export function useGridKeys(grid: Grid, leave: () => void): (event: KeyboardEvent) => void {
   const { focus, viewport } = grid
   return (event) => {
     const cell = focus.cellOf(event.target)
@@ -121,7 +117,7 @@ export function useGridKeys(grid: GridContext, leave: () => void): (event: Keybo
     // Keys may come faster than cells are drawn, so the active place counts, not the element's.
     const place = focus.active.value
     const own = place.section === 'header' ? inHeader : place.section === 'filter' ? inFilterCell : inDataCell
-    if ([own, shortcuts, navigation, intoControl].some((handle) => handle(event, place, grid)))
+    if ([own, inFeatures, shortcuts, navigation, intoControl].some((handle) => handle(event, place, grid)))
       event.preventDefault()
   }
 }

@@ -1,5 +1,5 @@
 import { onMounted, onUnmounted } from 'vue'
-import type { GridContext } from '../context'
+import type { Grid } from '../context'
 import { tabStops } from '../../components/common/tab-stops'
 import { activateHeader } from './activate-header'
 
@@ -8,7 +8,7 @@ type Listeners = Record<'onClick' | 'onDblclick' | 'onMousedown', (event: MouseE
   Record<'onFocusin' | 'onFocusout', (event: FocusEvent) => void>
 
 /** Clicks on cells, and the focus coming and going. */
-export function useGridPointer(grid: GridContext): Listeners {
+export function useGridPointer(grid: Grid): Listeners {
   const { host, viewport, focus, shown, selection, editor, edits, problems } = grid
 
   /** The cell that was hit, unless a control of the app's inside it was. */

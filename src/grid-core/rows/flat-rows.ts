@@ -1,12 +1,12 @@
 import { checkRemote } from '../../composables/remote/check-remote'
-import type { GridKind, GridProps } from '../host'
-import type { GridRows, RowsInput } from '../../composables/row-source'
+import type { RowKind, GridProps } from '../host'
+import type { RowSource, RowsInput } from '../../composables/row-source'
 import { isFetchedByHand, useFetchedRows } from './use-fetched-rows'
 import { useLocalRows } from './use-local-rows'
 
 /** Picks the row model of a grid with no hierarchy. */
-export function flatKind(props: GridProps): GridKind {
-  function useRows(input: RowsInput): GridRows {
+export function flatRows(props: GridProps): RowKind {
+  function useRows(input: RowsInput<GridProps>): RowSource {
     if (props.remote) return checkRemote(props.remote).connect.gridRows(input)
     return isFetchedByHand(props) ? useFetchedRows(input) : useLocalRows(input)
   }

@@ -1,9 +1,12 @@
 import { provide, shallowRef, watch, type Ref } from 'vue'
-import { columnRegistryKey, type DeclaredColumn, type GridHost } from '../host'
+import { childRegistryKey, type DeclaredColumn, type GridHost } from '../host'
 import { observe } from '../../composables/observe'
 
-/** Keeps the declared columns in the order in which their elements stand in `container`. */
-export function provideColumnRegistry({ declared }: GridHost, container: Ref<HTMLElement | undefined>): void {
+/** Lets child components attach themselves, and keeps the declared columns in the order in which their elements stand in `container`. */
+export function provideChildRegistry(
+  { declared, childFeatures }: GridHost,
+  container: Ref<HTMLElement | undefined>,
+): void {
   const markers = new Map<DeclaredColumn, () => Node | null | undefined>()
   function publish(): void {
     const places = new Map<Node | null | undefined, number>(
@@ -20,8 +23,14 @@ export function provideColumnRegistry({ declared }: GridHost, container: Ref<HTM
   // The changes of one render are published together: in the middle of a swap, a field has two columns or none.
   const changes = shallowRef({})
   watch(changes, publish)
-  provide(columnRegistryKey, {
-    add(column, marker) {
+  let lastId = 0
+  provide(childRegistryKey, {
+    addFeature(feature) {
+      const id = ++lastId
+      childFeatures.set(id, feature)
+      return () => void childFeatures.delete(id)
+    },
+    addColumn(column, marker) {
       markers.set(column, marker)
       if (container.value) changes.value = {}
       else declared.value = [...markers.keys()]

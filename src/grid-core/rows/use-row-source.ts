@@ -1,9 +1,13 @@
 import { effectScope, onScopeDispose, watch, type EffectScope, type ShallowRef } from 'vue'
-import type { GridHost } from '../host'
-import type { GridRows, RowsInput } from '../../composables/row-source'
+import type { GridHost, GridProps } from '../host'
+import type { RowSource, RowsInput } from '../../composables/row-source'
 
-/** Holds the row model that suits the props, and swaps it when the grid goes, say, from an array to a server. */
-export function useRowModel(host: GridHost, input: RowsInput, rows: ShallowRef<GridRows | undefined>): void {
+/** Holds the source of rows that suits the props, and swaps it when the grid goes, say, from an array to a server. */
+export function useRowSource(
+  host: GridHost,
+  input: RowsInput<GridProps>,
+  rows: ShallowRef<RowSource | undefined>,
+): void {
   let scope: EffectScope | undefined
   function create(): void {
     scope?.stop()

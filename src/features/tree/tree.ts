@@ -1,0 +1,42 @@
+import type { GridFeature } from '../../grid-core/feature'
+import { checkParts, isKeyList } from '../../grid-core/saved-state/check-state'
+import type { StatePart } from '../../grid-core/saved-state/use-saved-state'
+import { toKey } from '../../query/keys'
+import type { Key } from '../../query/types'
+import type { ExpansionMethods } from './props'
+import { useExpansionStore, type ExpansionState, type ExpansionStore } from './store'
+import { treeOf } from './use-tree-rows'
+
+function expansionState(store: ExpansionStore): StatePart {
+  const get = (): ExpansionState => ({
+    expanded: store.expanded,
+    collapsed: store.collapsed,
+    allExpanded: store.allExpanded,
+  })
+  return {
+    get,
+    prepare(state) {
+      checkParts(state, {
+        expanded: isKeyList,
+        collapsed: isKeyList,
+        allExpanded: (value) => value === null || typeof value === 'boolean',
+      })
+      const given = Object.keys(get()).filter((name) => state[name] !== undefined)
+      return () => Object.assign(store, Object.fromEntries(given.map((name) => [name, state[name]])))
+    },
+  }
+}
+
+/** Opens and closes the rows that `treeRows` gives. */
+export const tree: GridFeature = {
+  setup({ source, stores }) {
+    // The source may be swapped for another, so it is looked up on each call.
+    const names = Object.keys(treeOf(source.value).methods) as (keyof ExpansionMethods)[]
+    return {
+      state: expansionState(stores.open(useExpansionStore)),
+      methods: Object.fromEntries(
+        names.map((name) => [name, (key: Key) => treeOf(source.value).methods[name](toKey(key))]),
+      ),
+    }
+  },
+}

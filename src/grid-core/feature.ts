@@ -1,0 +1,150 @@
+// The contract between the grid's core and its features. The core draws rows and moves the focus, and asks its
+// features for all the rest through the extension points below.
+import type { VNode, VNodeChild } from 'vue'
+import type { PendingRow } from '../composables/row-source'
+import type { Key } from '../query/types'
+import type { GridColumn } from './columns/column-types'
+import type { Grid } from './context'
+import type { CellPlace } from './layout/use-cell-focus'
+import type { RowPlace } from './layout/use-sections'
+import type { CoreProps } from './props'
+import type { GridRows } from './rows/pipeline'
+import type { StatePart } from './saved-state/use-saved-state'
+
+export type Emit<Emits> = <Name extends keyof Emits>(
+  name: Name,
+  ...args: Extract<Emits[Name], unknown[]>
+) => void
+
+/** The grid's props, as a feature that adds `Props` to them sees them. */
+export type FeatureProps<Props> = Readonly<CoreProps<object> & Props>
+
+export interface GridFeature<Props = object, Emits = object> {
+  /** Runs once, as part of a component's setup, so it may use `inject`, `watch` and lifecycle hooks. */
+  setup(grid: Grid, props: FeatureProps<Props>, emit: Emit<Emits>): Contributions
+}
+
+export type AnyFeature = { setup(grid: Grid, props: never, emit: never): Contributions }
+
+export type Attributes = Record<string, unknown>
+
+export interface KeyedRow {
+  key: Key
+  row: object
+}
+
+/** A row of data that is being drawn. */
+export interface DrawnRow extends RowPlace {
+  key: Key | undefined
+  /** Undefined while it is being loaded or sorted. */
+  row: object | undefined
+}
+
+export interface RowDecoration {
+  attributes?: Attributes
+  cellAttributes?(column: GridColumn): Attributes | undefined
+  /** Takes the place of a cell's content. `row` has been through `presentRow`. */
+  cellContent?(column: GridColumn, row: object): VNode | undefined
+  /** Stands before the content of the row's first cell of data. */
+  lead?: VNode
+}
+
+/** A narrow column of controls before the columns of data. */
+export interface ServiceColumn {
+  /** The `data-type` of its cells. */
+  name: string
+  width: number
+  isShown(): boolean
+  header(): VNodeChild
+  cell(row: DrawnRow): VNodeChild
+  /** A click, Enter or Space in its header or in one of its cells. */
+  activate(place: RowPlace, event: MouseEvent | KeyboardEvent): void
+}
+
+/** A row that is not data: under the header, or at the very bottom. */
+export interface Band {
+  /** The `data-section` of its row. */
+  section: string
+  side: 'head' | 'foot'
+  /** In pixels, and 0 while the band is not shown. */
+  height(): number
+  render(): VNodeChild
+}
+
+/**
+ * `toolbar` is the start of the toolbar, and `tools` its group of buttons. `overlay` lies over the table, `below` is
+ * between the table and the footer, and `status` is beside the count of rows.
+ */
+export type Area = 'toolbar' | 'tools' | 'overlay' | 'below' | 'status' | 'popups'
+
+export interface Part {
+  area: Area
+  isShown(): unknown
+  render(): VNodeChild
+}
+
+/** The rows that a command such as Copy or Delete applies to, in place of the one with the focus. */
+export interface ChosenRows {
+  isAny(): boolean
+  has(key: Key | undefined, row: object): boolean
+  /** All of them, also those that the filter hides. */
+  keys(): Promise<Key[]>
+  /** Those that match the filter, in the grid's order. */
+  rows(): Promise<KeyedRow[]>
+}
+
+/** Returns something truthy when it has used the event, which then goes to no later handler. */
+export type CellHandler<Type extends Event> = (event: Type, place: CellPlace) => unknown
+
+/**
+ * What a feature adds to a grid. Functions are reactive: they are called again when what they read changes.
+ *
+ * Contributions of one kind apply in the order of the grid's list of features, followed by child components. An event
+ * goes to a service column first, then to the features in that order, and last to the core.
+ */
+export interface Contributions {
+  /** Added to what a template ref to the grid offers. */
+  methods?: object
+  /** A slice of the saved state. */
+  state?: StatePart
+
+  /** A step in the row pipeline, which gets the rows of the step before. */
+  rowStep?(rows: GridRows): GridRows
+  /** Rows that stay in view above or below the body. */
+  fixedRows?(side: 'top' | 'bottom'): KeyedRow[]
+  /** The rows that wait to be added, changed or deleted. */
+  pendingRows?(): readonly PendingRow[]
+  /** The object whose values are shown for a row. */
+  presentRow?(key: Key | undefined, row: object): object
+  chosenRows?: ChosenRows
+
+  serviceColumn?: ServiceColumn
+  band?: Band
+  parts?: Part[]
+  /** Asks for the count of rows in the footer. */
+  wantsRowCount?(): unknown
+  gridAttributes?(): Attributes
+  headerAttributes?(column: GridColumn): Attributes | undefined
+  /** Follows a header's text. */
+  headerContent?(column: GridColumn): VNodeChild
+  decorateRow?(row: DrawnRow): RowDecoration | undefined
+  /** One element under a row of the body. It is measured, and the row grows by its height. */
+  belowRow?(row: DrawnRow): VNode | undefined
+
+  onKeydown?: CellHandler<KeyboardEvent>
+  onClick?: CellHandler<MouseEvent>
+  onDblclick?: CellHandler<MouseEvent>
+  onMousedown?: CellHandler<MouseEvent>
+  onPointerdown?: CellHandler<PointerEvent>
+  /** A handler that uses this event keeps the cell from becoming the active one. */
+  onFocusin?: CellHandler<FocusEvent>
+  onFocusout?(event: FocusEvent): void
+  /** False keeps a key from moving the focus to another row. */
+  canLeaveRow?(): boolean
+  /** A key is moving the focus to another row. */
+  onLeaveRow?(from: CellPlace, to: CellPlace, event: KeyboardEvent): void
+  /** Rows are gone for good, and their keys may come to mean others. */
+  onRowsRemoved?(keys: readonly Key[]): void
+  /** Children have arrived for a row that stands for all its descendants. */
+  onChildrenLoaded?(parent: Key, keys: readonly Key[]): void
+}

@@ -1,0 +1,37 @@
+// The public types of a grid are those of its features and of the core together, one to a line.
+/* eslint-disable @typescript-eslint/no-empty-object-type -- interfaces, so that the names show in editors and errors */
+import type { CoreColumn, CoreColumnSlots } from '../grid-core/columns/column-types'
+import type { CoreMethods } from '../grid-core/create-grid'
+import type { CoreEmits } from '../grid-core/events'
+import type { CoreProps, CoreSlots } from '../grid-core/props'
+import type { CoreState } from '../grid-core/saved-state/use-saved-state'
+
+// prettier-ignore
+export interface WnGridProps<Row> extends
+  CoreProps<Row> {}
+
+// prettier-ignore
+export interface WnGridEmits<Row> extends
+  CoreEmits<Row> {}
+
+// prettier-ignore
+export type WnGridSlots<Row> =
+  & CoreSlots<Row>
+
+/** What a template ref to a grid offers. */
+// prettier-ignore
+export interface WnGridMethods<Row = object, State = GridState> extends
+  CoreMethods<Row, State> {}
+
+/** What a user has set up in a grid, as plain JSON. */
+// prettier-ignore
+export interface GridState extends
+  CoreState {}
+
+// prettier-ignore
+export interface WnColumnProps<Row> extends
+  CoreColumn<Row> {}
+
+// prettier-ignore
+export interface WnColumnSlots<Row> extends
+  CoreColumnSlots<Row> {}
