@@ -8,7 +8,6 @@ import type { ColumnArrangement } from './columns/use-column-arrangement'
 import type { GridColumns } from './columns/use-columns'
 import type { GridEditor } from '../features/editing/use-editor'
 import type { GridEdits } from '../features/editing/use-edits'
-import type { GridExport } from '../features/export/use-export'
 import type { FilterEditor } from './filtering/use-filter-editor'
 import type { GridFiltering } from './filtering/use-filtering'
 import type { GridHost } from './host'
@@ -62,7 +61,6 @@ export interface Grid extends GridCore {
   filterEditor: FilterEditor
   selection: GridSelection
   editor: GridEditor
-  exporter: GridExport
 }
 
 export const gridKey: InjectionKey<Grid> = /* @__PURE__ */ Symbol('grid')

@@ -5,12 +5,11 @@ import type { ColumnMethods } from './columns/use-column-arrangement'
 import { gridKey, type Grid } from './context'
 import { useEditor, type EditorKit, type EditorMethods } from '../features/editing/use-editor'
 import type { EditMethods } from '../features/editing/use-edits'
-import { useExport, type ExportMethods } from '../features/export/use-export'
+import { onDemandPart } from './parts'
 import type { FilterMethods } from './filtering/filter-methods'
 import type { GridHost } from './host'
 import { useLayout } from './layout/use-layout'
 import type { PinMethods } from './layout/use-shown-rows'
-import { publishGrid } from '../features/advanced-filter/live-grids'
 import { useSavedState, type CoreState, type StateMethods } from './saved-state/use-saved-state'
 import { useSelection, type SelectionMethods } from '../features/selection/use-selection'
 import { useCore } from './use-core'
@@ -27,7 +26,6 @@ export interface CoreMethods<Row = object, State = CoreState>
     SelectionMethods,
     EditMethods<Row>,
     EditorMethods,
-    ExportMethods,
     StateMethods<State> {
   /** Scrolls to a row, by its position on the page. */
   scrollTo(index: number, options?: ScrollToItemOptions): void
@@ -48,13 +46,22 @@ export function createGrid(
   const selection = useSelection(layout)
   const grid: Grid = Object.assign(layout, { selection })
   grid.editor = useEditor(grid, selection, loadEditorKit)
-  grid.exporter = useExport(grid, selection)
+  core.features.add({
+    chosenRows: selection.chosenRows,
+    presentRow: grid.edits.edited,
+    parts: [
+      onDemandPart(
+        'tools',
+        () => import('../features/editing/EditTools.vue'),
+        () => host.props.allowAdding || host.props.allowDeleting,
+      ),
+    ],
+  })
   provide(gridKey, grid)
   for (const { setup } of host.features)
     core.features.add(setup(grid, host.props as never, host.emit as never))
   core.paging.follow(core.rows, () => grid.edits.addedKeys.value.length, core.locale)
   useNotifications(grid)
-  publishGrid(core)
 
   const chunk = core.stores.open(useChunkStore)
   const methods: CoreMethods = {
@@ -65,7 +72,6 @@ export function createGrid(
     ...grid.selection.methods,
     ...grid.edits.methods,
     ...grid.editor.methods,
-    ...grid.exporter.methods,
     ...useSavedState(core),
     scrollTo: grid.viewport.rowAxis.scrollTo,
     refresh: () => grid.rows.value.refresh(),

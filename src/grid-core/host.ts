@@ -26,8 +26,6 @@ export interface RowKind {
   sample?(): readonly object[] | undefined
   /** Drawn before the text of a body row's first cell, with that row's `index` as a prop. */
   cellLead?: Component
-  /** Drawn in the toolbar, after the button that adds a row. */
-  addTool?: Component
 }
 
 /** The public component, as the shared parts of a grid see it. */

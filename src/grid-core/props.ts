@@ -34,10 +34,6 @@ export interface CoreProps<Row> extends RemoteProps<Row> {
   allowFiltering?: boolean
   /** A filter row under the header, which is the default, or a menu in each header. */
   filterMode?: 'quickFilter' | 'excelStyleFilter'
-  /** Adds a toolbar button that opens the advanced filter. */
-  allowAdvancedFiltering?: boolean
-  /** Adds a search box over all filterable columns to the toolbar. */
-  allowSearch?: boolean
   /** Gives the Excel-style list its values. `filter` is the whole filter without that column's part. */
   uniqueColumnValuesStrategy?: (
     column: ResolvedColumn<NoInfer<Row>>,
@@ -67,10 +63,6 @@ export interface CoreProps<Row> extends RemoteProps<Row> {
   allowDeleting?: boolean
   /** Stores committed changes, in place of the source's `save`. They stay pending if it throws or rejects. */
   save?: (changes: Change<NoInfer<Row>>[]) => unknown
-  /** Adds a toolbar button that shows and hides columns. */
-  allowColumnChooser?: boolean
-  /** Adds a toolbar button that downloads the rows as CSV. A string names the file. */
-  allowExport?: boolean | string
   /** Summaries that the app works out, by field and then by name. Remote data shows no others. */
   summaryValues?: Record<string, Record<string, unknown>>
 

@@ -1,5 +1,4 @@
 <script setup lang="ts" generic="Row extends object">
-import AddChildButton from '../features/editing/AddChildButton.vue'
 import { tree, treeRows } from '../features/tree'
 import { TreeLead } from '../features/tree/TreeLead'
 import { useGridHost } from '../grid-core/use-grid-host'
@@ -12,7 +11,7 @@ const emit = defineEmits<WnTreeGridEmits<Row>>()
 defineSlots<WnTreeGridSlots<Row>>()
 
 const host = useGridHost(props, emit, treeRows, [...gridFeatures, tree])
-Object.assign(host, { cellLead: TreeLead, addTool: AddChildButton })
+Object.assign(host, { cellLead: TreeLead })
 defineExpose(host.exposed as WnTreeGridMethods<Row>)
 </script>
 

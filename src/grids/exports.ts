@@ -12,7 +12,7 @@ export type { WnAdvancedFilterEmits, WnAdvancedFilterProps } from '../features/a
 export type { EditorSlotProps } from '../grid-core/columns/column-types'
 export type { RowEditEvent } from '../grid-core/events'
 export { useEditsStore, type EditsStore, type PendingChange } from '../features/editing/store'
-export type { CsvOptions } from '../features/export/use-export'
+export type { CsvOptions } from '../features/export'
 export type { FilterCellSlotProps } from '../grid-core/columns/column-types'
 export { usePinnedRowsStore } from '../features/pinned-rows/store'
 export type { PinnedRows, PinnedRowsStore, RowPin } from '../features/pinned-rows/store'

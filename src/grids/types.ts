@@ -1,5 +1,9 @@
 // The public types of a grid are those of its features and of the core together, one to a line.
 /* eslint-disable @typescript-eslint/no-empty-object-type -- interfaces, so that the names show in editors and errors */
+import type { AdvancedFilterProps } from '../features/advanced-filter'
+import type { ColumnChooserProps } from '../features/column-chooser'
+import type { ExportMethods, ExportProps } from '../features/export'
+import type { SearchProps } from '../features/search'
 import type { CoreColumn, CoreColumnSlots } from '../grid-core/columns/column-types'
 import type { CoreMethods } from '../grid-core/create-grid'
 import type { CoreEmits } from '../grid-core/events'
@@ -8,6 +12,10 @@ import type { CoreState } from '../grid-core/saved-state/use-saved-state'
 
 // prettier-ignore
 export interface WnGridProps<Row> extends
+  ExportProps,
+  SearchProps,
+  ColumnChooserProps,
+  AdvancedFilterProps,
   CoreProps<Row> {}
 
 // prettier-ignore
@@ -21,6 +29,7 @@ export type WnGridSlots<Row> =
 /** What a template ref to a grid offers. */
 // prettier-ignore
 export interface WnGridMethods<Row = object, State = GridState> extends
+  ExportMethods,
   CoreMethods<Row, State> {}
 
 /** What a user has set up in a grid, as plain JSON. */

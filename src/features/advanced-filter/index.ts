@@ -1,2 +1,3 @@
 export { default as WnAdvancedFilter } from './WnAdvancedFilter.vue'
 export type { WnAdvancedFilterEmits, WnAdvancedFilterProps } from './types'
+export { advancedFilter, type AdvancedFilterProps } from './advanced-filter'

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useGrid } from '../../grid-core/context'
-import { treeOf } from '../tree/use-tree-rows'
+import { useMessages } from '../../composables/use-messages'
+import { treeMessages } from '../../locale/en/tree'
 import ToolButton from '../../components/icon/ToolButton.vue'
 
 const childIcon = 'M3.5 2.5v5a2 2 0 0 0 2 2H7M11.5 7v5M9 9.5h5'
 
-const { rows, shown, focus, edits, editor, problems } = useGrid()
+const { rows, shown, focus, edits, editor, problems, locale } = useGrid()
+const t = useMessages(treeMessages, locale)
 
 /** The row with the active cell, if it can take a child. */
 const parent = computed(() => {
@@ -24,6 +26,6 @@ const parent = computed(() => {
     :disabled="parent === undefined"
     @click="problems.attempt(async () => (await editor.ready()).addRow(parent))"
   >
-    {{ treeOf(rows).t('treeAddChild') }}
+    {{ t('treeAddChild') }}
   </ToolButton>
 </template>

@@ -2,7 +2,7 @@
 import { useEventListener } from '@vueuse/core'
 import { computed, shallowRef } from 'vue'
 import { useGrid } from '../../grid-core/context'
-import { deleteChosenRows } from '../selection/bulk-selection'
+import { deleteChosenRows } from './delete-chosen'
 import { useMessages } from '../../composables/use-messages'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import type { Key } from '../../query/types'
@@ -10,7 +10,7 @@ import { trashIcon } from '../../components/icon/tool-paths'
 import ToolButton from '../../components/icon/ToolButton.vue'
 
 const grid = useGrid()
-const { selection, shown, focus, problems } = grid
+const { features, shown, focus, problems } = grid
 const t = useMessages(gridToolMessages, grid.locale)
 
 // A new page or filter makes another row the active one, which the user never chose and must not lose.
@@ -24,7 +24,9 @@ useEventListener(grid.viewport.scroller, 'focusin', noteVisit)
 
 const canDelete = computed(() => {
   const key = focus.activeKey()
-  return selection.count() !== 0 || (key !== undefined && key === visitedKey.value)
+  return (
+    features.all('chosenRows').some(({ isAny }) => isAny()) || (key !== undefined && key === visitedKey.value)
+  )
 })
 </script>
 

@@ -5,24 +5,20 @@ import { gridToolMessages } from '../../locale/en/grid-tools'
 import { downloadIcon } from '../../components/icon/tool-paths'
 import ToolButton from '../../components/icon/ToolButton.vue'
 
-const grid = useGrid()
-const { host, exporter, problems } = grid
-const { written } = exporter
-const t = useMessages(gridToolMessages, grid.locale)
+defineProps<{ written: number | undefined }>()
+const emit = defineEmits<{ start: []; cancel: [] }>()
 
-function toggleExport() {
-  if (written.value !== undefined) return exporter.cancel()
-  const { allowExport } = host.props
-  const fileName = typeof allowExport === 'string' ? allowExport : 'export.csv'
-  void problems.attempt(() => exporter.methods.exportCsv({ fileName }))
-}
+const t = useMessages(gridToolMessages, useGrid().locale)
 </script>
 
 <template>
   <span v-if="written !== undefined" class="wn-grid-exporting">
     <span class="wn-spinner" />{{ t('gridExporting', { count: written }) }}
   </span>
-  <ToolButton :icon="written === undefined ? downloadIcon : undefined" @click="toggleExport">
+  <ToolButton
+    :icon="written === undefined ? downloadIcon : undefined"
+    @click="written === undefined ? emit('start') : emit('cancel')"
+  >
     {{ t(written === undefined ? 'gridExport' : 'gridCancel') }}
   </ToolButton>
 </template>

@@ -3,10 +3,8 @@ import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { Grid } from '../../grid-core/context'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { readAllRows } from '../../grid-core/rows/read-all-rows'
-import { selectedRows } from '../selection/bulk-selection'
-import type { GridSelection } from '../selection/use-selection'
 import { createSheetWriter } from './sheet-text'
-import type { CsvOptions } from './use-export'
+import type { CsvOptions } from './types'
 
 function download(blob: Blob, fileName: string): void {
   const href = URL.createObjectURL(blob)
@@ -42,7 +40,7 @@ export async function writeCsv(
   const { fileName, separator = ',', bom = true, formatted, onProgress } = options
   const writer = createSheetWriter(visibleColumns(grid), grid.columns.options.value, { separator, formatted })
   const parts = [new Blob([`${bom ? '\ufeff' : ''}${writer.header()}\r\n`])]
-  const rows = grid.rows.value
+  const rows = grid.source.value
   let count = 0
   for await (const batch of readAllRows(rows, signal)) {
     parts.push(new Blob([batch.map((row) => `${writer.line(row)}\r\n`).join('')]))
@@ -55,28 +53,18 @@ export async function writeCsv(
   return blob
 }
 
-/** With their pending values, and with the rows that wait to be added. */
-async function selectedAsShown(grid: Grid, selection: GridSelection): Promise<object[]> {
-  const { edits, keyOf } = grid
-  const saved = await selectedRows({ ...grid, selection })
-  const added = edits.addedKeys.value.filter((key) => selection.stateOf(key, edits.savedRow(key)!) === true)
-  return [...saved.map((row) => edits.edited(keyOf(row), row)), ...added.map((key) => edits.edited(key, {}))]
-}
-
-export async function copy(
-  grid: Grid,
-  selection: GridSelection,
-  { section, index, column: place }: CellPlace,
-): Promise<void> {
-  const { shown, edits } = grid
+/** Copies the chosen rows or, outside them, the cell. */
+export async function copy(grid: Grid, { section, index, column: place }: CellPlace): Promise<void> {
+  const { shown, features, presentRow } = grid
   const [key, row] = [shown.keyAt(section, index), shown.rowAt(section, index)]
   const column = grid.viewport.columnAt(place)
-  const isInSelection = !row || selection.stateOf(key, row) === true
-  const selected = isInSelection && selection.count() !== 0 ? await selectedAsShown(grid, selection) : []
-  const copied = selected.length || !row ? selected : [edits.edited(key, row)]
+  const [chosen] = features.all('chosenRows')
+  const isAmongChosen = !row || chosen?.has(key, row)
+  const others = isAmongChosen && chosen?.isAny() ? await chosen.rows() : []
+  const copied = others.length || !row ? others : [{ key, row }]
   if (!copied.length) return
-  const columns = column && !isInSelection ? [column] : visibleColumns(grid)
+  const columns = column && !isAmongChosen ? [column] : visibleColumns(grid)
   const writer = createSheetWriter(columns, grid.columns.options.value, { separator: '\t' })
-  await writeClipboard(copied.map(writer.line).join('\r\n'))
+  await writeClipboard(copied.map((one) => writer.line(presentRow(one.key, one.row))).join('\r\n'))
   grid.announcer.say(grid.t('gridCopied'))
 }

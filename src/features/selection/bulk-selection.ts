@@ -2,6 +2,8 @@
 import { cloneJson } from '../../query/json'
 import type { Key } from '../../query/types'
 import type { Grid } from '../../grid-core/context'
+import { emptyRow } from '../../composables/row-source'
+import type { KeyedRow } from '../../grid-core/feature'
 import { readAllRows } from '../../grid-core/rows/read-all-rows'
 import type { Checked } from './use-all-selected'
 import { everyRow, possibleKeyTest } from './use-row-count'
@@ -84,26 +86,24 @@ export async function keysBetween(grid: Grid, from: RangeEnd, to: RangeEnd): Pro
   return isAsSeen ? keys : last
 }
 
-/** The selected rows that match the filter, in the grid's order. */
-export function selectedRows(grid: Grid): Promise<object[]> {
+/** The selected rows that match the filter, in the grid's order, and then those that wait to be added. */
+export async function selectedRows(grid: Grid): Promise<KeyedRow[]> {
   const { store, stateOf, untilQueryChanges } = grid.selection
   const byKey = !store.matching && grid.rows.value.matchingRowsByKey?.(tickedKeys(grid))
-  return byKey || matchingRows(grid, untilQueryChanges(), (row) => stateOf(grid.keyOf(row), row) === true)
+  const isSelected = (row: object): boolean => stateOf(grid.keyOf(row), row) === true
+  const saved = await (byKey || matchingRows(grid, untilQueryChanges(), isSelected))
+  const added = addedKeys(grid).filter((key) => stateOf(key, emptyRow) === true)
+  return [
+    ...saved.flatMap((row) => {
+      const key = grid.keyOf(row)
+      return key === undefined ? [] : { key, row }
+    }),
+    ...added.map((key) => ({ key, row: emptyRow })),
+  ]
 }
 
-/** Deletes the selected rows or, when there are none, the one with the focus. */
-export async function deleteChosenRows(grid: Grid): Promise<void> {
-  const { selection, focus, edits, editor, keyOf } = grid
-  const focused = focus.activeKey()
-  const { matching, keys } = selection.store
-  const selected = matching
-    ? [
-        ...(await selectedRows(grid)).map((row) => keyOf(row)!),
-        ...addedKeys(grid).filter((key) => keys.includes(key)),
-      ]
-    : tickedKeys(grid)
-  editor.methods.endEdit(false)
-  edits.methods.deleteRows(matching || selected.length || focused === undefined ? selected : [focused])
+export async function selectedKeys(grid: Grid): Promise<Key[]> {
+  return grid.selection.store.matching ? (await selectedRows(grid)).map(({ key }) => key) : tickedKeys(grid)
 }
 
 export async function stateOfAll(

@@ -13,6 +13,7 @@ import {
 import { bindModel } from '../../composables/bind-model'
 import { isAllowed } from '../../composables/cancellable'
 import type { Grid } from '../../grid-core/context'
+import type { ChosenRows } from '../../grid-core/feature'
 import type { RowPlace } from '../../grid-core/layout/use-sections'
 import { missingKeyError } from '../../grid-core/rows/check-keys'
 import { loadBulk } from './load-bulk'
@@ -55,6 +56,7 @@ export interface GridSelection {
   propose(keys: Set<Key>, matching: MatchingSelection | null, event: Event | null): void
   /** For work on the rows of the current query. It ends the work that asked before. */
   untilQueryChanges(): AbortSignal
+  chosenRows: ChosenRows
   methods: SelectionMethods
 }
 
@@ -233,6 +235,12 @@ export function useSelection(grid: Grid): GridSelection {
     change,
     propose,
     untilQueryChanges,
+    chosenRows: {
+      isAny: () => count() !== 0,
+      has: (key, row) => key !== undefined && isSelected(key, row),
+      keys: async () => (await loadBulk()).selectedKeys({ ...grid, selection }),
+      rows: async () => (await loadBulk()).selectedRows({ ...grid, selection }),
+    },
     methods: {
       selectRows: (changed) => change(toKeys(changed), true),
       deselectRows: (changed) => change(toKeys(changed), false),

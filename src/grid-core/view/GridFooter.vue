@@ -16,8 +16,6 @@ const { props: given } = host
 const hasStatus = computed(
   () =>
     given.allowFiltering ||
-    given.allowAdvancedFiltering ||
-    given.allowSearch ||
     selection.mode() === 'multiple' ||
     grid.features.all('wantsRowCount').some((wants) => wants()) ||
     !!query.value.filter,

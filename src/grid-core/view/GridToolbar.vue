@@ -1,28 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useGrid } from '../context'
-import { useOnDemand } from '../../composables/use-on-demand'
 import { SlotContent } from '../../components/common/SlotContent'
+import { useGrid } from '../context'
+import { GridParts, hasParts } from './GridParts'
 
-const { props, slots } = useGrid().host
-const hasTools = computed(
-  () =>
-    props.allowSearch ||
-    props.allowAdvancedFiltering ||
-    props.allowAdding ||
-    props.allowDeleting ||
-    props.allowColumnChooser ||
-    props.allowExport,
-)
-const GridTools = useOnDemand(
-  () => import('./GridTools.vue'),
-  () => hasTools.value,
-)
+const grid = useGrid()
+const { slots } = grid.host
+const hasTools = computed(() => hasParts(grid, 'toolbar') || hasParts(grid, 'tools'))
 </script>
 
 <template>
   <div v-if="hasTools || slots.toolbar" class="wn-grid-toolbar">
     <SlotContent v-if="slots.toolbar" :content="slots.toolbar" />
-    <GridTools v-if="hasTools && GridTools" />
+    <GridParts area="toolbar" />
+    <div v-if="hasTools" class="wn-grid-tools"><GridParts area="tools" /></div>
   </div>
 </template>

@@ -2,7 +2,7 @@ import { inlineStep } from '../../composables/direction'
 import type { Grid } from '../context'
 import { nextCell } from '../layout/next-cell'
 import type { CellPlace } from '../layout/use-cell-focus'
-import { loadBulk } from '../../features/selection/load-bulk'
+import { deleteChosenRows } from '../../features/editing/delete-chosen'
 import { isComposing } from '../../components/common/is-composing'
 import { tabStops } from '../../components/common/tab-stops'
 import { shortcutLetter, typedBy, used, withControl } from '../keys'
@@ -44,7 +44,7 @@ const inDataCell: KeyHandler = (event, place, grid) => {
   // Elsewhere Delete empties a cell, as in a spreadsheet: a slip of the finger must not cost a row.
   const isSelected = row && selection.stateOf(shown.keyAt(place.section, place.index), row) === true
   if (key === 'Delete' && host.props.allowDeleting && isSelected)
-    return used(problems.attempt(async () => (await loadBulk()).deleteChosenRows(grid)))
+    return used(problems.attempt(() => deleteChosenRows(grid)))
   if (key === 'Escape' && editor.row.value) return used(editor.methods.endEdit(false))
   const typed = key === 'Delete' || key === 'Backspace' ? '' : typedBy(event)
   if ((typed !== undefined || key === 'Enter' || key === 'F2') && editor.start(place, typed)) return true
@@ -61,11 +61,10 @@ const inDataCell: KeyHandler = (event, place, grid) => {
   return index !== undefined && used(focus.moveTo({ ...place, index }))
 }
 
-const shortcuts: KeyHandler = (event, place, { host, selection, exporter, edits, problems }) => {
+const shortcuts: KeyHandler = (event, place, { host, selection, edits, problems }) => {
   const letter = shortcutLetter(event)
   if (letter === 'a')
     return selection.mode() === 'multiple' && used(problems.attempt(() => selection.setAll(true, event)))
-  if (letter === 'c') return !getSelection()?.toString() && used(problems.attempt(() => exporter.copy(place)))
   if (!host.props.batchEditing || (letter !== 'z' && letter !== 'y')) return false
   return used(letter === 'y' || event.shiftKey ? edits.methods.redo() : edits.methods.undo())
 }

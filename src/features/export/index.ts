@@ -1,0 +1,2 @@
+export { csvExport } from './export'
+export type * from './types'

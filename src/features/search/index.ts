@@ -1,0 +1,21 @@
+import type { GridFeature } from '../../grid-core/feature'
+import { onDemandPart } from '../../grid-core/parts'
+
+export interface SearchProps {
+  /** Adds a search box over all filterable columns to the toolbar. */
+  allowSearch?: boolean
+}
+
+/** The toolbar's search box. The text that it sets is part of the grid's query. */
+export const search: GridFeature<SearchProps> = {
+  setup: (_, props) => ({
+    parts: [
+      onDemandPart(
+        'toolbar',
+        () => import('./SearchBox.vue'),
+        () => props.allowSearch,
+      ),
+    ],
+    wantsRowCount: () => props.allowSearch,
+  }),
+}
