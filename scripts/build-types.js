@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path'
 
 execSync('vue-tsc -p tsconfig.build.json', { stdio: 'inherit' })
 
-const relativeImport = /(from\s+|import\(|import\s+)(['"])(\.[^'"]*)\2/g
+const relativeImport = /(from\s+|import\(|import\s+|declare module\s+)(['"])(\.[^'"]*)\2/g
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
 const entries = Object.values(exports).flatMap(({ types }) => types ?? [])
 const reached = new Set([...entries, 'dist/nuxt/runtime.d.ts'].map((file) => join(file)))

@@ -8,7 +8,6 @@ import type { ColumnArrangement } from './columns/use-column-arrangement'
 import type { GridColumns } from './columns/use-columns'
 import type { GridEditor } from '../features/editing/use-editor'
 import type { GridEdits } from '../features/editing/use-edits'
-import type { FilterEditor } from './filtering/use-filter-editor'
 import type { GridFiltering } from './filtering/use-filtering'
 import type { GridHost } from './host'
 import type { CellFocus } from './layout/use-cell-focus'
@@ -58,7 +57,6 @@ export interface Grid extends GridCore {
   sections: GridSections
   viewport: GridViewport
   focus: CellFocus
-  filterEditor: FilterEditor
   selection: GridSelection
   editor: GridEditor
 }

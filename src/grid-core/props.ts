@@ -10,9 +10,7 @@ import type {
   CellSlotProps,
   ColumnDefinition,
   EditorSlotProps,
-  FilterCellSlotProps,
   HeaderSlotProps,
-  ResolvedColumn,
 } from './columns/column-types'
 
 export interface CoreProps<Row> extends RemoteProps<Row> {
@@ -31,15 +29,6 @@ export interface CoreProps<Row> extends RemoteProps<Row> {
   rowHeight?: number
   displayDensity?: DisplayDensity
 
-  allowFiltering?: boolean
-  /** A filter row under the header, which is the default, or a menu in each header. */
-  filterMode?: 'quickFilter' | 'excelStyleFilter'
-  /** Gives the Excel-style list its values. `filter` is the whole filter without that column's part. */
-  uniqueColumnValuesStrategy?: (
-    column: ResolvedColumn<NoInfer<Row>>,
-    filter: FilterGroup | undefined,
-    signal: AbortSignal,
-  ) => Promise<readonly unknown[]>
   /** Joins the columns' filters. By default, the operator at the root of `filterTree`. */
   filteringLogic?: FilterOperator
   filteringIgnoreAccents?: boolean
@@ -63,8 +52,6 @@ export interface CoreProps<Row> extends RemoteProps<Row> {
   allowDeleting?: boolean
   /** Stores committed changes, in place of the source's `save`. They stay pending if it throws or rejects. */
   save?: (changes: Change<NoInfer<Row>>[]) => unknown
-  /** Summaries that the app works out, by field and then by name. Remote data shows no others. */
-  summaryValues?: Record<string, Record<string, unknown>>
 
   filterTree?: FilterGroup | null
   advancedFilterTree?: FilterGroup | null
@@ -86,11 +73,8 @@ export type CoreSlots<Row> = {
   'no-match'?(props: { clear(): void }): VNodeChild
   toolbar?(): VNodeChild
   footer?(): VNodeChild
-  /** The Excel-style list waits for its values. */
-  'values-loading'?(props: { column: ResolvedColumn<Row> }): VNodeChild
 } & {
   [name: `cell-${string}`]: ((props: CellSlotProps<Row>) => VNodeChild) | undefined
   [name: `header-${string}`]: ((props: HeaderSlotProps<Row>) => VNodeChild) | undefined
-  [name: `filter-cell-${string}`]: ((props: FilterCellSlotProps<Row>) => VNodeChild) | undefined
   [name: `editor-${string}`]: ((props: EditorSlotProps<Row>) => VNodeChild) | undefined
 }

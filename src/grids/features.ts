@@ -1,14 +1,22 @@
 import { advancedFilter } from '../features/advanced-filter'
 import { columnChooser } from '../features/column-chooser'
+import { columnDrag } from '../features/column-drag'
+import { excelFilter } from '../features/excel-filter'
 import { csvExport } from '../features/export'
+import { filterRow } from '../features/filter-row'
 import { search } from '../features/search'
+import { summaries } from '../features/summaries'
 import type { AnyFeature } from '../grid-core/feature'
 
 /** What every grid is made of. The order is that of the toolbar's buttons, and the one in which keys are offered. */
 // prettier-ignore
 export const gridFeatures: AnyFeature[] = [
   search,
+  filterRow,
+  excelFilter,
   advancedFilter,
   columnChooser,
+  columnDrag,
+  summaries,
   csvExport,
 ]

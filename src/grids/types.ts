@@ -2,8 +2,11 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type -- interfaces, so that the names show in editors and errors */
 import type { AdvancedFilterProps } from '../features/advanced-filter'
 import type { ColumnChooserProps } from '../features/column-chooser'
+import type { ExcelFilterProps, ExcelFilterSlots } from '../features/excel-filter'
 import type { ExportMethods, ExportProps } from '../features/export'
+import type { FilterRowColumnSlots, FilterRowProps, FilterRowSlots } from '../features/filter-row'
 import type { SearchProps } from '../features/search'
+import type { SummariesColumn, SummariesProps } from '../features/summaries'
 import type { CoreColumn, CoreColumnSlots } from '../grid-core/columns/column-types'
 import type { CoreMethods } from '../grid-core/create-grid'
 import type { CoreEmits } from '../grid-core/events'
@@ -16,6 +19,9 @@ export interface WnGridProps<Row> extends
   SearchProps,
   ColumnChooserProps,
   AdvancedFilterProps,
+  SummariesProps,
+  FilterRowProps,
+  ExcelFilterProps<Row>,
   CoreProps<Row> {}
 
 // prettier-ignore
@@ -24,6 +30,8 @@ export interface WnGridEmits<Row> extends
 
 // prettier-ignore
 export type WnGridSlots<Row> =
+  & FilterRowSlots<Row>
+  & ExcelFilterSlots<Row>
   & CoreSlots<Row>
 
 /** What a template ref to a grid offers. */
@@ -39,8 +47,10 @@ export interface GridState extends
 
 // prettier-ignore
 export interface WnColumnProps<Row> extends
+  SummariesColumn<Row>,
   CoreColumn<Row> {}
 
 // prettier-ignore
 export interface WnColumnSlots<Row> extends
+  FilterRowColumnSlots<Row>,
   CoreColumnSlots<Row> {}

@@ -1,5 +1,6 @@
 import type { Ref } from 'vue'
 import type { Grid } from '../../grid-core/context'
+import type { CellHandler } from '../../grid-core/feature'
 import { onColumnKey } from './column-keys'
 import { fitWidth } from './fit-width'
 
@@ -7,11 +8,9 @@ import { fitWidth } from './fit-width'
 export type ColumnDrag = { from: number; to: number } | undefined
 
 export interface ColumnGestures {
-  listeners: {
-    onPointerdown(event: PointerEvent): void
-    onDblclick(event: MouseEvent): void
-    onKeydown(event: KeyboardEvent): void
-  }
+  onPointerdown: CellHandler<PointerEvent>
+  onDblclick: CellHandler<MouseEvent>
+  onKeydown: CellHandler<KeyboardEvent>
   cancel(): void
 }
 
@@ -80,7 +79,7 @@ export default function createColumnGestures(grid: Grid, drag: Ref<ColumnDrag>):
     }
   }
 
-  function move(from: number, header: HTMLElement): Gesture {
+  function move(from: number, header: Element): Gesture {
     const { all } = viewport.places.value
     const scroller = viewport.scroller.value!
     drag.value = { from, to: from }
@@ -96,32 +95,29 @@ export default function createColumnGestures(grid: Grid, drag: Ref<ColumnDrag>):
       end(isKept) {
         const { to } = drag.value!
         drag.value = undefined
-        if (isKept && to !== from) arrangement.methods.moveColumn(all[from].key, to - (all[0].column ? 0 : 1))
+        if (isKept && to !== from)
+          arrangement.methods.moveColumn(all[from].key, to - all.findIndex(({ column }) => column))
       },
     }
   }
 
   return {
     cancel: () => stop?.(false),
-    listeners: {
-      onKeydown: (event) => onColumnKey(grid, event),
-      onDblclick({ target }) {
-        if (!(target as Element).matches('.wn-grid-resizer')) return
-        const { column: place } = focus.cellOf(target)!.place
-        arrangement.methods.resizeColumn(
-          viewport.places.value.all[place].key,
-          fitWidth(viewport.scroller.value!, place),
-        )
-      },
-      onPointerdown(event) {
-        const cell = focus.cellOf(event.target)
-        if (!cell || event.button || stop) return
-        const { column: place } = cell.place
-        const target = event.target as Element
-        if (target.matches('.wn-grid-resizer')) follow(event, () => resize(place, event.clientX))
-        else if (viewport.columnAt(place)?.movable && !target.closest('button, input'))
-          follow(event, () => move(place, cell.element))
-      },
+    onKeydown: (event) => onColumnKey(grid, event),
+    onDblclick({ target }, { column: place }) {
+      if (!(target as Element).matches('.wn-grid-resizer')) return
+      arrangement.methods.resizeColumn(
+        viewport.places.value.all[place].key,
+        fitWidth(viewport.scroller.value!, place),
+      )
+    },
+    onPointerdown(event, { column: place }) {
+      const header = focus.cellOf(event.target)?.element
+      if (!header || event.button || stop) return
+      const target = event.target as Element
+      if (target.matches('.wn-grid-resizer')) follow(event, () => resize(place, event.clientX))
+      else if (viewport.columnAt(place)?.movable && !target.closest('button, input'))
+        follow(event, () => move(place, header))
     },
   }
 }

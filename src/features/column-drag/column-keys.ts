@@ -6,13 +6,13 @@ import type { Grid } from '../../grid-core/context'
 const resizeStep = 10
 
 /** In a header, Alt with an arrow resizes its column, and Shift with an arrow moves it. */
-export function onColumnKey(grid: Grid, event: KeyboardEvent): void {
+export function onColumnKey(grid: Grid, event: KeyboardEvent): boolean {
   const { viewport, arrangement, focus, announcer, t } = grid
   const place = focus.active.value
   const placed = () => viewport.places.value.all[place.column]
   const { column, width } = placed()
   const step = inlineStep(event.key, viewport.isRtl())
-  if (!column || !step || (event.target as HTMLElement).role !== 'columnheader') return
+  if (!column || !step || (event.target as HTMLElement).role !== 'columnheader') return false
   const { field, header } = column
   if (event.altKey && column.resizable) {
     arrangement.methods.resizeColumn(field, width + step * resizeStep)
@@ -21,7 +21,7 @@ export function onColumnKey(grid: Grid, event: KeyboardEvent): void {
     stepColumn(grid, column, step)
     void nextTick(() => focus.moveTo({ ...place, column: place.column + step }))
   } else {
-    return
+    return false
   }
-  event.preventDefault()
+  return true
 }

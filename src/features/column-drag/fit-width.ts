@@ -4,7 +4,7 @@ const widestFit = 800
 export function fitWidth(scroller: HTMLElement, place: number): number {
   const cells = [
     ...scroller.querySelectorAll<HTMLElement>(
-      `.wn-grid-row:not([data-section="filter"]) > [aria-colindex="${place + 1}"]`,
+      `.wn-grid-row:not([data-section="filter"]) > [aria-colindex="${place + 1}"]:not(:scope .wn-grid *)`,
     ),
   ]
   const widths = cells.map((cell) => cell.style.width)

@@ -1,6 +1,6 @@
 import { shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import type { GridColumn } from '../../grid-core/columns/column-types'
-import type { GridCore } from '../../grid-core/context'
+import { injectPart, type GridCore } from '../../grid-core/context'
 import type { ColumnValues } from '../../composables/row-source'
 import { stableComputed } from '../../composables/stable-computed'
 import { withColumnFilter } from '../../query/column-filter'
@@ -9,6 +9,7 @@ import { emptyTree, joinFilters, pruneFilter, rulesOf } from '../../query/tree'
 import type { FilterGroup } from '../../query/types'
 import { runAsync } from '../../query/work'
 import { allTicked, fromCells, ticksByRows, ticksByValue, type Checklist } from './checklist'
+import { excelPropsKey } from './props-key'
 import { useTask, type Task } from './use-task'
 
 export interface ColumnValuesState {
@@ -25,9 +26,10 @@ export interface ColumnValuesState {
 }
 
 export function useColumnValues(
-  { host: { props }, columns, filtering, rows }: GridCore,
+  { columns, filtering, rows }: GridCore,
   column: () => GridColumn,
 ): ColumnValuesState {
+  const props = injectPart(excelPropsKey)
   const list = shallowRef<Checklist>()
   const task = useTask()
   const own = stableComputed(() => pruneFilter(filtering.columnFilter(column().field), columns.options.value))

@@ -10,7 +10,8 @@ import { useRuleText } from '../../components/filter-inputs/use-rule-text'
 
 const props = defineProps<{ column: GridColumn }>()
 
-const { columns, filtering, filterEditor, t } = useGrid()
+const emit = defineEmits<{ open: [place: number] }>()
+const { columns, filtering, t } = useGrid()
 const text = useRuleText(() => columns.options.value)
 const tokens = computed(() =>
   toTokens(collapseDays(filtering.columnFilter(props.column.field), columns.options.value)),
@@ -55,7 +56,7 @@ function remove(place: number) {
         display-density="compact"
         :title="text.describe(column, rule)"
         :aria-label="text.describe(column, rule)"
-        @click="filterEditor.open({ field: column.field, place })"
+        @click="emit('open', place)"
         @remove="remove(place)"
       >
         {{ text.describe(column, rule, true) }}

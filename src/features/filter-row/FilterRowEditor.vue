@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { nextTick, onMounted, useTemplateRef } from 'vue'
 import type { GridColumn } from '../../grid-core/columns/column-types'
+import type { FilterRequest } from '../../grid-core/filtering/use-open-filter'
 import { useGrid } from '../../grid-core/context'
 import { operandOf } from '../../query/conditions'
 import WnChip from '../../components/chip/WnChip.vue'
@@ -12,9 +13,10 @@ import { useRuleText } from '../../components/filter-inputs/use-rule-text'
 import MenuButton from '../../components/popup/MenuButton.vue'
 import { useFilterDraft } from './use-filter-draft'
 
-const props = defineProps<{ column: GridColumn }>()
+const props = defineProps<{ column: GridColumn; request: FilterRequest | undefined }>()
+const emit = defineEmits<{ close: [] }>()
 
-const { columns, filtering, filterEditor, t } = useGrid()
+const { columns, filtering, t } = useGrid()
 const text = useRuleText(() => columns.options.value)
 const { tokens, draft, rule, ...actions } = useFilterDraft(
   () => props.column,
@@ -38,7 +40,7 @@ async function withFreshInput(action: () => void) {
 }
 
 onMounted(async () => {
-  const { place, typed } = filterEditor.request.value ?? {}
+  const { place, typed } = props.request ?? {}
   if (place !== undefined && isRule(tokens.value[place])) actions.edit(place)
   await focusInput()
   if (typed) input.value?.type(typed)
@@ -61,7 +63,7 @@ function pickCondition(name: string) {
     role="group"
     :aria-label="t('gridFilterColumn', { column: column.header })"
     @keydown.capture="isComposing($event) && $event.stopPropagation()"
-    @keydown.esc.prevent.stop="filterEditor.close()"
+    @keydown.esc.prevent.stop="emit('close')"
   >
     <div class="wn-filter-row-inputs">
       <MenuButton
@@ -114,6 +116,6 @@ function pickCondition(name: string) {
     <button type="button" class="wn-button" data-variant="quiet" @click="withFreshInput(actions.reset)">
       {{ t('gridFilterReset') }}
     </button>
-    <button type="button" class="wn-button" @click="filterEditor.close()">{{ t('gridFilterClose') }}</button>
+    <button type="button" class="wn-button" @click="emit('close')">{{ t('gridFilterClose') }}</button>
   </div>
 </template>

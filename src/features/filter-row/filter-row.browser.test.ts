@@ -198,3 +198,12 @@ test('a parent that hands the filter back late does not disturb the typing', asy
   await frames()
   expect([names(), chips(), document.activeElement.value]).toEqual([['ape'], [], 'ap'])
 })
+
+test('a date that is begun by typing on its filter cell loses no digit', async () => {
+  const { filterCell, texts } = await mountGrid({ columns: animalColumns(), allowFiltering: true })
+  await loaded()
+  filterCell('born').focus()
+  await keys('12152021{Enter}')
+  expect(document.querySelector('.wn-filter-row-chips').textContent).toContain('Dec 15, 2021')
+  await eventually(() => texts('name')).toEqual([])
+})

@@ -1,19 +1,18 @@
 <script setup lang="ts">
 import { useGrid } from '../../grid-core/context'
+import type { SummariesProps } from './types'
 import { useSummaries } from './use-summaries'
 
+const props = defineProps<{ given: SummariesProps['summaryValues'] }>()
+
 const grid = useGrid()
-const { sections, focus, viewport, problems } = grid
-const { linesOf, error } = useSummaries(grid)
+const { sections, focus, problems } = grid
+const { linesOf, error } = useSummaries(grid, () => props.given)
 problems.follow(() => error.value)
 </script>
 
 <template>
-  <div
-    class="wn-grid-row"
-    v-bind="sections.rowAttributes('summary', 0)"
-    :style="{ height: `${viewport.summaryHeight()}px` }"
-  >
+  <div class="wn-grid-row" v-bind="sections.rowAttributes('summary', 0)">
     <div
       v-for="{ column, key, index, attributes } in focus.drawnColumns.value"
       v-bind="attributes"

@@ -5,10 +5,11 @@ import { createFormatter } from '../../query/format'
 import { isNumeric } from '../../query/values'
 import { stableComputed } from '../../composables/stable-computed'
 import { useMessages } from '../../composables/use-messages'
-import type { GridColumn, Summary } from '../../grid-core/columns/column-types'
+import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { GridCore } from '../../grid-core/context'
 import { readAllRows } from '../../grid-core/rows/read-all-rows'
 import { createTally, nameOf } from './tally'
+import type { Summary } from './types'
 
 type Values = Record<string, Record<string, unknown> | undefined>
 
@@ -36,11 +37,14 @@ function mistakeIn({ field, dataType, summaries = [] }: GridColumn): Error | und
 }
 
 /** The summaries of each column, over all rows that match. */
-export function useSummaries(grid: GridCore): {
+export function useSummaries(
+  grid: GridCore,
+  given: () => Values | undefined,
+): {
   linesOf(column: GridColumn): SummaryLine[]
   error: Readonly<Ref<Error | undefined>>
 } {
-  const { host, rows, query, columns, arrangement, locale } = grid
+  const { host, source: rows, query, columns, arrangement, locale } = grid
   const t = useMessages(gridToolMessages, locale)
   const summed = computed(() =>
     arrangement.visible.value.map(({ column }) => column).filter(({ summaries }) => summaries?.length),
@@ -109,8 +113,7 @@ export function useSummaries(grid: GridCore): {
     linesOf: (column) =>
       (mistakeIn(column) ? [] : (column.summaries ?? [])).map((summary) => {
         const name = nameOf(summary)
-        const value =
-          host.props.summaryValues?.[column.field]?.[name] ?? computedValues.value[column.field]?.[name]
+        const value = given()?.[column.field]?.[name] ?? computedValues.value[column.field]?.[name]
         return {
           label: typeof summary === 'string' ? t(labels[summary]) : (summary.label ?? name),
           text: value == null ? undefined : textOf(column, summary, value),

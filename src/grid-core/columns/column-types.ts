@@ -1,5 +1,5 @@
 import type { Slots, VNodeChild } from 'vue'
-import type { DataType, FilterGroup, FilterRule, QueryColumn, SortDirection } from '../../query/types'
+import type { DataType, QueryColumn, SortDirection } from '../../query/types'
 import type { ColumnPin } from '../../stores/columns'
 
 export interface CoreColumn<Row = unknown> extends QueryColumn<Row> {
@@ -24,23 +24,11 @@ export interface CoreColumn<Row = unknown> extends QueryColumn<Row> {
   serialize?(value: unknown): unknown
   /** Returns a message when an edited value is not acceptable. */
   validate?(value: unknown, row: Row): string | undefined
-  summaries?: Summary<Row>[]
 }
 
 /** A column, as `WnColumn`'s props or as an entry of the grid's `columns`. Features merge their settings into it. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
 export interface ColumnDefinition<Row = unknown> extends CoreColumn<Row> {}
-
-export type SummaryName = 'count' | 'sum' | 'average' | 'min' | 'max'
-
-export interface CustomSummary<Row = unknown> {
-  name: string
-  label?: string
-  /** Gets the column's non-blank values, and all the rows that match. A number is formatted for the locale. */
-  compute(values: unknown[], rows: Row[]): unknown
-}
-
-export type Summary<Row = unknown> = SummaryName | CustomSummary<Row>
 
 /** A column with its defaults and its type filled in. */
 export interface ResolvedColumn<Row = unknown> extends ColumnDefinition<Row> {
@@ -64,14 +52,6 @@ export interface HeaderSlotProps<Row> {
   direction: SortDirection | undefined
 }
 
-export interface FilterCellSlotProps<Row> {
-  column: ResolvedColumn<Row>
-  /** The column's conditions. */
-  filter: FilterGroup
-  /** Replaces them; null removes them. */
-  setFilter(filter: FilterGroup | FilterRule | null): void
-}
-
 export interface EditorSlotProps<Row> {
   value: unknown
   row: Row
@@ -86,8 +66,6 @@ export interface EditorSlotProps<Row> {
 export interface CoreColumnSlots<Row> {
   cell?(props: CellSlotProps<Row>): VNodeChild
   header?(props: HeaderSlotProps<Row>): VNodeChild
-  /** Stands in place of the column's chips in the filter row. */
-  'filter-cell'?(props: FilterCellSlotProps<Row>): VNodeChild
   editor?(props: EditorSlotProps<Row>): VNodeChild
 }
 

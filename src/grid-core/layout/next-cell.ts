@@ -1,7 +1,7 @@
 import { clamp } from '../../virtual/scale'
 import { inlineStep } from '../../composables/direction'
 import type { CellPlace } from './use-cell-focus'
-import { sectionOrder, type Section } from './use-sections'
+import type { Section } from './use-sections'
 
 export interface GridExtent {
   counts: Record<Section, number>
@@ -14,7 +14,7 @@ export interface GridExtent {
 function rowStep(from: CellPlace, step: -1 | 1, counts: GridExtent['counts']): CellPlace {
   const index = from.index + step
   if (index >= 0 && index < counts[from.section]) return { ...from, index }
-  const sections = sectionOrder.filter((section) => counts[section])
+  const sections = Object.keys(counts).filter((section) => counts[section])
   const section = sections[sections.indexOf(from.section) + step]
   return section ? { ...from, section, index: step > 0 ? 0 : counts[section] - 1 } : from
 }
@@ -26,7 +26,8 @@ export function nextCell(event: KeyboardEvent, from: CellPlace, extent: GridExte
   const withControl = event.ctrlKey || event.metaKey
   const inBody = (index: number, column = from.column): CellPlace =>
     counts.body ? { section: 'body', index: clamp(index, 0, counts.body - 1), column } : { ...from, column }
-  const isAboveBody = sectionOrder.indexOf(from.section) < sectionOrder.indexOf('body')
+  const order = Object.keys(counts)
+  const isAboveBody = order.indexOf(from.section) < order.indexOf('body')
   const bodyIndex = from.section === 'body' ? from.index : isAboveBody ? -1 : counts.body
 
   const step = inlineStep(event.key, extent.rtl) * (withControl ? lastColumn : 1)

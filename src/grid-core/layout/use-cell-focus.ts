@@ -45,7 +45,7 @@ export function useCellFocus(
 ): CellFocus {
   const wanted = shallowRef<CellPlace>({ section: 'header', index: 0, column: 0 })
   const active = stableComputed((): CellPlace => {
-    const section = [wanted.value.section, 'body' as const].find((name) => counts.value[name]) ?? 'header'
+    const section = [wanted.value.section, 'body'].find((name) => counts.value[name]) ?? 'header'
     return {
       section,
       index: Math.min(wanted.value.index, counts.value[section] - 1),
@@ -95,7 +95,7 @@ export function useCellFocus(
     const { section, index } = element?.parentElement?.dataset ?? {}
     if (!element || !section || element.closest('.wn-grid-scroller') !== scroller.value) return undefined
     const column = Number(element.getAttribute('aria-colindex')) - 1
-    return { element, place: { section: section as Section, index: Number(index), column } }
+    return { element, place: { section, index: Number(index), column } }
   }
 
   function reveal({ section, index, column }: CellPlace): void {

@@ -1,9 +1,8 @@
 import { computed, type ComputedRef } from 'vue'
+import type { Band } from '../feature'
 
-/** The bands of rows in a grid, from top to bottom. Only `body` scrolls. */
-export const sectionOrder = ['header', 'filter', 'top', 'body', 'bottom', 'summary'] as const
-
-export type Section = (typeof sectionOrder)[number]
+/** `header`, `top`, `body`, `bottom`, or the section of a feature's band. Only `body` scrolls. */
+export type Section = string
 
 export interface RowPlace {
   section: Section
@@ -11,37 +10,55 @@ export interface RowPlace {
 }
 
 export interface GridSections {
+  /** The number of rows in each section, from top to bottom. */
   counts: ComputedRef<Record<Section, number>>
+  /** The bands that are shown on one side. */
+  bands(side: Band['side']): Band[]
   /** -1 while it is not known. */
   ariaRowCount: ComputedRef<number>
   /** The role, `aria-rowindex` and the marks by which a row is found again. */
   rowAttributes(section: Section, index: number): Record<string, string | number>
 }
 
+export const holdsData = ({ section }: RowPlace): boolean => /^(top|body|bottom)$/.test(section)
+
 export function useSections(
-  count: () => Record<Section, number>,
+  allBands: () => Band[],
+  count: (section: 'top' | 'body' | 'bottom') => number,
   body: { offset(): number; length(): number | undefined },
 ): GridSections {
-  const counts = computed(count)
-  const above = computed(() => counts.value.header + counts.value.filter + counts.value.top)
-  const bodyStart = computed(() => above.value + body.offset())
-  const bodyEnd = computed(() => above.value + (body.length() ?? body.offset() + counts.value.body))
-  const starts: Record<Section, () => number> = {
-    header: () => 0,
-    filter: () => 1,
-    top: () => above.value - counts.value.top,
-    body: () => bodyStart.value,
-    bottom: () => bodyEnd.value,
-    summary: () => bodyEnd.value + counts.value.bottom,
+  const bands: GridSections['bands'] = (side) =>
+    allBands().filter((band) => band.side === side && band.height())
+  const oneEach = (side: Band['side']): Record<Section, number> =>
+    Object.fromEntries(bands(side).map(({ section }) => [section, 1]))
+  const counts = computed((): Record<Section, number> => ({
+    header: 1,
+    ...oneEach('head'),
+    top: count('top'),
+    body: count('body'),
+    bottom: count('bottom'),
+    ...oneEach('foot'),
+  }))
+
+  /** The rows before a section, on all pages. */
+  function rowsBefore(wanted?: Section): number {
+    let total = 0
+    for (const [section, rows] of Object.entries(counts.value)) {
+      if (section === wanted) break
+      total += section === 'body' ? (body.length() ?? body.offset() + rows) : rows
+    }
+    return total
   }
+  // Kept apart, so that the rows of the body are not drawn again when their number changes.
+  const bodyStart = computed(() => rowsBefore('body') + body.offset())
+
   return {
     counts,
-    ariaRowCount: computed(() =>
-      body.length() === undefined ? -1 : starts.summary() + counts.value.summary,
-    ),
+    bands,
+    ariaRowCount: computed(() => (body.length() === undefined ? -1 : rowsBefore())),
     rowAttributes: (section, index) => ({
       role: 'row',
-      'aria-rowindex': starts[section]() + index + 1,
+      'aria-rowindex': (section === 'body' ? bodyStart.value : rowsBefore(section)) + index + 1,
       'data-section': section,
       'data-index': index,
     }),

@@ -15,10 +15,7 @@ export interface GridViewport {
   scroller: ShallowRef<HTMLElement | null>
   /** The scroller's inner width. */
   width: Readonly<Ref<number>>
-  /** The open filter row takes two lines in a narrow grid. */
-  filterHeight: ComputedRef<number>
   headHeight: ComputedRef<number>
-  summaryHeight(): number
   places: ComputedRef<ColumnPlaces>
   /** Undefined for the column of selection checkboxes. */
   columnAt(place: number): GridColumn | undefined
@@ -37,8 +34,6 @@ export interface ViewportInput {
   arrangement: ColumnArrangement
   sections: GridSections
   withCheckboxes(): boolean
-  isFilterRowOpen(): boolean
-  summaryHeight(): number
   keyAt(index: number): Key | undefined
 }
 
@@ -48,7 +43,6 @@ export function assumedHeight({ height }: GridProps): number {
 }
 
 const assumedWidth = 1200
-const stackedBelow = 680
 
 export function useViewport(input: ViewportInput): GridViewport {
   const { props, metrics, arrangement, sections } = input
@@ -68,19 +62,16 @@ export function useViewport(input: ViewportInput): GridViewport {
     return (index: number): number => middle[index]?.width ?? 0
   })
   const { counts } = sections
-  const filterLines = (): number =>
-    counts.value.filter * (input.isFilterRowOpen() && width.value < stackedBelow ? 2 : 1)
-  const filterHeight = computed(() => filterLines() * metrics.value.header)
-  const headHeight = computed(
-    () => metrics.value.header + filterHeight.value + counts.value.top * metrics.value.row,
-  )
+  const heightOf = (side: 'head' | 'foot', fixedRows: number): number =>
+    sections.bands(side).reduce((total, band) => total + band.height(), fixedRows * metrics.value.row)
+  const headHeight = computed(() => metrics.value.header + heightOf('head', counts.value.top))
 
   const rowAxis = useVirtualAxis({
     scroller,
     count: () => counts.value.body,
     itemSize: () => metrics.value.row,
     insetStart: () => headHeight.value,
-    insetEnd: () => counts.value.bottom * metrics.value.row + input.summaryHeight(),
+    insetEnd: () => heightOf('foot', counts.value.bottom),
     overscan: () => 3 * metrics.value.row,
     initialViewport: () => assumedHeight(props),
     keyAt: input.keyAt,
@@ -99,9 +90,7 @@ export function useViewport(input: ViewportInput): GridViewport {
   return {
     scroller,
     width,
-    filterHeight,
     headHeight,
-    summaryHeight: input.summaryHeight,
     places,
     columnAt: (place) => places.value.all[place]?.column,
     placeOf: (field) => places.value.all.findIndex(({ key }) => key === field),

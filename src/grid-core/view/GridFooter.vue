@@ -15,7 +15,6 @@ const { props: given } = host
 
 const hasStatus = computed(
   () =>
-    given.allowFiltering ||
     selection.mode() === 'multiple' ||
     grid.features.all('wantsRowCount').some((wants) => wants()) ||
     !!query.value.filter,

@@ -1,10 +1,8 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, type VNode } from 'vue'
+import { useTemplateRef, type VNode } from 'vue'
 import { FeatureScope } from '../child-feature'
 import { createGrid } from '../create-grid'
 import type { GridHost } from '../host'
-import { useOnDemand } from '../../composables/use-on-demand'
-import FilterRowEditor from '../../features/filter-row/FilterRowEditor.vue'
 import GridFooter from './GridFooter.vue'
 import GridNotices from './GridNotices.vue'
 import { GridParts } from './GridParts'
@@ -14,7 +12,7 @@ import GridToolbar from './GridToolbar.vue'
 
 const props = defineProps<{ host: GridHost; aria: Record<string, unknown>; paginators: VNode[] }>()
 
-const { viewport, filterEditor, focus, metrics, rows, announcer } = createGrid(
+const { viewport, rows, announcer } = createGrid(
   props.host,
   () => {
     const given = props.paginators[0] && (props.paginators[0].props ?? {})
@@ -23,16 +21,6 @@ const { viewport, filterEditor, focus, metrics, rows, announcer } = createGrid(
   () => import('../../features/editing/editor-kit'),
 )
 const exit = useTemplateRef<HTMLElement>('exit')
-
-const menuAnchor = computed(() => {
-  const column = filterEditor.mode.value === 'menu' && filterEditor.column.value
-  return column && focus.elementAt({ section: 'header', index: 0, column: viewport.placeOf(column.field) })
-})
-const ExcelFilterMenu = useOnDemand(
-  () => import('../../features/excel-filter/ExcelFilterMenu.vue'),
-  () => menuAnchor.value,
-  filterEditor.close,
-)
 </script>
 
 <template>
@@ -43,16 +31,9 @@ const ExcelFilterMenu = useOnDemand(
     class="wn-grid-main"
     :style="{
       '--_viewport-width': `${viewport.width.value}px`,
-      '--_filter-height': `${viewport.filterHeight.value}px`,
       '--_head-height': `${viewport.headHeight.value}px`,
     }"
   >
-    <FilterRowEditor
-      v-if="filterEditor.mode.value === 'row' && filterEditor.column.value"
-      :key="filterEditor.column.value.field"
-      :column="filterEditor.column.value"
-      :data-stacked="viewport.filterHeight.value > metrics.header ? '' : undefined"
-    />
     <GridParts area="overlay" />
     <GridTable v-bind="aria" @leave="exit?.focus({ preventScroll: true })" />
     <span ref="exit" class="wn-visually-hidden" tabindex="-1" />
@@ -67,12 +48,5 @@ const ExcelFilterMenu = useOnDemand(
   <GridParts area="below" />
   <GridFooter :paginators />
   <GridParts area="popups" />
-  <ExcelFilterMenu
-    v-if="menuAnchor && ExcelFilterMenu"
-    :key="filterEditor.column.value!.field"
-    :column="filterEditor.column.value!"
-    :anchor="menuAnchor"
-    @close="filterEditor.close()"
-  />
   <div class="wn-visually-hidden" role="status">{{ announcer.text.value }}</div>
 </template>

@@ -1,10 +1,8 @@
-import { defineComponent, h, provide, type VNode } from 'vue'
+import { defineComponent, Fragment, h, provide, type VNode } from 'vue'
 import { pagingHostKey } from '../../composables/paging-host'
 import { childRegistryKey } from '../host'
 import { useGrid } from '../context'
-import { useOnDemand } from '../../composables/use-on-demand'
 import { GridBody } from './GridBody'
-import { GridFilterCells } from './GridFilterCells'
 import { GridRow } from './GridRow'
 import { GridHeaderRow } from './GridHeaderRow'
 import { useGridKeys } from './use-grid-keys'
@@ -20,15 +18,10 @@ export const GridTable = /* @__PURE__ */ defineComponent(
     provide(pagingHostKey, undefined)
     const listeners = { onKeydown: useGridKeys(grid, () => emit('leave')), ...useGridPointer(grid) }
 
-    const GridSummaries = useOnDemand(
-      () => import('../../features/summaries/SummaryRow.vue'),
-      () => sections.counts.value.summary,
-    )
-    const summaries = (): VNode =>
-      GridSummaries.value
-        ? h(GridSummaries.value, { key: 'summaries' })
-        : h('div', { key: 'gap', style: { height: `${viewport.summaryHeight()}px` } })
-    const pinned = (section: 'top' | 'bottom'): VNode[] =>
+    const bands = (side: 'head' | 'foot'): VNode[] =>
+      sections.bands(side).map(({ section, render }) => h(Fragment, { key: section }, [render()]))
+
+    const fixedRows = (section: 'top' | 'bottom'): VNode[] =>
       Array.from({ length: sections.counts.value[section] }, (_, index) => {
         const rowKey = shown.keyAt(section, index)
         return h(GridRow, {
@@ -42,7 +35,7 @@ export const GridTable = /* @__PURE__ */ defineComponent(
       })
 
     return () => {
-      const { filter, bottom, summary } = sections.counts.value
+      const foot = [...fixedRows('bottom'), ...bands('foot')]
       const { all, width } = viewport.places.value
       const style = { width: `${width}px` }
       return h(
@@ -63,17 +56,12 @@ export const GridTable = /* @__PURE__ */ defineComponent(
         all.length
           ? [
               h('div', { class: 'wn-grid-head', role: 'rowgroup', style }, [
-                h(GridHeaderRow),
-                filter ? h(GridFilterCells) : null,
-                ...pinned('top'),
+                h(GridHeaderRow, { key: 'header' }),
+                ...bands('head'),
+                ...fixedRows('top'),
               ]),
               h(GridBody),
-              bottom + summary
-                ? h('div', { class: 'wn-grid-foot', role: 'rowgroup', style }, [
-                    ...pinned('bottom'),
-                    summary ? summaries() : null,
-                  ])
-                : null,
+              foot.length ? h('div', { class: 'wn-grid-foot', role: 'rowgroup', style }, foot) : null,
             ]
           : [],
       )

@@ -3,20 +3,18 @@ import { computed } from 'vue'
 import type { GridColumn } from '../columns/column-types'
 import { useGrid } from '../context'
 import { SlotContent } from '../../components/common/SlotContent'
-import { IconButton } from '../../components/icon/IconButton'
-import { arrowDownIcon, arrowUpIcon, filterIcon } from '../../components/icon/paths'
+import { arrowDownIcon, arrowUpIcon } from '../../components/icon/paths'
 import { WnIcon } from '../../components/icon/WnIcon'
 
 const props = defineProps<{ column: GridColumn }>()
 
-const { features, sorting, filtering, filterEditor, t } = useGrid()
+const { features, sorting, filtering, t } = useGrid()
 const direction = computed(() => sorting.directionOf(props.column.field))
 const rank = computed(() => {
   const rules = sorting.rules.value
   return rules.length > 1 ? rules.findIndex(({ field }) => field === props.column.field) + 1 : 0
 })
 const isFiltered = computed(() => filtering.columnFilter(props.column.field).operands.length > 0)
-const isOpen = computed(() => filterEditor.column.value === props.column)
 const attributes = computed(() =>
   features.all('headerAttributes').reduce((all, more) => ({ ...all, ...more(props.column) }), {}),
 )
@@ -28,7 +26,6 @@ const content = () => features.all('headerContent').map((render) => render(props
     :aria-sort="direction ? `${direction}ending` : column.sortable ? 'none' : undefined"
     :data-sortable="column.sortable ? '' : undefined"
     :data-filtered="isFiltered ? '' : undefined"
-    :data-filtering="isOpen ? '' : undefined"
     v-bind="attributes"
   >
     <span class="wn-grid-text">
@@ -43,17 +40,6 @@ const content = () => features.all('headerContent').map((render) => render(props
       <WnIcon :path="direction === 'asc' ? arrowUpIcon : arrowDownIcon" />
       <span v-if="rank" role="img" :aria-label="t('gridSortRank', { rank })">{{ rank }}</span>
     </span>
-    <IconButton
-      v-if="filterEditor.mode.value === 'menu' && column.filterable"
-      class="wn-grid-menu-button"
-      tabindex="-1"
-      aria-haspopup="dialog"
-      :aria-expanded="isOpen"
-      :label="t(isFiltered ? 'gridFilteredColumn' : 'gridFilterColumn', { column: column.header })"
-      :icon="filterIcon"
-      @click.stop="isOpen ? filterEditor.close() : filterEditor.open({ field: column.field })"
-    />
     <SlotContent :content="content" />
-    <span v-if="column.resizable" class="wn-grid-resizer" />
   </div>
 </template>

@@ -3,7 +3,7 @@ import type { CellPlace } from '../layout/use-cell-focus'
 
 /** What a click on a header does, and Enter or Space too. */
 export function activateHeader(
-  { viewport, sorting, filterEditor, selection, problems }: Grid,
+  { viewport, sorting, selection, problems }: Grid,
   place: CellPlace,
   event: MouseEvent | KeyboardEvent,
 ): void {
@@ -11,13 +11,6 @@ export function activateHeader(
   if (!column) {
     if (selection.mode() === 'multiple')
       void problems.attempt(() => selection.setAll(selection.all.value !== true, event))
-  } else if (
-    filterEditor.mode.value === 'row' &&
-    filterEditor.column.value &&
-    filterEditor.column.value !== column &&
-    column.filterable
-  ) {
-    filterEditor.open({ field: column.field })
   } else if (column.sortable) {
     sorting.cycle(column.field, event.shiftKey)
   }

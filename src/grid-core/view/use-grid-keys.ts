@@ -5,36 +5,19 @@ import type { CellPlace } from '../layout/use-cell-focus'
 import { deleteChosenRows } from '../../features/editing/delete-chosen'
 import { isComposing } from '../../components/common/is-composing'
 import { tabStops } from '../../components/common/tab-stops'
-import { shortcutLetter, typedBy, used, withControl } from '../keys'
+import { holdsData } from '../layout/use-sections'
+import { isActivation, shortcutLetter, typedBy, used, withControl } from '../keys'
 import { activateHeader } from './activate-header'
 
 /** Returns something truthy when it has used the key. */
 type KeyHandler = (event: KeyboardEvent, place: CellPlace, grid: Grid) => unknown
 
-const inHeader: KeyHandler = (event, place, grid) => {
-  const { viewport, filterEditor } = grid
-  const column = viewport.columnAt(place.column)
-  if (event.key === 'Enter' || event.key === ' ') return used(activateHeader(grid, place, event))
-  const opensFilter =
-    event.altKey && event.key === 'ArrowDown' && filterEditor.mode.value && column?.filterable
-  return opensFilter && used(filterEditor.open({ field: column.field }))
-}
-
-const inFilterCell: KeyHandler = (event, place, { viewport, filterEditor, filtering }) => {
-  const column = viewport.columnAt(place.column)
-  if (!column?.filterable) return false
-  const { field } = column
-  if (event.key === 'Delete' || event.key === 'Backspace') return used(filtering.setColumnFilter(field, null))
-  const typed = typedBy(event)
-  return (
-    !column.slot('filter-cell') &&
-    (typed || /^(Enter|F2| )$/.test(event.key)) &&
-    used(filterEditor.open({ field, typed }))
-  )
-}
+const inHeader: KeyHandler = (event, place, grid) =>
+  place.section === 'header' && isActivation(event) && used(activateHeader(grid, place, event))
 
 const inDataCell: KeyHandler = (event, place, grid) => {
   const { host, viewport, selection, editor, rows, shown, focus, problems } = grid
+  if (!holdsData(place)) return false
   const { all } = viewport.places.value
   const { key } = event
   const toggles = key === ' ' || (key === 'Enter' && !all[place.column].column)
@@ -115,8 +98,11 @@ export function useGridKeys(grid: Grid, leave: () => void): (event: KeyboardEven
       return event.shiftKey ? viewport.scroller.value?.focus({ preventScroll: true }) : leave()
     // Keys may come faster than cells are drawn, so the active place counts, not the element's.
     const place = focus.active.value
-    const own = place.section === 'header' ? inHeader : place.section === 'filter' ? inFilterCell : inDataCell
-    if ([own, inFeatures, shortcuts, navigation, intoControl].some((handle) => handle(event, place, grid)))
+    if (
+      [inDataCell, inFeatures, inHeader, shortcuts, navigation, intoControl].some((handle) =>
+        handle(event, place, grid),
+      )
+    )
       event.preventDefault()
   }
 }

@@ -1,6 +1,7 @@
 import { onMounted, onUnmounted } from 'vue'
 import type { Grid } from '../context'
 import { tabStops } from '../../components/common/tab-stops'
+import type { CellHandler } from '../feature'
 import { activateHeader } from './activate-header'
 
 type Listeners = Record<'onClick' | 'onDblclick' | 'onMousedown', (event: MouseEvent) => void> &
@@ -9,7 +10,7 @@ type Listeners = Record<'onClick' | 'onDblclick' | 'onMousedown', (event: MouseE
 
 /** Clicks on cells, and the focus coming and going. */
 export function useGridPointer(grid: Grid): Listeners {
-  const { host, viewport, focus, shown, selection, editor, edits, problems } = grid
+  const { host, viewport, focus, features, shown, selection, editor, edits, problems } = grid
 
   /** The cell that was hit, unless a control of the app's inside it was. */
   function hit({ target }: Event): ReturnType<typeof focus.cellOf> {
@@ -19,6 +20,11 @@ export function useGridPointer(grid: Grid): Listeners {
       (cell.element.matches('[data-editing]') ||
         tabStops(cell.element).some((stop) => stop.contains(target as Node)))
     return isControl ? undefined : cell
+  }
+
+  function offer<Type extends Event>(handlers: CellHandler<Type>[], event: Type): unknown {
+    const place = hit(event)?.place
+    return place && handlers.some((handle) => handle(event, place))
   }
 
   // Tabbing in would stop at the first or last link in any cell, and must go to the active cell.
@@ -34,17 +40,14 @@ export function useGridPointer(grid: Grid): Listeners {
 
   return {
     onPointerdown(event) {
+      offer(features.all('onPointerdown'), event)
       isSecondTap = event.pointerType === 'touch' && hit(event)?.element === document.activeElement
     },
     onClick(event) {
       const place = hit(event)?.place
-      if (!place || (event.target as Element).matches('.wn-grid-resizer')) return
+      if (!place || offer(features.all('onClick'), event)) return
       if (place.section === 'header') return activateHeader(grid, place, event)
       const column = viewport.columnAt(place.column)
-      // The chips open the row themselves, at their own rule.
-      const isBesideChips = place.section === 'filter' && !(event.target as Element).closest('.wn-chip')
-      if (isBesideChips && column?.filterable && !column.slot('filter-cell'))
-        return grid.filterEditor.open({ field: column.field })
       const row = shown.rowAt(place.section, place.index)
       if (!row) return
       const key = shown.keyAt(place.section, place.index)
@@ -56,6 +59,7 @@ export function useGridPointer(grid: Grid): Listeners {
       if (isSecondTap) editor.start(place)
     },
     onDblclick(event) {
+      offer(features.all('onDblclick'), event)
       const place = hit(event)?.place
       if (place) editor.start(place)
     },

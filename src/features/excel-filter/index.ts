@@ -1,0 +1,2 @@
+export { excelFilter } from './excel-filter'
+export type * from './types'

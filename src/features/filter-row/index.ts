@@ -1,0 +1,2 @@
+export { filterRow } from './filter-row'
+export type * from './types'

@@ -1,0 +1,2 @@
+export { summaries } from './summaries'
+export type * from './types'
