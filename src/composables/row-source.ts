@@ -42,13 +42,6 @@ export interface ColumnValues {
 
 /** What rows that have parents and children offer, beyond what flat rows do. */
 export interface RowHierarchy {
-  /** `aria-level` and its kin, and `data-*` states. */
-  rowAttributes(index: number): Record<string, unknown>
-  /**
-   * An arrow key in a row's first cell: opens, closes or goes to the parent. Returns the position that gets the
-   * focus, or undefined to let the key move between cells.
-   */
-  onArrow(index: number, toward: 'start' | 'end', event: Event): number | undefined
   /** Spreads a change of `keys`, already made in `selection`, to their descendants and ancestors. */
   cascade(selection: Set<Key>, keys: readonly Key[], selected: boolean): void
   /** The rows that are not selected, and have a descendant that is. */
@@ -59,8 +52,11 @@ export interface RowHierarchy {
   places(key: Key): boolean
   /** The key of such a row, which the row itself may not hold yet. */
   addedKeyAt(index: number): Key | undefined
-  /** A new row as a child of `parent`, which is brought into view. Throws if it cannot be one. */
-  adopt(row: object, parent: Key): object
+  /**
+   * A new row as a child of `parent`, which is brought into view. Throws if it cannot be one. A remote source that is
+   * to store it learns of the parent only from the row itself.
+   */
+  adopt(row: object, parent: Key, isForSource: boolean): object
   /** The rows to delete when those are. */
   toDelete(keys: readonly Key[]): Key[]
 }

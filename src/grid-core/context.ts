@@ -6,8 +6,6 @@ import type { Translate } from '../composables/use-messages'
 import type { StoreScope } from '../composables/use-stores'
 import type { ColumnArrangement } from './columns/use-column-arrangement'
 import type { GridColumns } from './columns/use-columns'
-import type { GridEditor } from '../features/editing/use-editor'
-import type { GridEdits } from '../features/editing/use-edits'
 import type { GridFiltering } from './filtering/use-filtering'
 import type { GridHost } from './host'
 import type { CellFocus } from './layout/use-cell-focus'
@@ -15,7 +13,7 @@ import type { GridMetrics } from './layout/use-metrics'
 import type { GridSections } from './layout/use-sections'
 import type { ShownRows } from './layout/use-shown-rows'
 import type { GridViewport } from './layout/use-viewport'
-import type { PendingRow, RowSource, RowsInput } from '../composables/row-source'
+import type { RowSource, RowsInput } from '../composables/row-source'
 import type { GridSelection } from '../features/selection/use-selection'
 import type { GridRows } from './rows/pipeline'
 import type { GridFeatures } from './use-features'
@@ -42,7 +40,8 @@ export interface GridCore {
   /** The rows as they come from `data` or a server, before the features' steps. */
   source: Readonly<Ref<RowSource>>
   rows: Readonly<Ref<GridRows>>
-  pendingRows(): readonly PendingRow[]
+  /** The keys of the rows that are shown and that the source does not have yet. */
+  addedKeys: ComputedRef<ReadonlySet<Key>>
   /** The object whose values are shown for a row. */
   presentRow(key: Key | undefined, row: object): object
   keyOf(row: object): Key | undefined
@@ -52,13 +51,11 @@ export interface GridCore {
 
 /** The core, and where its rows are on the screen. */
 export interface Grid extends GridCore {
-  edits: GridEdits
   shown: ShownRows
   sections: GridSections
   viewport: GridViewport
   focus: CellFocus
   selection: GridSelection
-  editor: GridEditor
 }
 
 export const gridKey: InjectionKey<Grid> = /* @__PURE__ */ Symbol('grid')

@@ -3,13 +3,9 @@ import { useChunkStore, type VirtualState } from '../stores/chunk'
 import type { ScrollToItemOptions } from '../composables/use-virtual-axis'
 import type { ColumnMethods } from './columns/use-column-arrangement'
 import { gridKey, type Grid } from './context'
-import { useEditor, type EditorKit, type EditorMethods } from '../features/editing/use-editor'
-import type { EditMethods } from '../features/editing/use-edits'
-import { onDemandPart } from './parts'
 import type { FilterMethods } from './filtering/filter-methods'
 import type { GridHost } from './host'
 import { useLayout } from './layout/use-layout'
-import type { PinMethods } from './layout/use-shown-rows'
 import { useSavedState, type CoreState, type StateMethods } from './saved-state/use-saved-state'
 import { useSelection, type SelectionMethods } from '../features/selection/use-selection'
 import { useCore } from './use-core'
@@ -17,16 +13,8 @@ import { useNotifications } from './use-notifications'
 import type { PaginatorHint } from './use-paging'
 import type { SortMethods } from './use-sorting'
 
-export interface CoreMethods<Row = object, State = CoreState>
-  extends
-    FilterMethods,
-    SortMethods,
-    ColumnMethods,
-    PinMethods,
-    SelectionMethods,
-    EditMethods<Row>,
-    EditorMethods,
-    StateMethods<State> {
+export interface CoreMethods<State = CoreState>
+  extends FilterMethods, SortMethods, ColumnMethods, SelectionMethods, StateMethods<State> {
   /** Scrolls to a row, by its position on the page. */
   scrollTo(index: number, options?: ScrollToItemOptions): void
   /** Runs the query again: after changing rows inside a `shallowRef`, or to load remote rows anew. */
@@ -36,31 +24,20 @@ export interface CoreMethods<Row = object, State = CoreState>
 }
 
 /** Puts a grid's features together, and provides them to its parts. */
-export function createGrid(
-  host: GridHost,
-  paginator: () => PaginatorHint | undefined,
-  loadEditorKit: () => Promise<{ default: EditorKit }>,
-): Grid {
+export function createGrid(host: GridHost, paginator: () => PaginatorHint | undefined): Grid {
   const { core, range } = useCore(host, paginator)
   const layout = useLayout(core, range)
   const selection = useSelection(layout)
   const grid: Grid = Object.assign(layout, { selection })
-  grid.editor = useEditor(grid, selection, loadEditorKit)
   core.features.add({
     chosenRows: selection.chosenRows,
-    presentRow: grid.edits.edited,
-    parts: [
-      onDemandPart(
-        'tools',
-        () => import('../features/editing/EditTools.vue'),
-        () => host.props.allowAdding || host.props.allowDeleting,
-      ),
-    ],
+    onRowsRemoved: selection.forget,
+    onChildrenLoaded: selection.inherit,
   })
   provide(gridKey, grid)
   for (const { setup } of host.features)
     core.features.add(setup(grid, host.props as never, host.emit as never))
-  core.paging.follow(core.rows, () => grid.edits.addedKeys.value.length, core.locale)
+  core.paging.follow(core.rows, core.locale)
   useNotifications(grid)
 
   const chunk = core.stores.open(useChunkStore)
@@ -68,10 +45,7 @@ export function createGrid(
     ...grid.filtering.methods,
     ...grid.sorting.methods,
     ...grid.arrangement.methods,
-    ...grid.shown.methods,
     ...grid.selection.methods,
-    ...grid.edits.methods,
-    ...grid.editor.methods,
     ...useSavedState(core),
     scrollTo: grid.viewport.rowAxis.scrollTo,
     refresh: () => grid.rows.value.refresh(),

@@ -1,7 +1,5 @@
 import type { FilterGroup, Key, Query, SortRule } from '../query/types'
-import type { Change } from '../sources/types'
 import type { VirtualState } from '../stores/chunk'
-import type { PinnedRows } from '../features/pinned-rows/store'
 import type { MatchingSelection } from '../stores/selection'
 import type { Cancellable } from '../composables/cancellable'
 
@@ -36,14 +34,6 @@ export interface RowSelectionEvent {
   originalEvent: Event | null
 }
 
-export interface RowEditEvent<Row> {
-  key: Key
-  /** The row before this edit. */
-  row: Row
-  /** The new values, by field. */
-  values: Record<string, unknown>
-}
-
 export interface CoreEmits<Row> {
   'update:filterTree': [tree: FilterGroup]
   'update:advancedFilterTree': [tree: FilterGroup]
@@ -53,14 +43,7 @@ export interface CoreEmits<Row> {
   'update:perPage': [perPage: number]
   'update:selection': [keys: Key[]]
   'update:selectedMatching': [matching: MatchingSelection | null]
-  'update:pinnedRows': [pinned: PinnedRows]
-  /** A copy of `data` with committed changes made. */
-  'update:data': [rows: Row[]]
   rowSelectionChanging: [event: Cancellable<RowSelectionEvent>]
-  /** The user has finished editing a cell or, with `rowEditable`, a row. */
-  rowEdit: [event: Cancellable<RowEditEvent<Row>>]
-  /** Changes were committed and, where there is a `save`, stored. */
-  committed: [changes: Change<Row>[]]
   filtering: [event: Cancellable<FilteringEvent>]
   filteringDone: [event: FilteringDoneEvent]
   /** The filter, sorting or page that the grid shows has changed. Also emitted on mounting. */

@@ -1,4 +1,4 @@
-import type { Component, InjectionKey, Ref, ShallowRef, Slots } from 'vue'
+import type { InjectionKey, Ref, ShallowRef, Slots } from 'vue'
 import type { ColumnDefinition } from './columns/column-types'
 import type { CoreEmits } from './events'
 import type { AnyFeature, Emit, GridFeature } from './feature'
@@ -24,8 +24,6 @@ export interface RowKind {
   alwaysPaged?(): boolean
   /** The rows to tell columns and types from, when `data` does not show them all. */
   sample?(): readonly object[] | undefined
-  /** Drawn before the text of a body row's first cell, with that row's `index` as a prop. */
-  cellLead?: Component
 }
 
 /** The public component, as the shared parts of a grid see it. */

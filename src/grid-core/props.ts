@@ -1,17 +1,10 @@
 import type { VNodeChild } from 'vue'
 import type { FilterStrategy, SortStrategy } from '../query'
 import type { FilterGroup, FilterOperator, Key, SortRule } from '../query/types'
-import type { Change } from '../sources/types'
-import type { PinnedRows } from '../features/pinned-rows/store'
 import type { MatchingSelection } from '../stores/selection'
 import type { DisplayDensity } from '../composables/config'
 import type { RemoteProps } from '../composables/remote/props'
-import type {
-  CellSlotProps,
-  ColumnDefinition,
-  EditorSlotProps,
-  HeaderSlotProps,
-} from './columns/column-types'
+import type { CellSlotProps, ColumnDefinition, HeaderSlotProps } from './columns/column-types'
 
 export interface CoreProps<Row> extends RemoteProps<Row> {
   data?: readonly Row[]
@@ -38,20 +31,6 @@ export interface CoreProps<Row> extends RemoteProps<Row> {
   rowSelection?: 'none' | 'single' | 'multiple'
   /** With remote data, Select all stands for the rows that match, in `selectedMatching`, and loads none of them. */
   selectAllMatching?: boolean
-  /** Edits wait until the whole row is saved. */
-  rowEditable?: boolean
-  /** Changes wait in the edits store until they are committed. */
-  batchEditing?: boolean
-  /** Updates and deletes carry the values that the user saw, and are refused if someone else has changed those. */
-  detectConflicts?: boolean
-  /** Adds a toolbar button that adds a row. */
-  allowAdding?: boolean
-  /** The values that a row starts with when that button adds it. */
-  newRow?: () => Partial<NoInfer<Row>>
-  /** Adds a toolbar button that deletes the selected rows, or else the focused one. */
-  allowDeleting?: boolean
-  /** Stores committed changes, in place of the source's `save`. They stay pending if it throws or rejects. */
-  save?: (changes: Change<NoInfer<Row>>[]) => unknown
 
   filterTree?: FilterGroup | null
   advancedFilterTree?: FilterGroup | null
@@ -61,7 +40,6 @@ export interface CoreProps<Row> extends RemoteProps<Row> {
   perPage?: number
   selection?: Key[]
   selectedMatching?: MatchingSelection | null
-  pinnedRows?: Partial<PinnedRows>
 }
 
 export type CoreSlots<Row> = {
@@ -76,5 +54,4 @@ export type CoreSlots<Row> = {
 } & {
   [name: `cell-${string}`]: ((props: CellSlotProps<Row>) => VNodeChild) | undefined
   [name: `header-${string}`]: ((props: HeaderSlotProps<Row>) => VNodeChild) | undefined
-  [name: `editor-${string}`]: ((props: EditorSlotProps<Row>) => VNodeChild) | undefined
 }

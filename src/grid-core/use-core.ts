@@ -84,7 +84,7 @@ export function useCore(
       features.all('onChildrenLoaded').forEach((tell) => tell(parent, keys)),
   }
   useRowSource(host, input, model)
-  const rows = useRowPipeline(source, features, keyOf)
+  const rows = useRowPipeline(source, features, input)
 
   const problems = useProblems(host.emit)
   for (const { error } of [columns, filtering, sorting]) problems.follow(() => error.value)
@@ -110,7 +110,9 @@ export function useCore(
     features,
     source,
     rows,
-    pendingRows: input.pendingRows,
+    addedKeys: computed(
+      () => new Set(pendingRows.value.flatMap(({ type, key }) => (type === 'add' ? key : []))),
+    ),
     presentRow: (key, row) => features.all('presentRow').reduce((shown, present) => present(key, shown), row),
     keyOf,
     needKey(feature) {

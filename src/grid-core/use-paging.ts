@@ -11,8 +11,8 @@ import type { RowSource, RowsInput } from '../composables/row-source'
 export interface GridPaging {
   store: PagingStore
   window: ComputedRef<PageWindow | undefined>
-  /** Keeps the page within the rows, and serves paginators. `extra` counts rows that follow the model's last. */
-  follow(rows: Readonly<Ref<RowSource>>, extra: () => number, locale: Readonly<Ref<string>>): void
+  /** Keeps the page within the rows, and serves paginators. */
+  follow(rows: Readonly<Ref<RowSource>>, locale: Readonly<Ref<string>>): void
 }
 
 /** A paginator in the default slot, known from its props before it is set up: the first render is already paged. */
@@ -53,10 +53,8 @@ export function usePaging(
     isPaged.value ? { skip: store.page * store.perPage, take: store.perPage } : undefined,
   )
 
-  const follow: GridPaging['follow'] = (rows, extra, locale) => {
-    const total = computed(() =>
-      rows.value.pagedTotal === undefined ? undefined : rows.value.pagedTotal + extra(),
-    )
+  const follow: GridPaging['follow'] = (rows, locale) => {
+    const total = computed(() => rows.value.pagedTotal)
     const lastPage = computed(() => lastPageOf(total.value ?? Infinity, store.perPage))
     // With no rows at all the page is kept: it may have been restored before the data arrived.
     const isSettled = (): boolean => !rows.value.busy && !rows.value.stale && rows.value.unfilteredTotal !== 0

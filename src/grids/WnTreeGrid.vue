@@ -1,6 +1,5 @@
 <script setup lang="ts" generic="Row extends object">
 import { tree, treeRows } from '../features/tree'
-import { TreeLead } from '../features/tree/TreeLead'
 import { useGridHost } from '../grid-core/use-grid-host'
 import { GridRoot } from '../grid-core/view/GridRoot'
 import { gridFeatures } from './features'
@@ -11,7 +10,6 @@ const emit = defineEmits<WnTreeGridEmits<Row>>()
 defineSlots<WnTreeGridSlots<Row>>()
 
 const host = useGridHost(props, emit, treeRows, [...gridFeatures, tree])
-Object.assign(host, { cellLead: TreeLead })
 defineExpose(host.exposed as WnTreeGridMethods<Row>)
 </script>
 

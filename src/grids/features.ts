@@ -1,9 +1,11 @@
 import { advancedFilter } from '../features/advanced-filter'
 import { columnChooser } from '../features/column-chooser'
 import { columnDrag } from '../features/column-drag'
+import { editing } from '../features/editing'
 import { excelFilter } from '../features/excel-filter'
 import { csvExport } from '../features/export'
 import { filterRow } from '../features/filter-row'
+import { pinnedRows } from '../features/pinned-rows'
 import { search } from '../features/search'
 import { summaries } from '../features/summaries'
 import type { AnyFeature } from '../grid-core/feature'
@@ -12,6 +14,8 @@ import type { AnyFeature } from '../grid-core/feature'
 // prettier-ignore
 export const gridFeatures: AnyFeature[] = [
   search,
+  pinnedRows,
+  editing,
   filterRow,
   excelFilter,
   advancedFilter,

@@ -2,9 +2,12 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type -- interfaces, so that the names show in editors and errors */
 import type { AdvancedFilterProps } from '../features/advanced-filter'
 import type { ColumnChooserProps } from '../features/column-chooser'
+import type { EditingColumn, EditingColumnSlots, EditingEmits, EditingMethods } from '../features/editing'
+import type { EditingProps, EditingSlots } from '../features/editing'
 import type { ExcelFilterProps, ExcelFilterSlots } from '../features/excel-filter'
 import type { ExportMethods, ExportProps } from '../features/export'
 import type { FilterRowColumnSlots, FilterRowProps, FilterRowSlots } from '../features/filter-row'
+import type { PinningEmits, PinningMethods, PinningProps, PinningState } from '../features/pinned-rows'
 import type { SearchProps } from '../features/search'
 import type { SummariesColumn, SummariesProps } from '../features/summaries'
 import type { CoreColumn, CoreColumnSlots } from '../grid-core/columns/column-types'
@@ -22,35 +25,45 @@ export interface WnGridProps<Row> extends
   SummariesProps,
   FilterRowProps,
   ExcelFilterProps<Row>,
+  PinningProps,
+  EditingProps<Row>,
   CoreProps<Row> {}
 
 // prettier-ignore
 export interface WnGridEmits<Row> extends
+  PinningEmits,
+  EditingEmits<Row>,
   CoreEmits<Row> {}
 
 // prettier-ignore
 export type WnGridSlots<Row> =
   & FilterRowSlots<Row>
   & ExcelFilterSlots<Row>
+  & EditingSlots<Row>
   & CoreSlots<Row>
 
 /** What a template ref to a grid offers. */
 // prettier-ignore
 export interface WnGridMethods<Row = object, State = GridState> extends
   ExportMethods,
-  CoreMethods<Row, State> {}
+  PinningMethods,
+  EditingMethods<Row>,
+  CoreMethods<State> {}
 
 /** What a user has set up in a grid, as plain JSON. */
 // prettier-ignore
 export interface GridState extends
+  PinningState,
   CoreState {}
 
 // prettier-ignore
 export interface WnColumnProps<Row> extends
   SummariesColumn<Row>,
+  EditingColumn<Row>,
   CoreColumn<Row> {}
 
 // prettier-ignore
 export interface WnColumnSlots<Row> extends
   FilterRowColumnSlots<Row>,
+  EditingColumnSlots<Row>,
   CoreColumnSlots<Row> {}

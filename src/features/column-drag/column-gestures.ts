@@ -96,7 +96,7 @@ export default function createColumnGestures(grid: Grid, drag: Ref<ColumnDrag>):
         const { to } = drag.value!
         drag.value = undefined
         if (isKept && to !== from)
-          arrangement.methods.moveColumn(all[from].key, to - all.findIndex(({ column }) => column))
+          arrangement.methods.moveColumn(all[from].key, to - viewport.places.value.firstOfData)
       },
     }
   }

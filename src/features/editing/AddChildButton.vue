@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useGrid } from '../../grid-core/context'
+import { useEditing } from './context'
 import { useMessages } from '../../composables/use-messages'
 import { treeMessages } from '../../locale/en/tree'
 import ToolButton from '../../components/icon/ToolButton.vue'
 
 const childIcon = 'M3.5 2.5v5a2 2 0 0 0 2 2H7M11.5 7v5M9 9.5h5'
 
-const { rows, shown, focus, edits, editor, problems, locale } = useGrid()
+const { rows, shown, focus, edits, editor, problems, locale } = useEditing()
 const t = useMessages(treeMessages, locale)
 
 /** The row with the active cell, if it can take a child. */
 const parent = computed(() => {
   const place = focus.active.value
-  const key = shown.isFromModel(place) ? shown.keyAt(place.section, place.index) : undefined
+  const key = shown.isFromSource(place) ? shown.keyAt(place.section, place.index) : undefined
   const change = edits.changeOf(key)?.type
   return change === 'delete' || (change === 'add' && rows.value.partial) ? undefined : key
 })

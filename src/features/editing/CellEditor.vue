@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, onMounted, useId, useTemplateRef } from 'vue'
-import type { EditorSlotProps, GridColumn } from '../../grid-core/columns/column-types'
-import { useGrid } from '../../grid-core/context'
+import type { EditorSlotProps } from './types'
+import type { GridColumn } from '../../grid-core/columns/column-types'
+import { useEditing } from './context'
 import { withSeparators } from './compact-date'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { useMessages } from '../../composables/use-messages'
@@ -15,7 +16,7 @@ import AnchoredPopup from '../../components/popup/AnchoredPopup.vue'
 
 const props = defineProps<{ column: GridColumn; row: object }>()
 
-const { editor, focus, columns, viewport, sections, locale, t } = useGrid()
+const { editor, focus, columns, viewport, sections, locale, t } = useEditing()
 const toolText = useMessages(gridToolMessages, locale)
 const actions = editor.actions!
 const { unreadable } = useRuleText(() => columns.options.value)

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core'
 import { computed, shallowRef } from 'vue'
-import { useGrid } from '../../grid-core/context'
+import { useEditing } from './context'
 import { deleteChosenRows } from './delete-chosen'
 import { useMessages } from '../../composables/use-messages'
 import { gridToolMessages } from '../../locale/en/grid-tools'
@@ -9,7 +9,7 @@ import type { Key } from '../../query/types'
 import { trashIcon } from '../../components/icon/tool-paths'
 import ToolButton from '../../components/icon/ToolButton.vue'
 
-const grid = useGrid()
+const grid = useEditing()
 const { features, shown, focus, problems } = grid
 const t = useMessages(gridToolMessages, grid.locale)
 

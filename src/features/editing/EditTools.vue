@@ -2,18 +2,12 @@
 import { plusIcon } from '../../components/icon/tool-paths'
 import ToolButton from '../../components/icon/ToolButton.vue'
 import { useMessages } from '../../composables/use-messages'
-import { useGrid } from '../../grid-core/context'
+import { useEditing } from './context'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import AddChildButton from './AddChildButton.vue'
 import DeleteButton from './DeleteButton.vue'
 
-const {
-  host: { props },
-  rows,
-  editor,
-  problems,
-  locale,
-} = useGrid()
+const { props, rows, editor, problems, locale } = useEditing()
 const t = useMessages(gridToolMessages, locale)
 </script>
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, shallowReactive, useId, useTemplateRef } from 'vue'
-import { useGrid } from '../../grid-core/context'
+import { useEditing } from './context'
 import { fieldsInConflict, resolveConflict } from './conflicts'
 import type { Conflict } from './use-commit'
 import { useMessages } from '../../composables/use-messages'
@@ -12,7 +12,7 @@ import { alertIcon } from '../../components/icon/paths'
 import { WnIcon } from '../../components/icon/WnIcon'
 
 const props = defineProps<{ conflict: Conflict }>()
-const grid = useGrid()
+const grid = useEditing()
 const { edits, columns, arrangement, focus, viewport } = grid
 const t = useMessages({ ...conflictMessages, ...filterMessages }, grid.locale)
 const id = useId()

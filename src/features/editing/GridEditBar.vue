@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useGrid } from '../../grid-core/context'
+import { useEditing } from './context'
 import { useMessages } from '../../composables/use-messages'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import { IconButton } from '../../components/icon/IconButton'
 import { undoIcon } from '../../components/icon/tool-paths'
 
-const { edits, editor, focus, locale } = useGrid()
+const { edits, editor, focus, locale } = useEditing()
 const t = useMessages(gridToolMessages, locale)
 const { store, isSaving, methods } = edits
 

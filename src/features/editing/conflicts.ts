@@ -2,13 +2,13 @@ import { fieldReader } from '../../query/fields'
 import type { Key } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
 import type { FieldValues, PendingChange } from './store'
-import type { Grid } from '../../grid-core/context'
+import type { GridWithEdits } from './context'
 import { sameCell, valueOfCell } from './cell-values'
 import { conflictingFields, type Conflict } from './use-commit'
 
 /** The fields that the user has to decide on. */
 export function fieldsInConflict(
-  { edits, columns }: Grid,
+  { edits, columns }: GridWithEdits,
   pending: PendingChange,
   current: object | null,
 ): string[] {
@@ -26,7 +26,7 @@ export function fieldsInConflict(
 }
 
 /** In a tree a row cannot stay without its ancestors, and its descendants were to go only because it did. */
-function deletedWith({ edits, rows }: Grid, key: Key): Key[] {
+function deletedWith({ edits, rows }: GridWithEdits, key: Key): Key[] {
   const deleted = new Set(
     edits.store.changes.flatMap((change) => (change.type === 'delete' ? [change.key] : [])),
   )
@@ -35,7 +35,7 @@ function deletedWith({ edits, rows }: Grid, key: Key): Key[] {
 }
 
 /** Adds a row again that someone else has deleted, as the user last saw it. */
-function addAgain({ edits, rows, columns }: Grid, { key, values }: PendingChange): void {
+function addAgain({ edits, rows, columns }: GridWithEdits, { key, values }: PendingChange): void {
   const { cells, store } = edits
   const row = withValues(cells.addedRow(key), cells.toCells(key, values))
   if (!rows.value.partial) return store.replace([key], { type: 'add', values })
@@ -47,7 +47,11 @@ function addAgain({ edits, rows, columns }: Grid, { key, values }: PendingChange
 }
 
 /** Keeps the user's change, apart from the fields in `theirs`, and saves again. With `'all'`, nothing in conflict stays. */
-export function resolveConflict(grid: Grid, { key, current }: Conflict, theirs: string[] | 'all'): void {
+export function resolveConflict(
+  grid: GridWithEdits,
+  { key, current }: Conflict,
+  theirs: string[] | 'all',
+): void {
   const { edits } = grid
   const { store, cells } = edits
   const pending = edits.changeOf(key)

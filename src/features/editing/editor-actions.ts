@@ -4,9 +4,8 @@ import type { Key, RuleValue } from '../../query/types'
 import type { FieldValues } from './store'
 import { isAllowed } from '../../composables/cancellable'
 import type { GridColumn } from '../../grid-core/columns/column-types'
-import type { Grid } from '../../grid-core/context'
+import type { GridWithEdits } from './context'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
-import type { GridSelection } from '../selection/use-selection'
 import { sameCell, valueOfCell } from './cell-values'
 import { editorText, reportedValue, slotCell, slotValue, typedCell, validatedValue } from './entered-cell'
 import { focusRules, type FocusRules } from './focus-rules'
@@ -30,9 +29,9 @@ export interface EditorActions extends FocusRules {
   addRow(parent?: Key): Promise<void>
 }
 
-export function createEditorActions(grid: Grid, state: EditorState, selection: GridSelection): EditorActions {
+export function createEditorActions(grid: GridWithEdits, state: EditorState): EditorActions {
   const { row, cell, editable } = state
-  const { host, columns, shown, edits, viewport, focus, rows, t } = grid
+  const { props, emit, columns, shown, edits, viewport, focus, rows, text } = grid
   const current = ({ key, row: saved, values }: RowDraft): object => edits.edited(key, saved, values)
   const { placeOf } = viewport
   /** The cells of the open row as they were when each was first opened, and the open one as it was this time. */
@@ -42,10 +41,10 @@ export function createEditorActions(grid: Grid, state: EditorState, selection: G
   function refusal(column: GridColumn, draft: RowDraft): string | undefined {
     const edited = current(draft)
     const key = grid.keyOf(edited)
-    if (column.field === host.props.primaryKey && key !== draft.key) {
+    if (column.field === props.primaryKey && key !== draft.key) {
       // A server gives a new row its key.
-      if (key === undefined && !(draft.isNew && rows.value.partial)) return t('gridMissingKey')
-      if (key !== undefined && edits.exists(key)) return t('gridDuplicateKey')
+      if (key === undefined && !(draft.isNew && rows.value.partial)) return text('gridMissingKey')
+      if (key !== undefined && edits.exists(key)) return text('gridDuplicateKey')
     }
     try {
       return column.validate?.(validatedValue(columns, column, column.read(edited)), edited) || undefined
@@ -63,15 +62,19 @@ export function createEditorActions(grid: Grid, state: EditorState, selection: G
   }
 
   /** The row's draft with what has been entered, or why that is refused. */
-  function withEntered(draft: RowDraft, column: GridColumn, { value, text }: CellDraft): RowDraft | string {
+  function withEntered(
+    draft: RowDraft,
+    column: GridColumn,
+    { value, text: typed }: CellDraft,
+  ): RowDraft | string {
     const hasSlot = !!column.slot('editor')
     // Measured against the cell as it was opened: live data may have changed it since, and must not be undone.
-    if (hasSlot ? sameCell(value, opened.value) : (text ?? opened.text) === opened.text) return draft
+    if (hasSlot ? sameCell(value, opened.value) : (typed ?? opened.text) === opened.text) return draft
     try {
       const entered = hasSlot
         ? slotCell(columns, column, value, opened.cell)
-        : typedCell(columns, column, { value: value as RuleValue | null, text: text ?? '' }, opened.cell)
-      if (!entered) return t('gridNeedsSerialize')
+        : typedCell(columns, column, { value: value as RuleValue | null, text: typed ?? '' }, opened.cell)
+      if (!entered) return text('gridNeedsSerialize')
       const [before, after] = [opened.cell, entered.cell].map((one) => reportedValue(columns, column, one))
       if (sameCell(before, after)) return draft
       const next = { ...draft, values: { ...draft.values, [column.field]: entered.cell } }
@@ -101,7 +104,7 @@ export function createEditorActions(grid: Grid, state: EditorState, selection: G
     if (!draft) return true
     const { key, values, isNew } = draft
     const isChanged = Object.keys(values).length > 0
-    if (isNew && !isChanged && !host.props.newRow) {
+    if (isNew && !isChanged && !props.newRow) {
       cancel()
       return true
     }
@@ -116,7 +119,7 @@ export function createEditorActions(grid: Grid, state: EditorState, selection: G
     row.value = undefined
     const isKept =
       !(isChanged || isNew) ||
-      isAllowed((event) => host.emit('rowEdit', event), {
+      isAllowed((event) => emit('rowEdit', event), {
         key,
         row: edits.edited(key, draft.row),
         values: mapValues(values, (one, field) => reportedValue(columns, columns.find(field), one)),
@@ -153,7 +156,7 @@ export function createEditorActions(grid: Grid, state: EditorState, selection: G
       row: saved,
       values: {},
       isNew,
-      isWholeRow: isNew || !!host.props.rowEditable,
+      isWholeRow: isNew || !!props.rowEditable,
     }
     openCell(row.value, viewport.columnAt(place.column)!, { text: typed })
     void focus.moveTo(place)
@@ -168,7 +171,7 @@ export function createEditorActions(grid: Grid, state: EditorState, selection: G
   }
 
   keepInView(grid, state)
-  forgetGoneRows(edits, state, selection, cancel)
+  forgetGoneRows(grid, state, cancel)
   onScopeDispose(cancel)
 
   let isAdding = false

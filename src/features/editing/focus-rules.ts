@@ -1,5 +1,5 @@
 import { nextTick } from 'vue'
-import type { Grid } from '../../grid-core/context'
+import type { GridWithEdits } from './context'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import type { EditorState } from './use-editor'
 
@@ -11,7 +11,7 @@ export interface FocusRules {
 
 /** What becomes of an open editor when the focus moves. */
 export function focusRules(
-  { shown, viewport, focus, columns }: Grid,
+  { shown, viewport, focus, columns }: GridWithEdits,
   { row, cell }: EditorState,
   { finishCell, finishRow }: Record<'finishCell' | 'finishRow', () => boolean>,
 ): FocusRules {

@@ -1,5 +1,5 @@
 import { nextTick, watch } from 'vue'
-import type { Grid } from '../../grid-core/context'
+import type { GridWithEdits } from './context'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import type { EditorState, RowDraft } from './use-editor'
 
@@ -7,8 +7,10 @@ import type { EditorState, RowDraft } from './use-editor'
  * New data, a query or a page can take away the row that is being edited, and what is typed next would go to the row
  * in its place. So it is shown above the others until it is finished.
  */
-export function keepInView({ shown, focus, viewport, edits }: Grid, { row }: EditorState): void {
-  const { displaced } = shown
+export function keepInView(
+  { shown, focus, viewport, edits }: GridWithEdits,
+  { row, displaced }: EditorState,
+): void {
   const { activeKey } = focus
   let formerPlace: CellPlace
 

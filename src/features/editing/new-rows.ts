@@ -2,8 +2,7 @@ import { nextTick, watch } from 'vue'
 import type { Key } from '../../query/types'
 import { lastPageOf } from '../../composables/ranges'
 import { when } from '../../composables/when'
-import type { Grid } from '../../grid-core/context'
-import type { GridSelection } from '../selection/use-selection'
+import type { GridWithEdits } from './context'
 import type { EditorState } from './use-editor'
 import type { GridEdits } from './use-edits'
 
@@ -18,25 +17,26 @@ export function endNewRow(edits: GridEdits, key: Key, isKept: boolean): void {
 
 /** An added row can go by undo or discard, and a server gives it another key. The next may get the same stand-in. */
 export function forgetGoneRows(
-  edits: GridEdits,
+  { edits, features }: GridWithEdits,
   { row }: EditorState,
-  selection: GridSelection,
   cancel: () => void,
 ): void {
   watch(
     () => edits.store.changes.filter(({ type }) => type === 'add'),
     (_, before) => {
-      if (!row.value?.isNew && !selection.store.keys.length) return
       const gone = before.map(({ key }) => key).filter((key) => !edits.exists(key))
       if (row.value?.isNew && gone.includes(row.value.key)) cancel()
-      if (gone.length) selection.store.deselect(gone)
+      if (gone.length) features.all('onRowsRemoved').forEach((tell) => tell(gone))
     },
     { flush: 'post' },
   )
 }
 
 /** Turns to the page on which an added row stands, and waits until its rows are there. */
-export async function turnToAddedRow({ rows, paging, edits }: Grid, key: Key): Promise<void> {
+export async function turnToAddedRow(
+  { source: rows, paging, edits }: GridWithEdits,
+  key: Key,
+): Promise<void> {
   const { pagedTotal } = rows.value
   const added = edits.addedKeys.value
   if (paging.window.value && pagedTotal !== undefined && added.includes(key))

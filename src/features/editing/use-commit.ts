@@ -8,7 +8,7 @@ import { sameContent } from '../../sources/same-cell'
 import type { Change } from '../../sources/types'
 import type { EditsStore, FieldValues, PendingChange } from './store'
 import { useErrorText } from '../../composables/use-error-text'
-import type { GridCore } from '../../grid-core/context'
+import type { EditableGrid } from './context'
 import type { PendingCells } from './pending-cells'
 
 /** A row that someone else has changed or deleted since the user began to edit it. */
@@ -50,7 +50,7 @@ export function conflictingFields(change: Change<object>, current: object): stri
 }
 
 export function useCommit(
-  { host: { props, emit }, rows, problems, t }: GridCore,
+  { props, emit, source: rows, problems, text }: EditableGrid,
   store: EditsStore,
   { toChange }: PendingCells,
   hooks: {
@@ -77,9 +77,9 @@ export function useCommit(
       const { key, type } = change
       const current = rowOf(key) ?? null
       if (type === 'add') {
-        if (current) throw new Error(t('gridDuplicateKey'))
+        if (current) throw new Error(text('gridDuplicateKey'))
       } else if (current ? conflictingFields(change, current).length : type === 'update') {
-        throw new ConflictError(t('gridConflict'), { key, current })
+        throw new ConflictError(text('gridConflict'), { key, current })
       }
     }
   }
@@ -107,7 +107,7 @@ export function useCommit(
       lastConflict.value = { key: conflicting.key, current: current ?? null }
       heldBack.add(conflicting.key)
     } else {
-      failure.value = new Error(t('gridSaveFailed', { reason: errorText(error) }), { cause: error })
+      failure.value = new Error(text('gridSaveFailed', { reason: errorText(error) }), { cause: error })
       if (!wasRefused(error)) for (const change of sent) heldBack.add(change.key)
     }
     return false

@@ -4,18 +4,12 @@ import type { FieldValues } from './store'
 import { useOnDemand } from '../../composables/use-on-demand'
 import { when } from '../../composables/when'
 import type { GridColumn } from '../../grid-core/columns/column-types'
-import type { Grid } from '../../grid-core/context'
+import type { GridWithEdits } from './context'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
+import type { KeyedRow } from '../../grid-core/feature'
+import type { EditorMethods } from './types'
 import { missingKeyError } from '../../grid-core/rows/check-keys'
-import type { GridSelection } from '../selection/use-selection'
 import type { createEditorActions, EditorActions } from './editor-actions'
-
-export interface EditorMethods {
-  /** Opens the editor of a cell on the current page. */
-  startEdit(key: Key, field: string): Promise<void>
-  /** Closes the editor, keeping what was entered unless `keep` is false. Returns false if a value is refused. */
-  endEdit(keep?: boolean): boolean
-}
 
 /** An open editor. It lives here and not in its component, which goes when its row does. */
 export interface CellDraft {
@@ -40,6 +34,8 @@ export interface RowDraft {
 export interface EditorState {
   row: ShallowRef<RowDraft | undefined>
   cell: ShallowRef<CellDraft | undefined>
+  /** The open row, once it has lost its place in the body. It is shown above the others. */
+  displaced: ShallowRef<KeyedRow[]>
   /** The visible columns that can be edited. */
   editable: ComputedRef<GridColumn[]>
 }
@@ -61,25 +57,22 @@ export interface GridEditor extends EditorState {
   methods: EditorMethods
 }
 
-export function useEditor(
-  grid: Grid,
-  selection: GridSelection,
-  loadKit: () => Promise<{ default: EditorKit }>,
-): GridEditor {
+export function useEditor(grid: GridWithEdits): GridEditor {
   const editable = computed(() =>
     grid.viewport.places.value.all.flatMap(({ column }) => (column?.editable ? column : [])),
   )
-  const state: EditorState = { row: shallowRef(), cell: shallowRef(), editable }
+  const state: EditorState = { row: shallowRef(), cell: shallowRef(), displaced: shallowRef([]), editable }
   grid.problems.follow(() =>
-    editable.value.length && !grid.host.props.primaryKey ? missingKeyError('Editing') : undefined,
+    editable.value.length && !grid.props.primaryKey ? missingKeyError('Editing') : undefined,
   )
 
-  const kit = useOnDemand(loadKit, () => editable.value.length)
+  const kit = useOnDemand(
+    () => import('./editor-kit'),
+    () => editable.value.length,
+  )
   const scope = getCurrentScope()!
   const actions = computed(() =>
-    kit.value && scope.active
-      ? scope.run(() => kit.value!.createEditorActions(grid, state, selection))
-      : undefined,
+    kit.value && scope.active ? scope.run(() => kit.value!.createEditorActions(grid, state)) : undefined,
   )
   async function ready(): Promise<EditorActions> {
     grid.needKey('Editing')

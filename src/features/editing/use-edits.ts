@@ -3,34 +3,19 @@ import { fieldReader } from '../../query/fields'
 import { toKey } from '../../query/keys'
 import type { Key } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
-import type { Change } from '../../sources/types'
 import { useEditsStore, type EditsStore, type FieldValues, type PendingChange } from './store'
 import { stableComputed } from '../../composables/stable-computed'
-import type { GridCore } from '../../grid-core/context'
+import type { EditableGrid } from './context'
 import { emptyRow } from '../../composables/row-source'
 import { isPlain, sameCell, toCell } from './cell-values'
 import { mapValues, usePendingCells, type PendingCells } from './pending-cells'
+import type { EditMethods } from './types'
 import { useCommit, type Committer } from './use-commit'
-
-export interface EditMethods<Row> {
-  /** Adds a row after the last. Returns its key, which is a stand-in when `row` has none. */
-  addRow(row?: Partial<Row>): Key
-  /** `values` is keyed by field. */
-  updateRow(key: Key, values: Partial<Row>): void
-  deleteRows(keys: readonly Key[]): void
-  /** The changes that wait to be committed, one for each row. */
-  pendingChanges(): Change<Row>[]
-  /** Hands the pending changes to the app, or saves them. If that fails it rejects, and they stay pending. */
-  commit(): Promise<void>
-  discard(): void
-  undo(): void
-  redo(): void
-}
 
 export interface GridEdits extends Pick<Committer, 'hasFailed' | 'conflict' | 'commitQuietly'> {
   store: EditsStore
   cells: PendingCells
-  /** The rows that wait to be added after the model's last. */
+  /** The rows that wait to be added after the source's last. */
   addedKeys: ComputedRef<Key[]>
   isSaving: Readonly<Ref<boolean>>
   /** An added or deleted row cannot be changed while it is on its way to the server. */
@@ -50,13 +35,11 @@ export interface GridEdits extends Pick<Committer, 'hasFailed' | 'conflict' | 'c
   hold(parent?: Key): Key
   release(): void
   drop(): void
-  onDeleted(listener: (keys: Key[]) => void): void
   methods: EditMethods<object> & { addRow(row?: object, parent?: Key): Key }
 }
 
-export function useEdits(grid: GridCore): GridEdits {
-  const { stores, rows, columns, keyOf, needKey } = grid
-  const { props } = grid.host
+export function useEdits(grid: EditableGrid): GridEdits {
+  const { props, stores, source: rows, columns, features, keyOf, needKey } = grid
   const store = stores.open(useEditsStore)
   const byKey = computed(
     () => new Map<Key | undefined, PendingChange>(store.changes.map((change) => [change.key, change])),
@@ -77,14 +60,13 @@ export function useEdits(grid: GridCore): GridEdits {
     return (key) => found.get(key)
   }
 
-  const deleteListeners: ((keys: Key[]) => void)[] = []
   let heldKey: Key | undefined
   const committer = useCommit(grid, store, cells, {
     unfinishedKey: () => heldKey,
     findRows,
     onSaved(sent) {
       const deleted = sent.flatMap(({ type, key }) => (type === 'delete' ? [key] : []))
-      for (const listener of deleteListeners) listener(deleted)
+      for (const tell of features.all('onRowsRemoved')) tell(deleted)
     },
   })
   const { sending, hasFailed, conflict, commit, commitQuietly } = committer
@@ -125,7 +107,8 @@ export function useEdits(grid: GridCore): GridEdits {
 
   function add(row: object, parent?: Key): Key {
     needKey('Editing')
-    if (parent !== undefined) row = rows.value.hierarchy!.adopt(row, parent)
+    const { hierarchy } = rows.value
+    if (hierarchy && parent !== undefined) row = hierarchy.adopt(row, parent, !props.save)
     const own = keyOf(row)
     if (own !== undefined && exists(own) && byKey.value.get(own)?.type !== 'delete') {
       throw new Error(`A row with the key ${JSON.stringify(own)} exists already.`)
@@ -237,7 +220,6 @@ export function useEdits(grid: GridCore): GridEdits {
       if (heldKey !== undefined) store.remove([heldKey])
       heldKey = undefined
     },
-    onDeleted: (listener) => void deleteListeners.push(listener),
     methods,
   }
 }

@@ -19,8 +19,7 @@ async function matchingRows(
   return found.flat()
 }
 
-const addedKeys = ({ edits }: Grid): Key[] =>
-  edits.store.changes.flatMap(({ type, key }) => (type === 'add' ? key : []))
+const addedKeys = (grid: Grid): Key[] => [...grid.addedKeys.value]
 
 /** The listed keys, without those that tick no row. A server may well take the key '2' for the row 2. */
 function tickedKeys(grid: Grid): Key[] {
@@ -62,7 +61,7 @@ function positionNow(shown: Grid['shown'], { index: before, key }: RangeEnd): nu
 
 /** The keys of a range, with both ends. When rows have moved so that it cannot be told, only the row that ends it. */
 export async function keysBetween(grid: Grid, from: RangeEnd, to: RangeEnd): Promise<Key[]> {
-  const { rows, shown, keyOf } = grid
+  const { source: rows, shown, keyOf } = grid
   const last = to.key === undefined ? [] : [to.key]
   const [first, second] = [positionNow(shown, from), positionNow(shown, to)]
   if (first === undefined || second === undefined) return last

@@ -14,9 +14,9 @@ export function useAllSelected(
   count: () => number,
   known: () => Checked | null,
 ): Readonly<Ref<Checked>> {
-  const { rows, query, viewport, edits, keyOf } = grid
+  const { source: rows, query, viewport, addedKeys, keyOf } = grid
   const state = shallowRef<Checked>(false)
-  const addedCount = (): number => edits.store.changes.filter(({ type }) => type === 'add').length
+  const addedCount = (): number => addedKeys.value.size
 
   /** Remote rows cannot be gone through, so the number of keys and the drawn rows must do. */
   function estimate(): Checked {

@@ -6,7 +6,7 @@ import type { Grid } from '../../grid-core/context'
 import { checkedInFull } from '../../grid-core/rows/check-keys'
 
 /** The rows that there are, whatever the filter. Undefined when some are only on a server. */
-export function everyRow({ rows, query }: Grid): readonly object[] | undefined {
+export function everyRow({ source: rows, query }: Grid): readonly object[] | undefined {
   const { partial, unfiltered, total = Infinity, count, rowAt, stale } = rows.value
   if (!partial) return unfiltered
   if (query.value.filter || stale || count < total || total > checkedInFull) return undefined
@@ -35,7 +35,7 @@ export function useRowCount(
   keys: Readonly<Ref<ReadonlySet<Key>>>,
   tickedTypes: Set<string>,
 ): () => number {
-  const { rows, edits, keyOf, host } = grid
+  const { rows, addedKeys, keyOf, host } = grid
   const browserKnown = useBrowserKnown()
   const absent = shallowRef(0)
 
@@ -55,9 +55,7 @@ export function useRowCount(
       const wanted = keys.value
       if (!wanted.size) return undefined
       void [rows.value.version, host.props.primaryKey]
-      const added = edits.store.changes.flatMap(({ type, key }) =>
-        type === 'add' && wanted.has(key) ? key : [],
-      )
+      const added = [...addedKeys.value].filter((key) => wanted.has(key))
       return { wanted, added, among: everyRow(grid), isPossible: possibleKeyTest(grid, tickedTypes) }
     },
     (now, _, onCleanup) => {

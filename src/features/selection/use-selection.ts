@@ -56,12 +56,15 @@ export interface GridSelection {
   propose(keys: Set<Key>, matching: MatchingSelection | null, event: Event | null): void
   /** For work on the rows of the current query. It ends the work that asked before. */
   untilQueryChanges(): AbortSignal
+  forget(deleted: readonly Key[]): void
+  /** Selects the children that have arrived for a selected row. */
+  inherit(parent: Key, children: readonly Key[]): void
   chosenRows: ChosenRows
   methods: SelectionMethods
 }
 
 export function useSelection(grid: Grid): GridSelection {
-  const { host, stores, rows, shown, query, columns, edits } = grid
+  const { host, stores, source: rows, shown, query, columns } = grid
   const { props, emit } = host
   const store = stores.open(useSelectionStore)
   bindModel({
@@ -96,9 +99,9 @@ export function useSelection(grid: Grid): GridSelection {
       return () => false
     }
   })
-  const isAdded = (key: Key): boolean => edits.changeOf(key)?.type === 'add'
+  const isAdded = (key: Key): boolean => grid.addedKeys.value.has(key)
   /** Such a row is shown whether or not it matches. */
-  const isApart = (key: Key): boolean => isAdded(key) || shown.isPinned(key)
+  const isApart = (key: Key): boolean => isAdded(key) || shown.isFixed(key)
   const isMatched = (key: Key, row: object): boolean =>
     !!store.matching &&
     !isAdded(key) &&
@@ -158,7 +161,7 @@ export function useSelection(grid: Grid): GridSelection {
       if (!selected && mayMatch) exceptions.add(key)
       if (selected && (!exceptions.delete(key) || !isCurrentFilter.value || isApart(key))) next.add(key)
     }
-    rows.value.hierarchy?.cascade(next, changed, selected)
+    if (mode() === 'multiple') rows.value.hierarchy?.cascade(next, changed, selected)
     propose(next, store.matching && { ...cloneJson(store.matching), except: [...exceptions] }, event)
   }
 
@@ -208,12 +211,12 @@ export function useSelection(grid: Grid): GridSelection {
   }
 
   // A row that is gone is neither selected nor an exception.
-  edits.onDeleted((deleted) => {
+  function forget(deleted: readonly Key[]): void {
     const gone = new Set(deleted)
     const kept = (list: Key[]): Key[] => list.filter((key) => !gone.has(key))
     if (store.keys.length) store.set(kept(store.keys))
     if (store.matching) store.setMatching({ ...store.matching, except: kept(store.matching.except) })
-  })
+  }
 
   const selection: GridSelection = {
     mode,
@@ -235,6 +238,9 @@ export function useSelection(grid: Grid): GridSelection {
     change,
     propose,
     untilQueryChanges,
+    forget,
+    inherit: (parent, children) =>
+      void (mode() === 'multiple' && keys.value.has(parent) && store.select(children)),
     chosenRows: {
       isAny: () => count() !== 0,
       has: (key, row) => key !== undefined && isSelected(key, row),

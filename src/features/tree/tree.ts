@@ -1,10 +1,14 @@
+import { h } from 'vue'
+import { inlineStep } from '../../composables/direction'
 import type { GridFeature } from '../../grid-core/feature'
+import { used, withControl } from '../../grid-core/keys'
 import { checkParts, isKeyList } from '../../grid-core/saved-state/check-state'
 import type { StatePart } from '../../grid-core/saved-state/use-saved-state'
 import { toKey } from '../../query/keys'
 import type { Key } from '../../query/types'
 import type { ExpansionMethods } from './props'
 import { useExpansionStore, type ExpansionState, type ExpansionStore } from './store'
+import { TreeLead } from './TreeLead'
 import { treeOf } from './use-tree-rows'
 
 function expansionState(store: ExpansionStore): StatePart {
@@ -29,10 +33,24 @@ function expansionState(store: ExpansionStore): StatePart {
 
 /** Opens and closes the rows that `treeRows` gives. */
 export const tree: GridFeature = {
-  setup({ source, stores }) {
+  setup({ source, stores, shown, viewport, focus }) {
     // The source may be swapped for another, so it is looked up on each call.
     const names = Object.keys(treeOf(source.value).methods) as (keyof ExpansionMethods)[]
     return {
+      decorateRow(row) {
+        if (!shown.isFromSource(row)) return undefined
+        return {
+          attributes: treeOf(source.value).rowAttributes(row.index),
+          lead: h(TreeLead, { index: row.index }),
+        }
+      },
+      onKeydown(event, place) {
+        const step = inlineStep(event.key, viewport.isRtl())
+        const isInFirstCell = place.column === viewport.places.value.firstOfData
+        if (!step || withControl(event) || !isInFirstCell || !shown.isFromSource(place)) return false
+        const index = treeOf(source.value).onArrow(place.index, step > 0 ? 'end' : 'start', event)
+        return index !== undefined && used(focus.moveTo({ ...place, index }))
+      },
       state: expansionState(stores.open(useExpansionStore)),
       methods: Object.fromEntries(
         names.map((name) => [name, (key: Key) => treeOf(source.value).methods[name](toKey(key))]),

@@ -3,7 +3,6 @@ import type { treeMessages } from '../../locale/en/tree'
 import { quote } from '../../query/errors'
 import type { Key } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
-import { useEditsStore } from '../editing/store'
 import { isAllowed } from '../../composables/cancellable'
 import { extended } from '../../composables/extended'
 import { emptyRow, type RowSource, type RowHierarchy } from '../../composables/row-source'
@@ -17,6 +16,13 @@ import { withAddedRows } from './with-added-rows'
 /** What the tree's own parts get, beyond what the grid asks for. */
 export interface Tree extends RowHierarchy {
   t: Translate<typeof treeMessages>
+  /** `aria-level` and its kin, and `data-*` states. */
+  rowAttributes(index: number): Record<string, unknown>
+  /**
+   * An arrow key in a row's first cell: opens, closes or goes to the parent. Returns the position that gets the
+   * focus, or undefined to let the key move between cells.
+   */
+  onArrow(index: number, toward: 'start' | 'end', event: Event): number | undefined
   nodeAt: TreeModel['nodeAt']
   isOpen(node: TreeNode): boolean
   toggle(node: TreeNode, event: Event): void
@@ -30,16 +36,15 @@ const mostListed = 10_000
 
 /** Makes the rows of a grid out of a local or a remote tree. */
 export function useTreeRows(
-  { props, stores }: TreeInput,
+  { props, pendingRows }: TreeInput,
   source: TreeModel,
   expansion: Expansion,
   { emit, t }: { emit: TreeEmit; t: Tree['t'] },
 ): RowSource {
-  const edits = stores.open(useEditsStore)
-  const model = withAddedRows(source, edits, expansion)
+  const model = withAddedRows(source, pendingRows, expansion)
   const isOpen = (node: TreeNode): boolean =>
     node.hasChildren && expansion.rule.value.isOpen(node.key, node.depth, node.leadsToMatch)
-  const changes = computed(() => new Map(edits.changes.map(({ key, type }) => [key, type])))
+  const changes = computed(() => new Map(pendingRows().map(({ key, type }) => [key, type])))
   const changeOf = (key: Key): string | undefined => changes.value.get(key)
   /** A source deletes the rows below a deleted one, including those that were loaded only afterwards. */
   const goesWithParent = (key: Key): boolean =>
@@ -93,19 +98,19 @@ export function useTreeRows(
       return index
     },
     cascade(selection, keys, selected) {
-      if (props.cascadeSelection && props.rowSelection === 'multiple') {
+      if (props.cascadeSelection) {
         cascade(model.family, selection, keys, selected)
       }
     },
     mixedKeys: (selection) => (props.cascadeSelection ? mixedKeys(model.family, selection) : new Set()),
-    adopt(row, parent) {
+    adopt(row, parent, isForSource) {
       const change = changeOf(parent)
       if (change === 'delete' || goesWithParent(parent))
         throw new Error(`The row with the key ${quote(parent)} is deleted.`)
       if (model.partial ? change === 'add' : !change && !model.rowByKey(parent)) {
         throw new Error(`No ${model.partial ? 'saved ' : ''}row has the key ${quote(parent)}.`)
       }
-      if (model.partial && !props.foreignKey && !props.save) {
+      if (model.partial && !props.foreignKey && isForSource) {
         throw new Error(
           "Adding a remote row under another needs a `foreignKey`: the field for its parent's key.",
         )

@@ -2,7 +2,6 @@ import { computed, type ComputedRef } from 'vue'
 import { fieldReader } from '../../query/fields'
 import type { Key, Query } from '../../query/types'
 import type { DataSource, LoadResult } from '../../sources/types'
-import { useSelectionStore } from '../../stores/selection'
 import { isServer } from '../../composables/environment'
 import { missingKeyError } from '../../grid-core/rows/check-keys'
 import { useHandOver } from '../../composables/remote/hand-over'
@@ -22,8 +21,7 @@ export interface TreeSource {
 }
 
 export function useTreeSource(remote: Remote<object>, input: TreeInput): TreeSource {
-  const { props, stores, query, options, keyOf } = input
-  const selection = stores.open(useSelectionStore)
+  const { props, query, options, keyOf } = input
   const tree = computed((before?: LoadedTree) => {
     void [remote.source, query.value, props.treeFilterMode]
     // A server works a computed value out again whenever anything has changed.
@@ -54,9 +52,7 @@ export function useTreeSource(remote: Remote<object>, input: TreeInput): TreeSou
     }
     into.note(answer)
     if (isServer()) rendered.answers.push(answer)
-    if (props.cascadeSelection && props.rowSelection === 'multiple' && selection.keys.includes(parent!)) {
-      selection.select([...keys])
-    }
+    if (props.cascadeSelection && parent !== null) input.onChildrenLoaded(parent, [...keys])
   }
 
   const source = computed((before?: DataSource<object>): DataSource<object> => {

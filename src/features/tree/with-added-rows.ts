@@ -1,8 +1,7 @@
 import { computed } from 'vue'
 import type { Key } from '../../query/types'
-import type { EditsStore } from '../editing/store'
 import { extended } from '../../composables/extended'
-import { emptyRow, type RowHierarchy } from '../../composables/row-source'
+import { emptyRow, type RowHierarchy, type RowsInput } from '../../composables/row-source'
 import type { IndexRange } from '../../composables/ranges'
 import { stableComputed } from '../../composables/stable-computed'
 import { leafState, type Family, type TreeModel, type TreeNode } from './model'
@@ -11,9 +10,13 @@ import type { Expansion } from './use-expansion'
 export type TreeWithAdded = TreeModel & Pick<RowHierarchy, 'places' | 'addedKeyAt'>
 
 /** Shows the rows that wait to be added as the first children of their parents, whatever the filter and sorting. */
-export function withAddedRows(model: TreeModel, edits: EditsStore, { rule }: Expansion): TreeWithAdded {
+export function withAddedRows(
+  model: TreeModel,
+  pendingRows: RowsInput['pendingRows'],
+  { rule }: Expansion,
+): TreeWithAdded {
   const added = stableComputed(() =>
-    edits.changes.flatMap(({ type, key, parent }) =>
+    pendingRows().flatMap(({ type, key, parent }) =>
       type === 'add' && parent !== undefined ? { key, parent } : [],
     ),
   )

@@ -19,11 +19,6 @@ export interface CoreColumn<Row = unknown> extends QueryColumn<Row> {
   /** `true` is `'start'`. */
   pinned?: boolean | ColumnPin
   hidden?: boolean
-  editable?: boolean
-  /** The inverse of `parse`: turns an edited value into what the cell is to hold. */
-  serialize?(value: unknown): unknown
-  /** Returns a message when an edited value is not acceptable. */
-  validate?(value: unknown, row: Row): string | undefined
 }
 
 /** A column, as `WnColumn`'s props or as an entry of the grid's `columns`. Features merge their settings into it. */
@@ -52,21 +47,9 @@ export interface HeaderSlotProps<Row> {
   direction: SortDirection | undefined
 }
 
-export interface EditorSlotProps<Row> {
-  value: unknown
-  row: Row
-  column: ResolvedColumn<Row>
-  /** Why the value was refused. */
-  error: string | undefined
-  setValue(value: unknown): void
-  commit(): void
-  cancel(): void
-}
-
 export interface CoreColumnSlots<Row> {
   cell?(props: CellSlotProps<Row>): VNodeChild
   header?(props: HeaderSlotProps<Row>): VNodeChild
-  editor?(props: EditorSlotProps<Row>): VNodeChild
 }
 
 /** A column as the grid's parts use it. */

@@ -20,6 +20,8 @@ export interface ColumnPlaces {
   start: PlacedColumn[]
   middle: PlacedColumn[]
   end: PlacedColumn[]
+  /** The place of the first column that is no service column. */
+  firstOfData: number
   startWidth: number
   endWidth: number
   width: number
@@ -89,5 +91,14 @@ export function placeColumns(
   const [start, middle, end] = ['start', false, 'end'].map((side) =>
     all.filter(({ pinned }) => pinned === side),
   )
-  return { all, start, middle, end, startWidth: widthOf(start), endWidth: widthOf(end), width }
+  return {
+    all,
+    start,
+    middle,
+    end,
+    firstOfData: sized.length - columns.length,
+    startWidth: widthOf(start),
+    endWidth: widthOf(end),
+    width,
+  }
 }

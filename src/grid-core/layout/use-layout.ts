@@ -1,7 +1,6 @@
 import { watch, type Ref } from 'vue'
 import type { IndexRange } from '../../composables/ranges'
 import type { GridCore, Grid } from '../context'
-import { useEdits } from '../../features/editing/use-edits'
 import { useCellFocus } from './use-cell-focus'
 import { useSections } from './use-sections'
 import { useShownRows } from './use-shown-rows'
@@ -11,12 +10,11 @@ import { useViewport } from './use-viewport'
 export function useLayout(core: GridCore, range: Ref<IndexRange>): Grid {
   const { host, rows, metrics, arrangement, paging } = core
   const { props } = host
-  const edits = useEdits(core)
-  const shown = useShownRows(core, edits)
+  const shown = useShownRows(core)
 
   const sections = useSections(() => core.features.all('band'), shown.count, {
     offset: () => rows.value.offset,
-    length: shown.length,
+    length: () => rows.value.length,
   })
   const viewport = useViewport({
     props,
@@ -37,5 +35,5 @@ export function useLayout(core: GridCore, range: Ref<IndexRange>): Grid {
   })
   watch([start, end], () => end.value > start.value && (range.value = { start: start.value, end: end.value }))
 
-  return { ...core, edits, shown, sections, viewport, focus } as Grid
+  return { ...core, shown, sections, viewport, focus } as Grid
 }

@@ -1,6 +1,6 @@
 import { computed, type ComputedRef, type Ref } from 'vue'
 import { extended } from '../../composables/extended'
-import type { RowSource } from '../../composables/row-source'
+import type { RowSource, RowsInput } from '../../composables/row-source'
 import type { Key } from '../../query/types'
 import type { GridFeatures } from '../use-features'
 
@@ -10,10 +10,10 @@ export interface GridRows extends RowSource {
   keyAt(index: number): Key | undefined
 }
 
-function withKeys(source: RowSource, keyOf: (row: object) => Key | undefined): GridRows {
+function withKeys(source: RowSource, { props, keyOf }: RowsInput): GridRows {
   return extended(source, {
     keyAt(index: number) {
-      const row = source.rowAt(index)
+      const row = props.primaryKey ? source.rowAt(index) : undefined
       return row && (source.hierarchy?.addedKeyAt(index) ?? keyOf(row))
     },
   })
@@ -23,9 +23,9 @@ function withKeys(source: RowSource, keyOf: (row: object) => Key | undefined): G
 export function useRowPipeline(
   source: Readonly<Ref<RowSource>>,
   features: GridFeatures,
-  keyOf: (row: object) => Key | undefined,
+  input: RowsInput,
 ): ComputedRef<GridRows> {
   return computed(() =>
-    features.all('rowStep').reduce((rows, step) => step(rows), withKeys(source.value, keyOf)),
+    features.all('rowStep').reduce((rows, step) => step(rows), withKeys(source.value, input)),
   )
 }

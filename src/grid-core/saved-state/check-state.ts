@@ -10,7 +10,7 @@ const oneOf =
   (...allowed: unknown[]): Test =>
   (value) =>
     allowed.includes(value)
-const optional =
+export const optional =
   (test: Test): Test =>
   (value) =>
     value === undefined || test(value)
@@ -22,7 +22,7 @@ const atLeast =
   (least: number): Test =>
   (value) =>
     Number.isInteger(value) && (value as number) >= least
-const shaped =
+export const shaped =
   (tests: Record<string, Test>): Test =>
   (value) =>
     isRecord(value) && Object.entries(tests).every(([name, test]) => test(value[name]))
@@ -30,16 +30,23 @@ const shaped =
 export const isKeyList: Test = (value) => listOf((key) => isText(key) || Number.isFinite(key))(value)
 
 const isRule: Test = (value) => shaped({ field: isText, condition: isText })(value)
-const isTree: Test = (value) =>
+export const isTree: Test = (value) =>
   shaped({ operator: oneOf('and', 'or'), operands: listOf((operand) => isRule(operand) || isTree(operand)) })(
     value,
   )
 
-/** A part may be missing. */
-export function checkParts(parts: Record<string, unknown>, tests: Record<string, Test>): void {
-  for (const [name, test] of Object.entries(tests)) {
-    if (!optional(test)(parts[name])) throw new TypeError(`Saved state has a malformed "${name}".`)
-  }
+/** One key of saved state, which may be missing. Throws if it fails the test. */
+export function checkedPart<Part>(
+  state: Record<string, unknown>,
+  name: string,
+  test: Test,
+): Part | undefined {
+  if (!optional(test)(state[name])) throw new TypeError(`Saved state has a malformed "${name}".`)
+  return state[name] as Part | undefined
+}
+
+export function checkParts(state: Record<string, unknown>, tests: Record<string, Test>): void {
+  for (const [name, test] of Object.entries(tests)) checkedPart(state, name, test)
 }
 
 /** Checks the shape of saved state. Whether it suits the grid's columns is another matter. */
@@ -70,7 +77,6 @@ export function checkState(state: unknown): Partial<CoreState> {
         hidden: optional(oneOf(true, false)),
       }),
     ),
-    pinnedRows: shaped({ top: isKeyList, bottom: isKeyList }),
     selection: isKeyList,
     selectedMatching: (value) =>
       value === null || shaped({ filter: optional(isTree), except: isKeyList })(value),

@@ -4,7 +4,6 @@ import type { FilterGroup, Key, SortRule } from '../../query/types'
 import { useColumnsStore, type ColumnSetting } from '../../stores/columns'
 import { useFilterTreeStore } from '../../stores/filter-tree'
 import { useOrderStore } from '../../stores/order'
-import { usePinnedRowsStore, type PinnedRows } from '../../features/pinned-rows/store'
 import { useSelectionStore, type MatchingSelection } from '../../stores/selection'
 import { useSortingStore } from '../../stores/sorting'
 import type { GridCore } from '../context'
@@ -22,7 +21,6 @@ export interface CoreState {
   perPage: number
   columnOrder: string[]
   columns: ColumnSetting[]
-  pinnedRows: PinnedRows
   selection: Key[]
   selectedMatching: MatchingSelection | null
 }
@@ -45,7 +43,6 @@ export function useSavedState({ stores, columns, paging, features }: GridCore): 
   const sorting = stores.open(useSortingStore)
   const order = stores.open(useOrderStore)
   const settings = stores.open(useColumnsStore)
-  const pins = stores.open(usePinnedRowsStore)
   const selection = stores.open(useSelectionStore)
 
   return {
@@ -60,7 +57,6 @@ export function useSavedState({ stores, columns, paging, features }: GridCore): 
         perPage: paging.store.perPage,
         columnOrder: order.keys.map(String),
         columns: settings.settings,
-        pinnedRows: { top: pins.top, bottom: pins.bottom },
         selection: selection.keys,
         selectedMatching: selection.matching,
         ...features.all('state').reduce((all, part) => ({ ...all, ...part.get() }), {}),
@@ -79,7 +75,6 @@ export function useSavedState({ stores, columns, paging, features }: GridCore): 
       set(state.page, paging.store.setPage)
       set(state.columnOrder, order.set)
       set(state.columns, settings.set)
-      set(state.pinnedRows, pins.set)
       set(state.selection, selection.set)
       set(state.selectedMatching, selection.setMatching)
       for (const apply of slices) apply()

@@ -12,14 +12,10 @@ import GridToolbar from './GridToolbar.vue'
 
 const props = defineProps<{ host: GridHost; aria: Record<string, unknown>; paginators: VNode[] }>()
 
-const { viewport, rows, announcer } = createGrid(
-  props.host,
-  () => {
-    const given = props.paginators[0] && (props.paginators[0].props ?? {})
-    return given && { page: given.page, perPage: given.perPage ?? given['per-page'] }
-  },
-  () => import('../../features/editing/editor-kit'),
-)
+const { viewport, rows, announcer } = createGrid(props.host, () => {
+  const given = props.paginators[0] && (props.paginators[0].props ?? {})
+  return given && { page: given.page, perPage: given.perPage ?? given['per-page'] }
+})
 const exit = useTemplateRef<HTMLElement>('exit')
 </script>
 

@@ -1,12 +1,10 @@
-import { inlineStep } from '../../composables/direction'
 import type { Grid } from '../context'
 import { nextCell } from '../layout/next-cell'
 import type { CellPlace } from '../layout/use-cell-focus'
-import { deleteChosenRows } from '../../features/editing/delete-chosen'
 import { isComposing } from '../../components/common/is-composing'
 import { tabStops } from '../../components/common/tab-stops'
 import { holdsData } from '../layout/use-sections'
-import { isActivation, shortcutLetter, typedBy, used, withControl } from '../keys'
+import { isActivation, shortcutLetter, used } from '../keys'
 import { activateHeader } from './activate-header'
 
 /** Returns something truthy when it has used the key. */
@@ -15,47 +13,25 @@ type KeyHandler = (event: KeyboardEvent, place: CellPlace, grid: Grid) => unknow
 const inHeader: KeyHandler = (event, place, grid) =>
   place.section === 'header' && isActivation(event) && used(activateHeader(grid, place, event))
 
-const inDataCell: KeyHandler = (event, place, grid) => {
-  const { host, viewport, selection, editor, rows, shown, focus, problems } = grid
-  if (!holdsData(place)) return false
-  const { all } = viewport.places.value
-  const { key } = event
-  const toggles = key === ' ' || (key === 'Enter' && !all[place.column].column)
-  if (toggles && selection.mode() !== 'none')
-    return used(problems.attempt(() => selection.toggle(place, event)))
-  const row = shown.rowAt(place.section, place.index)
-  // Elsewhere Delete empties a cell, as in a spreadsheet: a slip of the finger must not cost a row.
-  const isSelected = row && selection.stateOf(shown.keyAt(place.section, place.index), row) === true
-  if (key === 'Delete' && host.props.allowDeleting && isSelected)
-    return used(problems.attempt(() => deleteChosenRows(grid)))
-  if (key === 'Escape' && editor.row.value) return used(editor.methods.endEdit(false))
-  const typed = key === 'Delete' || key === 'Backspace' ? '' : typedBy(event)
-  if ((typed !== undefined || key === 'Enter' || key === 'F2') && editor.start(place, typed)) return true
-
-  const step = inlineStep(key, viewport.isRtl())
-  if (
-    !step ||
-    withControl(event) ||
-    !shown.isFromModel(place) ||
-    place.column !== all.findIndex(({ column }) => column)
+const inDataCell: KeyHandler = (event, place, { viewport, selection, problems }) => {
+  const toggles = event.key === ' ' || (event.key === 'Enter' && !viewport.columnAt(place.column))
+  return (
+    holdsData(place) &&
+    toggles &&
+    selection.mode() !== 'none' &&
+    used(problems.attempt(() => selection.toggle(place, event)))
   )
-    return false
-  const index = rows.value.hierarchy?.onArrow(place.index, step > 0 ? 'end' : 'start', event)
-  return index !== undefined && used(focus.moveTo({ ...place, index }))
 }
 
-const shortcuts: KeyHandler = (event, place, { host, selection, edits, problems }) => {
-  const letter = shortcutLetter(event)
-  if (letter === 'a')
-    return selection.mode() === 'multiple' && used(problems.attempt(() => selection.setAll(true, event)))
-  if (!host.props.batchEditing || (letter !== 'z' && letter !== 'y')) return false
-  return used(letter === 'y' || event.shiftKey ? edits.methods.redo() : edits.methods.undo())
-}
+const shortcuts: KeyHandler = (event, _, { selection, problems }) =>
+  shortcutLetter(event) === 'a' &&
+  selection.mode() === 'multiple' &&
+  used(problems.attempt(() => selection.setAll(true, event)))
 
 const navigation: KeyHandler = (
   event,
   place,
-  { viewport, sections, metrics, focus, features, selection, editor, problems },
+  { viewport, sections, metrics, focus, features, selection, problems },
 ) => {
   const pageRows = Math.max(1, Math.floor(viewport.rowAxis.viewportSize.value / metrics.value.row))
   const next =
@@ -68,7 +44,6 @@ const navigation: KeyHandler = (
     })
   if (!next) return false
   const leavesRow = next.index !== place.index || next.section !== place.section
-  if (leavesRow && !editor.methods.endEdit()) return true
   if (leavesRow && !features.all('canLeaveRow').every((canLeave) => canLeave())) return true
   if (leavesRow) for (const tell of features.all('onLeaveRow')) tell(place, next, event)
   if (event.shiftKey && leavesRow && selection.mode() === 'multiple')

@@ -10,7 +10,7 @@ type Listeners = Record<'onClick' | 'onDblclick' | 'onMousedown', (event: MouseE
 
 /** Clicks on cells, and the focus coming and going. */
 export function useGridPointer(grid: Grid): Listeners {
-  const { host, viewport, focus, features, shown, selection, editor, edits, problems } = grid
+  const { host, viewport, focus, features, shown, selection, presentRow, problems } = grid
 
   /** The cell that was hit, unless a control of the app's inside it was. */
   function hit({ target }: Event): ReturnType<typeof focus.cellOf> {
@@ -35,13 +35,9 @@ export function useGridPointer(grid: Grid): Listeners {
   onMounted(() => addEventListener('keydown', noticeTab, true))
   onUnmounted(() => removeEventListener('keydown', noticeTab, true))
 
-  // A phone may take a double tap for a zoom, so a tap on the cell that has the focus opens its editor.
-  let isSecondTap = false
-
   return {
     onPointerdown(event) {
       offer(features.all('onPointerdown'), event)
-      isSecondTap = event.pointerType === 'touch' && hit(event)?.element === document.activeElement
     },
     onClick(event) {
       const place = hit(event)?.place
@@ -52,16 +48,13 @@ export function useGridPointer(grid: Grid): Listeners {
       if (!row) return
       const key = shown.keyAt(place.section, place.index)
       if (column)
-        host.emit('cellClick', { row: edits.edited(key, row), field: column.field, originalEvent: event })
+        host.emit('cellClick', { row: presentRow(key, row), field: column.field, originalEvent: event })
       const picksRow = selection.mode() === 'single' && selection.stateOf(key, row) !== true
       const toggles = !column || picksRow || event.shiftKey || event.ctrlKey || event.metaKey
       if (toggles && selection.mode() !== 'none') void problems.attempt(() => selection.toggle(place, event))
-      if (isSecondTap) editor.start(place)
     },
     onDblclick(event) {
       offer(features.all('onDblclick'), event)
-      const place = hit(event)?.place
-      if (place) editor.start(place)
     },
     onMousedown(event) {
       // Shift is for a range of rows or a further sort, not for a range of text.
@@ -72,8 +65,8 @@ export function useGridPointer(grid: Grid): Listeners {
       const place = focus.cellOf(event.target)?.place
       const isEntering = isTabbing && !viewport.scroller.value!.contains(event.relatedTarget as Node)
       if (place && isEntering) return void focus.resume()
-      if (place && !editor.actions?.holdsFocus(place)) focus.onFocusIn(event)
+      if (place && !features.all('onFocusin').some((handle) => handle(event, place))) focus.onFocusIn(event)
     },
-    onFocusout: (event) => editor.actions?.onFocusOut(event),
+    onFocusout: (event) => features.all('onFocusout').forEach((handle) => handle(event)),
   }
 }

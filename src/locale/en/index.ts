@@ -3,6 +3,7 @@ import { chipMessages } from './chips'
 import { conflictMessages } from './conflicts'
 import { dayInputMessages } from './day-input'
 import { dormantRuleMessages } from './dormant-rule'
+import { editingMessages } from './editing'
 import { excelMessages } from './excel'
 import { filterMessages } from './filters'
 import { gridMessages } from './grid'
@@ -28,6 +29,7 @@ export const en = {
   ...chipMessages,
   ...filterMessages,
   ...gridMessages,
+  ...editingMessages,
   ...gridToolMessages,
   ...excelMessages,
   ...advancedMessages,

@@ -1,0 +1,23 @@
+import { shortcutLetter, typedBy, used } from '../../grid-core/keys'
+import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
+import { holdsData } from '../../grid-core/layout/use-sections'
+import type { Editing } from './context'
+import { deleteChosenRows } from './delete-chosen'
+
+/** The keys that edit, while no editor has the focus. */
+export function onEditingKey(grid: Editing, event: KeyboardEvent, place: CellPlace): unknown {
+  const { props, shown, features, edits, editor, problems } = grid
+  const letter = shortcutLetter(event)
+  if (props.batchEditing && (letter === 'z' || letter === 'y'))
+    return used(letter === 'y' || event.shiftKey ? edits.methods.redo() : edits.methods.undo())
+  if (event.key === 'Escape' && editor.row.value) return used(editor.methods.endEdit(false))
+  if (!holdsData(place)) return false
+
+  const { key, row } = shown.at(place)
+  // Elsewhere Delete empties a cell, as in a spreadsheet: a slip of the finger must not cost a row.
+  const isChosen = row && features.all('chosenRows').some(({ has }) => has(key, row))
+  if (event.key === 'Delete' && props.allowDeleting && isChosen)
+    return used(problems.attempt(() => deleteChosenRows(grid)))
+  const typed = event.key === 'Delete' || event.key === 'Backspace' ? '' : typedBy(event)
+  return (typed !== undefined || event.key === 'Enter' || event.key === 'F2') && editor.start(place, typed)
+}

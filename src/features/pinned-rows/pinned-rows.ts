@@ -1,0 +1,72 @@
+import { bindModel } from '../../composables/bind-model'
+import type { GridFeature } from '../../grid-core/feature'
+import { missingKeyError } from '../../grid-core/rows/check-keys'
+import { checkedPart, isKeyList, shaped } from '../../grid-core/saved-state/check-state'
+import { toKeys } from '../../query/keys'
+import type { Key } from '../../query/types'
+import { usePinnedRowsStore, type PinnedRows, type RowPin } from './store'
+
+export interface PinningProps {
+  pinnedRows?: Partial<PinnedRows>
+}
+
+export interface PinningEmits {
+  'update:pinnedRows': [pinned: PinnedRows]
+}
+
+export interface PinningMethods {
+  /** Keeps a row in view above or below the others, whatever the filter. It keeps its place among them too. */
+  pinRow(key: Key, side?: RowPin): void
+}
+
+export interface PinningState {
+  pinnedRows: PinnedRows
+}
+
+export const pinnedRows: GridFeature<PinningProps, PinningEmits> = {
+  setup({ stores, rows, problems, needKey }, props, emit) {
+    const store = stores.open(usePinnedRowsStore)
+    const get = (): PinnedRows => ({ top: store.top, bottom: store.bottom })
+    bindModel<PinnedRows>({
+      prop: () =>
+        props.pinnedRows && {
+          top: toKeys(props.pinnedRows.top ?? []),
+          bottom: toKeys(props.pinnedRows.bottom ?? []),
+        },
+      get,
+      set: store.set,
+      emit: (pinned) => emit('update:pinnedRows', pinned),
+    })
+    problems.follow(() =>
+      !props.primaryKey && store.top.length + store.bottom.length
+        ? missingKeyError('Pinning rows')
+        : undefined,
+    )
+
+    const methods: PinningMethods = {
+      pinRow(key, side = 'top') {
+        needKey('Pinning rows')
+        store.pin(key, side)
+      },
+    }
+    return {
+      methods,
+      fixedRows: (side) =>
+        store[side].flatMap((key) => {
+          const row = props.primaryKey && rows.value.rowByKey(key)
+          return row ? { key, row } : []
+        }),
+      state: {
+        get: (): PinningState => ({ pinnedRows: get() }),
+        prepare(state) {
+          const pinned = checkedPart<PinnedRows>(
+            state,
+            'pinnedRows',
+            shaped({ top: isKeyList, bottom: isKeyList }),
+          )
+          return () => pinned && store.set(pinned)
+        },
+      },
+    }
+  },
+}
