@@ -5,14 +5,15 @@ import ts from 'typescript-eslint'
 const frameworks = ['vue', 'pinia', '@vue/*', '@vueuse/*']
 const dom = ['window', 'document', 'navigator', 'requestAnimationFrame', 'HTMLElement', 'ResizeObserver']
 
-/** Imports point one way: components → composables → stores → sources → query, with virtual beside query. */
-function layer(folder, foldersAbove, { plain = false } = {}) {
+/** Keeps a folder from importing those above it. */
+function layer(folder, foldersAbove, { plain = false, more = [] } = {}) {
   const patterns = [
     { regex: `^(\\.\\./)+(${foldersAbove.join('|')})(/|$)`, message: `${folder} sits below that layer.` },
     {
       regex: '^(vue-winnow|(\\.\\./)+(index|plugin)$)',
       message: 'Import the module, not the package entry.',
     },
+    ...more,
   ]
   if (plain) patterns.push({ group: frameworks, message: `${folder} is plain TypeScript.` })
   return {
@@ -20,12 +21,25 @@ function layer(folder, foldersAbove, { plain = false } = {}) {
     ignores: ['**/*.test.ts', '**/*.fixture.*', '**/*.css'],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-syntax': ['error', spreadIntoCall, dynamicImportOf(foldersAbove.join('|'))],
       'no-restricted-globals': plain ? ['error', ...dom] : 'off',
     },
   }
 }
 
-const vueLayers = ['stores', 'composables', 'components', 'nuxt']
+// From the bottom up. Below them are sources and then query, with virtual beside query.
+const vueLayers = ['stores', 'composables', 'components', 'grid-core', 'features', 'grids', 'nuxt']
+const intoFeature = { regex: '^\\.\\./[^./][^/]*/', message: 'Reach another feature through its index.' }
+
+// `no-restricted-imports` does not see `import()`.
+const dynamicImportOf = (folders) => ({
+  selector: `ImportExpression > Literal[value=/\\.\\.\\u002f(${folders})/]`,
+  message: 'An import on demand follows the layers too.',
+})
+const spreadIntoCall = {
+  selector: 'CallExpression[callee.property.name=/^(push|unshift|splice|max|min)$/] > SpreadElement',
+  message: 'A large array overflows the stack when it is spread into a call.',
+}
 
 export default ts.config(
   { ignores: ['**/dist', '**/.histoire', '**/.nuxt', '**/.output', '**/.cache', 'tests/released/v*'] },
@@ -49,4 +63,6 @@ export default ts.config(
   layer('stores', vueLayers.slice(1)),
   layer('composables', vueLayers.slice(2)),
   layer('components', vueLayers.slice(3)),
+  layer('grid-core', vueLayers.slice(4)),
+  layer('features', vueLayers.slice(5), { more: [intoFeature] }),
 )

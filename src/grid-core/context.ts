@@ -14,14 +14,13 @@ import type { GridSections } from './layout/use-sections'
 import type { ShownRows } from './layout/use-shown-rows'
 import type { GridViewport } from './layout/use-viewport'
 import type { RowSource, RowsInput } from '../composables/row-source'
-import type { GridSelection } from '../features/selection/use-selection'
 import type { GridRows } from './rows/pipeline'
 import type { GridFeatures } from './use-features'
 import type { GridPaging } from './use-paging'
 import type { GridProblems } from './use-problems'
 import type { GridSorting } from './use-sorting'
 
-/** The query and its rows: what every feature builds on. */
+/** The query and its rows. */
 export interface GridCore {
   host: GridHost
   stores: StoreScope
@@ -49,13 +48,12 @@ export interface GridCore {
   needKey(feature: string): void
 }
 
-/** The core, and where its rows are on the screen. */
+/** What every feature builds on: the rows, and where they are on the screen. */
 export interface Grid extends GridCore {
   shown: ShownRows
   sections: GridSections
   viewport: GridViewport
   focus: CellFocus
-  selection: GridSelection
 }
 
 export const gridKey: InjectionKey<Grid> = /* @__PURE__ */ Symbol('grid')

@@ -7,14 +7,13 @@ import type { FilterMethods } from './filtering/filter-methods'
 import type { GridHost } from './host'
 import { useLayout } from './layout/use-layout'
 import { useSavedState, type CoreState, type StateMethods } from './saved-state/use-saved-state'
-import { useSelection, type SelectionMethods } from '../features/selection/use-selection'
 import { useCore } from './use-core'
 import { useNotifications } from './use-notifications'
 import type { PaginatorHint } from './use-paging'
 import type { SortMethods } from './use-sorting'
 
 export interface CoreMethods<State = CoreState>
-  extends FilterMethods, SortMethods, ColumnMethods, SelectionMethods, StateMethods<State> {
+  extends FilterMethods, SortMethods, ColumnMethods, StateMethods<State> {
   /** Scrolls to a row, by its position on the page. */
   scrollTo(index: number, options?: ScrollToItemOptions): void
   /** Runs the query again: after changing rows inside a `shallowRef`, or to load remote rows anew. */
@@ -26,14 +25,7 @@ export interface CoreMethods<State = CoreState>
 /** Puts a grid's features together, and provides them to its parts. */
 export function createGrid(host: GridHost, paginator: () => PaginatorHint | undefined): Grid {
   const { core, range } = useCore(host, paginator)
-  const layout = useLayout(core, range)
-  const selection = useSelection(layout)
-  const grid: Grid = Object.assign(layout, { selection })
-  core.features.add({
-    chosenRows: selection.chosenRows,
-    onRowsRemoved: selection.forget,
-    onChildrenLoaded: selection.inherit,
-  })
+  const grid = useLayout(core, range)
   provide(gridKey, grid)
   for (const { setup } of host.features)
     core.features.add(setup(grid, host.props as never, host.emit as never))
@@ -45,7 +37,6 @@ export function createGrid(host: GridHost, paginator: () => PaginatorHint | unde
     ...grid.filtering.methods,
     ...grid.sorting.methods,
     ...grid.arrangement.methods,
-    ...grid.selection.methods,
     ...useSavedState(core),
     scrollTo: grid.viewport.rowAxis.scrollTo,
     refresh: () => grid.rows.value.refresh(),

@@ -1,6 +1,5 @@
-import type { FilterGroup, Key, Query, SortRule } from '../query/types'
+import type { FilterGroup, Query, SortRule } from '../query/types'
 import type { VirtualState } from '../stores/chunk'
-import type { MatchingSelection } from '../stores/selection'
 import type { Cancellable } from '../composables/cancellable'
 
 export interface FilteringEvent {
@@ -23,17 +22,6 @@ export interface CellClickEvent<Row> {
   originalEvent: MouseEvent
 }
 
-export interface RowSelectionEvent {
-  oldSelection: Key[]
-  newSelection: Key[]
-  added: Key[]
-  removed: Key[]
-  oldMatching: MatchingSelection | null
-  newMatching: MatchingSelection | null
-  /** Null when code made the change. */
-  originalEvent: Event | null
-}
-
 export interface CoreEmits<Row> {
   'update:filterTree': [tree: FilterGroup]
   'update:advancedFilterTree': [tree: FilterGroup]
@@ -41,9 +29,6 @@ export interface CoreEmits<Row> {
   'update:sorting': [rules: SortRule[]]
   'update:page': [page: number]
   'update:perPage': [perPage: number]
-  'update:selection': [keys: Key[]]
-  'update:selectedMatching': [matching: MatchingSelection | null]
-  rowSelectionChanging: [event: Cancellable<RowSelectionEvent>]
   filtering: [event: Cancellable<FilteringEvent>]
   filteringDone: [event: FilteringDoneEvent]
   /** The filter, sorting or page that the grid shows has changed. Also emitted on mounting. */

@@ -1,14 +1,13 @@
 import type { VNodeChild } from 'vue'
 import type { FilterStrategy, SortStrategy } from '../query'
-import type { FilterGroup, FilterOperator, Key, SortRule } from '../query/types'
-import type { MatchingSelection } from '../stores/selection'
+import type { FilterGroup, FilterOperator, SortRule } from '../query/types'
 import type { DisplayDensity } from '../composables/config'
 import type { RemoteProps } from '../composables/remote/props'
 import type { CellSlotProps, ColumnDefinition, HeaderSlotProps } from './columns/column-types'
 
 export interface CoreProps<Row> extends RemoteProps<Row> {
   data?: readonly Row[]
-  /** The field that identifies a row. Selection, editing and pinned rows need it. */
+  /** The field that identifies a row. Whatever is kept for a row, such as a tick or an edit, needs it. */
   primaryKey?: string
   columns?: readonly ColumnDefinition<NoInfer<Row>>[]
   /** Settings for every column that does not have its own. */
@@ -28,22 +27,16 @@ export interface CoreProps<Row> extends RemoteProps<Row> {
   filterStrategy?: FilterStrategy<NoInfer<Row>>
   sortStrategy?: SortStrategy<NoInfer<Row>>
 
-  rowSelection?: 'none' | 'single' | 'multiple'
-  /** With remote data, Select all stands for the rows that match, in `selectedMatching`, and loads none of them. */
-  selectAllMatching?: boolean
-
   filterTree?: FilterGroup | null
   advancedFilterTree?: FilterGroup | null
   search?: string
   sorting?: SortRule[]
   page?: number
   perPage?: number
-  selection?: Key[]
-  selectedMatching?: MatchingSelection | null
 }
 
 export type CoreSlots<Row> = {
-  /** `WnColumn`s and a `WnPaginator`. */
+  /** `WnColumn`s, a `WnPaginator`, and features that are components. */
   default?(): VNodeChild
   /** There are no rows. */
   empty?(): VNodeChild

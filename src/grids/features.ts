@@ -7,6 +7,7 @@ import { csvExport } from '../features/export'
 import { filterRow } from '../features/filter-row'
 import { pinnedRows } from '../features/pinned-rows'
 import { search } from '../features/search'
+import { selection } from '../features/selection'
 import { summaries } from '../features/summaries'
 import type { AnyFeature } from '../grid-core/feature'
 
@@ -15,6 +16,7 @@ import type { AnyFeature } from '../grid-core/feature'
 export const gridFeatures: AnyFeature[] = [
   search,
   pinnedRows,
+  selection,
   editing,
   filterRow,
   excelFilter,

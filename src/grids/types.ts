@@ -9,6 +9,7 @@ import type { ExportMethods, ExportProps } from '../features/export'
 import type { FilterRowColumnSlots, FilterRowProps, FilterRowSlots } from '../features/filter-row'
 import type { PinningEmits, PinningMethods, PinningProps, PinningState } from '../features/pinned-rows'
 import type { SearchProps } from '../features/search'
+import type { SelectionEmits, SelectionMethods, SelectionProps, SelectionState } from '../features/selection'
 import type { SummariesColumn, SummariesProps } from '../features/summaries'
 import type { CoreColumn, CoreColumnSlots } from '../grid-core/columns/column-types'
 import type { CoreMethods } from '../grid-core/create-grid'
@@ -27,12 +28,14 @@ export interface WnGridProps<Row> extends
   ExcelFilterProps<Row>,
   PinningProps,
   EditingProps<Row>,
+  SelectionProps,
   CoreProps<Row> {}
 
 // prettier-ignore
 export interface WnGridEmits<Row> extends
   PinningEmits,
   EditingEmits<Row>,
+  SelectionEmits,
   CoreEmits<Row> {}
 
 // prettier-ignore
@@ -48,12 +51,14 @@ export interface WnGridMethods<Row = object, State = GridState> extends
   ExportMethods,
   PinningMethods,
   EditingMethods<Row>,
+  SelectionMethods,
   CoreMethods<State> {}
 
 /** What a user has set up in a grid, as plain JSON. */
 // prettier-ignore
 export interface GridState extends
   PinningState,
+  SelectionState,
   CoreState {}
 
 // prettier-ignore

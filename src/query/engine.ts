@@ -1,4 +1,5 @@
 import type { DistinctValues } from './distinct'
+import { loadModule } from './load-module'
 import { withDataTypes } from './infer'
 import { cloneJson } from './json'
 import { planFilter, type Plan } from './plan'
@@ -168,7 +169,7 @@ export function createEngine<Row>(rows: readonly Row[], given: QueryOptions<Row>
 
   const distinct: Engine['distinct'] = async (field, filter, signal) => {
     // Only a menu asks for this, so a grid's first chunk does without it.
-    const { distinctValues } = await import('./distinct')
+    const { distinctValues } = await loadModule(() => import('./distinct'))
     function* work(): Work<DistinctValues> {
       const plan = planOf(filter, [field])
       const column = columnOf(field, options)

@@ -7,7 +7,9 @@ import type { KeyedRow } from '../../grid-core/feature'
 import { readAllRows } from '../../grid-core/rows/read-all-rows'
 import type { Checked } from './use-all-selected'
 import { everyRow, possibleKeyTest } from './use-row-count'
-import type { RangeEnd } from './use-selection'
+import type { GridSelection, RangeEnd } from './use-selection'
+
+type SelectingGrid = Grid & { selection: GridSelection }
 
 async function matchingRows(
   { rows }: Grid,
@@ -22,7 +24,7 @@ async function matchingRows(
 const addedKeys = (grid: Grid): Key[] => [...grid.addedKeys.value]
 
 /** The listed keys, without those that tick no row. A server may well take the key '2' for the row 2. */
-function tickedKeys(grid: Grid): Key[] {
+function tickedKeys(grid: SelectingGrid): Key[] {
   const among = everyRow(grid)
   const known = new Set([...addedKeys(grid), ...(among?.map(grid.keyOf) ?? [])])
   const isPossible = possibleKeyTest(grid, grid.selection.tickedTypes)
@@ -30,8 +32,9 @@ function tickedKeys(grid: Grid): Key[] {
 }
 
 export async function setAll(
-  grid: Grid,
+  grid: SelectingGrid,
   selected: boolean,
+  byFilter: boolean,
   event: Event | null,
   signal: AbortSignal,
 ): Promise<void> {
@@ -39,7 +42,7 @@ export async function setAll(
   const { filter } = grid.query.value
   signal.throwIfAborted()
   if (!selected && (!filter || store.matching)) return propose(new Set(), null, event)
-  if (selected && grid.rows.value.partial && grid.host.props.selectAllMatching) {
+  if (selected && grid.rows.value.partial && byFilter) {
     return propose(new Set([...store.keys, ...addedKeys(grid)]), cloneJson({ filter, except: [] }), event)
   }
   const keys = (await matchingRows(grid, signal)).map((row) => grid.keyOf(row)!)
@@ -86,7 +89,7 @@ export async function keysBetween(grid: Grid, from: RangeEnd, to: RangeEnd): Pro
 }
 
 /** The selected rows that match the filter, in the grid's order, and then those that wait to be added. */
-export async function selectedRows(grid: Grid): Promise<KeyedRow[]> {
+export async function selectedRows(grid: SelectingGrid): Promise<KeyedRow[]> {
   const { store, stateOf, untilQueryChanges } = grid.selection
   const byKey = !store.matching && grid.rows.value.matchingRowsByKey?.(tickedKeys(grid))
   const isSelected = (row: object): boolean => stateOf(grid.keyOf(row), row) === true
@@ -101,7 +104,7 @@ export async function selectedRows(grid: Grid): Promise<KeyedRow[]> {
   ]
 }
 
-export async function selectedKeys(grid: Grid): Promise<Key[]> {
+export async function selectedKeys(grid: SelectingGrid): Promise<Key[]> {
   return grid.selection.store.matching ? (await selectedRows(grid)).map(({ key }) => key) : tickedKeys(grid)
 }
 

@@ -13,21 +13,13 @@ import {
 import { bindModel } from '../../composables/bind-model'
 import { isAllowed } from '../../composables/cancellable'
 import type { Grid } from '../../grid-core/context'
-import type { ChosenRows } from '../../grid-core/feature'
+import type { ChosenRows, Emit, FeatureProps } from '../../grid-core/feature'
 import type { RowPlace } from '../../grid-core/layout/use-sections'
 import { missingKeyError } from '../../grid-core/rows/check-keys'
 import { loadBulk } from './load-bulk'
+import type { SelectionEmits, SelectionMethods, SelectionProps } from './types'
 import { useAllSelected, type Checked } from './use-all-selected'
 import { isLong, useRowCount } from './use-row-count'
-
-export interface SelectionMethods {
-  /** Adds rows to the selection or, in a grid of single selection, replaces it. */
-  selectRows(keys: readonly Key[]): void
-  deselectRows(keys: readonly Key[]): void
-  /** Selects the rows that match the filter, on all pages. */
-  selectAll(): Promise<void>
-  clearSelection(): void
-}
 
 /** A row of the body, and its position when the user chose it. */
 export interface RangeEnd {
@@ -63,9 +55,12 @@ export interface GridSelection {
   methods: SelectionMethods
 }
 
-export function useSelection(grid: Grid): GridSelection {
-  const { host, stores, source: rows, shown, query, columns } = grid
-  const { props, emit } = host
+export function useSelection(
+  grid: Grid,
+  props: FeatureProps<SelectionProps>,
+  emit: Emit<SelectionEmits>,
+): GridSelection {
+  const { stores, source: rows, shown, query, columns } = grid
   const store = stores.open(useSelectionStore)
   bindModel({
     prop: () => props.selection && toKeys(props.selection),
@@ -177,7 +172,9 @@ export function useSelection(grid: Grid): GridSelection {
   const setAll: GridSelection['setAll'] = async (selected, event) => {
     grid.needKey('Row selection')
     const signal = untilQueryChanges()
-    await (await loadBulk()).setAll({ ...grid, selection }, selected, event, signal)
+    await (
+      await loadBulk()
+    ).setAll({ ...grid, selection }, selected, !!props.selectAllMatching, event, signal)
   }
 
   let anchor: RangeEnd | undefined

@@ -1,11 +1,13 @@
 import type { ColumnPin } from '../../stores/columns'
+import type { ServiceColumn } from '../feature'
 import type { GridColumn } from './column-types'
 import type { ArrangedColumn } from './use-column-arrangement'
 
 /** A visible column at its place in a row. */
 export interface PlacedColumn {
-  /** Undefined for the column of selection checkboxes. */
-  column: GridColumn | undefined
+  /** One of these two is there. */
+  column?: GridColumn
+  service?: ServiceColumn
   key: string
   /** Among all placed columns. */
   index: number
@@ -27,7 +29,6 @@ export interface ColumnPlaces {
   width: number
 }
 
-const checkboxWidth = 44
 const leastAutoWidth = 130
 /** Pinned columns that would cover more of the grid than this, as on a phone, scroll with the rest. */
 const mostPinnedShare = 0.7
@@ -55,38 +56,37 @@ function resolveWidths(columns: ArrangedColumn[], available: number): number[] {
 
 export function placeColumns(
   columns: ArrangedColumn[],
-  withCheckboxes: boolean,
+  services: ServiceColumn[],
   viewport: number,
 ): ColumnPlaces {
-  const widths = resolveWidths(columns, viewport - (withCheckboxes ? checkboxWidth : 0))
+  const widths = resolveWidths(columns, viewport - widthOf(services))
   const canPin = sum(widths.filter((_, i) => columns[i].pinned)) <= viewport * mostPinnedShare
-  const sized: Pick<PlacedColumn, 'column' | 'width' | 'pinned'>[] = columns.map(({ column, pinned }, i) => ({
-    column,
-    width: widths[i],
-    pinned: canPin && pinned,
-  }))
-  if (withCheckboxes) sized.unshift({ column: undefined, width: checkboxWidth, pinned: 'start' })
+  const sized: Pick<PlacedColumn, 'column' | 'service' | 'width' | 'pinned'>[] = [
+    ...services.map((service) => ({ service, width: service.width, pinned: 'start' as const })),
+    ...columns.map(({ column, pinned }, i) => ({ column, width: widths[i], pinned: canPin && pinned })),
+  ]
 
   const width = widthOf(sized)
   let offset = 0
   const all = sized.map((placed, index): PlacedColumn => {
-    const { column, pinned } = placed
+    const { column, service, pinned } = placed
+    const key = column?.field ?? `service:${service?.name}`
     const inset = pinned === 'end' ? `end:${width - offset - placed.width}` : `start:${offset}`
     const neighbour = sized[index + (pinned === 'end' ? -1 : 1)]
     offset += placed.width
     const attributes = {
-      key: column?.field ?? '',
+      key,
       class: 'wn-grid-cell',
       role: 'gridcell',
       tabindex: -1,
       style: `width:${placed.width}px;inset-inline-${inset}px`,
       'aria-colindex': index + 1,
       'data-field': column?.field,
-      'data-type': column?.dataType ?? 'selection',
+      'data-type': column?.dataType ?? service?.name,
       'data-pinned': pinned || undefined,
       'data-pin-edge': column && pinned && neighbour?.pinned !== pinned ? '' : undefined,
     }
-    return { ...placed, index, attributes, key: column?.field ?? '' }
+    return { ...placed, index, attributes, key }
   })
   const [start, middle, end] = ['start', false, 'end'].map((side) =>
     all.filter(({ pinned }) => pinned === side),
@@ -96,7 +96,7 @@ export function placeColumns(
     start,
     middle,
     end,
-    firstOfData: sized.length - columns.length,
+    firstOfData: services.length,
     startWidth: widthOf(start),
     endWidth: widthOf(end),
     width,

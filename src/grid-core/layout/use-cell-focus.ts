@@ -43,7 +43,8 @@ export function useCellFocus(
   { counts }: GridSections,
   keyAt: ShownRows['keyAt'],
 ): CellFocus {
-  const wanted = shallowRef<CellPlace>({ section: 'header', index: 0, column: 0 })
+  const firstCell: CellPlace = { section: 'header', index: 0, column: 0 }
+  const wanted = shallowRef(firstCell)
   const active = stableComputed((): CellPlace => {
     const section = [wanted.value.section, 'body'].find((name) => counts.value[name]) ?? 'header'
     return {
@@ -76,6 +77,7 @@ export function useCellFocus(
     }
   })
   watch(places, (now, before) => {
+    if (wanted.value === firstCell) return
     const column = now.all.findIndex(({ key }) => key === before.all[wanted.value.column]?.key)
     if (column >= 0 && column !== wanted.value.column) activate({ ...wanted.value, column })
   })

@@ -6,7 +6,7 @@ import { useSections } from './use-sections'
 import { useShownRows } from './use-shown-rows'
 import { useViewport } from './use-viewport'
 
-/** Rows → sections → the window onto them. Tells the row model, through `range`, what is drawn. */
+/** Rows → sections → the window onto them. Tells the source of rows, through `range`, what is drawn. */
 export function useLayout(core: GridCore, range: Ref<IndexRange>): Grid {
   const { host, rows, metrics, arrangement, paging } = core
   const { props } = host
@@ -21,7 +21,7 @@ export function useLayout(core: GridCore, range: Ref<IndexRange>): Grid {
     metrics,
     arrangement,
     sections,
-    withCheckboxes: () => !!props.primaryKey && (props.rowSelection ?? 'none') !== 'none',
+    serviceColumns: () => core.features.all('serviceColumn').filter((column) => column.isShown()),
     keyAt: (index) => shown.keyAt('body', index),
   })
   const focus = useCellFocus(viewport, sections, shown.keyAt)
@@ -35,5 +35,5 @@ export function useLayout(core: GridCore, range: Ref<IndexRange>): Grid {
   })
   watch([start, end], () => end.value > start.value && (range.value = { start: start.value, end: end.value }))
 
-  return { ...core, shown, sections, viewport, focus } as Grid
+  return { ...core, shown, sections, viewport, focus }
 }

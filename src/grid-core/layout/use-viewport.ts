@@ -7,6 +7,7 @@ import { useVirtualAxis, type VirtualAxis } from '../../composables/use-virtual-
 import type { GridColumn } from '../columns/column-types'
 import { placeColumns, type ColumnPlaces } from '../columns/place-columns'
 import type { ColumnArrangement } from '../columns/use-column-arrangement'
+import type { ServiceColumn } from '../feature'
 import type { GridProps } from '../host'
 import type { GridMetrics } from './use-metrics'
 import type { GridSections } from './use-sections'
@@ -17,7 +18,7 @@ export interface GridViewport {
   width: Readonly<Ref<number>>
   headHeight: ComputedRef<number>
   places: ComputedRef<ColumnPlaces>
-  /** Undefined for the column of selection checkboxes. */
+  /** Undefined for a service column. */
   columnAt(place: number): GridColumn | undefined
   /** Among the placed columns; -1 for one that is hidden. */
   placeOf(field: string): number
@@ -33,7 +34,7 @@ export interface ViewportInput {
   metrics: Readonly<Ref<GridMetrics>>
   arrangement: ColumnArrangement
   sections: GridSections
-  withCheckboxes(): boolean
+  serviceColumns(): ServiceColumn[]
   keyAt(index: number): Key | undefined
 }
 
@@ -55,7 +56,7 @@ export function useViewport(input: ViewportInput): GridViewport {
   observe(scroller, () => new ResizeObserver(() => requestAnimationFrame(measure)))
 
   const places = stableComputed(() =>
-    placeColumns(arrangement.visible.value, input.withCheckboxes(), width.value),
+    placeColumns(arrangement.visible.value, input.serviceColumns(), width.value),
   )
   const columnWidth = computed(() => {
     const { middle } = places.value

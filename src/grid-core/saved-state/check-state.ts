@@ -77,9 +77,6 @@ export function checkState(state: unknown): Partial<CoreState> {
         hidden: optional(oneOf(true, false)),
       }),
     ),
-    selection: isKeyList,
-    selectedMatching: (value) =>
-      value === null || shaped({ filter: optional(isTree), except: isKeyList })(value),
   }
   checkParts(parts, tests)
   return parts

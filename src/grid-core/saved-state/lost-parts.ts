@@ -1,16 +1,19 @@
 import type { QueryError } from '../../query/errors'
-import { rulesOf } from '../../query/tree'
 import type { FilterGroup, FilterRule } from '../../query/types'
 import { checkFilter } from '../check-query'
 import type { GridColumns } from '../columns/use-columns'
 import { dormantRules, withoutRules } from '../filtering/dormant-rules'
 import type { CoreState } from './use-saved-state'
 
-/**
- * Saved state without the conditions that no longer suit their columns. What names a column that is absent stays, for
- * when it comes. Both get a warning.
- */
-export function withoutLostParts(state: Partial<CoreState>, columns: GridColumns): Partial<CoreState> {
+interface SavedRuleChecks {
+  /** Whether a rule names a column that is not there now. It is kept for when that comes. */
+  isAbsent(rule: { field: string }): boolean
+  /** Whether a condition no longer suits its column. */
+  isLost(rule: FilterRule): boolean
+}
+
+/** Each check that holds gives a warning. */
+export function savedRuleChecks(columns: GridColumns): SavedRuleChecks {
   const dormant = dormantRules(columns)
   // Columns that wait for the first rows cannot be called absent.
   const hasColumns = columns.all.value.length > 0
@@ -31,17 +34,20 @@ export function withoutLostParts(state: Partial<CoreState>, columns: GridColumns
       return true
     }
   }
+  return { isAbsent, isLost }
+}
+
+/** Saved state without the conditions that no longer suit their columns. */
+export function withoutLostParts(state: Partial<CoreState>, columns: GridColumns): Partial<CoreState> {
+  const { isAbsent, isLost } = savedRuleChecks(columns)
   const stillValid = (tree?: FilterGroup): FilterGroup | undefined =>
     tree && withoutRules(tree, (rule) => isLost(rule as FilterRule))
 
-  const { filterTree, advancedFilterTree, sorting, selectedMatching } = state
+  const { filterTree, advancedFilterTree, sorting } = state
   sorting?.forEach(isAbsent)
-  const matchingRules = hasColumns && selectedMatching?.filter ? rulesOf(selectedMatching.filter) : []
   return {
     ...state,
     filterTree: stillValid(filterTree),
     advancedFilterTree: stillValid(advancedFilterTree),
-    // With a rule fewer, it would select other rows than the user did.
-    selectedMatching: matchingRules.some((rule) => isAbsent(rule) || isLost(rule)) ? null : selectedMatching,
   }
 }

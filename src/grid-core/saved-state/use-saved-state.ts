@@ -1,10 +1,10 @@
+import { watch } from 'vue'
 import { cloneJson } from '../../query/json'
 import { withDigits } from '../../query/keys'
-import type { FilterGroup, Key, SortRule } from '../../query/types'
+import type { FilterGroup, SortRule } from '../../query/types'
 import { useColumnsStore, type ColumnSetting } from '../../stores/columns'
 import { useFilterTreeStore } from '../../stores/filter-tree'
 import { useOrderStore } from '../../stores/order'
-import { useSelectionStore, type MatchingSelection } from '../../stores/selection'
 import { useSortingStore } from '../../stores/sorting'
 import type { GridCore } from '../context'
 import { checkState, stateVersion } from './check-state'
@@ -21,8 +21,6 @@ export interface CoreState {
   perPage: number
   columnOrder: string[]
   columns: ColumnSetting[]
-  selection: Key[]
-  selectedMatching: MatchingSelection | null
 }
 
 export interface StateMethods<State = CoreState> {
@@ -38,12 +36,23 @@ export interface StatePart {
   prepare(state: Record<string, unknown>): () => void
 }
 
-export function useSavedState({ stores, columns, paging, features }: GridCore): StateMethods {
+export function useSavedState({ stores, columns, paging, features, problems }: GridCore): StateMethods {
   const filters = stores.open(useFilterTreeStore)
   const sorting = stores.open(useSortingStore)
   const order = stores.open(useOrderStore)
   const settings = stores.open(useColumnsStore)
-  const selection = stores.open(useSelectionStore)
+
+  // A feature that is a child component may come after the state that is meant for it, as under a `v-if`.
+  let lastSet: Record<string, unknown> = {}
+  watch(
+    () => features.all('state'),
+    (now, before) => {
+      for (const part of now.filter((one) => !before.includes(one))) {
+        void problems.attempt(() => part.prepare(lastSet)())
+        for (const name of Object.keys(part.get())) delete lastSet[name]
+      }
+    },
+  )
 
   return {
     getState: () =>
@@ -57,8 +66,6 @@ export function useSavedState({ stores, columns, paging, features }: GridCore): 
         perPage: paging.store.perPage,
         columnOrder: order.keys.map(String),
         columns: settings.settings,
-        selection: selection.keys,
-        selectedMatching: selection.matching,
         ...features.all('state').reduce((all, part) => ({ ...all, ...part.get() }), {}),
       }),
     setState(given) {
@@ -75,9 +82,9 @@ export function useSavedState({ stores, columns, paging, features }: GridCore): 
       set(state.page, paging.store.setPage)
       set(state.columnOrder, order.set)
       set(state.columns, settings.set)
-      set(state.selection, selection.set)
-      set(state.selectedMatching, selection.setMatching)
       for (const apply of slices) apply()
+      const taken = features.all('state').flatMap((part) => Object.keys(part.get()))
+      lastSet = Object.fromEntries(Object.entries(state).filter(([name]) => !taken.includes(name)))
     },
   }
 }

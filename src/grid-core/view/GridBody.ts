@@ -1,13 +1,24 @@
-import { computed, defineComponent, h, onBeforeUpdate, onUpdated } from 'vue'
+import {
+  cloneVNode,
+  computed,
+  defineComponent,
+  h,
+  onBeforeUpdate,
+  onUpdated,
+  shallowRef,
+  type VNode,
+} from 'vue'
 import { useGrid } from '../context'
 import { duplicateKeyError } from '../../query/keys'
 import type { Key } from '../../query/types'
 import { GridRow } from './GridRow'
+import { useRowHeights } from './use-row-heights'
 
 /** The rows in and near the viewport, and the one with the active cell. */
 export const GridBody = /* @__PURE__ */ defineComponent(
   () => {
-    const { host, viewport, shown, focus, problems, sections } = useGrid()
+    const grid = useGrid()
+    const { host, viewport, shown, focus, problems, sections, features, metrics } = grid
     const { start, end, extent, layerOffset, positionOf } = viewport.rowAxis
 
     const drawn = computed(() => {
@@ -37,6 +48,32 @@ export const GridBody = /* @__PURE__ */ defineComponent(
     onBeforeUpdate(() => (restoreFocus = focus.guard()))
     onUpdated(() => restoreFocus())
 
+    const layer = shallowRef<HTMLElement>()
+    useRowHeights(grid, layer, () => drawn.value.items.map(({ index }) => index))
+
+    function renderRow(item: (typeof drawn.value.items)[number]): VNode[] {
+      const { index, rowKey, row } = item
+      const top = positionOf(index)
+      const nodes = [
+        h(GridRow, { ...item, section: 'body', top, activeColumn: focus.activeColumnIn('body', index) }),
+      ]
+      const below = features
+        .all('belowRow')
+        .reduce<VNode | undefined>(
+          (found, render) => found ?? render({ section: 'body', index, key: rowKey, row }),
+          undefined,
+        )
+      if (below)
+        nodes.push(
+          cloneVNode(below, {
+            key: `below${item.key}`,
+            'data-below': index,
+            style: { top: `${top + metrics.value.row}px` },
+          }),
+        )
+      return nodes
+    }
+
     return () =>
       h(
         'div',
@@ -47,15 +84,8 @@ export const GridBody = /* @__PURE__ */ defineComponent(
         },
         h(
           'div',
-          { class: 'wn-grid-layer', style: { top: `${layerOffset.value}px` } },
-          drawn.value.items.map((item) =>
-            h(GridRow, {
-              ...item,
-              section: 'body',
-              top: positionOf(item.index),
-              activeColumn: focus.activeColumnIn('body', item.index),
-            }),
-          ),
+          { ref: layer, class: 'wn-grid-layer', style: { top: `${layerOffset.value}px` } },
+          drawn.value.items.flatMap(renderRow),
         ),
       )
   },

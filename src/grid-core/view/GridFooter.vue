@@ -9,18 +9,11 @@ import { GridParts } from './GridParts'
 defineProps<{ paginators: VNode[] }>()
 
 const grid = useGrid()
-const { host, query, selection, t } = grid
+const { host, query, t } = grid
 
 const hasStatus = computed(
-  () =>
-    selection.mode() === 'multiple' ||
-    grid.features.all('wantsRowCount').some((wants) => wants()) ||
-    !!query.value.filter,
+  () => grid.features.all('wantsRowCount').some((wants) => wants()) || !!query.value.filter,
 )
-const selectedText = computed(() => {
-  const count = selection.mode() === 'multiple' ? selection.count() : 0
-  return count === undefined ? t('gridSelectedMatching') : count && t('gridSelectedCount', { count })
-})
 </script>
 
 <template>
@@ -29,7 +22,6 @@ const selectedText = computed(() => {
       <span class="wn-grid-count">{{
         rowCountText(grid) ?? (grid.rows.value.busy ? t('gridLoading') : '')
       }}</span>
-      <span v-if="selectedText" class="wn-grid-selected-count">{{ selectedText }}</span>
       <GridParts area="status" />
       <button
         v-if="query.filter"

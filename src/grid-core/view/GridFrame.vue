@@ -7,7 +7,7 @@ import GridFooter from './GridFooter.vue'
 import GridNotices from './GridNotices.vue'
 import { GridParts } from './GridParts'
 import GridPlaceholder from './GridPlaceholder.vue'
-import { GridTable } from './GridTable'
+import GridTable from './GridTable.vue'
 import GridToolbar from './GridToolbar.vue'
 
 const props = defineProps<{ host: GridHost; aria: Record<string, unknown>; paginators: VNode[] }>()

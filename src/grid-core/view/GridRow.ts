@@ -1,6 +1,5 @@
 import { defineComponent, h, type VNode, type VNodeChild } from 'vue'
 import { SlotContent } from '../../components/common/SlotContent'
-import { selectionBox } from '../../features/selection/selection-box'
 import type { Key } from '../../query/types'
 import type { CellSlotProps, GridColumn } from '../columns/column-types'
 import type { PlacedColumn } from '../columns/place-columns'
@@ -21,7 +20,7 @@ interface Props {
 /** A row of data. It renders again only when one of its own props, values or states changes. */
 export const GridRow = /* @__PURE__ */ defineComponent(
   (props: Props) => {
-    const { source, viewport, sections, focus, features, presentRow, selection, t } = useGrid()
+    const { source, viewport, sections, focus, features, presentRow } = useGrid()
 
     function content(column: GridColumn, row: object | undefined): VNodeChild {
       if (!row) return h('span', { class: 'wn-grid-skeleton' })
@@ -39,16 +38,14 @@ export const GridRow = /* @__PURE__ */ defineComponent(
       void source.value.version
       const drawn: DrawnRow = { section, index, key: rowKey, row: props.row }
       const row = props.row && presentRow(rowKey, props.row)
-      const checked =
-        selection.mode() === 'none' || !props.row ? undefined : selection.stateOf(rowKey, props.row)
       const decorations = features.all('decorateRow').flatMap((decorate) => decorate(drawn) ?? [])
       const leads = decorations.flatMap(({ lead }) => lead ?? [])
       const leadPlace = leads.length ? viewport.places.value.firstOfData : -1
 
-      function cell({ column, index: place, attributes }: PlacedColumn): VNode {
+      function cell({ column, service, index: place, attributes }: PlacedColumn): VNode {
         const own: Attributes = { ...attributes }
         if (place === activeColumn) own.tabindex = 0
-        if (!column) return h('div', own, row ? [selectionBox(checked ?? false, t('gridSelectRow'))] : [])
+        if (!column) return h('div', own, [service?.cell(drawn)])
         let replaced: VNode | undefined
         for (const { cellAttributes, cellContent } of decorations) {
           Object.assign(own, cellAttributes?.(column))
@@ -69,7 +66,6 @@ export const GridRow = /* @__PURE__ */ defineComponent(
         class: 'wn-grid-row',
         ...sections.rowAttributes(section, index),
         style: top === undefined ? undefined : `top:${top}px`,
-        'aria-selected': checked === undefined ? undefined : checked === true,
         'data-loading': row ? undefined : '',
       }
       for (const decoration of decorations) Object.assign(attributes, decoration.attributes)

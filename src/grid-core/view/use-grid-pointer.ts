@@ -2,7 +2,7 @@ import { onMounted, onUnmounted } from 'vue'
 import type { Grid } from '../context'
 import { tabStops } from '../../components/common/tab-stops'
 import type { CellHandler } from '../feature'
-import { activateHeader } from './activate-header'
+import { activateHeader, activateService } from './activate'
 
 type Listeners = Record<'onClick' | 'onDblclick' | 'onMousedown', (event: MouseEvent) => void> &
   Record<'onPointerdown', (event: PointerEvent) => void> &
@@ -10,7 +10,7 @@ type Listeners = Record<'onClick' | 'onDblclick' | 'onMousedown', (event: MouseE
 
 /** Clicks on cells, and the focus coming and going. */
 export function useGridPointer(grid: Grid): Listeners {
-  const { host, viewport, focus, features, shown, selection, presentRow, problems } = grid
+  const { host, viewport, focus, features, shown, presentRow } = grid
 
   /** The cell that was hit, unless a control of the app's inside it was. */
   function hit({ target }: Event): ReturnType<typeof focus.cellOf> {
@@ -36,35 +36,26 @@ export function useGridPointer(grid: Grid): Listeners {
   onUnmounted(() => removeEventListener('keydown', noticeTab, true))
 
   return {
-    onPointerdown(event) {
-      offer(features.all('onPointerdown'), event)
-    },
+    onPointerdown: (event) => void offer(features.all('onPointerdown'), event),
+    onDblclick: (event) => void offer(features.all('onDblclick'), event),
     onClick(event) {
       const place = hit(event)?.place
-      if (!place || offer(features.all('onClick'), event)) return
-      if (place.section === 'header') return activateHeader(grid, place, event)
+      if (!place || activateService(grid, place, event)) return
       const column = viewport.columnAt(place.column)
-      const row = shown.rowAt(place.section, place.index)
-      if (!row) return
-      const key = shown.keyAt(place.section, place.index)
-      if (column)
+      const { key, row } = shown.at(place)
+      if (row && column)
         host.emit('cellClick', { row: presentRow(key, row), field: column.field, originalEvent: event })
-      const picksRow = selection.mode() === 'single' && selection.stateOf(key, row) !== true
-      const toggles = !column || picksRow || event.shiftKey || event.ctrlKey || event.metaKey
-      if (toggles && selection.mode() !== 'none') void problems.attempt(() => selection.toggle(place, event))
-    },
-    onDblclick(event) {
-      offer(features.all('onDblclick'), event)
+      if (!features.all('onClick').some((handle) => handle(event, place))) activateHeader(grid, place, event)
     },
     onMousedown(event) {
-      // Shift is for a range of rows or a further sort, not for a range of text.
-      if (event.shiftKey && (selection.mode() === 'multiple' || hit(event)?.place.section === 'header'))
-        getSelection()?.removeAllRanges()
+      offer(features.all('onMousedown'), event)
+      // Shift is for a further sort, and not for a range of text.
+      if (event.shiftKey && hit(event)?.place.section === 'header') getSelection()?.removeAllRanges()
     },
     onFocusin(event) {
       const place = focus.cellOf(event.target)?.place
-      const isEntering = isTabbing && !viewport.scroller.value!.contains(event.relatedTarget as Node)
-      if (place && isEntering) return void focus.resume()
+      const isEntering = isTabbing && !viewport.scroller.value?.contains(event.relatedTarget as Node)
+      if (isEntering) return void focus.resume()
       if (place && !features.all('onFocusin').some((handle) => handle(event, place))) focus.onFocusIn(event)
     },
     onFocusout: (event) => features.all('onFocusout').forEach((handle) => handle(event)),

@@ -22,10 +22,5 @@ export const gridMessages = {
   gridFilterReset: 'Reset',
   gridFilterClose: 'Close',
 
-  gridSelectAll: 'Select all rows',
-  gridSelectRow: 'Select row',
-  gridSelectedCount: { one: '{count} selected', other: '{count} selected' },
-  gridSelectedMatching: 'Rows selected by a filter',
-
   gridCopied: 'Copied',
 }

@@ -12,6 +12,7 @@ import { loadingMessages } from './loading'
 import { paginatorMessages } from './paginator'
 import { remoteMessages } from './remote'
 import { requestMessages } from './requests'
+import { selectionMessages } from './selection'
 import { treeMessages } from './tree'
 import { valueMessages } from './values'
 
@@ -30,6 +31,7 @@ export const en = {
   ...filterMessages,
   ...gridMessages,
   ...editingMessages,
+  ...selectionMessages,
   ...gridToolMessages,
   ...excelMessages,
   ...advancedMessages,

@@ -1,0 +1,2 @@
+export { selection } from './selection'
+export type * from './types'
