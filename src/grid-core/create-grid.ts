@@ -1,6 +1,6 @@
 import { provide, watch } from 'vue'
-import { useChunkStore, type VirtualState } from '../stores/chunk'
 import type { ScrollToItemOptions } from '../composables/use-virtual-axis'
+import { useChunkStore, type VirtualState } from '../stores/chunk'
 import type { ColumnMethods } from './columns/use-column-arrangement'
 import { gridKey, type Grid } from './context'
 import type { FilterMethods } from './filtering/filter-methods'

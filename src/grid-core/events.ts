@@ -1,6 +1,6 @@
+import type { Cancellable } from '../composables/cancellable'
 import type { FilterGroup, Query, SortRule } from '../query/types'
 import type { VirtualState } from '../stores/chunk'
-import type { Cancellable } from '../composables/cancellable'
 
 export interface FilteringEvent {
   /** The column whose conditions change, when it is only one. */

@@ -1,9 +1,9 @@
 import type { InjectionKey, Ref, ShallowRef, Slots } from 'vue'
+import type { RowSource, RowsInput } from '../composables/row-source'
 import type { ColumnDefinition } from './columns/column-types'
 import type { CoreEmits } from './events'
 import type { AnyFeature, Emit, GridFeature } from './feature'
 import type { CoreProps } from './props'
-import type { RowSource, RowsInput } from '../composables/row-source'
 
 export type GridProps = Readonly<CoreProps<object>>
 export type GridEmit = Emit<CoreEmits<object>>

@@ -1,8 +1,8 @@
 import type { VNodeChild } from 'vue'
-import type { FilterStrategy, SortStrategy } from '../query'
-import type { FilterGroup, FilterOperator, SortRule } from '../query/types'
 import type { DisplayDensity } from '../composables/config'
 import type { RemoteProps } from '../composables/remote/props'
+import type { FilterStrategy, SortStrategy } from '../query'
+import type { FilterGroup, FilterOperator, SortRule } from '../query/types'
 import type { CellSlotProps, ColumnDefinition, HeaderSlotProps } from './columns/column-types'
 
 export interface CoreProps<Row> extends RemoteProps<Row> {

@@ -1,5 +1,5 @@
-import { ModuleLoadError } from '../query/load-module'
 import { provideLoadFailures } from '../composables/use-load-failures'
+import { ModuleLoadError } from '../query/load-module'
 import type { GridProblems } from './use-problems'
 
 /** Shows the modules that a grid's parts and gestures fail to load as one problem, which has a Retry button. */

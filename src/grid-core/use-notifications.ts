@@ -1,7 +1,7 @@
 import { computed, onMounted, watch } from 'vue'
+import { stableComputed } from '../composables/stable-computed'
 import { cloneJson } from '../query/json'
 import { useChunkStore } from '../stores/chunk'
-import { stableComputed } from '../composables/stable-computed'
 import type { GridCore, Grid } from './context'
 
 /** "12 of 340 rows"; undefined while the number is not known. */

@@ -1,12 +1,12 @@
 import { computed, provide, shallowRef, watch, watchPostEffect, type ComputedRef, type Ref } from 'vue'
-import { usePagingStore, type PagingStore } from '../stores/paging'
 import { bindPaging } from '../composables/bind-paging'
 import { pagingHostKey } from '../composables/paging-host'
 import { lastPageOf, type PageWindow } from '../composables/ranges'
+import type { RowSource, RowsInput } from '../composables/row-source'
 import { stableComputed } from '../composables/stable-computed'
 import type { StoreScope } from '../composables/use-stores'
+import { usePagingStore, type PagingStore } from '../stores/paging'
 import type { GridHost } from './host'
-import type { RowSource, RowsInput } from '../composables/row-source'
 
 export interface GridPaging {
   store: PagingStore

@@ -1,8 +1,8 @@
 <script setup lang="ts" generic="Row = Record<string, unknown>">
 import { getCurrentInstance, inject, onBeforeUnmount } from 'vue'
+import { useLiveSlots } from '../composables/use-live-slots'
 import type { ColumnDefinition } from '../grid-core/columns/column-types'
 import { childRegistryKey } from '../grid-core/host'
-import { useLiveSlots } from '../composables/use-live-slots'
 import type { WnColumnProps, WnColumnSlots } from './types'
 
 // Vue would turn a missing flag into false, and hide the grid's `columnDefaults`.

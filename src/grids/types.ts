@@ -1,5 +1,4 @@
 // The public types of a grid are those of its features and of the core together, one to a line.
-/* eslint-disable @typescript-eslint/no-empty-object-type -- interfaces, so that the names show in editors and errors */
 import type { AdvancedFilterProps } from '../features/advanced-filter'
 import type { ColumnChooserProps } from '../features/column-chooser'
 import type { EditingColumn, EditingColumnSlots, EditingEmits, EditingMethods } from '../features/editing'

@@ -1,10 +1,10 @@
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { frames, render } from '../../tests/support/browser'
-import { useRemotePaging } from '..'
-import { arraySource } from '../sources'
 import { lines, open, renderGrid, tick } from '../features/excel-filter/menu.fixture'
 import { renderTree } from '../features/tree/tree.fixture'
+import { arraySource } from '../sources'
+import { useRemotePaging } from '..'
 import { button, eventually, gridIn, keys, mountGrid } from './grid.fixture'
 
 const timeZone = 'America/New_York'

@@ -32,7 +32,7 @@ function addComponents(nuxt: Nuxt): void {
 /** With a low priority, since many an app has a `useOrderStore` of its own. */
 function addComposables(nuxt: Nuxt): void {
   nuxt.hook('imports:extend', (imports) => {
-    imports.push(...exportsLike(/^use/).map((name) => ({ name, from, priority: -1 })))
+    for (const name of exportsLike(/^use/)) imports.push({ name, from, priority: -1 })
   })
 }
 

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, shallowRef, useId, useTemplateRef, watch } from 'vue'
-import { isDay } from '../../query/whole-days'
 import { useMessages } from '../../composables/use-messages'
 import { dayInputMessages } from '../../locale/en/day-input'
 import { findCondition } from '../../query/conditions'
 import { formatInput, parseInput } from '../../query/input'
 import { sameJson } from '../../query/json'
 import type { Json, QueryColumn, QueryOptions } from '../../query/types'
+import { isDay } from '../../query/whole-days'
 import { inputAttributes } from './input-attributes'
 import { useRuleText } from './use-rule-text'
 import { joinList, splitList } from './value-list'

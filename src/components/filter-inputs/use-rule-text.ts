@@ -1,10 +1,10 @@
 import { computed } from 'vue'
-import { isDay } from '../../query/whole-days'
 import { useMessages, type Translate } from '../../composables/use-messages'
 import { filterMessages } from '../../locale/en/filters'
 import { conditionsFor, findCondition, operandOf } from '../../query/conditions'
 import { createFormatter } from '../../query/format'
 import type { FilterOperator, FilterRule, Json, QueryColumn, QueryOptions } from '../../query/types'
+import { isDay } from '../../query/whole-days'
 import type { MenuItem } from '../popup/menu-item'
 
 type Column = QueryColumn<object>

@@ -1,8 +1,8 @@
 import type { Component } from 'vue'
 import type { Query } from '../../query/types'
 import type { DataSource } from '../../sources/types'
-import type { RowSource, RowsInput } from '../row-source'
 import type { IndexRange } from '../ranges'
+import type { RowSource, RowsInput } from '../row-source'
 import type { ListLink } from './use-remote-list'
 
 export type RemoteMode = 'virtual' | 'infinite' | 'paging'

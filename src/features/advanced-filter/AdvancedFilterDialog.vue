@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue'
-import { useGrid } from '../../grid-core/context'
-import { useMessages } from '../../composables/use-messages'
-import { advancedMessages } from '../../locale/en/advanced'
 import { holdTab } from '../../components/common/hold-tab'
 import { tabStops } from '../../components/common/tab-stops'
 import { IconButton } from '../../components/icon/IconButton'
 import { closeIcon } from '../../components/icon/paths'
+import { useMessages } from '../../composables/use-messages'
+import { useGrid } from '../../grid-core/context'
+import { advancedMessages } from '../../locale/en/advanced'
 import FilterEditor from './FilterEditor.vue'
 import { gridSubject } from './subject'
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { FilterOperator } from '../../query/types'
 import { plusIcon } from '../../components/icon/tool-paths'
 import ToolButton from '../../components/icon/ToolButton.vue'
+import type { FilterOperator } from '../../query/types'
 import { useEditorContext } from './context'
 import { isDraftGroup, type DraftGroup } from './draft-tree'
 import { groupIcon } from './icons'

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, nextTick, onBeforeUnmount, onMounted, shallowRef, useId, useTemplateRef } from 'vue'
-import { operandOf } from '../../query/conditions'
-import type { FilterRule } from '../../query/types'
 import { isComposing } from '../../components/common/is-composing'
 import RuleValueInput from '../../components/filter-inputs/RuleValueInput.vue'
 import { IconButton } from '../../components/icon/IconButton'
 import MenuButton from '../../components/popup/MenuButton.vue'
+import { operandOf } from '../../query/conditions'
+import type { FilterRule } from '../../query/types'
 import { useEditorContext, type RuleControl } from './context'
 import type { DraftRule } from './draft-tree'
 import { accentIcon, caseIcon } from './icons'

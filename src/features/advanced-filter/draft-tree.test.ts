@@ -2,8 +2,8 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { createSSRApp, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { WnAdvancedFilter } from '.'
 import { parseQuery } from '../../query'
+import { WnAdvancedFilter } from '.'
 import { fromDraft, maxDepth, moveNode, nodesOf, placeBeside, toDraft } from './draft-tree'
 
 const columns = [{ field: 'city', dataType: 'string' }]

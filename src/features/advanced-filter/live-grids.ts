@@ -1,7 +1,7 @@
 import type { Pinia } from 'pinia'
 import { computed, onMounted, onUnmounted, shallowReactive, type ComputedRef } from 'vue'
-import { resolvePinia } from '../../stores/pinia'
 import type { GridCore } from '../../grid-core/context'
+import { resolvePinia } from '../../stores/pinia'
 
 const byPinia = new WeakMap<Pinia, Map<string, GridCore>>()
 

@@ -1,10 +1,10 @@
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
-import { checkGridQuery } from '../../grid-core/check-query'
-import { collapseDays, expandDays } from '../../query/whole-days'
 import { stableComputed } from '../../composables/stable-computed'
+import { checkGridQuery } from '../../grid-core/check-query'
 import { cloneJson, sameJson } from '../../query/json'
 import { emptyTree, pruneFilter } from '../../query/tree'
 import type { FilterGroup, FilterRule, QueryColumn, QueryOptions } from '../../query/types'
+import { collapseDays, expandDays } from '../../query/whole-days'
 import { fromDraft, isEditable, toDraft, type DraftGroup, type DraftNode } from './draft-tree'
 import type { FilterSubject } from './subject'
 

@@ -1,11 +1,11 @@
 import { computed } from 'vue'
+import { useRuleText, type RuleText } from '../../components/filter-inputs/use-rule-text'
 import { useMessages, type Translate } from '../../composables/use-messages'
 import { advancedMessages } from '../../locale/en/advanced'
 import { dormantRuleMessages } from '../../locale/en/dormant-rule'
 import { findCondition } from '../../query/conditions'
 import { checkRule } from '../../query/rules'
 import type { FilterRule } from '../../query/types'
-import { useRuleText, type RuleText } from '../../components/filter-inputs/use-rule-text'
 import { isDraftGroup, rulesIn, type DraftNode } from './draft-tree'
 import type { EditorColumn, FilterSubject } from './subject'
 

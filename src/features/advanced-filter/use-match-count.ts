@@ -1,6 +1,6 @@
 import { computed, shallowRef, watch, type Ref } from 'vue'
-import { useTrackedData } from '../../grid-core/rows/use-tracked-data'
 import { stableComputed } from '../../composables/stable-computed'
+import { useTrackedData } from '../../grid-core/rows/use-tracked-data'
 import { createEngine, type RowOrder } from '../../query/engine'
 import type { FilterGroup } from '../../query/types'
 import type { FilterSubject } from './subject'

@@ -1,7 +1,7 @@
 import { computed, toRaw } from 'vue'
-import { checkFilter } from '../../grid-core/check-query'
 import { stableComputed } from '../../composables/stable-computed'
 import { useLocale, useTimeZone } from '../../composables/use-locale'
+import { checkFilter } from '../../grid-core/check-query'
 import { inferDataType } from '../../query/infer'
 import type { FilterTreeStore } from '../../stores/filter-tree'
 import type { EditorColumn, FilterSubject } from './subject'

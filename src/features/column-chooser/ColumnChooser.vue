@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { useGrid } from '../../grid-core/context'
-import { useMessages } from '../../composables/use-messages'
-import { gridToolMessages } from '../../locale/en/grid-tools'
 import { IconButton } from '../../components/icon/IconButton'
 import { pinIcon } from '../../components/icon/tool-paths'
 import AnchoredPopup from '../../components/popup/AnchoredPopup.vue'
+import { useMessages } from '../../composables/use-messages'
+import { useGrid } from '../../grid-core/context'
+import { gridToolMessages } from '../../locale/en/grid-tools'
 
 defineProps<{ anchor: HTMLElement }>()
 const emit = defineEmits<{ close: [] }>()

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useEditing } from './context'
+import ToolButton from '../../components/icon/ToolButton.vue'
 import { useMessages } from '../../composables/use-messages'
 import { treeMessages } from '../../locale/en/tree'
-import ToolButton from '../../components/icon/ToolButton.vue'
+import { useEditing } from './context'
 
 const childIcon = 'M3.5 2.5v5a2 2 0 0 0 2 2H7M11.5 7v5M9 9.5h5'
 

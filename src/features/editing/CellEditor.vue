@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { computed, onMounted, useId, useTemplateRef } from 'vue'
-import type { EditorSlotProps } from './types'
-import type { GridColumn } from '../../grid-core/columns/column-types'
-import { useEditing } from './context'
-import { withSeparators } from './compact-date'
-import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
-import { useMessages } from '../../composables/use-messages'
-import { gridToolMessages } from '../../locale/en/grid-tools'
-import { parseInput } from '../../query/input'
 import { isComposing } from '../../components/common/is-composing'
 import { SlotContent } from '../../components/common/SlotContent'
 import { inputAttributes } from '../../components/filter-inputs/input-attributes'
 import { useRuleText } from '../../components/filter-inputs/use-rule-text'
 import AnchoredPopup from '../../components/popup/AnchoredPopup.vue'
+import { useMessages } from '../../composables/use-messages'
+import type { GridColumn } from '../../grid-core/columns/column-types'
+import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
+import { gridToolMessages } from '../../locale/en/grid-tools'
+import { parseInput } from '../../query/input'
+import { withSeparators } from './compact-date'
+import { useEditing } from './context'
+import type { EditorSlotProps } from './types'
 
 const props = defineProps<{ column: GridColumn; row: object }>()
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core'
 import { computed, shallowRef } from 'vue'
-import { useEditing } from './context'
-import { deleteChosenRows } from './delete-chosen'
+import { trashIcon } from '../../components/icon/tool-paths'
+import ToolButton from '../../components/icon/ToolButton.vue'
 import { useMessages } from '../../composables/use-messages'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import type { Key } from '../../query/types'
-import { trashIcon } from '../../components/icon/tool-paths'
-import ToolButton from '../../components/icon/ToolButton.vue'
+import { useEditing } from './context'
+import { deleteChosenRows } from './delete-chosen'
 
 const grid = useEditing()
 const { features, shown, focus, problems } = grid

@@ -2,9 +2,9 @@
 import { plusIcon } from '../../components/icon/tool-paths'
 import ToolButton from '../../components/icon/ToolButton.vue'
 import { useMessages } from '../../composables/use-messages'
-import { useEditing } from './context'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import AddChildButton from './AddChildButton.vue'
+import { useEditing } from './context'
 import DeleteButton from './DeleteButton.vue'
 
 const { props, rows, editor, problems, locale } = useEditing()

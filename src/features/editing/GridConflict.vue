@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed, onMounted, shallowReactive, useId, useTemplateRef } from 'vue'
-import { useEditing } from './context'
-import { fieldsInConflict, resolveConflict } from './conflicts'
-import type { Conflict } from './use-commit'
+import { alertIcon } from '../../components/icon/paths'
+import { WnIcon } from '../../components/icon/WnIcon'
 import { useMessages } from '../../composables/use-messages'
 import { conflictMessages } from '../../locale/en/conflicts'
 import { filterMessages } from '../../locale/en/filters'
 import { fieldReader } from '../../query/fields'
 import { readText } from '../../query/values'
-import { alertIcon } from '../../components/icon/paths'
-import { WnIcon } from '../../components/icon/WnIcon'
+import { fieldsInConflict, resolveConflict } from './conflicts'
+import { useEditing } from './context'
+import type { Conflict } from './use-commit'
 
 const props = defineProps<{ conflict: Conflict }>()
 const grid = useEditing()

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useEditing } from './context'
-import { useMessages } from '../../composables/use-messages'
-import { gridToolMessages } from '../../locale/en/grid-tools'
 import { IconButton } from '../../components/icon/IconButton'
 import { undoIcon } from '../../components/icon/tool-paths'
+import { useMessages } from '../../composables/use-messages'
+import { gridToolMessages } from '../../locale/en/grid-tools'
+import { useEditing } from './context'
 
 const { edits, editor, focus, locale } = useEditing()
 const t = useMessages(gridToolMessages, locale)

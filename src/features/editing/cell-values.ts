@@ -1,6 +1,6 @@
-import { spell, valueReader } from '../../query/values'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { GridColumns } from '../../grid-core/columns/use-columns'
+import { spell, valueReader } from '../../query/values'
 
 const hour = 3_600_000
 

@@ -1,9 +1,9 @@
 import { fieldReader } from '../../query/fields'
 import type { Key } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
-import type { FieldValues, PendingChange } from './store'
-import type { GridWithEdits } from './context'
 import { sameCell, valueOfCell } from './cell-values'
+import type { GridWithEdits } from './context'
+import type { FieldValues, PendingChange } from './store'
 import { conflictingFields, type Conflict } from './use-commit'
 
 /** The fields that the user has to decide on. */

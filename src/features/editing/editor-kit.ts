@@ -1,6 +1,6 @@
+import CellEditor from './CellEditor.vue'
 import { createEditorActions } from './editor-actions'
 import type { EditorKit } from './use-editor'
-import CellEditor from './CellEditor.vue'
 
 const kit: EditorKit = { createEditorActions, CellEditor }
 export default kit

@@ -1,10 +1,10 @@
+import type { GridColumn } from '../../grid-core/columns/column-types'
+import type { GridColumns } from '../../grid-core/columns/use-columns'
 import { isCode } from '../../query/infer'
 import { formatInput, parseInput } from '../../query/input'
 import type { RuleValue } from '../../query/types'
 import { cellReader, isNumeric, isRuleValue, isTemporal, readText, spell } from '../../query/values'
 import { writeCell } from '../../query/write-cell'
-import type { GridColumn } from '../../grid-core/columns/column-types'
-import type { GridColumns } from '../../grid-core/columns/use-columns'
 import { exampleCell, isBlank, isPlain, toCell, valueOfCell } from './cell-values'
 
 /** What a cell is to hold after an edit; undefined when the edit cannot be written without changing its meaning. */

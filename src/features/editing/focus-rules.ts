@@ -1,6 +1,6 @@
 import { nextTick } from 'vue'
-import type { GridWithEdits } from './context'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
+import type { GridWithEdits } from './context'
 import type { EditorState } from './use-editor'
 
 export interface FocusRules {

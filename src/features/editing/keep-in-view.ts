@@ -1,6 +1,6 @@
 import { nextTick, watch } from 'vue'
-import type { GridWithEdits } from './context'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
+import type { GridWithEdits } from './context'
 import type { EditorState, RowDraft } from './use-editor'
 
 /**

@@ -1,7 +1,7 @@
 import { nextTick, watch } from 'vue'
-import type { Key } from '../../query/types'
 import { lastPageOf } from '../../composables/ranges'
 import { when } from '../../composables/when'
+import type { Key } from '../../query/types'
 import type { GridWithEdits } from './context'
 import type { EditorState } from './use-editor'
 import type { GridEdits } from './use-edits'

@@ -1,10 +1,10 @@
 import { shallowReactive, watch } from 'vue'
+import type { GridColumns } from '../../grid-core/columns/use-columns'
 import type { Key } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
 import type { Change } from '../../sources/types'
-import type { EditsStore, FieldValues, PendingChange } from './store'
-import type { GridColumns } from '../../grid-core/columns/use-columns'
 import { inDateForm, isPlain, valueOfCell } from './cell-values'
+import type { EditsStore, FieldValues, PendingChange } from './store'
 
 /** The edits store holds JSON, and rows may hold anything. This translates between the two without loss. */
 export interface PendingCells {

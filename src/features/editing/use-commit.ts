@@ -1,4 +1,5 @@
 import { computed, nextTick, shallowRef, watch, type Ref } from 'vue'
+import { useErrorText } from '../../composables/use-error-text'
 import { toError } from '../../query/errors'
 import { fieldReader } from '../../query/fields'
 import { cloneJson } from '../../query/json'
@@ -6,10 +7,9 @@ import type { Key } from '../../query/types'
 import { ConflictError, type RequestError, type SaveError } from '../../sources/errors'
 import { sameContent } from '../../sources/same-cell'
 import type { Change } from '../../sources/types'
-import type { EditsStore, FieldValues, PendingChange } from './store'
-import { useErrorText } from '../../composables/use-error-text'
 import type { EditableGrid } from './context'
 import type { PendingCells } from './pending-cells'
+import type { EditsStore, FieldValues, PendingChange } from './store'
 
 /** A row that someone else has changed or deleted since the user began to edit it. */
 export interface Conflict {

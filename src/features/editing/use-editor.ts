@@ -1,15 +1,15 @@
 import { computed, getCurrentScope, shallowRef, type Component, type ComputedRef, type ShallowRef } from 'vue'
-import type { Key } from '../../query/types'
-import type { FieldValues } from './store'
 import { useOnDemand } from '../../composables/use-on-demand'
 import { when } from '../../composables/when'
 import type { GridColumn } from '../../grid-core/columns/column-types'
-import type { GridWithEdits } from './context'
-import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import type { KeyedRow } from '../../grid-core/feature'
-import type { EditorMethods } from './types'
+import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { missingKeyError } from '../../grid-core/rows/check-keys'
+import type { Key } from '../../query/types'
+import type { GridWithEdits } from './context'
 import type { createEditorActions, EditorActions } from './editor-actions'
+import type { FieldValues } from './store'
+import type { EditorMethods } from './types'
 
 /** An open editor. It lives here and not in its component, which goes when its row does. */
 export interface CellDraft {

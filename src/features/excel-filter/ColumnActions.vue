@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, nextTick } from 'vue'
-import type { GridColumn } from '../../grid-core/columns/column-types'
-import { stepColumn } from '../../grid-core/columns/step-column'
 import { IconButton } from '../../components/icon/IconButton'
 import { pinIcon } from '../../components/icon/tool-paths'
+import type { GridColumn } from '../../grid-core/columns/column-types'
+import { stepColumn } from '../../grid-core/columns/step-column'
 import { useMenuContext } from './use-menu-context'
 
 const props = defineProps<{ column: GridColumn }>()

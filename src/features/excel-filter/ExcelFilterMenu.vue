@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { shallowRef, watch } from 'vue'
+import AnchoredPopup from '../../components/popup/AnchoredPopup.vue'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { FilterGroup, FilterRule } from '../../query/types'
-import AnchoredPopup from '../../components/popup/AnchoredPopup.vue'
 import ColumnActions from './ColumnActions.vue'
 import ConditionsEditor from './ConditionsEditor.vue'
 import MenuActions from './MenuActions.vue'

@@ -1,7 +1,7 @@
-import { useGrid, type Grid } from '../../grid-core/context'
-import { useMessages, type Translate } from '../../composables/use-messages'
-import { excelMessages } from '../../locale/en/excel'
 import { useRuleText, type RuleText } from '../../components/filter-inputs/use-rule-text'
+import { useMessages, type Translate } from '../../composables/use-messages'
+import { useGrid, type Grid } from '../../grid-core/context'
+import { excelMessages } from '../../locale/en/excel'
 
 export interface MenuContext {
   grid: Grid

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { useGrid } from '../../grid-core/context'
-import { useMessages } from '../../composables/use-messages'
-import { gridToolMessages } from '../../locale/en/grid-tools'
 import { downloadIcon } from '../../components/icon/tool-paths'
 import ToolButton from '../../components/icon/ToolButton.vue'
+import { useMessages } from '../../composables/use-messages'
+import { useGrid } from '../../grid-core/context'
+import { gridToolMessages } from '../../locale/en/grid-tools'
 
 defineProps<{ written: number | undefined }>()
 const emit = defineEmits<{ start: []; cancel: [] }>()

@@ -1,7 +1,7 @@
+import type { GridColumn } from '../../grid-core/columns/column-types'
 import { formatInput } from '../../query/input'
 import type { QueryOptions } from '../../query/types'
 import { isNumeric, readText, spell, valueReader } from '../../query/values'
-import type { GridColumn } from '../../grid-core/columns/column-types'
 
 export interface SheetOptions {
   separator: string

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { GridColumn } from '../../grid-core/columns/column-types'
-import { useGrid } from '../../grid-core/context'
 import WnChip from '../../components/chip/WnChip.vue'
 import { SlotContent } from '../../components/common/SlotContent'
 import { filterIcon } from '../../components/icon/paths'
 import { WnIcon } from '../../components/icon/WnIcon'
+import type { GridColumn } from '../../grid-core/columns/column-types'
+import { useGrid } from '../../grid-core/context'
 import FilterChips from './FilterChips.vue'
 import type { FilterCellSlotProps } from './types'
 

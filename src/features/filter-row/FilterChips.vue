@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
-import type { GridColumn } from '../../grid-core/columns/column-types'
-import { useGrid } from '../../grid-core/context'
-import { collapseDays, expandDays } from '../../query/whole-days'
-import { observe } from '../../composables/observe'
 import WnChip from '../../components/chip/WnChip.vue'
 import { fromTokens, isOperator, isRule, toTokens, withToken } from '../../components/filter-inputs/tokens'
 import { useRuleText } from '../../components/filter-inputs/use-rule-text'
+import { observe } from '../../composables/observe'
+import type { GridColumn } from '../../grid-core/columns/column-types'
+import { useGrid } from '../../grid-core/context'
+import { collapseDays, expandDays } from '../../query/whole-days'
 
 const props = defineProps<{ column: GridColumn }>()
 

@@ -1,9 +1,5 @@
 <script setup lang="ts">
 import { nextTick, onMounted, useTemplateRef } from 'vue'
-import type { GridColumn } from '../../grid-core/columns/column-types'
-import type { FilterRequest } from '../../grid-core/filtering/use-open-filter'
-import { useGrid } from '../../grid-core/context'
-import { operandOf } from '../../query/conditions'
 import WnChip from '../../components/chip/WnChip.vue'
 import { isComposing } from '../../components/common/is-composing'
 import OperatorMenu from '../../components/filter-inputs/OperatorMenu.vue'
@@ -11,6 +7,10 @@ import RuleValueInput from '../../components/filter-inputs/RuleValueInput.vue'
 import { isOperator, isRule } from '../../components/filter-inputs/tokens'
 import { useRuleText } from '../../components/filter-inputs/use-rule-text'
 import MenuButton from '../../components/popup/MenuButton.vue'
+import type { GridColumn } from '../../grid-core/columns/column-types'
+import { useGrid } from '../../grid-core/context'
+import type { FilterRequest } from '../../grid-core/filtering/use-open-filter'
+import { operandOf } from '../../query/conditions'
 import { useFilterDraft } from './use-filter-draft'
 
 const props = defineProps<{ column: GridColumn; request: FilterRequest | undefined }>()

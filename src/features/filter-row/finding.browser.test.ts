@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { page } from 'vitest/browser'
 import { expectAccessible } from '../../../tests/support/browser'
+import { button, eventually, keys, loaded, mountGrid } from '../../grids/grid.fixture'
 import { and, choose, dialog, rule, ruleNames } from '../advanced-filter/editor.fixture'
 import { apply, item, lines, open, renderGrid, search } from '../excel-filter/menu.fixture'
-import { button, eventually, keys, loaded, mountGrid } from '../../grids/grid.fixture'
 
 test('spaces around what is typed, and the kind of space in a cell, hide nothing', async () => {
   const data = ['cat', 'New\u00a0York', 'New York', 'Newark'].map((name, id) => ({ id, name }))

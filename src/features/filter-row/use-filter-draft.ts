@@ -1,12 +1,12 @@
 import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
+import { fromTokens, toTokens, withToken, type Token } from '../../components/filter-inputs/tokens'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import { makeRule } from '../../grid-core/filtering/make-rule'
 import type { GridFiltering } from '../../grid-core/filtering/use-filtering'
-import { collapseDays, expandDays } from '../../query/whole-days'
 import { defaultCondition, operandOf } from '../../query/conditions'
 import { sameJson } from '../../query/json'
 import type { FilterOperator, FilterRule, Json, QueryOptions } from '../../query/types'
-import { fromTokens, toTokens, withToken, type Token } from '../../components/filter-inputs/tokens'
+import { collapseDays, expandDays } from '../../query/whole-days'
 
 /** The rule in the inputs. It filters as it is typed, and becomes a chip when it is committed. */
 export interface Draft {

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { useGrid } from '../../grid-core/context'
-import { useMessages } from '../../composables/use-messages'
-import { gridToolMessages } from '../../locale/en/grid-tools'
 import { searchIcon } from '../../components/icon/tool-paths'
 import { WnIcon } from '../../components/icon/WnIcon'
+import { useMessages } from '../../composables/use-messages'
+import { useGrid } from '../../grid-core/context'
+import { gridToolMessages } from '../../locale/en/grid-tools'
 
 const grid = useGrid()
 const { filtering } = grid

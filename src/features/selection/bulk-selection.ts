@@ -1,10 +1,10 @@
 // What must go through many rows. It is asynchronous anyway, and so loads on demand.
-import { cloneJson } from '../../query/json'
-import type { Key } from '../../query/types'
-import type { Grid } from '../../grid-core/context'
 import { emptyRow } from '../../composables/row-source'
+import type { Grid } from '../../grid-core/context'
 import type { KeyedRow } from '../../grid-core/feature'
 import { readAllRows } from '../../grid-core/rows/read-all-rows'
+import { cloneJson } from '../../query/json'
+import type { Key } from '../../query/types'
 import type { Checked } from './use-all-selected'
 import { everyRow, possibleKeyTest } from './use-row-count'
 import type { GridSelection, RangeEnd } from './use-selection'

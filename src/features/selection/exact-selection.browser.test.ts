@@ -4,8 +4,8 @@ import { useRemoteVirtual, useSelectionStore } from 'vue-winnow'
 import { frames } from '../../../tests/support/browser'
 import { renderRemote } from '../../composables/remote/remote-grid.fixture'
 import { tableOf } from '../../composables/remote/remote.fixture'
-import { flatRows, renderTree } from '../tree/tree.fixture'
 import { animals, button, eventually, gridIn, keys, mountGrid, numbered } from '../../grids/grid.fixture'
+import { flatRows, renderTree } from '../tree/tree.fixture'
 
 function withSelection(mounted) {
   const { host, grid } = mounted

@@ -1,7 +1,7 @@
 import { shallowRef, watch, type Ref } from 'vue'
-import type { Key } from '../../query/types'
 import { useOnDemand } from '../../composables/use-on-demand'
 import type { Grid } from '../../grid-core/context'
+import type { Key } from '../../query/types'
 import { importBulk } from './load-bulk'
 
 export type Checked = boolean | 'mixed'

@@ -1,9 +1,9 @@
 import { shallowRef, watch, type Ref } from 'vue'
-import type { Key } from '../../query/types'
-import { runSliced, inChunks, type Work } from '../../query/work'
 import { useBrowserKnown } from '../../composables/environment'
 import type { Grid } from '../../grid-core/context'
 import { checkedInFull } from '../../grid-core/rows/check-keys'
+import type { Key } from '../../query/types'
+import { runSliced, inChunks, type Work } from '../../query/work'
 
 /** The rows that there are, whatever the filter. Undefined when some are only on a server. */
 export function everyRow({ source: rows, query }: Grid): readonly object[] | undefined {

@@ -1,4 +1,10 @@
 import { computed, onScopeDispose, watch, type Ref } from 'vue'
+import { bindModel } from '../../composables/bind-model'
+import { isAllowed } from '../../composables/cancellable'
+import type { Grid } from '../../grid-core/context'
+import type { ChosenRows, Emit, FeatureProps } from '../../grid-core/feature'
+import type { RowPlace } from '../../grid-core/layout/use-sections'
+import { missingKeyError } from '../../grid-core/rows/check-keys'
 import { cloneJson, sameJson } from '../../query/json'
 import { toKeys } from '../../query/keys'
 import { planFilter } from '../../query/plan'
@@ -10,12 +16,6 @@ import {
   type MatchingSelection,
   type SelectionStore,
 } from '../../stores/selection'
-import { bindModel } from '../../composables/bind-model'
-import { isAllowed } from '../../composables/cancellable'
-import type { Grid } from '../../grid-core/context'
-import type { ChosenRows, Emit, FeatureProps } from '../../grid-core/feature'
-import type { RowPlace } from '../../grid-core/layout/use-sections'
-import { missingKeyError } from '../../grid-core/rows/check-keys'
 import { loadBulk } from './load-bulk'
 import type { SelectionEmits, SelectionMethods, SelectionProps } from './types'
 import { useAllSelected, type Checked } from './use-all-selected'

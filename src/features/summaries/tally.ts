@@ -1,8 +1,8 @@
+import type { GridColumn } from '../../grid-core/columns/column-types'
+import type { GridCore } from '../../grid-core/context'
 import { compareNumbers } from '../../query/sort/by-value'
 import { textComparer } from '../../query/text'
 import { spell, valueReader, type Comparable } from '../../query/values'
-import type { GridColumn } from '../../grid-core/columns/column-types'
-import type { GridCore } from '../../grid-core/context'
 import type { Summary, SummaryName } from './types'
 
 export const nameOf = (summary: Summary<object>): string =>

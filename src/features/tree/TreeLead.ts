@@ -1,11 +1,11 @@
 import { defineComponent, h, type VNode } from 'vue'
-import { useGrid } from '../../grid-core/context'
-import type { TreeNode } from './model'
-import { treeOf, type Tree } from './use-tree-rows'
-import { useErrorText } from '../../composables/use-error-text'
 import { alertIcon } from '../../components/icon/paths'
 import { chevronEndIcon } from '../../components/icon/tool-paths'
 import { WnIcon } from '../../components/icon/WnIcon'
+import { useErrorText } from '../../composables/use-error-text'
+import { useGrid } from '../../grid-core/context'
+import type { TreeNode } from './model'
+import { treeOf, type Tree } from './use-tree-rows'
 
 /** A quick second click is another toggle, and must not open the cell's editor. */
 const stop = (event: Event): void => event.stopPropagation()

@@ -1,6 +1,6 @@
 import { shallowRef, triggerRef } from 'vue'
-import type { Key, TreeRowState } from '../../query/types'
 import type { RowLoader } from '../../composables/remote/row-loader'
+import type { Key, TreeRowState } from '../../query/types'
 
 /** What an answer says about the shape of the tree. It is JSON, so that a server's render can hand it over. */
 export interface LevelAnswer {

@@ -1,5 +1,5 @@
-import type { Key, TreeRowState } from '../../query/types'
 import type { RowSource, RowsInput } from '../../composables/row-source'
+import type { Key, TreeRowState } from '../../query/types'
 import type { TreeProps } from './props'
 
 export type TreeInput = RowsInput<TreeProps>

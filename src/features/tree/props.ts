@@ -1,6 +1,6 @@
-import type { Key, TreeFilterMode } from '../../query/types'
 import type { Cancellable } from '../../composables/cancellable'
 import type { Emit, FeatureProps } from '../../grid-core/feature'
+import type { Key, TreeFilterMode } from '../../query/types'
 
 export interface TreeOptions {
   /** For nested data: the field that holds an array of a row's children. */

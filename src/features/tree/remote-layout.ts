@@ -1,5 +1,5 @@
-import { gallop } from '../../query/gallop'
 import type { IndexRange } from '../../composables/ranges'
+import { gallop } from '../../query/gallop'
 import type { Entry, Level, LoadedTree } from './loaded-tree'
 
 /** Siblings that show one after another, with no children between them. */

@@ -1,10 +1,10 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue'
+import { bindModel } from '../../composables/bind-model'
 import { toKeys } from '../../query/keys'
 import type { Key } from '../../query/types'
-import { useExpansionStore } from './store'
-import { bindModel } from '../../composables/bind-model'
 import type { TreeInput } from './model'
 import type { TreeEmit } from './props'
+import { useExpansionStore } from './store'
 
 /** Which rows are open, at one moment. */
 export interface OpenRule {

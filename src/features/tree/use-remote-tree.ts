@@ -1,14 +1,13 @@
 import { computed, shallowRef, watch } from 'vue'
-import { loadModule } from '../../query/load-module'
-import type { Key } from '../../query/types'
-import type { Change } from '../../sources/types'
-import { useEditsStore } from '../editing/store'
 import { extended } from '../../composables/extended'
 import type { IndexRange } from '../../composables/ranges'
 import { createCachePool } from '../../composables/remote/cache-pool'
 import { readAll, readBatches } from '../../composables/remote/read-source'
 import type { Remote, RemoteConnector } from '../../composables/remote/types'
 import { useRemoteRows } from '../../composables/remote/use-remote-rows'
+import { loadModule } from '../../query/load-module'
+import type { Key } from '../../query/types'
+import type { Change } from '../../sources/types'
 import type { Entry, Level } from './loaded-tree'
 import { leafState, type Family, type TreeInput, type TreeModel, type TreeNode } from './model'
 import { layOut, runsWithin, type Run } from './remote-layout'
@@ -24,12 +23,11 @@ export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }
   const { source, queryOf, readingOf } = treeSource
   const tree = () => (treeSource.tree.value.track(), treeSource.tree.value)
 
-  const edits = input.stores.open(useEditsStore)
   const pool = createCachePool(remote.options.cacheSize, (parent, positions) => {
     // A cascade must reach rows that are no longer held.
     if (props.cascadeSelection) return
     const { levels, forget } = treeSource.tree.value
-    const needed = new Set(edits.changes.flatMap((change) => [change.key, change.parent]))
+    const needed = new Set(input.pendingRows().flatMap((change) => [change.key, change.parent]))
     for (const position of positions) {
       const entry = levels.get(parent)?.entries.get(position)
       if (entry && !entry.hasChildren && !needed.has(entry.key)) forget(entry)

@@ -1,9 +1,9 @@
 import { computed } from 'vue'
-import type { Key } from '../../query/types'
 import { extended } from '../../composables/extended'
-import { emptyRow, type RowHierarchy, type RowsInput } from '../../composables/row-source'
 import type { IndexRange } from '../../composables/ranges'
+import { emptyRow, type RowHierarchy, type RowsInput } from '../../composables/row-source'
 import { stableComputed } from '../../composables/stable-computed'
+import type { Key } from '../../query/types'
 import { leafState, type Family, type TreeModel, type TreeNode } from './model'
 import type { Expansion } from './use-expansion'
 

@@ -1,8 +1,8 @@
 import { computed, watch, type ComputedRef } from 'vue'
+import type { StoreScope } from '../../composables/use-stores'
 import { useColumnsStore, type ColumnPin } from '../../stores/columns'
 import { useOrderStore } from '../../stores/order'
 import { clamp } from '../../virtual/scale'
-import type { StoreScope } from '../../composables/use-stores'
 import type { GridColumn } from './column-types'
 import type { GridColumns } from './use-columns'
 

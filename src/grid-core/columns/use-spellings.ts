@@ -1,9 +1,9 @@
 import { onMounted, watch, type Ref } from 'vue'
+import { stableComputed } from '../../composables/stable-computed'
 import { sampleOf } from '../../query/infer'
 import { spellingOf } from '../../query/settle'
 import type { Spelling } from '../../query/spelling'
 import type { QueryColumn } from '../../query/types'
-import { stableComputed } from '../../composables/stable-computed'
 
 /** Gives each declared column one lasting getter of its spelling. No cell is read until a getter is called. */
 export function useSpellings(

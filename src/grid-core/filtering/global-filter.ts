@@ -3,10 +3,10 @@ import { parseInput } from '../../query/input'
 import { asGroup } from '../../query/tree'
 import type { FilterGroup, FilterRule } from '../../query/types'
 import { isTemporal, toRuleValue } from '../../query/values'
+import { expandDay } from '../../query/whole-days'
 import { checkFilter } from '../check-query'
 import type { GridColumns } from '../columns/use-columns'
 import { makeRule } from './make-rule'
-import { expandDay } from '../../query/whole-days'
 
 /** One value against each filterable column that can take it and the condition, joined by or. */
 export function acrossColumns(

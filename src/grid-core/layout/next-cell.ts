@@ -1,5 +1,5 @@
-import { clamp } from '../../virtual/scale'
 import { inlineStep } from '../../composables/direction'
+import { clamp } from '../../virtual/scale'
 import type { CellPlace } from './use-cell-focus'
 import type { Section } from './use-sections'
 

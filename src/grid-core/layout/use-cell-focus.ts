@@ -1,7 +1,7 @@
 import { computed, nextTick, shallowRef, watch, type ComputedRef } from 'vue'
+import { stableComputed } from '../../composables/stable-computed'
 import type { Key } from '../../query/types'
 import { clamp } from '../../virtual/scale'
-import { stableComputed } from '../../composables/stable-computed'
 import type { PlacedColumn } from '../columns/place-columns'
 import type { GridSections, RowPlace, Section } from './use-sections'
 import type { ShownRows } from './use-shown-rows'

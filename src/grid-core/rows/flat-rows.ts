@@ -1,6 +1,6 @@
 import { checkRemote } from '../../composables/remote/check-remote'
-import type { RowKind, GridProps } from '../host'
 import type { RowSource, RowsInput } from '../../composables/row-source'
+import type { RowKind, GridProps } from '../host'
 import { isFetchedByHand, useFetchedRows } from './use-fetched-rows'
 import { useLocalRows } from './use-local-rows'
 

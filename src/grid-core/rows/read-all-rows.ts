@@ -1,5 +1,5 @@
-import { inChunks, runSliced } from '../../query/work'
 import type { RowSource } from '../../composables/row-source'
+import { inChunks, runSliced } from '../../query/work'
 
 const longestTask = 12
 

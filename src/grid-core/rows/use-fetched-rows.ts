@@ -1,7 +1,7 @@
 import { computed, shallowRef, watch } from 'vue'
 import { pageRange } from '../../composables/ranges'
-import type { GridProps } from '../host'
 import type { RowSource, RowsInput } from '../../composables/row-source'
+import type { GridProps } from '../host'
 
 export function isFetchedByHand(props: GridProps): boolean {
   return props.pagingMode === 'remote' || props.totalItemCount !== undefined

@@ -1,6 +1,6 @@
 import { effectScope, onScopeDispose, watch, type EffectScope, type ShallowRef } from 'vue'
-import type { GridHost, GridProps } from '../host'
 import type { RowSource, RowsInput } from '../../composables/row-source'
+import type { GridHost, GridProps } from '../host'
 
 /** Holds the source of rows that suits the props, and swaps it when the grid goes, say, from an array to a server. */
 export function useRowSource(

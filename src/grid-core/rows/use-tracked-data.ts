@@ -1,9 +1,9 @@
 import { computed, isReactive, shallowRef, toRaw, type ComputedRef } from 'vue'
+import type { RowSource, RowsInput } from '../../composables/row-source'
+import { stableComputed } from '../../composables/stable-computed'
 import { createEngine, type Engine } from '../../query/engine'
 import { fieldReader } from '../../query/fields'
 import { rulesOf } from '../../query/tree'
-import { stableComputed } from '../../composables/stable-computed'
-import type { RowSource, RowsInput } from '../../composables/row-source'
 
 /** One state of the data. A new one means that queries must run again. */
 export interface DataSnapshot {

@@ -8,9 +8,9 @@ import {
   shallowRef,
   type VNode,
 } from 'vue'
-import { useGrid } from '../context'
 import { duplicateKeyError } from '../../query/keys'
 import type { Key } from '../../query/types'
+import { useGrid } from '../context'
 import { GridRow } from './GridRow'
 import { useRowHeights } from './use-row-heights'
 

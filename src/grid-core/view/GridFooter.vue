@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, type VNode } from 'vue'
+import { SlotContent } from '../../components/common/SlotContent'
 import { useGrid } from '../context'
 import { rowCountText } from '../use-notifications'
-import { SlotContent } from '../../components/common/SlotContent'
 import { clearFilters } from './clear-filters'
 import { GridParts } from './GridParts'
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useGrid } from '../context'
+import { alertIcon } from '../../components/icon/paths'
+import { WnIcon } from '../../components/icon/WnIcon'
 import { useErrorText } from '../../composables/use-error-text'
 import { useMessages } from '../../composables/use-messages'
 import { valueMessages } from '../../locale/en/values'
 import { quote } from '../../query/errors'
 import { readText } from '../../query/values'
-import { alertIcon } from '../../components/icon/paths'
-import { WnIcon } from '../../components/icon/WnIcon'
+import { useGrid } from '../context'
 
 const { problems, columns, focus, locale, t } = useGrid()
 const valueText = useMessages(valueMessages, locale)

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useGrid } from '../context'
 import { SlotContent } from '../../components/common/SlotContent'
+import { useGrid } from '../context'
 import { clearFilters } from './clear-filters'
 
 const grid = useGrid()

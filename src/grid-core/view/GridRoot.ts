@@ -1,8 +1,8 @@
 import { defineComponent, Fragment, h, mergeProps, shallowRef, type VNode } from 'vue'
-import type { GridHost } from '../host'
-import { useMetrics } from '../layout/use-metrics'
 import { cssLength } from '../../components/common/css-length'
 import { pickAttrs } from '../../components/common/pick-attrs'
+import type { GridHost } from '../host'
+import { useMetrics } from '../layout/use-metrics'
 import { provideChildRegistry } from './child-registry'
 import GridFrame from './GridFrame.vue'
 

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { GridColumn } from '../columns/column-types'
-import { useGrid } from '../context'
 import { SlotContent } from '../../components/common/SlotContent'
 import { arrowDownIcon, arrowUpIcon } from '../../components/icon/paths'
 import { WnIcon } from '../../components/icon/WnIcon'
+import type { GridColumn } from '../columns/column-types'
+import { useGrid } from '../context'
 
 const props = defineProps<{ column: GridColumn }>()
 

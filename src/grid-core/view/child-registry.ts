@@ -1,6 +1,6 @@
 import { provide, shallowRef, watch, type Ref } from 'vue'
-import { childRegistryKey, type DeclaredColumn, type GridHost } from '../host'
 import { observe } from '../../composables/observe'
+import { childRegistryKey, type DeclaredColumn, type GridHost } from '../host'
 
 /** Lets child components attach themselves, and keeps the declared columns in the order in which their elements stand in `container`. */
 export function provideChildRegistry(

@@ -1,6 +1,6 @@
 import { onMounted, onUnmounted } from 'vue'
-import type { Grid } from '../context'
 import { tabStops } from '../../components/common/tab-stops'
+import type { Grid } from '../context'
 import type { CellHandler } from '../feature'
 import { activateHeader, activateService } from './activate'
 

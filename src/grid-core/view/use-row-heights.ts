@@ -11,7 +11,10 @@ export function useRowHeights(
   const { rowAxis } = viewport
   /** A row that has once been higher than the others must be measured again when it is no longer. */
   let isUsed = false
-  const indexes = (): number[] => ((isUsed ||= features.all('belowRow').length > 0) ? drawn() : [])
+  function indexes(): number[] {
+    isUsed ||= features.all('belowRow').length > 0
+    return isUsed ? drawn() : []
+  }
   const belowOf = (index: number): Element | undefined =>
     layer.value?.querySelector(`:scope > [data-below="${index}"]`) ?? undefined
 
