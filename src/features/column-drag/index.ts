@@ -1,4 +1,4 @@
-import { computed, h, onUnmounted, shallowRef } from 'vue'
+import { computed, getCurrentScope, h, shallowRef } from 'vue'
 import { useOnDemand } from '../../composables/use-on-demand'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { Attributes, CellHandler, GridFeature } from '../../grid-core/feature'
@@ -9,11 +9,11 @@ export const columnDrag: GridFeature = {
   setup(grid) {
     const drag = shallowRef<ColumnDrag>()
     const isOn = (): boolean => grid.columns.all.value.some(({ resizable, movable }) => resizable || movable)
-    const createGestures = useOnDemand(() => import('./column-gestures'), isOn)
-    const gestures = computed(() => createGestures.value?.(grid, drag))
-    onUnmounted(() => gestures.value?.cancel())
+    const useGestures = useOnDemand(() => import('./column-gestures'), isOn)
+    const scope = getCurrentScope()
+    const gestures = computed(() => scope?.run(() => useGestures.value?.(grid, drag)))
     // A pointer comes to a header before it drags, so code that has failed to load may be there in time.
-    const request = (): void => void (isOn() && !gestures.value && createGestures.request())
+    const request = (): void => void (isOn() && !gestures.value && useGestures.request())
 
     const inHeader =
       <Type extends Event>(pick: (loaded: ColumnGestures) => CellHandler<Type>): CellHandler<Type> =>

@@ -1,0 +1,94 @@
+import { useEventListener, useRafFn } from '@vueuse/core'
+import { computed, shallowRef } from 'vue'
+import { clamp } from '../virtual/scale'
+
+/** The pointer's position in the window. */
+export interface Point {
+  x: number
+  y: number
+}
+
+export interface Drag {
+  /** Called on every frame, so that it can scroll while the pointer rests, and once more before a drop. */
+  move(point: Point): void
+  /** `isDropped` is false after Escape, and when the browser takes the pointer away. */
+  end(isDropped: boolean): void
+}
+
+export interface PointerDrag {
+  /** Follows a pointer that has just gone down. `begin` is called once it has travelled far enough to mean a drag. */
+  press(event: PointerEvent, begin: () => Drag): void
+  cancel(): void
+}
+
+const leastTravel = 4
+/** How near to an edge scrolling starts. */
+const scrollingEdge = 40
+
+/** Scrolls an element a step when a position is near one of its edges, and faster the nearer. */
+export function scrollAtEdges(scroller: Element, axis: keyof Point, point: Point): void {
+  const isPage = scroller === document.documentElement
+  const box = isPage ? new DOMRect(0, 0, innerWidth, innerHeight) : scroller.getBoundingClientRect()
+  const [start, end] = axis === 'x' ? [box.left, box.right] : [box.top, box.bottom]
+  const beyond =
+    Math.min(0, point[axis] - start - scrollingEdge) + Math.max(0, point[axis] - end + scrollingEdge)
+  if (beyond)
+    scroller.scrollBy({ [axis === 'x' ? 'left' : 'top']: clamp(beyond / 2, -20, 20), behavior: 'instant' })
+}
+
+/** Dragging by mouse, pen or touch. */
+export function usePointerDrag(): PointerDrag {
+  const pressed = shallowRef<{ event: PointerEvent; begin: () => Drag }>()
+  let drag: Drag | undefined
+  let point: Point = { x: 0, y: 0 }
+  const frames = useRafFn(() => drag?.move(point), { immediate: false })
+
+  function stop(isDropped: boolean): void {
+    if (isDropped) drag?.move(point)
+    const ended = drag
+    frames.pause()
+    pressed.value = drag = undefined
+    ended?.end(isDropped)
+    // The click that follows a drag is no click on what was dragged. It comes in this same task, if at all.
+    if (ended)
+      addEventListener('click', (click) => click.stopPropagation(), {
+        capture: true,
+        signal: AbortSignal.timeout(0),
+      })
+  }
+
+  const view = computed(() => pressed.value && window)
+  function onPointer(type: 'pointermove' | 'pointerup' | 'pointercancel', listener: () => void): void {
+    function onEvent({ pointerId, clientX, clientY }: PointerEvent): void {
+      if (pointerId !== pressed.value?.event.pointerId) return
+      point = { x: clientX, y: clientY }
+      listener()
+    }
+    useEventListener(view, type, onEvent, { capture: true })
+  }
+  onPointer('pointermove', () => {
+    if (drag || !pressed.value) return
+    const { event, begin } = pressed.value
+    if (Math.hypot(point.x - event.clientX, point.y - event.clientY) < leastTravel) return
+    drag = begin()
+    drag.move(point)
+    frames.resume()
+  })
+  onPointer('pointerup', () => stop(true))
+  onPointer('pointercancel', () => stop(false))
+
+  function onKeydown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return
+    // A dialog around the drag stays open.
+    event.preventDefault()
+    stop(false)
+  }
+  useEventListener(view, 'keydown', onKeydown, { capture: true })
+
+  return {
+    press(event, begin) {
+      if (event.button === 0 && event.isPrimary && !pressed.value) pressed.value = { event, begin }
+    },
+    cancel: () => stop(false),
+  }
+}
