@@ -1,18 +1,24 @@
 // Bundles each import from the built package as an app would, and fails when one is over its budget.
-// Counted: the kit and its own dependencies, minified and gzipped. Not counted: Vue, Pinia, styles, on-demand chunks.
+// Counted: the kit and its own dependencies, minified and gzipped. Not counted: Vue, Pinia and styles.
 import { resolve } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 
+const grid = 'WnGrid, WnColumn'
+
+/** What an import loads up front. */
 const budgets = [
   { imports: 'WnChip, WnChipsArea', kilobytes: 8, without: /grid-core|sortablejs/ },
   { imports: 'WnVirtualFor', kilobytes: 7, without: /grid-core/ },
   {
-    imports: 'WnGrid, WnColumn',
+    imports: grid,
     kilobytes: 55,
     without: /sortablejs|floating-ui|FilterEditor|ExcelFilterMenu|features\/tree|hierarchy/,
   },
 ]
+
+/** What an opt-in feature adds to all the chunks of a grid. A grid that does not import it ships none of its folder. */
+const optInFeatures = []
 
 async function bundle(imports) {
   const code = `export { ${imports} } from ${JSON.stringify(resolve('dist/index.js'))}`
@@ -36,20 +42,39 @@ async function bundle(imports) {
       },
     },
   })
-  const upFront = new Set(output.filter((chunk) => chunk.isEntry))
-  for (const chunk of upFront) {
-    for (const other of output) if (chunk.imports.includes(other.fileName)) upFront.add(other)
+  return output.filter(({ type }) => type === 'chunk')
+}
+
+function upFront(chunks) {
+  const found = new Set(chunks.filter((chunk) => chunk.isEntry))
+  for (const chunk of found) {
+    for (const other of chunks) if (chunk.imports.includes(other.fileName)) found.add(other)
   }
-  return [...upFront]
+  return [...found]
+}
+
+const sizeOf = (chunks) =>
+  chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0) / 1000
+const modulesOf = (chunks) => chunks.flatMap((chunk) => chunk.moduleIds)
+
+function report(name, size, kilobytes, fault) {
+  const problem = size > kilobytes ? 'over budget' : fault
+  console.log(`${name.padEnd(22)} ${size.toFixed(2).padStart(6)} kB of ${kilobytes} kB  ${problem ?? 'ok'}`)
+  if (problem) process.exitCode = 1
 }
 
 for (const { imports, kilobytes, without } of budgets) {
-  const chunks = await bundle(imports)
-  const size = chunks.reduce((sum, chunk) => sum + gzipSync(chunk.code, { level: 9 }).length, 0) / 1000
-  const stray = chunks.flatMap((chunk) => chunk.moduleIds).find((id) => without.test(id))
-  const problem = size > kilobytes ? 'over budget' : stray && `pulls in ${stray}`
-  console.log(
-    `${imports.padEnd(22)} ${size.toFixed(2).padStart(6)} kB of ${kilobytes} kB  ${problem ?? 'ok'}`,
-  )
-  if (problem) process.exitCode = 1
+  const chunks = upFront(await bundle(imports))
+  const stray = modulesOf(chunks).find((id) => without.test(id))
+  report(imports, sizeOf(chunks), kilobytes, stray && `pulls in ${stray}`)
+}
+
+const plainGrid = await bundle(grid)
+for (const { imports, folder, kilobytes } of optInFeatures) {
+  const withFeature = await bundle(`${grid}, ${imports}`)
+  const firstInFolder = (chunks) => modulesOf(chunks).find((id) => id.includes(`/dist/${folder}/`))
+  const stray = firstInFolder(plainGrid)
+  // With a misspelled folder, the search for strays would always pass.
+  const fault = firstInFolder(withFeature) ? stray && `a plain grid ships ${stray}` : `is not in ${folder}`
+  report(`+ ${imports}`, sizeOf(withFeature) - sizeOf(plainGrid), kilobytes, fault)
 }

@@ -22,8 +22,8 @@ const failuresKey: InjectionKey<LoadFailures> = /* @__PURE__ */ Symbol()
 /** A component cannot inject what it has provided itself. */
 const provided = /* @__PURE__ */ new WeakMap<object, LoadFailures>()
 
-/** For the component that shows the failures. They are retried when the browser is online again. */
-export function provideLoadFailures(): LoadFailures {
+/** Failed loads are retried when the browser is online again. */
+export function useLoadFailures(): LoadFailures {
   const missing = new Set<ModuleLoadError['load']>()
   const error = shallowRef<Error>()
   function retry(): void {
@@ -42,7 +42,7 @@ export function provideLoadFailures(): LoadFailures {
     removeEventListener('online', retry)
     arrivalListeners.delete(retry)
   })
-  const failures: LoadFailures = {
+  return {
     error,
     retry,
     add(failure) {
@@ -50,6 +50,11 @@ export function provideLoadFailures(): LoadFailures {
       error.value = failure
     },
   }
+}
+
+/** For the component that shows the failures of all its parts. */
+export function provideLoadFailures(): LoadFailures {
+  const failures = useLoadFailures()
   provide(failuresKey, failures)
   provided.set(getCurrentInstance() ?? {}, failures)
   return failures

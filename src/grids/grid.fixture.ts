@@ -86,6 +86,7 @@ export async function loaded() {
   await Promise.all([
     import('../features/editing/editor-kit'),
     import('../features/column-drag/column-gestures'),
+    import('../features/filter-row/FilterChips.vue'),
     import('../features/filter-row/FilterRowEditor.vue'),
     import('../components/popup/PopupMenu.vue'),
   ])

@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { createFormatter } from './format'
-import { formatInput, parseInput } from './input'
+import { formatInput } from './format-input'
+import { parseInput } from './input'
 
 const given = (dataType, locale) => [
   { field: 'x', dataType },

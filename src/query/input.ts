@@ -1,13 +1,13 @@
 import { numberFormatOf, sharedFormat } from './format'
 import { calendarDay, readMoment, withTime } from './moments'
-import { exactNumber, hundredths, plain, shift } from './numbers'
-import { timeZoneOf } from './time-zone'
+import { exactNumber, hundredths, plain } from './numbers'
 import type { QueryColumn, QueryOptions, RuleValue } from './types'
-import { cellReader, isNumeric, isTemporal, meansHundredths, readText, spell, typeReader } from './values'
+import { isNumeric, isTemporal, meansHundredths, spell, typeReader } from './values'
 
-const isPercent = ({ dataType, format }: QueryColumn): boolean => (format?.style ?? dataType) === 'percent'
+export const isPercent = ({ dataType, format }: QueryColumn): boolean =>
+  (format?.style ?? dataType) === 'percent'
 
-function partOf(format: Intl.NumberFormat, type: string): string {
+export function partOf(format: Intl.NumberFormat, type: string): string {
   return plain(format.formatToParts(1234567.5).find((part) => part.type === type)?.value ?? '')
 }
 
@@ -96,18 +96,4 @@ export function parseInput(
   else if (isTemporal(dataType) && !readMoment(typed)) typed = fromLocalDate(typed, options.locale)
   const value = typeReader(dataType, options.timeZone)(typed)
   return value === null ? undefined : spell(value, dataType)
-}
-
-/** A value as text to edit, which `parseInput` reads back. Dates and times are as the native inputs take them. */
-export function formatInput(value: unknown, column: QueryColumn, options: QueryOptions): string {
-  const { dataType } = column
-  const { locale, timeZone } = options
-  const read = cellReader(column, options)(value)
-  if (read === null) return readText(value) ?? ''
-  if (typeof read === 'bigint') return isPercent(column) ? `${read}00` : String(read)
-  if (dataType === 'dateTime')
-    return new Date(timeZoneOf(timeZone).toWall(read as number)).toISOString().slice(0, 19)
-  if (!isNumeric(dataType) || !Number.isFinite(read)) return String(spell(read, dataType))
-  const decimal = partOf(sharedFormat(Intl.NumberFormat, locale, {}), 'decimal')
-  return String(shift(read as number, isPercent(column) ? 2 : 0)).replace('.', decimal)
 }

@@ -1,9 +1,7 @@
 import { findCondition } from './conditions'
-import { sameJson } from './json'
 import { day, second, timeZoneOf } from './time-zone'
-import { asGroup, isGroup } from './tree'
 import type { FilterGroup, FilterRule, Json, QueryColumn, QueryOptions } from './types'
-import { isRuleValue, spell, typeReader } from './values'
+import { isRuleValue, spell } from './values'
 
 // In an editor, a day alone in a `dateTime` column stands for all of that day. In a tree it is the day's first second,
 // so editors store the range, which every server understands, and read such a range back as the day.
@@ -13,16 +11,16 @@ type Operand = FilterGroup | FilterRule
 export const isDay = (value: unknown): value is string => isRuleValue(value, 'date')
 
 /** The first or the last second of a day. */
-function edgeOf(date: string, isLast: boolean, { timeZone }: QueryOptions): Json {
+export function edgeOf(date: string, isLast: boolean, { timeZone }: QueryOptions): Json {
   const instant = timeZoneOf(timeZone).toInstant(Date.parse(date) + +isLast * day)
   // No instant past the year 9999 can be spelled.
   return spell(Math.min(instant, Date.UTC(10_000, 0)) - +isLast * second, 'dateTime')
 }
 
-const instantsOf = ({ field }: FilterRule, { columns }: QueryOptions): QueryColumn | undefined =>
+export const instantsOf = ({ field }: FilterRule, { columns }: QueryOptions): QueryColumn | undefined =>
   columns.find((column) => column.field === field && column.dataType === 'dateTime')
 
-function mapValues(rule: FilterRule, change: (value: Json, isLast: boolean) => Json): FilterRule {
+export function mapValues(rule: FilterRule, change: (value: Json, isLast: boolean) => Json): FilterRule {
   const { condition, value } = rule
   if (value == null) return rule
   return {
@@ -53,37 +51,3 @@ export function expandDay(rule: FilterRule, options: QueryOptions): Operand {
     return on(condition, value)
   return parts.length > 1 ? { operator: 'or', operands: parts } : parts[0]
 }
-
-export function expandDays(group: FilterGroup, options: QueryOptions): FilterGroup {
-  const expand = (node: Operand): Operand =>
-    isGroup(node) ? expandDays(node, options) : expandDay(node, options)
-  return { ...group, operands: group.operands.map(expand) }
-}
-
-function collapse(node: Operand, options: QueryOptions): Operand {
-  if (isGroup(node)) {
-    const operands = node.operands.map((operand) => collapse(operand, options))
-    const outside = { ...operands[0], condition: 'doesNotEqual' } as FilterRule
-    const isOutside = isDay(outside.value) && sameJson(expandDay(outside, options), node)
-    return isOutside ? outside : { ...node, operands }
-  }
-  const column = instantsOf(node, options)
-  if (!column) return node
-  const rule = mapValues(node, (value, isLast) => {
-    if (!isRuleValue(value, 'dateTime')) return value
-    const [date, instant] = (['date', 'dateTime'] as const).map((type) =>
-      spell(typeReader(type, options.timeZone)(value) ?? 0, type),
-    )
-    const isEdge =
-      /^(before|after|between)$/.test(node.condition) && instant === edgeOf(date as string, isLast, options)
-    return isEdge ? date : isDay(value) ? instant : value
-  })
-  const [from, to] = [rule.value].flat()
-  const isOneDay =
-    rule.condition === 'between' && isDay(from) && from === to && findCondition(column, 'equals')
-  return isOneDay ? { ...rule, condition: 'equals', value: from } : rule
-}
-
-/** A tree as an editor shows it. */
-export const collapseDays = (group: FilterGroup, options: QueryOptions): FilterGroup =>
-  asGroup(collapse(group, options))

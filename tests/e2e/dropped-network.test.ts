@@ -127,6 +127,28 @@ test('an export says that it failed, and works on the next click', async () => {
   await isQuiet()
 })
 
+test('a change that an app makes on mounting stays pending, and Retry saves it', async () => {
+  const { page, network, isQuiet } = await open({ search: '?change' })
+  const failure = page.getByRole('alert').filter({ hasText: 'Saving failed' })
+  await failure.waitFor()
+  await page.locator('[data-change="update"]').getByText('wasp').waitFor()
+  expect(await page.getByTestId('saved').innerText()).toBe('ant bee')
+  network.isDown = false
+  await failure.getByRole('button', { name: 'Retry' }).click()
+  await page.getByText('ant wasp').waitFor()
+  await isQuiet()
+})
+
+test('a filter applies without the code of its chips, which Retry brings', async () => {
+  const { page, network, button, isTold, isQuiet } = await open({ search: '?filtered' })
+  await isTold()
+  expect(await page.locator('[data-section="body"]').allTextContents()).toEqual(['bee'])
+  network.isDown = false
+  await button('Retry').click()
+  await isQuiet()
+  await button('Contains b').first().waitFor()
+})
+
 test('Select all works on the next click', async () => {
   const { page, network, isTold } = await open()
   await page.getByRole('checkbox', { name: 'Select all' }).click()

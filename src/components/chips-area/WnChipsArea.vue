@@ -10,7 +10,7 @@ import { useChipFocus } from '../../composables/chips/use-chip-focus'
 import { useChipOrder } from '../../composables/chips/use-chip-order'
 import { useChipSelection } from '../../composables/chips/use-chip-selection'
 import { useAnnouncer } from '../../composables/use-announcer'
-import { useOwnLoadFailures } from '../../composables/use-load-failures'
+import { useLoadFailures } from '../../composables/use-load-failures'
 import { useMessages } from '../../composables/use-messages'
 import { useStores } from '../../composables/use-stores'
 import { chipMessages } from '../../locale/en/chips'
@@ -115,10 +115,11 @@ const preferredStop = computed(() =>
   [current.value!, ...selectionStore.keys].find((key) => chips.get(key)?.props.disabled === false),
 )
 
-const loadFailures = useOwnLoadFailures()
+const loadFailures = useLoadFailures()
 const { dragLayer, requestDragLayer } = useDragLayer(
   () => [...chips.values()].some((chip) => chip.props.draggable),
   () => !!props.group,
+  loadFailures,
 )
 
 /** A mounted chip knows best. Until then, and on a server, what was written on it has to do. */
@@ -191,7 +192,7 @@ defineExpose<WnChipsAreaMethods>({
       <component :is="dragLayer" v-if="dragLayer" :area />
     </div>
     <div v-if="$slots.append" class="wn-chips-area-append"><slot name="append" /></div>
-    <LoadNotice v-if="loadFailures?.error.value" :failures="loadFailures" />
+    <LoadNotice v-if="loadFailures.error.value" :failures="loadFailures" />
     <span class="wn-visually-hidden" aria-live="polite" aria-atomic="true">{{ announcement }}</span>
   </div>
 </template>

@@ -1,18 +1,24 @@
-import { onMounted, shallowRef, watchEffect, type Component, type Ref } from 'vue'
-import { useOnDemand } from '../../composables/use-on-demand'
+import { onMounted, shallowRef, watch, watchEffect, type Component, type Ref } from 'vue'
+import type { LoadFailures } from '../../composables/use-load-failures'
+import { loadModule } from '../../query/load-module'
 
 const loaded = /* @__PURE__ */ shallowRef<Component>()
+const importLayer = async (): Promise<Component> =>
+  (loaded.value = (await import('./drag/DragLayer')).DragLayer)
 
 /** The drag code. It loads when any area has a draggable chip, and then serves the empty areas of a group too. */
 export function useDragLayer(
   hasDraggable: () => boolean,
   hasGroup: () => boolean,
+  failures: LoadFailures,
 ): { dragLayer: Readonly<Ref<Component | undefined>>; requestDragLayer(): void } {
   const dragLayer = shallowRef<Component>()
-  const { request } = useOnDemand(
-    async () => ({ default: (loaded.value ??= (await import('./drag/DragLayer')).DragLayer) }),
-    hasDraggable,
-  )
-  onMounted(() => watchEffect(() => (hasDraggable() || hasGroup()) && (dragLayer.value = loaded.value)))
-  return { dragLayer, requestDragLayer: () => hasDraggable() && request() }
+  function requestDragLayer(): void {
+    if (!loaded.value && hasDraggable()) loadModule(importLayer).catch(failures.add)
+  }
+  onMounted(() => {
+    watch(hasDraggable, requestDragLayer, { immediate: true })
+    watchEffect(() => (hasDraggable() || hasGroup()) && (dragLayer.value = loaded.value))
+  })
+  return { dragLayer, requestDragLayer }
 }

@@ -4,7 +4,7 @@ import { checkGridQuery } from '../../grid-core/check-query'
 import { cloneJson, sameJson } from '../../query/json'
 import { emptyTree, pruneFilter } from '../../query/tree'
 import type { FilterGroup, FilterRule, QueryColumn, QueryOptions } from '../../query/types'
-import { collapseDays, expandDays } from '../../query/whole-days'
+import { collapseDays, expandDays } from '../../query/whole-day-trees'
 import { fromDraft, isEditable, toDraft, type DraftGroup, type DraftNode } from './draft-tree'
 import type { FilterSubject } from './subject'
 

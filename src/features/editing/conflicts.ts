@@ -3,8 +3,9 @@ import type { Key } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
 import { sameCell, valueOfCell } from './cell-values'
 import type { GridWithEdits } from './context'
+import { conflictingFields } from './send-changes'
 import type { FieldValues, PendingChange } from './store'
-import { conflictingFields, type Conflict } from './use-commit'
+import type { Conflict } from './use-commit'
 
 /** The fields that the user has to decide on. */
 export function fieldsInConflict(

@@ -6,7 +6,7 @@ const changeMessages = { add: 'gridRowAdded', update: 'gridRowUpdated', delete: 
 
 /** Marks what is pending in a row, and puts the open editor in its cell. */
 export function decorateRow(
-  { edits, editor, focus, text }: Editing,
+  { edits, editor, focus, kit, text }: Editing,
   { key, section, index }: DrawnRow,
 ): RowDecoration | undefined {
   const change = edits.changeOf(key)
@@ -15,7 +15,7 @@ export function decorateRow(
   if (!change && !draft && !canEdit) return undefined
   // A pinned row is drawn twice, and only the one with the focus gets the editor.
   const openField = draft && focus.activeColumnIn(section, index) >= 0 ? editor.cell.value?.field : undefined
-  const CellEditor = openField === undefined ? undefined : editor.kit.value?.CellEditor
+  const CellEditor = openField === undefined ? undefined : kit.value?.CellEditor
   const edited = { ...(change?.type === 'update' && change.values), ...draft?.values }
 
   return {

@@ -12,44 +12,47 @@ import type { EditingEmits, EditingProps } from './types'
 import { useEditor } from './use-editor'
 import { useEdits } from './use-edits'
 
-function conflictPart({ props, edits: { conflict } }: Editing): Part {
-  const GridConflict = useOnDemand(
-    () => import('./GridConflict.vue'),
-    () => conflict.value || props.detectConflicts,
-  )
+function conflictPart({ kit, edits: { conflict } }: Editing): Part {
   return {
     area: 'below',
     isShown: () => conflict.value,
     render: () =>
       conflict.value &&
-      GridConflict.value &&
-      h(GridConflict.value, { key: conflict.value.key, conflict: conflict.value }),
+      kit.value &&
+      h(kit.value.GridConflict, { key: conflict.value.key, conflict: conflict.value }),
   }
 }
 
-function editBarPart({ props, edits, editor }: Editing): Part {
+function editBarPart({ props, kit, edits, editor }: Editing): Part {
   const isPending = (): boolean => !!editor.row.value?.isWholeRow || edits.store.changes.length > 0
-  // Outside batch editing, changes wait only after a save has failed.
-  const isShown = (): unknown =>
-    props.batchEditing || editor.row.value?.isWholeRow || (isPending() && edits.hasFailed.value)
-  const GridEditBar = useOnDemand(
-    () => import('./GridEditBar.vue'),
-    () => isShown() || editor.editable.value.length,
-  )
   return {
     area: 'below',
-    isShown,
+    // Outside batch editing, changes wait only after a save has failed.
+    isShown: () =>
+      props.batchEditing || editor.row.value?.isWholeRow || (isPending() && edits.hasFailed.value),
     render: () =>
       h('div', { class: 'wn-grid-edit-bar', 'data-pending': isPending() ? '' : undefined }, [
-        GridEditBar.value && h(GridEditBar.value),
+        kit.value && h(kit.value.GridEditBar),
       ]),
   }
 }
 
+const mayChange = ({ props, edits, editor }: Editing): unknown =>
+  editor.editable.value.length ||
+  props.allowAdding ||
+  props.allowDeleting ||
+  props.batchEditing ||
+  props.save ||
+  edits.store.changes.length
+
 /** Editors in cells, and the changes that they make, from pending to saved. */
 export const editing: GridFeature<EditingProps<object>, EditingEmits<object>> = {
   setup(core, props, emit) {
-    const editable = { ...core, props, emit, text: useMessages(editingMessages, core.locale) }
+    const kit = useOnDemand(
+      () => import('./editor-kit'),
+      (): boolean => !!mayChange(grid),
+    )
+    const editable = { ...core, props, emit, kit, text: useMessages(editingMessages, core.locale) }
     const edits = useEdits(editable)
     const editor = useEditor({ ...editable, edits })
     const grid: Editing = { ...editable, edits, editor }

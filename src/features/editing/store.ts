@@ -48,7 +48,7 @@ function take(state: EditsState, step: EditStep): EditStep {
   const back = step.map(({ key }) => ({
     key,
     place: places.get(key) ?? -1,
-    change: state.changes[places.get(key)!],
+    change: state.changes[places.get(key) ?? -1],
   }))
   const touched = new Set(step.map(({ key }) => key))
   const changes = state.changes.filter(({ key }) => !touched.has(key))
@@ -123,10 +123,12 @@ export const useEditsStore: UseStore<EditsStore> = /* @__PURE__ */ defineStoreFa
     fold(this, keys, () => change)
   },
   undo() {
-    if (this.undoSteps.length) this.redoSteps.push(take(this, this.undoSteps.pop()!))
+    const step = this.undoSteps.pop()
+    if (step) this.redoSteps.push(take(this, step))
   },
   redo() {
-    if (this.redoSteps.length) this.undoSteps.push(take(this, this.redoSteps.pop()!))
+    const step = this.redoSteps.pop()
+    if (step) this.undoSteps.push(take(this, step))
   },
   settle(saved) {
     const byKey = new Map(saved.map((change) => [change.key, change]))

@@ -1,5 +1,4 @@
-import { computed, getCurrentScope, shallowRef, type Component, type ComputedRef, type ShallowRef } from 'vue'
-import { useOnDemand } from '../../composables/use-on-demand'
+import { computed, effectScope, shallowRef, type ComputedRef, type ShallowRef } from 'vue'
 import { when } from '../../composables/when'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { KeyedRow } from '../../grid-core/feature'
@@ -7,7 +6,7 @@ import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { missingKeyError } from '../../grid-core/rows/check-keys'
 import type { Key } from '../../query/types'
 import type { GridWithEdits } from './context'
-import type { createEditorActions, EditorActions } from './editor-actions'
+import type { EditorActions } from './editor-actions'
 import type { FieldValues } from './store'
 import type { EditorMethods } from './types'
 
@@ -40,14 +39,7 @@ export interface EditorState {
   editable: ComputedRef<GridColumn[]>
 }
 
-/** What a grid loads once it has a column to edit. */
-export interface EditorKit {
-  createEditorActions: typeof createEditorActions
-  CellEditor: Component
-}
-
 export interface GridEditor extends EditorState {
-  kit: Readonly<ShallowRef<EditorKit | undefined>>
   /** Undefined until the kit is there, and nothing can be open before that. */
   readonly actions: EditorActions | undefined
   /** Opens a cell's editor for a gesture, after loading the kit if need be. False if the cell has none. */
@@ -66,14 +58,12 @@ export function useEditor(grid: GridWithEdits): GridEditor {
     editable.value.length && !grid.props.primaryKey ? missingKeyError('Editing') : undefined,
   )
 
-  const kit = useOnDemand(
-    () => import('./editor-kit'),
-    () => editable.value.length,
-  )
-  const scope = getCurrentScope()!
-  const actions = computed(() =>
-    kit.value && scope.active ? scope.run(() => kit.value!.createEditorActions(grid, state)) : undefined,
-  )
+  const { kit } = grid
+  const scope = effectScope()
+  const actions = computed(() => {
+    const loaded = kit.value
+    return loaded && scope.active ? scope.run(() => loaded.createEditorActions(grid, state)) : undefined
+  })
   async function ready(): Promise<EditorActions> {
     grid.needKey('Editing')
     await kit.load()
@@ -109,7 +99,6 @@ export function useEditor(grid: GridWithEdits): GridEditor {
   return {
     ...state,
     start,
-    kit,
     get actions() {
       return actions.value
     },

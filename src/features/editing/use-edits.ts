@@ -39,7 +39,7 @@ export interface GridEdits extends Pick<Committer, 'hasFailed' | 'conflict' | 'c
 }
 
 export function useEdits(grid: EditableGrid): GridEdits {
-  const { props, stores, source: rows, columns, features, keyOf, needKey } = grid
+  const { props, stores, source: rows, columns, keyOf, needKey } = grid
   const store = stores.open(useEditsStore)
   const byKey = computed(
     () => new Map<Key | undefined, PendingChange>(store.changes.map((change) => [change.key, change])),
@@ -61,13 +61,11 @@ export function useEdits(grid: EditableGrid): GridEdits {
   }
 
   let heldKey: Key | undefined
-  const committer = useCommit(grid, store, cells, {
+  const committer = useCommit(grid, {
+    store,
+    toChange: cells.toChange,
     unfinishedKey: () => heldKey,
     findRows,
-    onSaved(sent) {
-      const deleted = sent.flatMap(({ type, key }) => (type === 'delete' ? [key] : []))
-      for (const tell of features.all('onRowsRemoved')) tell(deleted)
-    },
   })
   const { sending, hasFailed, conflict, commit, commitQuietly } = committer
   const isSaving = computed(() => sending.value.length > 0)

@@ -21,7 +21,7 @@ import type { GridColumn } from '../../grid-core/columns/column-types'
 import { makeRule } from '../../grid-core/filtering/make-rule'
 import { operandOf } from '../../query/conditions'
 import type { FilterGroup, FilterRule } from '../../query/types'
-import { collapseDays, expandDays } from '../../query/whole-days'
+import { collapseDays, expandDays } from '../../query/whole-day-trees'
 import MenuFooter from './MenuFooter.vue'
 import { useMenuContext } from './use-menu-context'
 

@@ -12,7 +12,7 @@ import { makeRule } from '../../grid-core/filtering/make-rule'
 import { operandOf } from '../../query/conditions'
 import { rulesOf } from '../../query/tree'
 import type { FilterRule, SortDirection } from '../../query/types'
-import { collapseDays } from '../../query/whole-days'
+import { collapseDays } from '../../query/whole-day-trees'
 import { useMenuContext } from './use-menu-context'
 
 const props = defineProps<{ column: GridColumn }>()

@@ -1,5 +1,5 @@
 import type { GridColumn } from '../../grid-core/columns/column-types'
-import { formatInput } from '../../query/input'
+import { formatInput } from '../../query/format-input'
 import type { QueryOptions } from '../../query/types'
 import { isNumeric, readText, spell, valueReader } from '../../query/values'
 

@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import WnChip from '../../components/chip/WnChip.vue'
 import { SlotContent } from '../../components/common/SlotContent'
 import { filterIcon } from '../../components/icon/paths'
 import { WnIcon } from '../../components/icon/WnIcon'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import { useGrid } from '../../grid-core/context'
-import FilterChips from './FilterChips.vue'
+import { ChipsOnDemand } from './ChipsOnDemand'
 import type { FilterCellSlotProps } from './types'
 
 const props = defineProps<{ column: GridColumn }>()
@@ -22,16 +21,21 @@ const scope = computed((): FilterCellSlotProps<object> => ({
 
 <template>
   <SlotContent v-if="column.slot('filter-cell')" :content="column.slot('filter-cell')" :scope />
-  <FilterChips v-else-if="scope.filter.operands.length" :column @open="emit('open', $event)" />
-  <WnChip
-    v-else
-    class="wn-filter-start"
-    tabindex="-1"
-    display-density="compact"
-    :aria-label="t('gridFilterColumn', { column: column.header })"
-    @click="emit('open')"
-  >
-    <template #prefix><WnIcon :path="filterIcon" /></template>
-    {{ t('gridFilter') }}
-  </WnChip>
+  <ChipsOnDemand v-else-if="scope.filter.operands.length" :column @open="emit('open', $event)" />
+  <!-- This looks like a chip and is only a button, so a grid with no filter yet does without the chip's code. -->
+  <span v-else class="wn wn-chip wn-filter-start" data-density="compact" data-clickable="">
+    <span class="wn-chip-body">
+      <span
+        class="wn-chip-action"
+        role="button"
+        tabindex="-1"
+        :aria-label="t('gridFilterColumn', { column: column.header })"
+        @click="emit('open')"
+        @keydown.enter.space.prevent="emit('open')"
+      >
+        <span class="wn-chip-affix"><WnIcon :path="filterIcon" /></span>
+        <span class="wn-chip-label">{{ t('gridFilter') }}</span>
+      </span>
+    </span>
+  </span>
 </template>

@@ -6,7 +6,7 @@ import { useRuleText } from '../../components/filter-inputs/use-rule-text'
 import { observe } from '../../composables/observe'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import { useGrid } from '../../grid-core/context'
-import { collapseDays, expandDays } from '../../query/whole-days'
+import { collapseDays, expandDays } from '../../query/whole-day-trees'
 
 const props = defineProps<{ column: GridColumn }>()
 

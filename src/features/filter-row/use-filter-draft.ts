@@ -6,7 +6,7 @@ import type { GridFiltering } from '../../grid-core/filtering/use-filtering'
 import { defaultCondition, operandOf } from '../../query/conditions'
 import { sameJson } from '../../query/json'
 import type { FilterOperator, FilterRule, Json, QueryOptions } from '../../query/types'
-import { collapseDays, expandDays } from '../../query/whole-days'
+import { collapseDays, expandDays } from '../../query/whole-day-trees'
 
 /** The rule in the inputs. It filters as it is typed, and becomes a chip when it is committed. */
 export interface Draft {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { shallowRef } from 'vue'
+import { onMounted, shallowRef, useTemplateRef } from 'vue'
 import { WnChip, WnChipsArea, WnGrid } from 'vue-winnow'
 
 const rows = shallowRef([
@@ -8,6 +8,12 @@ const rows = shallowRef([
 ])
 const columns = [{ field: 'name', editable: true, resizable: true, summaries: ['count' as const] }]
 const hasChips = location.search === '?chips'
+const isFiltered = location.search === '?filtered'
+const grid = useTemplateRef('grid')
+onMounted(() => {
+  if (location.search === '?change') grid.value?.updateRow(2, { name: 'wasp' })
+  if (isFiltered) grid.value?.filter('name', 'b')
+})
 </script>
 
 <template>
@@ -16,16 +22,18 @@ const hasChips = location.search === '?chips'
   </WnChipsArea>
   <WnGrid
     v-else
+    ref="grid"
     v-model:data="rows"
     :columns
     :height="400"
     primary-key="id"
     aria-label="Animals"
     row-selection="multiple"
-    filter-mode="excelStyleFilter"
+    :filter-mode="isFiltered ? undefined : 'excelStyleFilter'"
     allow-filtering
     allow-advanced-filtering
     allow-column-chooser
     allow-export
   />
+  <p data-testid="saved">{{ rows.map(({ name }) => name).join(' ') }}</p>
 </template>
