@@ -7,67 +7,103 @@ import { summaryReporter } from './tests/support/summary-reporter'
 
 const shared = () => ({ plugins: [vue()], resolve: { alias: sourceAliases } })
 
+// `npm run test:slow` runs these two lists and the playground's tests. `npm test` runs the rest.
+/** These start databases or the TypeScript compiler, or work through many rows. */
+const slow = [
+  'src/query/engine.test.ts',
+  'tests/{conflicts,differential,exports,spaces}.test.ts',
+  'tests/released/types.test.ts',
+]
+/** These follow long gestures frame by frame, or visit every part of the kit. They run one at a time. */
+const slowInBrowser = [
+  'src/components/chips-area/drag.browser.test.ts',
+  'src/components/virtual-for/{changes,scrolling,two-way}.browser.test.ts',
+  'tests/{languages,theme}.browser.test.ts',
+]
+
+const nodeTimeouts = { testTimeout: 60_000, hookTimeout: 120_000 }
+
+function inBrowser(options) {
+  const launch = launchOptions()
+  return {
+    ...shared(),
+    // Tests write their templates inline, so they get the build of Vue that has the compiler.
+    resolve: { alias: [...sourceAliases, { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }] },
+    optimizeDeps: {
+      include: [
+        'vue',
+        'vue/server-renderer',
+        'pinia',
+        '@vueuse/core',
+        '@floating-ui/dom',
+        '@vue/test-utils',
+        'axe-core',
+        'fast-check',
+        'vuedraggable/src/vuedraggable.js',
+      ],
+    },
+    test: {
+      ...options,
+      setupFiles: ['tests/support/browser-setup.ts'],
+      testTimeout: 30_000,
+      expect: { poll: { timeout: 5_000, interval: 20 } },
+      browser: {
+        enabled: true,
+        headless: true,
+        screenshotFailures: false,
+        viewport: { width: 1200, height: 800 },
+        provider: playwright({
+          // With no display, drawing in software costs less than an emulated GPU.
+          launchOptions: { ...launch, args: [...launch.args, '--disable-gpu'] },
+          contextOptions: { locale: 'en-US', viewport: { width: 1200, height: 800 } },
+        }),
+        instances: [{ browser: 'chromium' }],
+      },
+    },
+  }
+}
+
 export default defineConfig({
   test: {
     // Vue's compiler says this of every inline template that has an entity.
     onConsoleLog: (log) => !log.includes('decodeEntities option'),
     reporters: ['default', summaryReporter],
+    // Vitest would leave one core of two idle.
+    maxWorkers: 2,
     projects: [
       {
         ...shared(),
         test: {
           name: 'unit',
           include: ['src/**/*.test.ts', 'tests/*.test.ts', 'tests/released/*.test.ts'],
-          exclude: ['**/*.browser.test.ts'],
-          testTimeout: 60_000,
-          hookTimeout: 120_000,
+          exclude: ['**/*.browser.test.ts', ...slow],
+          // Files share their imports, so a test must put back any global that it changes.
+          isolate: false,
+          restoreMocks: true,
+          ...nodeTimeouts,
         },
       },
-      {
-        ...shared(),
-        // Tests write their templates inline, so they get the build of Vue that has the compiler.
-        resolve: { alias: [...sourceAliases, { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }] },
-        optimizeDeps: {
-          include: [
-            'vue',
-            'vue/server-renderer',
-            'pinia',
-            '@vueuse/core',
-            '@floating-ui/dom',
-            '@vue/test-utils',
-            'axe-core',
-            'fast-check',
-            'vuedraggable/src/vuedraggable.js',
-          ],
-        },
-        test: {
-          name: 'browser',
-          include: ['{src,tests}/**/*.browser.test.ts'],
-          setupFiles: ['tests/support/browser-setup.ts'],
-          sequence: { groupOrder: 1 },
-          fileParallelism: false,
-          testTimeout: 30_000,
-          expect: { poll: { timeout: 5_000, interval: 20 } },
-          browser: {
-            enabled: true,
-            headless: true,
-            screenshotFailures: false,
-            viewport: { width: 1200, height: 800 },
-            provider: playwright({
-              launchOptions: launchOptions(),
-              contextOptions: { locale: 'en-US', viewport: { width: 1200, height: 800 } },
-            }),
-            instances: [{ browser: 'chromium' }],
-          },
-        },
-      },
+      { ...shared(), test: { name: 'slow', include: slow, ...nodeTimeouts } },
+      inBrowser({
+        name: 'browser',
+        include: ['{src,tests}/**/*.browser.test.ts'],
+        exclude: slowInBrowser,
+        sequence: { groupOrder: 1 },
+        maxWorkers: 2,
+      }),
+      inBrowser({
+        name: 'slow-browser',
+        include: slowInBrowser,
+        sequence: { groupOrder: 2 },
+        fileParallelism: false,
+      }),
       {
         ...shared(),
         test: {
           name: 'playground',
           include: ['tests/e2e/*.test.ts'],
           globalSetup: ['tests/support/playground-server.ts'],
-          sequence: { groupOrder: 2 },
+          sequence: { groupOrder: 3 },
           fileParallelism: false,
           testTimeout: 120_000,
           expect: { poll: { timeout: 20_000 } },

@@ -1,5 +1,4 @@
 import { mount } from '@vue/test-utils'
-import axe from 'axe-core'
 import { createPinia } from 'pinia'
 import { expect, onTestFinished } from 'vitest'
 import Winnow from 'vue-winnow'
@@ -26,6 +25,8 @@ export async function expectAccessible(element = document.body) {
       .filter((animation) => animation.effect.getTiming().iterations !== Infinity)
       .map((animation) => animation.finished),
   )
+  // axe is large, and most files never need it.
+  const { default: axe } = await import('axe-core')
   const { violations } = await axe.run(element, { rules: { region: { enabled: false } } })
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}\n${nodes[0].failureSummary}`)).toEqual([])
 }

@@ -2,6 +2,12 @@ import { chromium } from 'playwright'
 import { expect, inject, onTestFinished } from 'vitest'
 import { launchOptions } from './find-chromium'
 
+/** Connects to the run's own Chromium, if it has one. Closing a connection closes only the pages that it opened. */
+function openBrowser() {
+  const endpoint = inject('browserEndpoint')
+  return endpoint ? chromium.connect(endpoint) : chromium.launch(launchOptions())
+}
+
 /** Opens a URL for one test, which fails if the page logs an error or a Vue warning. Only loopback is reachable. */
 export async function openPage(
   url,
@@ -9,7 +15,7 @@ export async function openPage(
   sharedBrowser = undefined,
   expectedErrors = undefined,
 ) {
-  const browser = sharedBrowser ?? (await chromium.launch(launchOptions()))
+  const browser = sharedBrowser ?? (await openBrowser())
   const page = await browser.newPage({
     viewport: { width: 1440, height: 900 },
     locale: 'en-US',

@@ -1,6 +1,8 @@
+import { chromium } from 'playwright'
 import { createServer } from 'vite'
+import { launchOptions } from './find-chromium'
 
-/** Global setup: serves the playground as `npm start` does, on a free port. */
+/** Global setup: serves the playground as `npm start` does, on a free port, and starts one Chromium for all its tests. */
 export default async function setup(project) {
   const server = await createServer({
     configFile: 'playground/vite.config.ts',
@@ -10,5 +12,10 @@ export default async function setup(project) {
   })
   await server.listen()
   project.provide('playgroundUrl', server.resolvedUrls.local[0])
-  return () => server.close()
+  const browser = await chromium.launchServer({ ...launchOptions(), host: '127.0.0.1' })
+  project.provide('browserEndpoint', browser.wsEndpoint())
+  return async () => {
+    await browser.close()
+    await server.close()
+  }
 }
