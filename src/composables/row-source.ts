@@ -1,6 +1,7 @@
 import type { Ref } from 'vue'
 import type { FilterGroup, Json, Key, Query, QueryOptions } from '../query/types'
 import type { Change } from '../sources/types'
+import { withGetters } from './extended'
 import type { IndexRange, PageWindow } from './ranges'
 import type { StoreScope } from './use-stores'
 
@@ -48,7 +49,7 @@ export interface RowHierarchy {
   mixedKeys(selection: ReadonlySet<Key>): ReadonlySet<Key>
   /** Whether a row is shown only for the sake of a match below it. */
   isAncestorOnly(key: Key): boolean
-  /** Whether a row that waits to be added is among the model's, under its parent. */
+  /** Whether a row that waits to be added is among the source's, under its parent. */
   places(key: Key): boolean
   /** The key of such a row, which the row itself may not hold yet. */
   addedKeyAt(index: number): Key | undefined
@@ -99,7 +100,7 @@ export interface RowSource {
   readonly hierarchy?: RowHierarchy
   /** Remote data resolves once the rows are loaded anew, or that has failed. */
   refresh(): void | Promise<void>
-  /** Reactive. Finds a row whether or not it matches; a remote model fetches one that it does not hold. */
+  /** Reactive. Finds a row whether or not it matches; a remote source fetches one that it does not hold. */
   rowByKey(key: Key): object | undefined
   /** Remote data: the rows with those keys that match the filter, in order. */
   matchingRowsByKey?(keys: readonly Key[]): Promise<object[]>
@@ -113,6 +114,13 @@ export interface RowSource {
   readonly save?: (changes: Change<object>[]) => Promise<void>
   /** Local data: a copy of `data` with the changes made. */
   withChanges?(changes: Change<object>[]): object[]
+}
+
+/** With no hierarchy, each matching row takes one position, and it is rows that are paged. */
+export function withFlatCounts<Rows extends Pick<RowSource, 'total'>>(
+  rows: Rows,
+): Rows & Pick<RowSource, 'length' | 'pagedTotal'> {
+  return withGetters(rows, { length: () => rows.total, pagedTotal: () => rows.total })
 }
 
 /** Stands for a row that has no values of its own, such as an added one, whose pending values are laid over it. */

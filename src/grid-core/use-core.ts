@@ -36,8 +36,8 @@ export function useCore(
   const locale = useLocale(() => props.locale)
   const t = useMessages(gridMessages, locale)
   const metrics = useMetrics(props)
-  const model = shallowRef<RowSource>()
-  const source = model as Ref<RowSource>
+  const created = shallowRef<RowSource>()
+  const source = created as Ref<RowSource>
   const features = useFeatures()
 
   const range = shallowRef({ start: 0, end: Math.ceil(assumedHeight(props) / metrics.value.row) + 3 })
@@ -45,14 +45,16 @@ export function useCore(
   function drawnRemoteRows(): object[] {
     if (!props.remote) return []
     const { start, end } = range.value
-    return Array.from({ length: end - start }, (_, i) => model.value?.rowAt(start + i)).filter((row) => !!row)
+    return Array.from({ length: end - start }, (_, i) => created.value?.rowAt(start + i)).filter(
+      (row) => !!row,
+    )
   }
 
   const columns = useColumns(
     host,
     locale,
     useTimeZone(() => props.timeZone),
-    () => model.value?.sample,
+    () => created.value?.sample,
     drawnRemoteRows,
     (value) => t(value ? 'gridTrue' : 'gridFalse'),
   )
@@ -83,7 +85,7 @@ export function useCore(
     onChildrenLoaded: (parent, keys) =>
       features.all('onChildrenLoaded').forEach((tell) => tell(parent, keys)),
   }
-  useRowSource(host, input, model)
+  useRowSource(host, input, created)
   const rows = useRowPipeline(source, features, input)
 
   const problems = useProblems(host.emit)

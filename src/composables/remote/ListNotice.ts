@@ -10,7 +10,7 @@ interface ListNoticeProps {
   draw?: (failure: { error: Error; retry(): void }) => VNodeArrayChildren
 }
 
-/** A remote value hands this to its list. It has the role of an item, since a list may hold nothing else. */
+/** A remote value gives this to its list. It has the role of an item, since a list may hold nothing else. */
 export const ListNotice = /* @__PURE__ */ defineComponent(
   (props: ListNoticeProps) => {
     const t = useMessages(remoteMessages)

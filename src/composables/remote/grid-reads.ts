@@ -23,11 +23,12 @@ export async function readDistinct<Row>(
 
 export async function readMatching<Row>(
   reading: Reading<Row>,
-  primaryKey: string,
+  primaryKey: string | undefined,
   keys: readonly Key[],
   options: QueryOptions<Row>,
   batchSize: number,
 ): Promise<Row[]> {
+  if (!primaryKey) return []
   const lists = await readByKey(reading, primaryKey, keys, { batchSize })
   if (lists.length < 2) return lists.flat()
   const sorting = totalOrder(reading.query.sorting, primaryKey)

@@ -29,8 +29,9 @@ export function createRowCache<Row>(keyOf: (row: Row) => Key | undefined): RowCa
     Math.max(0, start - position, position + 1 - end)
 
   function drop(position: number): void {
-    if (!rows.has(position)) return
-    const key = keyOf(rows.get(position)!)
+    const row = rows.get(position)
+    if (row === undefined) return
+    const key = keyOf(row)
     if (positions.get(key) === position) positions.delete(key)
     rows.delete(position)
     outdated.delete(position)

@@ -3,14 +3,17 @@ import { cloneJson, sameJson } from '../../query/json'
 import type { Key } from '../../query/types'
 import type { CallContext, DataSource } from '../../sources/types'
 import { isServer } from '../environment'
+import { extended, withGetters } from '../extended'
 import { pageRange, type IndexRange, type PageWindow } from '../ranges'
+import { leadingRows, useRowWindow } from '../row-window'
 import { stableComputed } from '../stable-computed'
+import { useHeldRows } from '../use-held-rows'
 import type { CachePool } from './cache-pool'
-import { useHandOver } from './hand-over'
 import type { Need } from './plan-request'
 import type { Reading } from './read-source'
 import { createRowLoader, type Answer, type LoaderOptions, type RowLoader } from './row-loader'
 import type { RemoteMode, RemoteQuery, RemoteSettings, RemoteView } from './types'
+import { useSsrPayload } from './use-ssr-payload'
 
 /** All of it is reactive. */
 export interface FeedInput<Row> {
@@ -61,10 +64,6 @@ export function useFeed<Row>(mode: RemoteMode, settings: RemoteSettings, input: 
   let isStarted = false
   // Rows that will be asked for on mounting count as loading from the first render.
   const isDue = shallowRef(input.isDue ?? true)
-  /** The rows that were in view when the query changed. */
-  const earlier = shallowRef<{ loader: RowLoader<Row>; start: number; count: number }>()
-  const stale = computed(() => (loader.value.ready ? undefined : earlier.value))
-  const shown = (): RowLoader<Row> => stale.value?.loader ?? loader.value
 
   function replace(next: RowLoader<Row>): void {
     loader.value.stop()
@@ -80,28 +79,35 @@ export function useFeed<Row>(mode: RemoteMode, settings: RemoteSettings, input: 
     return { range: { start, end }, around, isPage }
   }
 
-  function countOf({ ready, total, length }: RowLoader<Row>, onPage: PageWindow | undefined): number {
-    if (!ready) return 0
-    if (onPage) return pageRange(onPage, total ?? Infinity).end - onPage.skip
-    if (mode === 'virtual' && total !== undefined) return total
+  /** The positions that a loader's rows take up: those of a page, or all of them. */
+  function spanOf({ ready, total, length }: RowLoader<Row>, onPage: PageWindow | undefined): IndexRange {
+    if (!ready) return pageRange(onPage, 0)
+    if (onPage || (mode === 'virtual' && total !== undefined)) return pageRange(onPage, total ?? Infinity)
     // One position stands for the rows to come.
-    return Math.min(length + 1, total ?? Infinity)
+    return { start: 0, end: Math.min(length + 1, total ?? Infinity) }
   }
 
-  watch([reading, range, page], ([now, wanted, onPage], [before, wantedBefore, pageBefore]) => {
-    if (now === before) {
-      if (isStarted)
-        loader.value.want(needOf(wanted, onPage?.take === pageBefore?.take), !!onPage || !input.range())
-      return
-    }
-    if (loader.value.ready) {
-      const { start } = wantedBefore
-      const count = Math.max(0, countOf(loader.value, pageBefore) - (pageBefore ? 0 : start))
-      earlier.value = { loader: loader.value, start, count }
-    }
-    replace(open())
+  // A new query resets `range` and `page` at once. This is where the view was when the loader last heard of it.
+  const viewed = shallowRef({ start: range.value.start, page: page.value })
+  const { shown, stale, drop } = useHeldRows(
+    () => ({ loader: loader.value, span: spanOf(loader.value, page.value) }),
+    () => loader.value.ready,
+    {
+      keep: () => ({
+        loader: loader.value,
+        span: { ...spanOf(loader.value, viewed.value.page), start: viewed.value.start },
+      }),
+    },
+  )
+
+  watch([reading, range, page], ([now, wanted, onPage], [before, , pageBefore]) => {
+    if (now !== before) replace(open())
+    viewed.value = { start: wanted.start, page: onPage }
+    if (!isStarted) return
+    if (now === before)
+      loader.value.want(needOf(wanted, onPage?.take === pageBefore?.take), !!onPage || !input.range())
     // The view is on its way to the top, and may not have said so yet.
-    if (isStarted) loader.value.want(needOf(onPage ? wanted : { start: 0, end: wanted.end - wanted.start }))
+    else loader.value.want(needOf(onPage ? wanted : { start: 0, end: wanted.end - wanted.start }))
   })
 
   function start(): boolean {
@@ -133,67 +139,43 @@ export function useFeed<Row>(mode: RemoteMode, settings: RemoteSettings, input: 
     return { query: query.value, answers }
   }
 
-  const count = computed(() => stale.value?.count ?? countOf(loader.value, page.value))
-  const rowAt = (index: number): Row | undefined =>
-    index >= 0 && index < count.value
-      ? shown().rowAt((stale.value?.start ?? page.value?.skip ?? 0) + index)
-      : undefined
-  const rows = computed(() => {
-    const { start, end } = page.value || stale.value ? { start: 0, end: count.value } : range.value
-    const found: Row[] = []
-    for (let row; start + found.length < end && (row = rowAt(start + found.length)) !== undefined;)
-      found.push(row)
-    return found
-  })
+  const view = useRowWindow(
+    () => shown.value.span,
+    (position) => shown.value.loader.rowAt(position),
+  )
+  const rows = computed(() =>
+    leadingRows(view.rowAt, page.value || stale.value ? { start: 0, end: view.count } : range.value),
+  )
   const loaded = stableComputed(() => loader.value.loaded())
 
-  return {
-    get loader() {
-      return loader.value
-    },
-    get reading() {
-      return reading.value
-    },
-    get offset() {
-      return page.value?.skip ?? 0
-    },
-    get loading() {
-      return loader.value.loading || (isDue.value && !loader.value.ready && !loader.value.error)
-    },
-    get error() {
-      return loader.value.error
-    },
-    get total() {
-      return shown().total
-    },
-    get stale() {
-      return !!stale.value
-    },
-    get count() {
-      return count.value
-    },
-    get rows() {
-      return rows.value
-    },
-    get hasMore() {
+  const state = withGetters(view, {
+    loader: () => loader.value,
+    reading: () => reading.value,
+    offset: () => page.value?.skip ?? 0,
+    loading: () => loader.value.loading || (isDue.value && !loader.value.ready && !loader.value.error),
+    error: () => loader.value.error,
+    total: () => shown.value.loader.total,
+    stale: () => stale.value,
+    rows: () => rows.value,
+    loaded: () => loaded.value,
+    hasMore() {
       const { ready, total, length } = loader.value
       const reached = page.value || !input.range() ? range.value.end : length
       return ready && (total === undefined ? length >= reached : total > reached)
     },
-    get loaded() {
-      return loaded.value
-    },
-    rowAt,
+  })
+  return extended(state, {
     retry: () => loader.value.retry(),
     refresh: () => loader.value.refresh(),
     start,
     pause() {
       isStarted = false
       replace(open())
+      drop()
     },
     renderOnServer() {
-      const parcel = useHandOver(settings.ssr, loadOnServer)
-      if (parcel && sameJson(parcel.query, query.value)) replace(open(parcel))
+      const payload = useSsrPayload(settings.ssr, loadOnServer)
+      if (payload && sameJson(payload.query, query.value)) replace(open(payload))
     },
-  }
+  })
 }

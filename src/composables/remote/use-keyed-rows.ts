@@ -25,7 +25,7 @@ export interface KeyedRows<Row> {
 
 /** Pinned and edited rows, which need not be among those that are loaded. */
 export function useKeyedRows<Row>(input: KeyedRowsInput<Row>): KeyedRows<Row> {
-  const rows = new Map<Key, Row | undefined>()
+  const rows = new Map<Key | undefined, Row | undefined>()
   /** Found, not found, or on their way. */
   const asked = new Set<Key>()
   const queue: Key[] = []
@@ -33,17 +33,14 @@ export function useKeyedRows<Row>(input: KeyedRowsInput<Row>): KeyedRows<Row> {
   const error = shallowRef<Error>()
   let controller = new AbortController()
 
-  async function fetchQueued(): Promise<void> {
+  async function fetchQueued(primaryKey: string): Promise<void> {
     const keys = queue.splice(0)
     const { signal } = controller
     try {
       const reading = { source: input.source(), query: {} }
-      const found = await readByKey(reading, input.primaryKey()!, keys, {
-        batchSize: input.batchSize,
-        signal,
-      })
+      const found = await readByKey(reading, primaryKey, keys, { batchSize: input.batchSize, signal })
       for (const key of keys) rows.delete(key)
-      for (const row of found.flat()) rows.set(input.keyOf(row)!, row)
+      for (const row of found.flat()) rows.set(input.keyOf(row), row)
       triggerRef(changes)
     } catch (thrown) {
       if (!signal.aborted) error.value = toError(thrown)
@@ -77,9 +74,10 @@ export function useKeyedRows<Row>(input: KeyedRowsInput<Row>): KeyedRows<Row> {
         return held
       }
       const cached = input.cached(key)
+      const primaryKey = input.primaryKey()
       if (cached) rows.set(key, cached)
-      else if (!asked.has(key) && !isServer() && input.primaryKey() && queue.push(key) === 1)
-        queueMicrotask(fetchQueued)
+      else if (!asked.has(key) && !isServer() && primaryKey && queue.push(key) === 1)
+        queueMicrotask(() => fetchQueued(primaryKey))
       asked.add(key)
       return rows.get(key)
     },

@@ -6,8 +6,9 @@ import { withValues } from '../../sources/apply-changes'
 import type { Change } from '../../sources/types'
 import { useChunkStore } from '../../stores/chunk'
 import { usePagingStore } from '../../stores/paging'
-import { extended } from '../extended'
-import type { RowSource, RowsInput } from '../row-source'
+import { extended, withGetters } from '../extended'
+import { withFlatCounts, type RowSource, type RowsInput } from '../row-source'
+import { leadingRows } from '../row-window'
 import type { CachePool } from './cache-pool'
 import { readAll, readBatches } from './read-source'
 import type { Remote } from './types'
@@ -24,7 +25,7 @@ export interface RemoteRows extends RowSource {
   rowByKey: KeyedRows<object>['get']
 }
 
-/** The row model of a grid whose `remote` prop is set. */
+/** The source of rows of a grid whose `remote` prop is set. */
 export function useRemoteRows(remote: Remote<object>, input: RowsInput, pool?: CachePool): RemoteRows {
   const { props, stores, query, options, page, range, keyOf } = input
   const { batchSize, distinctLimit } = remote.options
@@ -67,18 +68,10 @@ export function useRemoteRows(remote: Remote<object>, input: RowsInput, pool?: C
     keyed.refresh()
     return done
   }
-  remote.connect.drive(
-    extended(feed, {
-      get error() {
-        return error()
-      },
-      retry,
-      refresh,
-    }),
-  )
+  remote.connect.drive(extended(withGetters(feed, { error }), { retry, refresh }))
 
   async function save(changes: Change<object>[]): Promise<void> {
-    const result = await remote.source.save!(changes, undefined, context())
+    const result = await remote.source.save?.(changes, undefined, context())
     const places = new Map<Key | undefined, number>(changes.map(({ key }, place) => [key, place]))
     function asSaved(row: object): object | undefined {
       const place = places.get(keyOf(row)) ?? -1
@@ -99,50 +92,20 @@ export function useRemoteRows(remote: Remote<object>, input: RowsInput, pool?: C
       : { source: remote.source, rows: feed.stale ? [] : feed.rows },
   )
 
-  return {
+  const state = withGetters(feed, {
+    hasNextPage: () => feed.hasMore,
+    busy: () => feed.loading,
+    error,
+    retry: () => error() && retry,
+    sample: () => sample.value.rows,
+    save: () => remote.source.save && save,
+  })
+  return extended(withFlatCounts(state), {
     partial: true,
-    get count() {
-      return feed.count
-    },
-    get offset() {
-      return feed.offset
-    },
-    get length() {
-      return feed.total
-    },
-    get pagedTotal() {
-      return feed.total
-    },
-    get total() {
-      return feed.total
-    },
-    get hasNextPage() {
-      return feed.hasMore
-    },
-    get busy() {
-      return feed.loading
-    },
-    get stale() {
-      return feed.stale
-    },
-    get error() {
-      return error()
-    },
-    get retry() {
-      return error() && retry
-    },
-    get sample() {
-      return sample.value.rows
-    },
-    get save() {
-      return remote.source.save && save
-    },
-    rowAt: feed.rowAt,
     rowByKey: keyed.get,
     refresh,
     async rowsBetween({ start, end }) {
-      const held: object[] = []
-      for (let row; start + held.length < end && (row = feed.rowAt(start + held.length));) held.push(row)
+      const held = leadingRows(feed.rowAt, { start, end })
       if (feed.stale) return held
       const rest = { start: feed.offset + start + held.length, end: feed.offset + end }
       return held.concat(await readAll(feed.reading, { batchSize, ...rest }))
@@ -150,12 +113,12 @@ export function useRemoteRows(remote: Remote<object>, input: RowsInput, pool?: C
     allRows: (signal) => readBatches(feed.reading, { batchSize, signal }),
     async matchingRowsByKey(keys) {
       const { readMatching } = await loadModule(() => import('./grid-reads'))
-      return readMatching(feed.reading, props.primaryKey!, keys, options.value, batchSize)
+      return readMatching(feed.reading, props.primaryKey, keys, options.value, batchSize)
     },
     async distinct(field, filter, signal) {
       const { readDistinct } = await loadModule(() => import('./grid-reads'))
       const reading = { source: remote.source, query: { filter }, context: context() }
       return readDistinct(reading, field, options.value, distinctLimit, signal)
     },
-  }
+  } satisfies Partial<RemoteRows>)
 }

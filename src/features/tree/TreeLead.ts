@@ -37,7 +37,7 @@ function status(
   function retry({ currentTarget }: MouseEvent): void {
     // The button is about to go, and the focus must not go with it.
     ;(currentTarget as HTMLElement).closest<HTMLElement>('.wn-grid-cell')?.focus({ preventScroll: true })
-    failure!.retry()
+    failure?.retry()
   }
   return h('span', { class: 'wn-tree-failure', title: message }, [
     h('span', { class: 'wn-visually-hidden', role: 'alert' }, message),

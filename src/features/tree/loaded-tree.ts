@@ -2,7 +2,7 @@ import { shallowRef, triggerRef } from 'vue'
 import type { RowLoader } from '../../composables/remote/row-loader'
 import type { Key, TreeRowState } from '../../query/types'
 
-/** What an answer says about the shape of the tree. It is JSON, so that a server's render can hand it over. */
+/** What an answer says about the shape of the tree. It is JSON, so that it can travel in the SSR payload. */
 export interface LevelAnswer {
   parent: Key | null
   skip: number
@@ -61,8 +61,8 @@ export function createLoadedTree(): LoadedTree {
     track: () => void changes.value,
     changed: () => triggerRef(changes),
     levelOf(parent) {
-      if (!levels.has(parent)) levels.set(parent, { parent, depth: 0, entries: new Map() })
-      const level = levels.get(parent)!
+      const level: Level = levels.get(parent) ?? { parent, depth: 0, entries: new Map() }
+      levels.set(parent, level)
       // A save may have moved the parent.
       if (parent !== null) level.depth = (entries.get(parent)?.level.depth ?? 0) + 1
       return level

@@ -32,7 +32,7 @@ export interface Family {
 }
 
 /** The rows of a tree, local or remote. All of it is reactive. */
-export interface TreeModel extends Omit<RowSource, 'hierarchy'> {
+export interface TreeRows extends Omit<RowSource, 'hierarchy'> {
   nodeAt(index: number): TreeNode | undefined
   /** Whether or not the row is in view. */
   nodeOf(key: Key): TreeNode | undefined

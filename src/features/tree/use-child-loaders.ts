@@ -61,7 +61,7 @@ export function useChildLoaders(
       const around = { start: Math.max(0, range.start - margin), end: range.end + margin }
       level.loader.want({ range, around }, range.start === 0)
     }
-    active.value = [...needs.keys()].map(({ loader }) => loader!)
+    active.value = [...needs.keys()].flatMap(({ loader }) => loader ?? [])
   }
   // After the render, when the roots have caught up with a new query, and not before hydration is over.
   watch(() => needsOf(mustFinishNow.value ? [] : inView()), want, { flush: 'post' })

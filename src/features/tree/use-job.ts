@@ -1,10 +1,10 @@
-import { onScopeDispose, shallowRef, type Ref, type ShallowRef } from 'vue'
+import { onScopeDispose, shallowRef, type Ref } from 'vue'
 import { toError } from '../../query/errors'
 import { runSliced, type Work } from '../../query/work'
 
-/** One step of a pipeline. Its last result stays while the next is worked out, and after a failure. */
+/** Work that is done in slices. `result` is that of the last work to finish. */
 export interface Job<Result> {
-  result: ShallowRef<Result | undefined>
+  result: Readonly<Ref<Result | undefined>>
   busy: Readonly<Ref<boolean>>
   error: Readonly<Ref<Error | undefined>>
   /** Cancels the work before it. */

@@ -1,19 +1,20 @@
-import { computed, nextTick, toRaw, watch, type ShallowRef } from 'vue'
-import { extended } from '../../composables/extended'
+import { computed, toRaw, watch, type ShallowRef } from 'vue'
+import { extended, withGetters } from '../../composables/extended'
 import { emptyRange, pageRange, type IndexRange } from '../../composables/ranges'
-import { when } from '../../composables/when'
-import { batchSize, noRows, positionsOn } from '../../grid-core/rows/local-rows'
+import { useRowWindow } from '../../composables/row-window'
+import { noRows, useLocalPage, whenSettled } from '../../grid-core/rows/local-rows'
 import { isAncestorOnly, stateOf } from '../../query/hierarchy/arrange'
 import type { Hierarchy } from '../../query/hierarchy/hierarchy'
 import { childCount, childrenOf, nextRow, type Links } from '../../query/hierarchy/links'
 import type { Key } from '../../query/types'
 import { applyChanges } from '../../sources/apply-changes'
 import { applyNestedChanges } from '../../sources/apply-nested-changes'
-import type { Family, TreeInput, TreeModel, TreeNode } from './model'
+import type { Family, TreeInput, TreeRows, TreeNode } from './model'
 import type { Expansion } from './use-expansion'
 import { useTreePipeline, type ArrangedTree } from './use-tree-pipeline'
 
 const rootCount = (links: Links): number => childCount(links, links.top)
+const dataOfRow = (tree: ArrangedTree, row: number): object => tree.hierarchy.rows[row]
 
 function nodeOfRow(tree: ArrangedTree, row: number): TreeNode {
   const { links, hierarchy } = tree
@@ -30,7 +31,10 @@ function nodeOfRow(tree: ArrangedTree, row: number): TreeNode {
 
 function familyOf(hierarchy: Hierarchy | undefined): Family {
   return {
-    parentOf: (key) => hierarchy?.keys[hierarchy.links.parents[hierarchy.rowOf(key)!]],
+    parentOf(key) {
+      const row = hierarchy?.rowOf(key)
+      return row === undefined ? undefined : hierarchy?.keys[hierarchy.links.parents[row]]
+    },
     childrenOf(key) {
       const row = hierarchy?.rowOf(key)
       if (!hierarchy || row === undefined || !childCount(hierarchy.links, row)) return []
@@ -40,12 +44,25 @@ function familyOf(hierarchy: Hierarchy | undefined): Family {
   }
 }
 
+/** Goes through the matches depth first, in closed branches too. */
+function cursorOver(tree: ArrangedTree): () => object | undefined {
+  const { links, hierarchy } = tree
+  let next = nextRow(links, links.top)
+  return () => {
+    while (next !== links.top) {
+      const row = next
+      next = nextRow(links, row)
+      if (!isAncestorOnly(tree, row)) return hierarchy.rows[row]
+    }
+  }
+}
+
 /** The tree in `data`, filtered and sorted in the browser. It keeps the rows of all levels in `everyRow`. */
 export function useLocalTree(
   input: TreeInput,
   expansion: Expansion,
   everyRow: ShallowRef<readonly object[] | undefined>,
-): TreeModel {
+): TreeRows {
   const { props, page, keyOf } = input
   const { hierarchy, shown, busy, stale, error, version, distinct, refresh } = useTreePipeline(
     input,
@@ -56,79 +73,75 @@ export function useLocalTree(
   /** Counts are those of the query that is asked for, or none. */
   const current = computed(() => (stale.value ? undefined : shown.value))
 
-  const onPage = computed((): IndexRange => {
+  function range(): IndexRange {
     if (!shown.value) return emptyRange
-    const { outline, tree } = shown.value
+    const outline = shown.value.outline.value
     if (!page.value || props.pageBy === 'rows') return pageRange(page.value, outline.length())
-    const roots = pageRange(page.value, rootCount(tree.links))
+    const roots = pageRange(page.value, rootCount(shown.value.tree.links))
     return { start: outline.rootPosition(roots.start), end: outline.rootPosition(roots.end) }
-  })
+  }
 
   // A row is asked for several times in each render, and finding one takes a step for every level above it.
-  const found = computed(() => ({ ...onPage.value, shown: shown.value, rows: new Map<number, number>() }))
-  function rowNumberAt(index: number): number | undefined {
-    const { start, end, shown, rows } = found.value
-    if (!(index >= 0 && start + index < end)) return undefined
+  const found = computed(
+    () =>
+      shown.value && {
+        tree: shown.value.tree,
+        outline: shown.value.outline.value,
+        rows: new Map<number, number>(),
+      },
+  )
+  function readAt<Value>(
+    position: number,
+    read: (tree: ArrangedTree, row: number) => Value,
+  ): Value | undefined {
+    if (!found.value) return undefined
+    const { tree, outline, rows } = found.value
     if (rows.size > 1000) rows.clear()
-    if (!rows.has(index)) rows.set(index, shown!.outline.rowAt(start + index))
-    return rows.get(index)
-  }
-  const rowAt: TreeModel['rowAt'] = (index) => shown.value?.tree.hierarchy.rows[rowNumberAt(index)!]
-
-  async function settled(): Promise<void> {
-    await nextTick()
-    await when(() => !busy.value)
+    let row = rows.get(position)
+    if (row === undefined) rows.set(position, (row = outline.rowAt(position)))
+    return read(tree, row)
   }
 
-  return extended(positionsOn(onPage), {
-    get length() {
-      return current.value?.outline.length()
+  const isWorking = (): boolean => busy.value
+  const onPage = useLocalPage(
+    {
+      range,
+      rowAt: (position) => readAt(position, dataOfRow),
+      isWorking,
+      cursor: () => (shown.value ? cursorOver(shown.value.tree) : () => undefined),
     },
-    get pagedTotal() {
+    props,
+  )
+
+  const state = withGetters(onPage, {
+    length: () => current.value?.outline.value.length(),
+    total: () => current.value?.tree.total,
+    unfilteredTotal: () => shown.value?.tree.hierarchy.rows.length ?? 0,
+    stale: () => stale.value,
+    error: () => error.value,
+    version: () => version.value,
+    unfiltered: () => hierarchy.value?.rows ?? noRows,
+    family: () => family.value,
+    pagedTotal() {
       if (!current.value) return undefined
-      return props.pageBy === 'rows' ? current.value.outline.length() : rootCount(current.value.tree.links)
+      const { outline, tree } = current.value
+      return props.pageBy === 'rows' ? outline.value.length() : rootCount(tree.links)
     },
-    get total() {
-      return current.value?.tree.total
-    },
-    get unfilteredTotal() {
-      return shown.value?.tree.hierarchy.rows.length ?? 0
-    },
-    get busy() {
-      return busy.value || !!props.isLoading
-    },
-    get stale() {
-      return stale.value
-    },
-    get error() {
-      return error.value
-    },
-    get version() {
-      return version.value
-    },
-    get unfiltered() {
-      return hierarchy.value?.rows ?? noRows
-    },
-    get family() {
-      return family.value
-    },
-    rowAt,
-    distinct: async (...args) => (await settled(), distinct(...args)),
+  })
+  return extended(state, {
+    distinct: async (...args) => (await whenSettled(isWorking), distinct(...args)),
     refresh,
-    nodeAt(index) {
-      const row = rowNumberAt(index)
-      return row === undefined ? undefined : nodeOfRow(shown.value!.tree, row)
-    },
+    nodeAt: useRowWindow(range, (position) => readAt(position, nodeOfRow)).rowAt,
     nodeOf(key) {
       const tree = shown.value?.tree
       const row = tree?.hierarchy.rowOf(key)
-      return row === undefined || tree!.links.slots[row] < 0 ? undefined : nodeOfRow(tree!, row)
+      return tree && row !== undefined && tree.links.slots[row] >= 0 ? nodeOfRow(tree, row) : undefined
     },
     indexOf(key) {
       const row = shown.value?.tree.hierarchy.rowOf(key)
-      const position = (row === undefined ? undefined : shown.value!.outline.positionOf(row)) ?? -1
-      const { start, end } = onPage.value
-      return position >= start && position < end ? position - start : undefined
+      const position = (row === undefined ? undefined : shown.value?.outline.value.positionOf(row)) ?? -1
+      const index = position - onPage.offset
+      return index >= 0 && index < onPage.count ? index : undefined
     },
     parentKeys(limit) {
       if (!hierarchy.value) return undefined
@@ -139,29 +152,12 @@ export function useLocalTree(
       }
       return parents
     },
-    rowByKey: (key) => hierarchy.value?.rows[hierarchy.value.rowOf(key)!],
-    async rowsBetween({ start, end }) {
-      await settled()
-      return Array.from({ length: end - start }, (_, step) => rowAt(start + step)!).filter(Boolean)
-    },
-    async *allRows() {
-      await settled()
-      if (!shown.value) return
-      const { tree } = shown.value
-      const { links } = tree
-      let batch: object[] = []
-      for (let row = nextRow(links, links.top); row !== links.top; row = nextRow(links, row)) {
-        if (isAncestorOnly(tree, row) || batch.push(tree.hierarchy.rows[row]) < batchSize) continue
-        yield batch
-        batch = []
-      }
-      if (batch.length) yield batch
-    },
+    rowByKey: (key) => hierarchy.value?.rows[hierarchy.value.rowOf(key) ?? -1],
     withChanges(changes) {
       const data = toRaw(props.data ?? [])
       return props.childDataKey
         ? applyNestedChanges(data, changes, props)
         : applyChanges(data, changes, keyOf)
     },
-  } satisfies Omit<TreeModel, 'count' | 'offset'>)
+  } satisfies Omit<TreeRows, keyof typeof state>)
 }

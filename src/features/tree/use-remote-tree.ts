@@ -1,22 +1,25 @@
 import { computed, shallowRef, watch } from 'vue'
-import { extended } from '../../composables/extended'
+import { extended, withGetters } from '../../composables/extended'
 import type { IndexRange } from '../../composables/ranges'
 import { createCachePool } from '../../composables/remote/cache-pool'
 import { readAll, readBatches } from '../../composables/remote/read-source'
 import type { Remote, RemoteConnector } from '../../composables/remote/types'
 import { useRemoteRows } from '../../composables/remote/use-remote-rows'
+import { useHeldRows } from '../../composables/use-held-rows'
 import { loadModule } from '../../query/load-module'
 import type { Key } from '../../query/types'
 import type { Change } from '../../sources/types'
 import type { Entry, Level } from './loaded-tree'
-import { leafState, type Family, type TreeInput, type TreeModel, type TreeNode } from './model'
+import { leafState, type Family, type TreeInput, type TreeRows, type TreeNode } from './model'
 import { layOut, runsWithin, type Run } from './remote-layout'
 import { useChildLoaders } from './use-child-loaders'
 import type { Expansion } from './use-expansion'
 import { useTreeSource } from './use-tree-source'
 
+type Lines = Pick<TreeRows, 'count' | 'rowAt' | 'nodeAt'>
+
 /** A tree from a source. Its roots are the rows of a flat remote grid, and the children are laid out between them. */
-export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }: Expansion): TreeModel {
+export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }: Expansion): TreeRows {
   const { props, query, options, range } = input
   const { batchSize } = remote.options
   const treeSource = useTreeSource(remote, input)
@@ -38,12 +41,7 @@ export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }
     remote.connect.drive(extended(status, { refresh, retry }))
   const rootsInView = shallowRef(range.value)
   const roots = useRemoteRows(
-    extended(remote, {
-      connect: { ...remote.connect, drive },
-      get source() {
-        return source.value
-      },
-    }),
+    withGetters(remote, { connect: () => ({ ...remote.connect, drive }), source: () => source.value }),
     { ...input, query: computed(() => queryOf(null)), range: rootsInView },
     pool,
   )
@@ -85,18 +83,29 @@ export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }
   }
   const positionsOf = ({ position, count }: Run): number[] =>
     Array.from({ length: count }, (_, step) => position + step)
-  const runAt = (index: number): Run | undefined =>
-    runsWithin(layout.value, { start: index, end: index + 1 })[0]
+  function readAt<Value>(index: number, read: (level: Level, position: number) => Value): Value | undefined {
+    const [run] = runsWithin(layout.value, { start: index, end: index + 1 })
+    return run && read(run.level, run.position)
+  }
 
-  /** What was in view when the query changed. It stays, dimmed, until the new roots are there. */
-  const earlier = shallowRef<{ row: object | undefined; node: TreeNode }[]>([])
-  watch(
-    () =>
-      inView.value.flatMap((run) =>
-        positionsOf(run).map((at) => ({ row: rowIn(run.level, at), node: nodeIn(run.level, at) })),
-      ),
-    (lines) => roots.stale || (earlier.value = lines),
-    { flush: 'post' },
+  const laidOut: Lines = {
+    get count() {
+      return layout.value.count
+    },
+    rowAt: (index) => readAt(index, rowIn),
+    nodeAt: (index) => readAt(index, nodeIn),
+  }
+  // A new query discards the loaded tree, so what is in view is copied to stay until the new roots are there.
+  function copyInView(): Lines {
+    const lines = inView.value.flatMap((run) =>
+      positionsOf(run).map((at) => ({ row: rowIn(run.level, at), node: nodeIn(run.level, at) })),
+    )
+    return { count: lines.length, rowAt: (index) => lines[index]?.row, nodeAt: (index) => lines[index]?.node }
+  }
+  const { shown } = useHeldRows(
+    () => laidOut,
+    () => !roots.stale,
+    { keep: copyInView, flush: 'post' },
   )
 
   // A first load fails in its parent's row. For a later chunk, that row may be far out of view.
@@ -110,7 +119,7 @@ export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }
     await Promise.all([roots.refresh(), children.refresh()])
   }
   async function save(changes: Change<object>[]): Promise<void> {
-    await roots.save!(changes)
+    await roots.save?.(changes)
     await children.refresh()
   }
 
@@ -123,39 +132,21 @@ export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }
     },
   }
 
-  return extended(roots, {
+  const state = withGetters(roots, {
+    count: () => shown.value.count,
+    total: () => tree().totalInTree,
+    busy: () => roots.busy || children.active.value.some(({ loading }) => loading),
+    error,
+    retry: () => error() && retry,
+    save: () => roots.save && save,
+    length: () =>
+      roots.length === undefined || roots.stale ? undefined : roots.length - roots.count + layout.value.count,
+  })
+  return extended(state, {
     family,
-    get count() {
-      return roots.stale ? earlier.value.length : layout.value.count
-    },
-    get length() {
-      if (roots.length === undefined || roots.stale) return undefined
-      return roots.length - roots.count + layout.value.count
-    },
-    get total() {
-      return tree().totalInTree
-    },
-    get busy() {
-      return roots.busy || children.active.value.some(({ loading }) => loading)
-    },
-    get error() {
-      return error()
-    },
-    get retry() {
-      return error() && retry
-    },
-    get save() {
-      return roots.save && save
-    },
     refresh,
-    rowAt(index: number) {
-      const run = runAt(index)
-      return roots.stale ? earlier.value[index]?.row : run && rowIn(run.level, run.position)
-    },
-    nodeAt(index: number) {
-      const run = runAt(index)
-      return roots.stale ? earlier.value[index]?.node : run && nodeIn(run.level, run.position)
-    },
+    rowAt: (index: number) => shown.value.rowAt(index),
+    nodeAt: (index: number) => shown.value.nodeAt(index),
     nodeOf(key: Key) {
       const entry = tree().entries.get(key)
       return entry && nodeIn(entry.level, entry.position)
@@ -185,7 +176,7 @@ export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }
         ...readingOf(undefined),
         query: props.treeFilterMode === 'withDescendants' ? { sorting: query.value.sorting } : query.value,
       }
-      return readMatching(reading, props.primaryKey!, keys, options.value, batchSize)
+      return readMatching(reading, props.primaryKey, keys, options.value, batchSize)
     },
   })
 }

@@ -1,6 +1,16 @@
-import { computed, isReactive, shallowReactive, shallowRef, watch, watchEffect, type Ref } from 'vue'
+import {
+  computed,
+  isReactive,
+  shallowReactive,
+  shallowRef,
+  triggerRef,
+  watch,
+  watchEffect,
+  type Ref,
+} from 'vue'
 import type { RowSource } from '../../composables/row-source'
 import { stableComputed } from '../../composables/stable-computed'
+import { useHeldRows } from '../../composables/use-held-rows'
 import { noRows } from '../../grid-core/rows/local-rows'
 import { useTrackedData } from '../../grid-core/rows/use-tracked-data'
 import { arrange, leadsToMatch, type Arrangement } from '../../query/hierarchy/arrange'
@@ -20,7 +30,8 @@ export interface ArrangedTree extends Arrangement {
 
 export interface ShownTree {
   tree: ArrangedTree
-  outline: Outline
+  /** Opening or closing a few rows changes it in place. */
+  outline: Readonly<Ref<Outline>>
   rule: OpenRule
 }
 
@@ -54,7 +65,7 @@ function* show(tree: ArrangedTree, rule: OpenRule): Work<ShownTree> {
     open[topDown[i]] = +rule.isOpen(undefined, depths[topDown[i]], leadsToMatch(tree, topDown[i]))
   })
   for (const [row, isOpen] of openStates(tree, rule, rule.keys)) open[row] = +isOpen
-  return { tree, rule, outline: yield* createOutline(tree.links, open) }
+  return { tree, rule, outline: shallowRef(yield* createOutline(tree.links, open)) }
 }
 
 /** Data → hierarchy → filtered and sorted tree → the rows that show. A change runs only the steps after it. */
@@ -99,11 +110,11 @@ export function useTreePipeline(input: TreeInput, expansion: Expansion): TreePip
     const shown = outlined.result.value
     if (shown?.tree === tree && shown.rule.basis === rule.basis && !outlined.busy.value) {
       const named = openStates(tree, rule, [...shown.rule.keys, ...rule.keys])
-      const toggled = named.filter(([row, isOpen]) => shown.outline.isOpen(row) !== isOpen)
+      const toggled = named.filter(([row, isOpen]) => shown.outline.value.isOpen(row) !== isOpen)
       if (toggled.length <= mostToggles) {
-        for (const [row, isOpen] of toggled) shown.outline.setOpen(row, isOpen)
-        outlined.result.value = { ...shown, rule }
-        return
+        for (const [row, isOpen] of toggled) shown.outline.value.setOpen(row, isOpen)
+        shown.rule = rule
+        return triggerRef(shown.outline)
       }
     }
     outlined.start(show(tree, rule), mustFinishNow.value)
@@ -111,12 +122,13 @@ export function useTreePipeline(input: TreeInput, expansion: Expansion): TreePip
   watch([arranged.result, expansion.rule], ([tree, rule]) => tree && follow(tree, rule), { immediate: true })
 
   const error = computed(() => built.error.value ?? arranged.error.value)
-  const stale = computed(
-    () => !!outlined.result.value && outlined.result.value.tree.query !== query.value && !error.value,
+  const { shown, stale } = useHeldRows(
+    () => outlined.result.value,
+    () => outlined.result.value?.tree.query === query.value || !!error.value,
   )
   return {
     hierarchy,
-    shown: outlined.result,
+    shown,
     // Between two steps no job runs, and the rows are still not the last word.
     busy: computed(
       () =>

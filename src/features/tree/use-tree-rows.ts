@@ -8,7 +8,7 @@ import { quote } from '../../query/errors'
 import type { Key } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
 import { cascade, mixedKeys } from './cascade'
-import { ancestorsOf, withDescendants, type TreeInput, type TreeModel, type TreeNode } from './model'
+import { ancestorsOf, withDescendants, type TreeInput, type TreeRows, type TreeNode } from './model'
 import type { ExpansionMethods, TreeEmit } from './props'
 import type { Expansion } from './use-expansion'
 import { withAddedRows } from './with-added-rows'
@@ -23,7 +23,7 @@ export interface Tree extends RowHierarchy {
    * focus, or undefined to let the key move between cells.
    */
   onArrow(index: number, toward: 'start' | 'end', event: Event): number | undefined
-  nodeAt: TreeModel['nodeAt']
+  nodeAt: TreeRows['nodeAt']
   isOpen(node: TreeNode): boolean
   toggle(node: TreeNode, event: Event): void
   methods: ExpansionMethods
@@ -37,7 +37,7 @@ const mostListed = 10_000
 /** Makes the rows of a grid out of a local or a remote tree. */
 export function useTreeRows(
   { props, pendingRows }: TreeInput,
-  source: TreeModel,
+  source: TreeRows,
   expansion: Expansion,
   { emit, t }: { emit: TreeEmit; t: Tree['t'] },
 ): RowSource {
@@ -60,7 +60,7 @@ export function useTreeRows(
     // A row that is not there yet is remembered for when it comes.
     if (node) {
       if (!node.hasChildren || isOpen(node) === expanded) return
-      const row = model.places(key) ? emptyRow : model.rowByKey(key)!
+      const row = (model.places(key) ? undefined : model.rowByKey(key)) ?? emptyRow
       if (!isAllowed((event) => emit('rowToggle', event), { key, row, expanded, originalEvent })) return
     }
     expansion.setOpen([key], expanded)
@@ -73,7 +73,9 @@ export function useTreeRows(
     places: model.places,
     isAncestorOnly: (key) => !!model.nodeOf(key)?.ancestorOnly,
     addedKeyAt: model.addedKeyAt,
-    toggle: (node, event) => setOpen(node.key!, !isOpen(node), event),
+    toggle(node, event) {
+      if (node.key !== undefined) setOpen(node.key, !isOpen(node), event)
+    },
     rowAttributes(index) {
       const node = model.nodeAt(index)
       if (!node) return {}
@@ -83,9 +85,10 @@ export function useTreeRows(
         'aria-setsize': node.siblingCount,
         'aria-expanded': node.hasChildren ? isOpen(node) : undefined,
       }
+      if (node.key === undefined) return attributes
       if (node.ancestorOnly) attributes['data-ancestor-only'] = ''
-      if (node.ancestorOnly && !changeOf(node.key!)) attributes['aria-description'] = t('treeAncestorOnly')
-      if (changes.value.size && goesWithParent(node.key!)) attributes['data-change'] = 'delete'
+      if (node.ancestorOnly && !changeOf(node.key)) attributes['aria-description'] = t('treeAncestorOnly')
+      if (changes.value.size && goesWithParent(node.key)) attributes['data-change'] = 'delete'
       return attributes
     },
     onArrow(index, toward, event) {
@@ -125,7 +128,10 @@ export function useTreeRows(
         family,
         keys.filter((key) => !goesWithParent(key)),
       )
-      const tops = [...all].filter((key) => !all.has(family.parentOf(key)!))
+      const tops = [...all].filter((key) => {
+        const parent = family.parentOf(key)
+        return parent === undefined || !all.has(parent)
+      })
       return [...new Set([...withDescendants(family, tops), ...all])].reverse()
     },
     methods: {

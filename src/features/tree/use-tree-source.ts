@@ -1,6 +1,6 @@
 import { computed, type ComputedRef } from 'vue'
 import { isServer } from '../../composables/environment'
-import { useHandOver } from '../../composables/remote/hand-over'
+import { useSsrPayload } from '../../composables/remote/use-ssr-payload'
 import type { Reading } from '../../composables/remote/read-source'
 import type { Remote } from '../../composables/remote/types'
 import { missingKeyError } from '../../grid-core/rows/check-keys'
@@ -30,9 +30,9 @@ export function useTreeSource(remote: Remote<object>, input: TreeInput): TreeSou
 
   // Filled while the server loads the roots, which is before it writes its state out.
   const rendered = { answers: [] as LevelAnswer[] }
-  useHandOver(remote.options.ssr, async () => rendered)?.answers.forEach(tree.value.note)
+  useSsrPayload(remote.options.ssr, async () => rendered)?.answers.forEach(tree.value.note)
 
-  function toAnswer({ parent, skip = 0 }: Query, result: LoadResult<object>): LevelAnswer {
+  function toAnswer(parent: Key | null, skip: number, result: LoadResult<object>): LevelAnswer {
     const readFlag = props.hasChildrenKey && fieldReader(props.hasChildrenKey)
     const rows = result.rows.map((row, index) => {
       const key = keyOf(row)
@@ -41,7 +41,7 @@ export function useTreeSource(remote: Remote<object>, input: TreeInput): TreeSou
       const hasChildren = !readFlag || !/^(0|false|)$/i.test(String(readFlag(row) ?? ''))
       return { ...leafState, hasChildren, ...result.states?.[index], key }
     })
-    return { parent: parent!, skip, total: result.total, totalInTree: result.totalInTree, rows }
+    return { parent, skip, total: result.total, totalInTree: result.totalInTree, rows }
   }
 
   function note(into: LoadedTree, answer: LevelAnswer): void {
@@ -67,7 +67,7 @@ export function useTreeSource(remote: Remote<object>, input: TreeInput): TreeSou
         const into = tree.value
         const result = await given.load(asked, signal, context)
         if (asked.parent !== undefined && !signal?.aborted && Array.isArray(result?.rows)) {
-          note(into, toAnswer(asked, result))
+          note(into, toAnswer(asked.parent, asked.skip ?? 0, result))
         }
         return result
       },

@@ -4,14 +4,14 @@ import type { IndexRange } from '../../composables/ranges'
 import { emptyRow, type RowHierarchy, type RowsInput } from '../../composables/row-source'
 import { stableComputed } from '../../composables/stable-computed'
 import type { Key } from '../../query/types'
-import { leafState, type Family, type TreeModel, type TreeNode } from './model'
+import { leafState, type Family, type TreeRows, type TreeNode } from './model'
 import type { Expansion } from './use-expansion'
 
-export type TreeWithAdded = TreeModel & Pick<RowHierarchy, 'places' | 'addedKeyAt'>
+export type TreeWithAdded = TreeRows & Pick<RowHierarchy, 'places' | 'addedKeyAt'>
 
 /** Shows the rows that wait to be added as the first children of their parents, whatever the filter and sorting. */
 export function withAddedRows(
-  model: TreeModel,
+  model: TreeRows,
   pendingRows: RowsInput['pendingRows'],
   { rule }: Expansion,
 ): TreeWithAdded {
@@ -22,14 +22,15 @@ export function withAddedRows(
   )
   const pending = computed(() => {
     const parents = new Map<Key, Key>()
-    const children = new Map<Key | undefined, Key[]>()
+    const children = new Map<Key, Key[]>()
     const nodes = new Map<Key, TreeNode>()
     for (const { key, parent } of added.value) {
       parents.set(key, parent)
-      children.set(parent, [...(children.get(parent) ?? []), key])
+      const siblings = children.get(parent) ?? []
+      children.set(parent, [...siblings, key])
       const above = nodes.get(parent) ?? model.nodeOf(parent)
       if (!above || model.nodeOf(key)) continue
-      const rank = children.get(parent)!.length - 1
+      const rank = siblings.length
       nodes.set(key, { ...leafState, key, parentKey: parent, depth: above.depth + 1, rank, siblingCount: -1 })
     }
     return { parents, children, nodes }
@@ -38,8 +39,10 @@ export function withAddedRows(
   function withPending(node: TreeNode | undefined): TreeNode | undefined {
     const { children, nodes } = pending.value
     if (!node || !nodes.size) return node
-    const hasChildren = node.hasChildren || children.has(node.key)
-    const before = nodes.has(node.key!) ? 0 : (children.get(node.parentKey)?.length ?? 0)
+    const addedBelow = (key: Key | undefined): number =>
+      key === undefined ? 0 : (children.get(key)?.length ?? 0)
+    const hasChildren = node.hasChildren || addedBelow(node.key) > 0
+    const before = node.key !== undefined && nodes.has(node.key) ? 0 : addedBelow(node.parentKey)
     return { ...node, hasChildren, rank: node.rank + before, siblingCount: before ? -1 : node.siblingCount }
   }
   const nodeOf = (key: Key): TreeNode | undefined =>
@@ -47,16 +50,17 @@ export function withAddedRows(
 
   function shownBelow(parent: Key): Key[] {
     const { children, nodes } = pending.value
-    const { depth, leadsToMatch } = nodeOf(parent)!
-    if (!children.has(parent) || !rule.value.isOpen(parent, depth, leadsToMatch)) return []
-    return children.get(parent)!.flatMap((key) => (nodes.has(key) ? [key, ...shownBelow(key)] : []))
+    const node = nodeOf(parent)
+    const keys = children.get(parent)
+    if (!node || !keys || !rule.value.isOpen(parent, node.depth, node.leadsToMatch)) return []
+    return keys.flatMap((key) => (nodes.has(key) ? [key, ...shownBelow(key)] : []))
   }
   /** In order, each with its index and the model's index of the row that it follows. */
   const placed = computed(() =>
     [...pending.value.children.keys()]
       .flatMap((parent) => {
-        const after = model.indexOf(parent!)
-        return after === undefined ? [] : shownBelow(parent!).map((key) => ({ key, after }))
+        const after = model.indexOf(parent)
+        return after === undefined ? [] : shownBelow(parent).map((key) => ({ key, after }))
       })
       .sort((a, b) => a.after - b.after)
       .map((row, earlier) => ({ ...row, index: row.after + 1 + earlier })),

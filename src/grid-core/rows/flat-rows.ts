@@ -4,7 +4,7 @@ import type { RowKind, GridProps } from '../host'
 import { isFetchedByHand, useFetchedRows } from './use-fetched-rows'
 import { useLocalRows } from './use-local-rows'
 
-/** Picks the row model of a grid with no hierarchy. */
+/** Picks the source of rows of a grid with no hierarchy. */
 export function flatRows(props: GridProps): RowKind {
   function useRows(input: RowsInput<GridProps>): RowSource {
     if (props.remote) return checkRemote(props.remote).connect.gridRows(input)

@@ -1,6 +1,8 @@
 import { computed, shallowRef, watch } from 'vue'
+import { extended, withGetters } from '../../composables/extended'
 import { pageRange } from '../../composables/ranges'
-import type { RowSource, RowsInput } from '../../composables/row-source'
+import { withFlatCounts, type RowSource, type RowsInput } from '../../composables/row-source'
+import { useRowWindow } from '../../composables/row-window'
 import type { GridProps } from '../host'
 
 export function isFetchedByHand(props: GridProps): boolean {
@@ -12,53 +14,40 @@ export function useFetchedRows({ props, query, page, keyOf }: RowsInput<GridProp
   const data = (): readonly object[] => props.data ?? []
   const isPage = (): boolean => props.pagingMode === 'remote'
   const total = (): number | undefined => (isPage() ? props.totalRecords : props.totalItemCount)
-  const offset = (): number => page.value?.skip ?? 0
-  const first = (): number => (isPage() ? 0 : offset() - (props.dataOffset ?? 0))
-  const held = computed(() => data().filter(Boolean))
+  const skip = (): number => page.value?.skip ?? 0
+  /** The position of `data[0]`. */
+  const first = (): number => (isPage() ? skip() : (props.dataOffset ?? 0))
+  const onPage = useRowWindow(
+    () => (isPage() ? { start: skip(), end: skip() + data().length } : pageRange(page.value, total() ?? 0)),
+    (position) => data()[position - first()],
+  )
+  const present = computed(() => data().filter(Boolean))
+  // The app holds the previous rows itself, so all there is to tell is whether they are stale.
   const isBehind = shallowRef(false)
   watch([query, page], () => (isBehind.value = true))
   watch(
     () => props.isLoading,
     (isLoading) => (isBehind.value &&= !!isLoading),
   )
-  return {
+  const state = withGetters(onPage, {
+    total: total,
+    hasNextPage: () => data().length >= (page.value?.take ?? Infinity),
+    busy: () => !!props.isLoading,
+    stale: () => isBehind.value && props.isLoading,
+  })
+  return extended(withFlatCounts(state), {
     partial: true,
     error: undefined,
-    get count() {
-      return isPage() ? data().length : pageRange(page.value, total() ?? 0).end - offset()
+    rowByKey: (key) => present.value.find((row) => keyOf(row) === key),
+    async rowsBetween({ start, end }) {
+      const inData = (index: number): number => Math.max(0, skip() + index - first())
+      return data().slice(inData(start), inData(end)).filter(Boolean)
     },
-    get offset() {
-      return offset()
-    },
-    get length() {
-      return total()
-    },
-    get pagedTotal() {
-      return total()
-    },
-    get total() {
-      return total()
-    },
-    get hasNextPage() {
-      return data().length >= (page.value?.take ?? Infinity)
-    },
-    get busy() {
-      return !!props.isLoading
-    },
-    get stale() {
-      return isBehind.value && props.isLoading
-    },
-    rowAt: (index) => data()[first() + index],
-    rowByKey: (key) => held.value.find((row) => keyOf(row) === key),
-    rowsBetween: async ({ start, end }) =>
-      data()
-        .slice(Math.max(0, first() + start), Math.max(0, first() + end))
-        .filter(Boolean),
     async *allRows() {
-      yield held.value
+      yield present.value
     },
     distinct: () =>
       Promise.reject(new Error('Rows that are fetched by hand need a `uniqueColumnValuesStrategy`.')),
     refresh() {},
-  }
+  } satisfies Partial<RowSource>)
 }

@@ -7,10 +7,10 @@ import { useConfig } from '../config'
  * Runs `load` before a server renders the component, and returns its result to the same component in the browser.
  * The result travels in Pinia's state, and leaves it as it is taken.
  */
-export function useHandOver<Parcel extends object>(
+export function useSsrPayload<Payload extends object>(
   ssr: boolean | undefined,
-  load: (context: CallContext) => Promise<Parcel | undefined>,
-): Parcel | undefined {
+  load: (context: CallContext) => Promise<Payload | undefined>,
+): Payload | undefined {
   const instance = getCurrentInstance()
   // With no Pinia of the app's own, nothing can carry the rows, and the browser would hydrate without them.
   if (!instance || !(ssr ?? instance.appContext.config.globalProperties.$pinia)) return
@@ -21,10 +21,10 @@ export function useHandOver<Parcel extends object>(
   // Under another name, since Nuxt drops calls of `onServerPrefetch` from a browser build.
   const beforeServerRenders = onServerPrefetch
   beforeServerRenders(async () => {
-    const parcel = await load({ serverFetch })
-    if (parcel) state[id] = parcel
+    const payload = await load({ serverFetch })
+    if (payload) state[id] = payload
   })
-  const parcel = toRaw(state[id]) as Parcel | undefined
+  const payload = toRaw(state[id]) as Payload | undefined
   delete state[id]
-  return parcel
+  return payload
 }
