@@ -7,6 +7,7 @@ import type { ExcelFilterProps, ExcelFilterSlots } from '../features/excel-filte
 import type { ExportMethods, ExportProps } from '../features/export'
 import type { FilterRowColumnSlots, FilterRowProps, FilterRowSlots } from '../features/filter-row'
 import type { PinningEmits, PinningMethods, PinningProps, PinningState } from '../features/pinned-rows'
+import type { RowDetailState } from '../features/row-detail'
 import type { SearchProps } from '../features/search'
 import type { SelectionEmits, SelectionMethods, SelectionProps, SelectionState } from '../features/selection'
 import type { SummariesColumn, SummariesProps } from '../features/summaries'
@@ -58,6 +59,7 @@ export interface WnGridMethods<Row = object, State = GridState> extends
 export interface GridState extends
   PinningState,
   SelectionState,
+  RowDetailState,
   CoreState {}
 
 // prettier-ignore

@@ -291,4 +291,6 @@ export const ar: Messages = {
   conflictKeepMine: 'الاحتفاظ بنسختي',
   conflictKeepTheirs: 'الاحتفاظ بنسختهم',
   conflictKeepChosen: 'الاحتفاظ بالقيم المختارة',
+  detailColumn: 'التفاصيل',
+  detailToggle: 'تفاصيل الصف',
 }

@@ -244,4 +244,6 @@ export const de: Messages = {
   conflictKeepMine: 'Meine behalten',
   conflictKeepTheirs: 'Andere behalten',
   conflictKeepChosen: 'Gewählte Werte behalten',
+  detailColumn: 'Details',
+  detailToggle: 'Zeilendetails',
 }

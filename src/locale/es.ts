@@ -267,4 +267,6 @@ export const es: Messages = {
   conflictKeepMine: 'Conservar la mía',
   conflictKeepTheirs: 'Conservar la suya',
   conflictKeepChosen: 'Conservar los valores elegidos',
+  detailColumn: 'Detalles',
+  detailToggle: 'Detalles de la fila',
 }

@@ -261,4 +261,6 @@ export const fr: Messages = {
   conflictKeepMine: 'Garder la mienne',
   conflictKeepTheirs: 'Garder la leur',
   conflictKeepChosen: 'Garder les valeurs choisies',
+  detailColumn: 'Détails',
+  detailToggle: 'Détails de la ligne',
 }

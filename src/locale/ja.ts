@@ -235,4 +235,6 @@ export const ja: Messages = {
   conflictKeepMine: '自分の変更を残す',
   conflictKeepTheirs: '相手の変更を残す',
   conflictKeepChosen: '選択した値を残す',
+  detailColumn: '詳細',
+  detailToggle: '行の詳細',
 }

@@ -267,4 +267,6 @@ export const pt: Messages = {
   conflictKeepMine: 'Manter a minha',
   conflictKeepTheirs: 'Manter a outra',
   conflictKeepChosen: 'Manter os valores escolhidos',
+  detailColumn: 'Detalhes',
+  detailToggle: 'Detalhes da linha',
 }

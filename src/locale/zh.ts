@@ -233,4 +233,6 @@ export const zh: Messages = {
   conflictKeepMine: '保留我的',
   conflictKeepTheirs: '保留对方的',
   conflictKeepChosen: '保留所选的值',
+  detailColumn: '详情',
+  detailToggle: '行详情',
 }

@@ -12,6 +12,7 @@ import { loadingMessages } from './loading'
 import { paginatorMessages } from './paginator'
 import { remoteMessages } from './remote'
 import { requestMessages } from './requests'
+import { rowDetailMessages } from './row-detail'
 import { selectionMessages } from './selection'
 import { treeMessages } from './tree'
 import { valueMessages } from './values'
@@ -22,6 +23,7 @@ export const optionalMessages = {
   ...dayInputMessages,
   ...dormantRuleMessages,
   ...loadingMessages,
+  ...rowDetailMessages,
   ...valueMessages,
 }
 

@@ -1,0 +1,3 @@
+export { useRowDetailStore, type RowDetailStore } from './store'
+export type * from './types'
+export { default as WnRowDetail } from './WnRowDetail.vue'

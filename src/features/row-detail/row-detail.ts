@@ -1,0 +1,67 @@
+import { computed, h, useId, watch, type Ref, type Slots } from 'vue'
+import { bindModel } from '../../composables/bind-model'
+import type { DrawnRow, Emit, GridFeature, KeyedRow } from '../../grid-core/feature'
+import { missingKeyError } from '../../grid-core/rows/check-keys'
+import { checkedPart, isKeyList } from '../../grid-core/saved-state/check-state'
+import { toKeys } from '../../query/keys'
+import type { Key } from '../../query/types'
+import DetailRow from './DetailRow.vue'
+import { useRowDetailStore } from './store'
+import { useToggleColumn } from './toggle-column'
+import type { RowDetailState, WnRowDetailEmits, WnRowDetailProps } from './types'
+import { useDetailFocus } from './use-detail-focus'
+
+/** Content of the app's under the rows that are open. The arguments are those of a `WnRowDetail`. */
+export function rowDetail(
+  props: Readonly<WnRowDetailProps>,
+  emit: Emit<WnRowDetailEmits>,
+  slots: Readonly<Ref<Slots>>,
+): GridFeature {
+  return {
+    setup(grid, gridProps) {
+      const store = grid.stores.open(useRowDetailStore)
+      bindModel<Key[]>({
+        prop: () => props.open && toKeys(props.open),
+        get: () => store.keys,
+        set: store.set,
+        emit: (keys) => emit('update:open', keys),
+      })
+      grid.problems.follow(() => (gridProps.primaryKey ? undefined : missingKeyError('WnRowDetail')))
+
+      const openKeys = computed(() => new Set<Key | undefined>(store.keys))
+      const isOpen = (row: DrawnRow): row is DrawnRow & KeyedRow =>
+        row.section === 'body' && openKeys.value.has(row.key)
+
+      const idPrefix = useId()
+      const idOf = (index: number): string => `${idPrefix}-detail-${index}`
+
+      // The row axis keeps the last row that it scrolled to aligned, and would move the rows above a detail to do so.
+      const holdStill = (): void => grid.viewport.rowAxis.scrollPages(0)
+      watch(openKeys, holdStill)
+
+      return {
+        serviceColumn: useToggleColumn(grid, store, isOpen, idOf),
+        decorateRow: (row) => (isOpen(row) ? { attributes: { 'data-detail-open': '' } } : undefined),
+        belowRow: (drawn) =>
+          isOpen(drawn)
+            ? h(DetailRow, {
+                id: idOf(drawn.index),
+                index: drawn.index,
+                rowKey: drawn.key,
+                row: drawn.row,
+                content: slots.value.default,
+              })
+            : undefined,
+        onKeydown: useDetailFocus(grid, holdStill),
+        onRowsRemoved: store.close,
+        state: {
+          get: (): RowDetailState => ({ openDetails: store.keys }),
+          prepare(state) {
+            const keys = checkedPart<Key[]>(state, 'openDetails', isKeyList)
+            return () => keys && store.set(keys)
+          },
+        },
+      }
+    },
+  }
+}

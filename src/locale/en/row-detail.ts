@@ -1,0 +1,4 @@
+export const rowDetailMessages = {
+  detailColumn: 'Details',
+  detailToggle: 'Row details',
+}
