@@ -3,6 +3,10 @@ import { page, userEvent } from 'vitest/browser'
 import { ref, shallowRef } from 'vue'
 import { frames, render } from '../../tests/support/browser'
 import { pointIn, usePointer } from '../../tests/support/browser-pointer'
+// A grid loads these on demand. With them at hand, a test need not wait for the network.
+import '../features/editing/editor-kit'
+import '../features/filter-row/FilterChips.vue'
+import '../grid-core/view/UnreadableNotice.vue'
 
 export const animals = () => [
   { id: 1, name: 'ant', legs: 6, wild: true, born: '2024-04-14' },
@@ -84,9 +88,7 @@ export const eventually = (read) => expect.poll(read)
 /** Waits until the parts that load on demand are there. */
 export async function loaded() {
   await Promise.all([
-    import('../features/editing/editor-kit'),
     import('../features/column-drag/column-gestures'),
-    import('../features/filter-row/FilterChips.vue'),
     import('../features/filter-row/FilterRowEditor.vue'),
     import('../components/popup/PopupMenu.vue'),
   ])

@@ -1,28 +1,14 @@
 <script setup lang="ts">
-import { computed } from 'vue'
 import { alertIcon } from '../../components/icon/paths'
 import { WnIcon } from '../../components/icon/WnIcon'
 import { useErrorText } from '../../composables/use-error-text'
-import { useMessages } from '../../composables/use-messages'
-import { valueMessages } from '../../locale/en/values'
-import { quote } from '../../query/errors'
-import { readText } from '../../query/values'
+import { useOnDemand } from '../../composables/use-on-demand'
 import { useGrid } from '../context'
 
-const { problems, columns, focus, locale, t } = useGrid()
-const valueText = useMessages(valueMessages, locale)
+const { problems, columns, focus, t } = useGrid()
 const errorText = useErrorText()
-
-const unreadable = computed(() =>
-  columns.unreadable.examples.value
-    .map(([field, raw]) =>
-      valueText('valueInColumn', {
-        value: quote(readText(raw)),
-        column: columns.find(field)?.header || field,
-      }),
-    )
-    .join(', '),
-)
+const hasUnreadable = (): boolean => columns.unreadable.examples.value.length > 0
+const UnreadableNotice = useOnDemand(() => import('./UnreadableNotice.vue'), hasUnreadable)
 
 function runAndReturn(action: () => void) {
   action()
@@ -44,13 +30,8 @@ function runAndReturn(action: () => void) {
       {{ t('gridRetry') }}
     </button>
   </div>
-  <div v-if="unreadable" class="wn-grid-notice" data-kind="unreadable">
-    <WnIcon :path="alertIcon" />
-    <span class="wn-grid-notice-text" role="status">{{
-      valueText('valuesUnreadable', { values: unreadable })
-    }}</span>
-    <button type="button" class="wn-button" @click="runAndReturn(columns.unreadable.dismiss)">
-      {{ valueText('valuesDismiss') }}
-    </button>
-  </div>
+  <UnreadableNotice
+    v-if="UnreadableNotice && hasUnreadable()"
+    @dismiss="runAndReturn(columns.unreadable.dismiss)"
+  />
 </template>
