@@ -18,7 +18,7 @@ const budgets = [
 ]
 
 /** What an opt-in feature adds to all the chunks of a grid. A grid that does not import it ships none of its folder. */
-const optInFeatures = []
+const optInFeatures = [{ imports: 'WnRowDetail', folder: 'features/row-detail', kilobytes: 3 }]
 
 async function bundle(imports) {
   const code = `export { ${imports} } from ${JSON.stringify(resolve('dist/index.js'))}`
