@@ -43,7 +43,10 @@ export interface DrawnRow extends RowPlace {
 export interface RowDecoration {
   attributes?: Attributes
   cellAttributes?(column: GridColumn): Attributes | undefined
-  /** Takes the place of a cell's content. `row` has been through `presentRow`. */
+  /**
+   * Takes the place of a cell's content. `row` has been through `presentRow`. In a cell that is marked `data-editing`,
+   * the content gets the focus and the clicks.
+   */
   cellContent?(column: GridColumn, row: object): VNode | undefined
   /** Stands before the content of the row's first cell of data. */
   lead?: VNode

@@ -19,8 +19,9 @@ const titleId = useId()
 const dialog = useTemplateRef<HTMLDialogElement>('dialog')
 
 onMounted(() => {
-  dialog.value!.showModal()
-  tabStops(dialog.value!.querySelector('.wn-advanced-editor')!)[0]?.focus()
+  dialog.value?.showModal()
+  const editor = dialog.value?.querySelector('.wn-advanced-editor')
+  if (editor) tabStops(editor)[0]?.focus()
 })
 // Closing is what makes the browser give the focus back; removal alone does not.
 onBeforeUnmount(() => dialog.value?.close())

@@ -19,7 +19,7 @@ const isBlank = computed(() => props.isRoot && !props.group.children.length)
 const dropIndex = computed(() => (drag.target.value?.group === props.group ? drag.target.value.index : -1))
 
 function toggleOperator({ currentTarget }: KeyboardEvent) {
-  ;(currentTarget as Element).querySelector<HTMLElement>('[aria-checked="false"]')!.focus()
+  ;(currentTarget as Element).querySelector<HTMLElement>('[aria-checked="false"]')?.focus()
   emit('change', props.group.operator === 'and' ? 'or' : 'and')
 }
 </script>

@@ -30,11 +30,11 @@ const items = computed(() => {
 })
 
 async function pick(value: string) {
-  const { run } = items.value.find((item) => item.value === value)!
+  const picked = items.value.find((item) => item.value === value)
   isOpen.value = false
   // The focus comes back first, so that the action can send it on.
   await nextTick()
-  run()
+  picked?.run()
 }
 </script>
 

@@ -57,7 +57,7 @@ const problem = computed(() => {
 })
 
 function focusValue(): boolean {
-  const inputs = [...element.value!.querySelectorAll('input')]
+  const inputs = [...(element.value?.querySelectorAll('input') ?? [])]
   ;(inputs.find(({ value }) => !value) ?? inputs[0])?.focus()
   return inputs.length > 0
 }
@@ -85,7 +85,7 @@ const control: RuleControl = {
     wasChecked.value = true
     return !problemOf(rule.value)
   },
-  focusProblem: () => focusValue() || element.value!.querySelector<HTMLElement>('.wn-menu-button')!.focus(),
+  focusProblem: () => focusValue() || element.value?.querySelector<HTMLElement>('.wn-menu-button')?.focus(),
 }
 onMounted(() => controls.set(props.node.id, control))
 onBeforeUnmount(() => controls.get(props.node.id) === control && controls.delete(props.node.id))

@@ -1,4 +1,5 @@
-import { inject, type InjectionKey, type Ref } from 'vue'
+import { type InjectionKey, type Ref } from 'vue'
+import { injectPart } from '../../grid-core/context'
 import type { DraftGroup } from './draft-tree'
 import type { EditorColumn, FilterSubject } from './subject'
 import type { EditorText } from './use-editor-text'
@@ -29,5 +30,5 @@ export interface EditorContext extends EditorText {
 export const editorKey: InjectionKey<EditorContext> = /* @__PURE__ */ Symbol('advanced filter')
 
 export function useEditorContext(): EditorContext {
-  return inject(editorKey)!
+  return injectPart(editorKey)
 }

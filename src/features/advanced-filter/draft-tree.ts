@@ -71,7 +71,7 @@ export function ancestorsOf(root: DraftGroup, node: DraftNode): DraftGroup[] {
 }
 
 export function placeOf(root: DraftGroup, node: DraftNode): Place {
-  const group = ancestorsOf(root, node).at(-1)!
+  const group = ancestorsOf(root, node).at(-1) ?? root
   return { group, index: group.children.indexOf(node) }
 }
 

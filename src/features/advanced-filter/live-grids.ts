@@ -7,8 +7,9 @@ const byPinia = new WeakMap<Pinia, Map<string, GridCore>>()
 
 function liveGrids(): Map<string, GridCore> {
   const pinia = resolvePinia()
-  if (!byPinia.has(pinia)) byPinia.set(pinia, shallowReactive(new Map()))
-  return byPinia.get(pinia)!
+  const grids = byPinia.get(pinia) ?? shallowReactive(new Map<string, GridCore>())
+  byPinia.set(pinia, grids)
+  return grids
 }
 
 /** Lets components elsewhere on the page reach the columns and rows of a named grid, which no store holds. */
@@ -23,5 +24,8 @@ export function publishGrid(grid: GridCore): void {
 /** The mounted grid with that `storeId`, if there is one. */
 export function useLiveGrid(storeId: () => string | undefined): ComputedRef<GridCore | undefined> {
   const grids = liveGrids()
-  return computed(() => grids.get(storeId()!))
+  return computed(() => {
+    const id = storeId()
+    return id === undefined ? undefined : grids.get(id)
+  })
 }

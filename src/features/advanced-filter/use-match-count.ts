@@ -19,7 +19,7 @@ export function useMatchCount(
   const query = stableComputed(() => ({ filter: subject().filterWith(tree.value) }))
   const hasRows = computed(() => Array.isArray(subject().rows))
   const options = computed(() => subject().options)
-  const { snapshot } = useTrackedData(() => (hasRows.value ? subject().rows! : []), { query, options })
+  const { snapshot } = useTrackedData(() => (hasRows.value && subject().rows) || [], { query, options })
   const engine = computed(() => {
     void subject().rowsVersion
     return hasRows.value ? createEngine(snapshot.value.raw, subject().options) : undefined

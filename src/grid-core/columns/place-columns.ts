@@ -38,8 +38,8 @@ const widthOf = (columns: { width: number }[]): number => sum(columns.map(({ wid
 
 function resolveWidths(columns: ArrangedColumn[], available: number): number[] {
   const given = columns.map(({ width }) => {
-    const number = typeof width === 'string' ? parseFloat(width) : width
-    return String(width).endsWith('%') ? Math.floor((available * number!) / 100) : number || 0
+    const number = typeof width === 'string' ? parseFloat(width) : (width ?? 0)
+    return String(width).endsWith('%') ? Math.floor((available * number) / 100) : number || 0
   })
   const widths = given.map((width, i) =>
     Math.max(width, columns[i].column.minWidth ?? (width ? 0 : leastAutoWidth)),

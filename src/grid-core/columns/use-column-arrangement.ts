@@ -71,7 +71,8 @@ export function useColumnArrangement(stores: StoreScope, columns: GridColumns): 
 
   const methods: ColumnMethods = {
     moveColumn(field, index) {
-      const { pinned } = all.value.find(({ column }) => column === columns.get(field))!
+      const moved = columns.get(field)
+      const pinned = all.value.find(({ column }) => column === moved)?.pinned
       const peers = visible.value.filter((other) => other.pinned === pinned)
       const target = peers[clamp(index - visible.value.indexOf(peers[0]), 0, peers.length - 1)]
       if (!target) return
