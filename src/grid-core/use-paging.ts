@@ -36,7 +36,7 @@ export function usePaging(
   // A page that the app gives together with a query, as from a URL, belongs to that query.
   let pageBefore = props.page
   watchPostEffect(() => (pageBefore = props.page))
-  // Synchronous, so that no row model ever sees the new query together with the old page.
+  // Synchronous, so that no source of rows ever sees the new query together with the old page.
   watch(
     [query, hasSeenRows],
     // The first rows tell the columns' types, and so may bring a restored query into force.

@@ -49,7 +49,7 @@ export function useAllSelected(
       onCleanup(() => controller.abort())
       stateOfAll(grid, keys.value, controller.signal).then(
         (found) => controller.signal.aborted || (state.value = found),
-        // A failure to read the rows is shown by the row model.
+        // A failure to read the rows is shown by the source of rows.
         () => {},
       )
     },

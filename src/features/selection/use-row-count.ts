@@ -64,7 +64,7 @@ export function useRowCount(
       const onDone = (count: number): unknown => (absent.value = count)
       if (!among) return onDone([...wanted].filter((key) => !isPossible(key) && !added.includes(key)).length)
       const sliceMs = among.length > checkedInFull && browserKnown.value ? undefined : Infinity
-      // A key that cannot be read is reported by the row model.
+      // A key that cannot be read is reported by the source of rows.
       onCleanup(runSliced(countAbsent(wanted, among, added), { sliceMs, onDone, onError() {} }))
     },
     { immediate: true },

@@ -3,7 +3,7 @@ import { useGrid } from '../../grid-core/context'
 import type { SummariesProps } from './types'
 import { useSummaries } from './use-summaries'
 
-const props = defineProps<{ given: SummariesProps['summaryValues'] }>()
+const props = defineProps<{ given?: SummariesProps['summaryValues'] }>()
 
 const grid = useGrid()
 const { sections, focus, problems } = grid
