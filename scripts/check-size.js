@@ -15,13 +15,14 @@ const budgets = [
     kilobytes: 55,
     without: /sortablejs|floating-ui|FilterEditor|ExcelFilterMenu|features\/tree|hierarchy/,
   },
+  { name: 'Everything', kilobytes: 125, without: /sortablejs/ },
 ]
 
 /** What an opt-in feature adds to all the chunks of a grid. A grid that does not import it ships none of its folder. */
 const optInFeatures = [{ imports: 'WnRowDetail', folder: 'features/row-detail', kilobytes: 3 }]
 
 async function bundle(imports) {
-  const code = `export { ${imports} } from ${JSON.stringify(resolve('dist/index.js'))}`
+  const code = `export ${imports ? `{ ${imports} }` : '*'} from ${JSON.stringify(resolve('dist/index.js'))}`
   const { output } = await build({
     configFile: false,
     logLevel: 'error',
@@ -63,10 +64,10 @@ function report(name, size, kilobytes, fault) {
   if (problem) process.exitCode = 1
 }
 
-for (const { imports, kilobytes, without } of budgets) {
+for (const { imports, name = imports, kilobytes, without } of budgets) {
   const chunks = upFront(await bundle(imports))
   const stray = modulesOf(chunks).find((id) => without.test(id))
-  report(imports, sizeOf(chunks), kilobytes, stray && `pulls in ${stray}`)
+  report(name, sizeOf(chunks), kilobytes, stray && `pulls in ${stray}`)
 }
 
 const plainGrid = await bundle(grid)

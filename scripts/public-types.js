@@ -15,7 +15,9 @@ export function publicTypes() {
   )
   const membersOf = (symbol) =>
     checker
-      .getDeclaredTypeOfSymbol(checker.getAliasedSymbol(symbol))
+      .getDeclaredTypeOfSymbol(
+        symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+      )
       .getProperties()
       .map(({ name }) => name)
   const isType = ({ name }) => /^Wn\w+(Props|Emits|Slots|Methods)$/.test(name)
