@@ -40,21 +40,34 @@ export function scrollAtEdges(scroller: Element, axis: keyof Point, point: Point
 export function usePointerDrag(): PointerDrag {
   const pressed = shallowRef<{ event: PointerEvent; begin: () => Drag }>()
   let drag: Drag | undefined
+  let hasBegun = false
   let point: Point = { x: 0, y: 0 }
   const frames = useRafFn(() => drag?.move(point), { immediate: false })
 
-  function stop(isDropped: boolean): void {
+  function end(isDropped: boolean): void {
     if (isDropped) drag?.move(point)
     const ended = drag
     frames.pause()
-    pressed.value = drag = undefined
+    drag = undefined
     ended?.end(isDropped)
+  }
+
+  /** The pointer is still followed until it is let go, for the sake of the click that comes then. */
+  function cancel(): void {
+    if (!hasBegun) pressed.value = undefined
+    end(false)
+  }
+
+  function release(isDropped: boolean): void {
     // The click that follows a drag is no click on what was dragged. It comes in this same task, if at all.
-    if (ended)
+    if (hasBegun)
       addEventListener('click', (click) => click.stopPropagation(), {
         capture: true,
         signal: AbortSignal.timeout(0),
       })
+    end(isDropped)
+    pressed.value = undefined
+    hasBegun = false
   }
 
   const view = computed(() => pressed.value && window)
@@ -67,28 +80,31 @@ export function usePointerDrag(): PointerDrag {
     useEventListener(view, type, onEvent, { capture: true })
   }
   onPointer('pointermove', () => {
-    if (drag || !pressed.value) return
+    if (hasBegun || !pressed.value) return
     const { event, begin } = pressed.value
     if (Math.hypot(point.x - event.clientX, point.y - event.clientY) < leastTravel) return
+    hasBegun = true
     drag = begin()
     drag.move(point)
     frames.resume()
   })
-  onPointer('pointerup', () => stop(true))
-  onPointer('pointercancel', () => stop(false))
+  onPointer('pointerup', () => release(true))
+  onPointer('pointercancel', () => release(false))
 
   function onKeydown(event: KeyboardEvent): void {
-    if (event.key !== 'Escape') return
+    if (event.key !== 'Escape' || (hasBegun && !drag)) return
     // A dialog around the drag stays open.
     event.preventDefault()
-    stop(false)
+    cancel()
   }
   useEventListener(view, 'keydown', onKeydown, { capture: true })
 
   return {
     press(event, begin) {
-      if (event.button === 0 && event.isPrimary && !pressed.value) pressed.value = { event, begin }
+      if (event.button !== 0 || !event.isPrimary || drag) return
+      hasBegun = false
+      pressed.value = { event, begin }
     },
-    cancel: () => stop(false),
+    cancel,
   }
 }

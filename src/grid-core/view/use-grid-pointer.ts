@@ -22,9 +22,8 @@ export function useGridPointer(grid: Grid): Listeners {
     return isControl ? undefined : cell
   }
 
-  function offer<Type extends Event>(handlers: CellHandler<Type>[], event: Type): unknown {
-    const place = hit(event)?.place
-    return place && handlers.some((handle) => handle(event, place))
+  function offer<Type extends Event>(handlers: CellHandler<Type>[], event: Type, cell = hit(event)): unknown {
+    return cell && handlers.some((handle) => handle(event, cell.place))
   }
 
   // Tabbing in would stop at the first or last link in any cell, and must go to the active cell.
@@ -36,7 +35,8 @@ export function useGridPointer(grid: Grid): Listeners {
   onUnmounted(() => removeEventListener('keydown', noticeTab, true))
 
   return {
-    onPointerdown: (event) => void offer(features.all('onPointerdown'), event),
+    // Also on a control, since a header is dragged by any part of it.
+    onPointerdown: (event) => void offer(features.all('onPointerdown'), event, focus.cellOf(event.target)),
     onDblclick: (event) => void offer(features.all('onDblclick'), event),
     onClick(event) {
       const place = hit(event)?.place
