@@ -21,7 +21,9 @@ export const ChipsOnDemand = /* @__PURE__ */ defineComponent(
   (props: { column: GridColumn }, { emit }) => {
     const { filtering } = useGrid()
     const chips = injectPart(chipsKey)
-    onServerPrefetch(chips.load)
+    // Under another name, since Nuxt drops calls of `onServerPrefetch` from a browser build, and `useId` counts them.
+    const beforeServerRenders = onServerPrefetch
+    beforeServerRenders(chips.load)
     const open = (place?: number): void => emit('open', place)
 
     return () => {
