@@ -89,7 +89,7 @@ test('a click into a detail keeps what was typed in an editor', async () => {
   expect(document.activeElement.ariaLabel).toBe('Note')
 })
 
-test('the focus stays in the grid, and the view where it is, when the cache drops the row of a detail', async () => {
+test('a detail keeps the focus while the cache drops its row and loads it again', async () => {
   const grid = ref()
   const source = arraySource(numbered(10_000), { primaryKey: 'id' })
   const { host } = render(
@@ -100,8 +100,10 @@ test('the focus stays in the grid, and the view where it is, when the cache drop
   )
   await button('inside').click()
   await frames()
-  grid.value.scrollTo(5000)
-  await eventually(focused).toMatch(/^body 1 /)
-  await frames()
-  expect(detailsIn(host).row(5000).textContent).toContain('row 5000')
+  const inside = document.activeElement
+  for (const index of [5000, 0]) {
+    grid.value.scrollTo(index)
+    await eventually(() => detailsIn(host).row(index)?.textContent).toContain(`row ${index}`)
+    expect(document.activeElement).toBe(inside)
+  }
 })

@@ -7,7 +7,7 @@ import { toKeys } from '../../query/keys'
 import type { Key } from '../../query/types'
 import DetailRow from './DetailRow.vue'
 import { useRowDetailStore } from './store'
-import { useToggleColumn } from './toggle-column'
+import { isFirstOfItsName, useToggleColumn } from './toggle-column'
 import type { RowDetailState, WnRowDetailEmits, WnRowDetailProps } from './types'
 import { useDetailFocus } from './use-detail-focus'
 
@@ -39,8 +39,14 @@ export function rowDetail(
       const holdStill = (): void => grid.viewport.rowAxis.scrollPages(0)
       watch(openKeys, holdStill)
 
+      // No reason to throw: while one `WnRowDetail` takes the place of another, both may be there for a moment.
+      const toggles = useToggleColumn(grid, store, isOpen, idOf)
+      grid.problems.follow(() =>
+        isFirstOfItsName(grid, toggles) ? undefined : new Error('A grid takes only one WnRowDetail.'),
+      )
+
       return {
-        serviceColumn: useToggleColumn(grid, store, isOpen, idOf),
+        serviceColumn: toggles,
         decorateRow: (row) => (isOpen(row) ? { attributes: { 'data-detail-open': '' } } : undefined),
         belowRow: (drawn) =>
           isOpen(drawn)

@@ -7,21 +7,25 @@ import type { DrawnRow, ServiceColumn } from '../../grid-core/feature'
 import { rowDetailMessages } from '../../locale/en/row-detail'
 import type { RowDetailStore } from './store'
 
+export const isFirstOfItsName = ({ features }: Grid, column: ServiceColumn): boolean =>
+  (features.all('serviceColumn').find(({ name }) => name === column.name) ?? column) === column
+
 /** The cell takes the focus, the keys and the clicks, so the button in it only shows a state. */
 export function useToggleColumn(
-  { host, shown, locale }: Grid,
+  grid: Grid,
   store: RowDetailStore,
   isOpen: (row: DrawnRow) => boolean,
   idOf: (index: number) => string,
 ): ServiceColumn {
+  const { host, shown, locale } = grid
   const t = useMessages(rowDetailMessages, locale)
   // A pinned row has its detail at its place in the body.
   const keyToToggle = ({ section, key }: DrawnRow): DrawnRow['key'] => (section === 'body' ? key : undefined)
 
-  return {
+  const column: ServiceColumn = {
     name: 'detail',
     width: 40,
-    isShown: () => !!host.props.primaryKey,
+    isShown: () => !!host.props.primaryKey && isFirstOfItsName(grid, column),
     header: () => h('span', { class: 'wn-visually-hidden' }, t('detailColumn')),
     cell(row) {
       if (keyToToggle(row) === undefined) return undefined
@@ -42,4 +46,5 @@ export function useToggleColumn(
       else store.open([key])
     },
   }
+  return column
 }

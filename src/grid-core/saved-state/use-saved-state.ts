@@ -84,7 +84,9 @@ export function useSavedState({ stores, columns, paging, features, problems }: G
       set(state.columns, settings.set)
       for (const apply of slices) apply()
       const taken = features.all('state').flatMap((part) => Object.keys(part.get()))
-      lastSet = Object.fromEntries(Object.entries(state).filter(([name]) => !taken.includes(name)))
+      lastSet = Object.fromEntries(
+        Object.entries({ ...lastSet, ...state }).filter(([name]) => !taken.includes(name)),
+      )
     },
   }
 }

@@ -14,6 +14,21 @@ import { useGrid } from '../context'
 import { GridRow } from './GridRow'
 import { useRowHeights } from './use-row-heights'
 
+interface Item {
+  key: string | number
+  index: number
+  rowKey: Key | undefined
+  row: object | undefined
+}
+
+interface DrawnRows {
+  items: Item[]
+  /** A key that two of the rows share. */
+  duplicate: Key | undefined
+  /** The active row is drawn though the source does not have it. */
+  isHeld: boolean | undefined
+}
+
 /** The rows in and near the viewport, and the one with the active cell. */
 export const GridBody = /* @__PURE__ */ defineComponent(
   () => {
@@ -21,14 +36,25 @@ export const GridBody = /* @__PURE__ */ defineComponent(
     const { host, viewport, shown, focus, problems, sections, features, metrics } = grid
     const { start, end, extent, layerOffset, positionOf } = viewport.rowAxis
 
-    const drawn = computed(() => {
+    const drawn = computed((before?: DrawnRows): DrawnRows => {
       const indexes = Array.from({ length: end.value - start.value }, (_, step) => start.value + step)
       const { section, index: kept } = focus.active.value
       if (section === 'body' && kept < start.value) indexes.unshift(kept)
       if (section === 'body' && kept >= end.value) indexes.push(kept)
+
+      // A remote cache may drop the active row while it is out of view. The row stays as it was drawn until it is loaded
+      // again, here or elsewhere, so that what has the focus in it or below it is not unmounted.
+      const last = before?.items.find(({ index }) => index === kept)
+      const isHeld =
+        (indexes.length > end.value - start.value || before?.isHeld) &&
+        last?.row &&
+        !shown.rowAt('body', kept) &&
+        indexes.every((index) => shown.keyAt('body', index) !== last.rowKey)
+
       const seen = new Set<Key | undefined>()
       let duplicate: Key | undefined
-      const items = indexes.map((index) => {
+      const items = indexes.map((index): Item => {
+        if (isHeld && index === kept) return last
         const rowKey = shown.keyAt('body', index)
         const isRepeated = rowKey !== undefined && seen.has(rowKey)
         if (isRepeated) duplicate = rowKey
@@ -37,7 +63,7 @@ export const GridBody = /* @__PURE__ */ defineComponent(
         const key = rowKey === undefined || isRepeated ? index : `${typeof rowKey}${rowKey}`
         return { key, index, rowKey, row: shown.rowAt('body', index) }
       })
-      return { items, duplicate }
+      return { items, duplicate, isHeld }
     })
     const duplicate = computed(() => drawn.value.duplicate)
     problems.follow(() =>
@@ -51,7 +77,7 @@ export const GridBody = /* @__PURE__ */ defineComponent(
     const layer = shallowRef<HTMLElement>()
     useRowHeights(grid, layer, () => drawn.value.items.map(({ index }) => index))
 
-    function renderRow(item: (typeof drawn.value.items)[number]): VNode[] {
+    function renderRow(item: Item): VNode[] {
       const { index, rowKey, row } = item
       const top = positionOf(index)
       const nodes = [
@@ -59,10 +85,8 @@ export const GridBody = /* @__PURE__ */ defineComponent(
       ]
       const below = features
         .all('belowRow')
-        .reduce<VNode | undefined>(
-          (found, render) => found ?? render({ section: 'body', index, key: rowKey, row }),
-          undefined,
-        )
+        .map((render) => render({ section: 'body', index, key: rowKey, row }))
+        .find(Boolean)
       if (below)
         nodes.push(
           cloneVNode(below, {
