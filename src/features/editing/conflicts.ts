@@ -76,5 +76,7 @@ export function resolveConflict(
       isLeft ? { type: pending.type, values: Object.fromEntries(values), before } : undefined,
     )
   }
-  edits.endConflict(key)
+  edits.release(key)
+  void grid.source.value.refresh()
+  edits.commitUnasked()
 }

@@ -10,7 +10,12 @@ export function onEditingKey(grid: Editing, event: KeyboardEvent, place: CellPla
   const letter = shortcutLetter(event)
   if (props.batchEditing && (letter === 'z' || letter === 'y'))
     return used(letter === 'y' || event.shiftKey ? edits.methods.redo() : edits.methods.undo())
-  if (event.key === 'Escape' && editor.row.value) return used(editor.methods.endEdit(false))
+  if (event.key === 'Escape') {
+    const wasOpen = editor.row.value
+    // It also takes back what was typed while the editors were on their way.
+    editor.methods.endEdit(false)
+    return wasOpen && true
+  }
   if (!holdsData(place)) return false
 
   const { key, row } = shown.at(place)

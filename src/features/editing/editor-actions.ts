@@ -6,19 +6,22 @@ import { toError } from '../../query/errors'
 import type { Key, RuleValue } from '../../query/types'
 import { sameCell, valueOfCell } from './cell-values'
 import type { GridWithEdits } from './context'
+import { followChangedKey } from './changed-keys'
 import { editorText, reportedValue, slotCell, slotValue, typedCell, validatedValue } from './entered-cell'
 import { focusRules, type FocusRules } from './focus-rules'
 import { keepInView } from './keep-in-view'
 import { endNewRow, forgetGoneRows, turnToAddedRow } from './new-rows'
 import { mapValues } from './pending-cells'
 import type { FieldValues } from './store'
-import type { CellDraft, EditorState, RowDraft } from './use-editor'
+import type { AwaitedGesture, CellDraft, EditorState, RowDraft } from './use-editor'
 
 export interface EditorActions extends FocusRules {
   canEdit(place: CellPlace): boolean
   /** Finishes what was being edited, and opens a cell. */
   start(place: CellPlace, typed?: string): boolean
   startByKey(key: Key, field: string): void
+  /** Opens the cell that the user began to edit before this code was there. */
+  catchUp(gestures: AwaitedGesture[]): void
   /** Each returns false, and leaves the editor open with a message, when a value is refused. */
   finishCell(): boolean
   finishRow(): boolean
@@ -170,6 +173,24 @@ export function createEditorActions(grid: GridWithEdits, state: EditorState): Ed
     return { section: 'body', index, column: placeOf(field) }
   }
 
+  function catchUp(gestures: AwaitedGesture[]): void {
+    // The user is taken back to the first cell that they typed in, since nothing is written unseen.
+    const first = gestures.find(({ typed }) => typed) ?? gestures.at(-1)
+    if (!first) return
+    const { key, field } = first
+    let typed: string | undefined
+    for (const gesture of gestures) {
+      if (gesture.key !== key || gesture.field !== field || gesture.typed === undefined) continue
+      typed = gesture.typed ? (typed ?? '') + gesture.typed : (typed?.replace(/.$/u, '') ?? '')
+    }
+    const now = focus.active.value
+    const isStillThere = focus.activeKey() === key && viewport.columnAt(now.column)?.field === field
+    if (!focus.elementAt(now)?.matches(':focus-within') || !(isStillThere || typed)) return
+    const place = isStillThere ? now : cellOf(key, field)
+    if (place.index >= 0) start(place, typed)
+  }
+
+  followChangedKey(grid, state)
   keepInView(grid, state)
   forgetGoneRows(grid, state, cancel)
   onScopeDispose(cancel)
@@ -180,6 +201,7 @@ export function createEditorActions(grid: GridWithEdits, state: EditorState): Ed
     openingText: () => opened.text,
     canEdit,
     start,
+    catchUp,
     finishCell,
     finishRow,
     cancel,
@@ -190,7 +212,7 @@ export function createEditorActions(grid: GridWithEdits, state: EditorState): Ed
       await turnToAddedRow(grid, key)
       isAdding = false
       const place = cellOf(key, editable.value[0]?.field)
-      if (place.index < 0 || !start(place, undefined, true)) edits.release()
+      if (place.index < 0 || !start(place, undefined, true)) edits.finishAdding()
     },
     startByKey(key, field) {
       const place = cellOf(key, columns.get(field).field)

@@ -61,8 +61,9 @@ export function usePendingCells(store: EditsStore, columns: GridColumns): Pendin
       return cells.has(address) ? cells.get(address) : inDateForm(columns, field, json)
     })
 
+  // With no row to go by, a field named 0 is the sign of arrays.
   const addedRow: PendingCells['addedRow'] = (key) =>
-    rows.get(key) ?? (Array.isArray(columns.sampleRows()[0]) ? [] : {})
+    rows.get(key) ?? (Array.isArray(columns.sampleRows()[0] ?? (columns.find('0') && [])) ? [] : {})
 
   return {
     rows,

@@ -2,12 +2,17 @@ import { nextTick } from 'vue'
 import { toError } from '../../query/errors'
 import { fieldReader } from '../../query/fields'
 import { cloneJson } from '../../query/json'
+import type { Key } from '../../query/types'
+import { isRuleValue } from '../../query/values'
+import { writeCell } from '../../query/write-cell'
 import { ConflictError, type RequestError, type SaveError } from '../../sources/errors'
 import { sameContent } from '../../sources/same-cell'
 import type { Change } from '../../sources/types'
+import { valueOfCell } from './cell-values'
+import { keyAfter, moveToNewKeys } from './changed-keys'
 import type { EditableGrid } from './context'
 import type { FieldValues, PendingChange } from './store'
-import type { CommitHooks, CommitState, Conflict } from './use-commit'
+import type { CommitHooks, CommitOutcomes, CommitState, Conflict } from './use-commit'
 
 /** Whether a failed save is known to have been refused. Any other may have been stored, and its answer lost. */
 function wasRefused(error: Error): boolean {
@@ -25,76 +30,135 @@ export function conflictingFields(change: Change<object>, current: object): stri
   })
 }
 
+/** The change that brings a local row up to date with what a `save` has found stored, in the fields of the user's. */
+function theirChange(
+  { columns }: EditableGrid,
+  mine: Change<object>,
+  row: object,
+  current: object | null,
+): Change<object> {
+  const { key } = mine
+  if (!current) return { type: 'delete', key }
+  const fields = Object.keys({
+    ...(mine.type !== 'add' && mine.before),
+    ...(mine.type === 'update' && mine.values),
+  })
+  const values = fields.flatMap((field) => {
+    const [old, theirs] = [row, current].map(fieldReader(field))
+    if (theirs === undefined || sameContent(old, theirs)) return []
+    // JSON has made text of a `Date` or a `bigint`.
+    const column = columns.find(field)
+    if (!column || column.parse || typeof theirs !== 'string' || typeof old === 'string')
+      return [[field, theirs]]
+    const value = valueOfCell(columns, column, theirs)
+    return [
+      [
+        field,
+        isRuleValue(value, column.dataType) ? writeCell(value, old, column, columns.options.value) : theirs,
+      ],
+    ]
+  })
+  return { type: 'update', key, values: Object.fromEntries(values) }
+}
+
+/** A `save` that has found a conflict knows better than the local rows, which may be older than what it compares with. */
+const checkingSaves = /* @__PURE__ */ new WeakSet<CommitState>()
+
 /** Saves the pending changes that are not held back, and rejects if that fails. */
 export function sendChanges(
-  { props, emit, source: rows, features, text }: EditableGrid,
-  { store, toChange, unfinishedKey, findRows }: CommitHooks,
-  { sending, failure, lastConflict, heldBack, fail }: CommitState,
+  grid: EditableGrid,
+  hooks: CommitHooks,
+  state: CommitState,
+  outcomes: CommitOutcomes,
 ): Promise<void> {
+  const { props, emit, source: rows, text } = grid
+  const { store, cells, unfinishedKey, findRows } = hooks
+  const { sending, failure, heldBack } = state
+
+  /** No server is there to refuse a key that two local rows would have. */
+  function checkKeys(changes: Change<object>[]): void {
+    const moved = changes.filter((change) => change.type === 'add' || keyAfter(grid, change) !== change.key)
+    const freed = new Set(moved.flatMap(({ type, key }) => (type === 'add' ? [] : [key])))
+    const taken: Key[] = moved.flatMap((change) => keyAfter(grid, change) ?? [])
+    const rowOf = findRows(taken)
+    if (new Set(taken).size < taken.length || taken.some((key) => !freed.has(key) && rowOf(key)))
+      throw new Error(text('gridDuplicateKey'))
+  }
+
   /** Local rows may have been replaced since an edit began, and no source is there to notice. */
   function checkAgainstData(changes: Change<object>[]): void {
-    const checked = changes.filter((change) => (change.type === 'add' ? !props.save : change.before))
+    const checked = changes.filter((change) => change.type !== 'add' && change.before)
     const rowOf = findRows(checked.map(({ key }) => key))
     for (const change of checked) {
       const { key, type } = change
       const current = rowOf(key) ?? null
-      if (type === 'add') {
-        if (current) throw new Error(text('gridDuplicateKey'))
-      } else if (current ? conflictingFields(change, current).length : type === 'update') {
+      if (current ? conflictingFields(change, current).length : type === 'update')
         throw new ConflictError(text('gridConflict'), { key, current })
-      }
     }
   }
 
   function settle(saved: PendingChange[]): void {
-    store.settle(saved)
-    const deleted = saved.flatMap(({ type, key }) => (type === 'delete' ? [key] : []))
-    for (const tell of features.all('onRowsRemoved')) tell(deleted)
+    outcomes.settle(saved)
+    moveToNewKeys(grid, hooks, saved.map(cells.toChange))
   }
 
   /** Returns true when the failure has cleared itself, and the other changes can be sent. */
-  function onFailure(error: Error, sent: PendingChange[]): boolean {
-    const { key, current, savedKeys } = error as Partial<SaveError & Conflict>
+  function onFailure(error: Error, sent: PendingChange[], isFromSave: boolean): boolean {
+    const { key, current = null, savedKeys } = error as Partial<SaveError & Conflict>
     const conflicting = error.name === 'ConflictError' && sent.find((change) => change.key === key)
     // To delete a row that is gone is no conflict.
     const isDone = conflicting && conflicting.type === 'delete' && !current
     // A back end with no transactions may have stored some, which a retry must not send again.
     const storedKeys = new Set(savedKeys)
     const stored = sent.filter((change) => storedKeys.has(change.key) || (isDone && change === conflicting))
+    const known = stored.map(cells.toChange)
+    if (conflicting && isFromSave) {
+      checkingSaves.add(state)
+      const row = !isDone && conflicting.type !== 'add' && rows.value.rowByKey(conflicting.key)
+      if (row) {
+        cells.rows.set(conflicting.key, row)
+        known.push(theirChange(grid, cells.toChange(conflicting), row, current))
+      }
+    }
+    // Local rows cannot be loaded again, so they learn here what is stored.
+    if (known.length && rows.value.withChanges) emit('update:data', rows.value.withChanges(known))
     if (stored.length) {
       settle(stored)
       void rows.value.refresh()
     }
     if (isDone) return true
     if (conflicting) {
-      lastConflict.value = { key: conflicting.key, current: current ?? null }
-      heldBack.add(conflicting.key)
+      heldBack.set(conflicting.key, { key: conflicting.key, current })
     } else {
-      fail(error)
-      if (!wasRefused(error)) for (const change of sent) heldBack.add(change.key)
+      outcomes.fail(error)
+      if (!wasRefused(error))
+        for (const change of sent) if (!storedKeys.has(change.key)) heldBack.set(change.key, undefined)
     }
     return false
   }
 
   async function send(): Promise<void> {
-    // The last commit's `update:data` must have come back as a prop, or this one would start from older rows.
-    await nextTick()
     const sent = cloneJson(store.changes.filter(({ key }) => key !== unfinishedKey() && !heldBack.has(key)))
     if (!sent.length) return
-    const changes = sent.map(toChange)
+    const changes = sent.map(cells.toChange)
     const save = props.save ?? rows.value.save
-    if (!heldBack.size) failure.value = undefined
+    // A failure stays in view for as long as changes wait because of it.
+    if ([...heldBack.values()].every(Boolean)) failure.value = undefined
     try {
-      if (!rows.value.partial) checkAgainstData(changes)
-      else if (!save) throw new Error('The source has no `save`, and the grid has no `save` prop.')
+      if (!save) {
+        if (rows.value.partial) throw new Error('The source has no `save`, and the grid has no `save` prop.')
+        checkKeys(changes)
+      }
+      if (!rows.value.partial && !checkingSaves.has(state)) checkAgainstData(changes)
       if (save) {
         sending.value = sent
         await save(changes)
       }
     } catch (thrown) {
+      const isFromSave = sending.value.length > 0
       sending.value = []
-      if (!onFailure(toError(thrown), sent)) throw thrown
-      return send()
+      if (!onFailure(toError(thrown), sent, isFromSave)) throw thrown
+      return nextTick(send)
     }
     try {
       if (rows.value.withChanges) emit('update:data', rows.value.withChanges(changes))

@@ -1,6 +1,7 @@
-import { computed, shallowRef, watch, type Ref, type ShallowRef } from 'vue'
+import { computed, nextTick, shallowReactive, shallowRef, watch, type Ref, type ShallowRef } from 'vue'
 import { useErrorText } from '../../composables/use-error-text'
 import { toError } from '../../query/errors'
+import { cloneJson } from '../../query/json'
 import type { Key } from '../../query/types'
 import type { EditableGrid } from './context'
 import type { PendingCells } from './pending-cells'
@@ -31,7 +32,7 @@ export interface Committer {
 /** What the edits offer to the code that saves them. */
 export interface CommitHooks {
   store: EditsStore
-  toChange: PendingCells['toChange']
+  cells: PendingCells
   unfinishedKey(): Key | undefined
   findRows(keys: Key[]): (key: Key) => object | undefined
 }
@@ -40,57 +41,81 @@ export interface CommitHooks {
 export interface CommitState {
   sending: ShallowRef<PendingChange[]>
   failure: ShallowRef<Error | undefined>
-  lastConflict: ShallowRef<Conflict | undefined>
-  /** The rows whose changes are not sent again until someone asks. */
-  heldBack: Set<Key>
-  /** Shows that a save has failed, and why. */
-  fail(reason: Error): void
+  /** The rows whose changes are not sent again until someone asks, with the conflict if that is why. */
+  heldBack: Map<Key, Conflict | undefined>
+  /** One save at a time, so that a server gets changes in the order they were made. */
+  queue: Promise<unknown>
+  lastError?: unknown
 }
 
+/** The two ways in which a save ends. */
+export interface CommitOutcomes {
+  /** Shows that a save has failed, and why. */
+  fail(reason: Error): void
+  /** Drops what has been saved from the pending changes. */
+  settle(saved: PendingChange[]): void
+}
+
+// A named store outlives its grid, and the next grid must not send again what is unanswered.
+const stateByStore = /* @__PURE__ */ new WeakMap<EditsStore, CommitState>()
+
 export function useCommit(grid: EditableGrid, hooks: CommitHooks): Committer {
-  const { kit, problems, text } = grid
-  const { store } = hooks
+  const { props, emit, source: rows, features, kit, problems, text } = grid
+  const { store, cells } = hooks
   const errorText = useErrorText()
-  const state: CommitState = {
+  const state: CommitState = stateByStore.get(store) ?? {
     sending: shallowRef([]),
     failure: shallowRef(),
-    lastConflict: shallowRef(),
-    heldBack: new Set(),
-    fail(cause) {
-      failure.value = new Error(text('gridSaveFailed', { reason: errorText(cause) }), { cause })
-    },
+    heldBack: shallowReactive(new Map()),
+    queue: Promise.resolve(),
   }
-  const { sending, failure, lastConflict, heldBack } = state
-  const isPending = (key: Key | undefined): boolean => store.changes.some((change) => change.key === key)
-  const conflict = computed(() => (isPending(lastConflict.value?.key) ? lastConflict.value : undefined))
+  stateByStore.set(store, state)
+  const { sending, failure, heldBack } = state
+  const conflict = computed(() => store.changes.map(({ key }) => heldBack.get(key)).find(Boolean))
 
-  /** Code that does not arrive is a save that failed before anything was sent, so the changes stay pending. */
+  function fail(cause: Error): void {
+    failure.value = new Error(text('gridSaveFailed', { reason: errorText(cause) }), { cause })
+  }
+
+  function settle(saved: PendingChange[]): void {
+    store.settle(saved)
+    const deleted = saved.flatMap(({ type, key }) => (type === 'delete' ? [key] : []))
+    for (const tell of features.all('onRowsRemoved')) tell(deleted)
+  }
+
   async function send(): Promise<void> {
-    if (!kit.value && store.changes.length) {
+    // The last commit's `update:data` must have come back as a prop, or this one would start from older rows.
+    await nextTick()
+    if (!store.changes.length) return
+    if (!kit.value) {
+      // What nothing saves or checks does not wait for the network, since the grid might be gone by then.
+      if (rows.value.withChanges && !props.save && !props.detectConflicts) {
+        const sent = cloneJson(store.changes)
+        const changes = sent.map(cells.toChange)
+        emit('update:data', rows.value.withChanges(changes))
+        settle(sent)
+        return emit('committed', changes)
+      }
+      // Code that does not arrive is a save that failed before anything was sent, so the changes stay pending.
       await kit.load().catch((thrown) => {
-        if (store.changes.length) state.fail(toError(thrown))
+        if (store.changes.length) fail(toError(thrown))
         throw thrown
       })
     }
-    await kit.value?.sendChanges(grid, hooks, state)
+    await kit.value?.sendChanges(grid, hooks, state, { fail, settle })
   }
 
-  let lastError: unknown
-  // One save at a time, so that a server gets changes in the order they were made.
-  let queue = Promise.resolve()
   function enqueue(): Promise<void> {
-    const result = queue.then(send)
-    queue = result.catch((thrown) => void (lastError = thrown))
+    const result = state.queue.then(send)
+    state.queue = result.catch((thrown) => (state.lastError = thrown))
     return result
   }
-  const commitUnasked = (): void => void enqueue().catch(() => {})
 
   async function commit(): Promise<void> {
     heldBack.clear()
-    lastConflict.value = undefined
     await enqueue()
     // A save that was under way when this one was asked for has failed since.
-    if (heldBack.size) throw lastError
+    if (heldBack.size) throw state.lastError
   }
   const commitQuietly = (): void => void commit().catch(() => {})
 
@@ -98,10 +123,10 @@ export function useCommit(grid: EditableGrid, hooks: CommitHooks): Committer {
     () => store.changes,
     (changes) => {
       const pending = new Set(changes.map(({ key }) => key))
-      for (const key of heldBack) if (!pending.has(key)) heldBack.delete(key)
+      for (const key of heldBack.keys()) if (!pending.has(key)) heldBack.delete(key)
       if (!changes.length) failure.value = undefined
-      if (!conflict.value) lastConflict.value = undefined
     },
+    { immediate: true },
   )
   problems.follow(
     () => failure.value,
@@ -114,10 +139,7 @@ export function useCommit(grid: EditableGrid, hooks: CommitHooks): Committer {
     conflict,
     commit,
     commitQuietly,
-    commitUnasked,
-    release(key) {
-      heldBack.delete(key)
-      if (lastConflict.value?.key === key) lastConflict.value = undefined
-    },
+    commitUnasked: enqueue,
+    release: (key) => heldBack.delete(key),
   }
 }

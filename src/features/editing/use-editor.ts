@@ -30,6 +30,13 @@ export interface RowDraft {
   isNew: boolean
 }
 
+/** A gesture that would have opened an editor, had the kit been there. */
+export interface AwaitedGesture {
+  key: Key
+  field: string
+  typed?: string
+}
+
 export interface EditorState {
   row: ShallowRef<RowDraft | undefined>
   cell: ShallowRef<CellDraft | undefined>
@@ -71,26 +78,20 @@ export function useEditor(grid: GridWithEdits): GridEditor {
     return actions.value!
   }
 
-  /** The cell that waits for the kit, and what has been typed in it so far. */
-  let awaited: { key: Key; field: string; typed?: string } | undefined
+  const awaited: AwaitedGesture[] = []
   function start(place: CellPlace, typed?: string): boolean {
     if (actions.value) return actions.value.start(place, typed)
-    const { shown, focus, viewport } = grid
+    const { shown, viewport } = grid
     const key = shown.keyAt(place.section, place.index)
     const column = viewport.columnAt(place.column)
     if (key === undefined || !column?.editable) return false
-    const { field } = column
-    const earlier = awaited?.key === key && awaited.field === field ? awaited.typed : undefined
-    const own = (awaited = { key, field, typed: earlier && typed !== '' ? earlier + (typed ?? '') : typed })
+    awaited.push({ key, field: column.field, typed })
     void grid.problems.attempt(async () => {
       try {
         const loaded = await ready()
-        const now = focus.active.value
-        const isStillThere = focus.activeKey() === key && viewport.columnAt(now.column)?.field === field
-        if (awaited === own && isStillThere && focus.elementAt(now)?.matches(':focus-within'))
-          loaded.start(now, own.typed)
+        loaded.catchUp(awaited)
       } finally {
-        if (awaited === own) awaited = undefined
+        awaited.length = 0
       }
     })
     return true
@@ -105,7 +106,12 @@ export function useEditor(grid: GridWithEdits): GridEditor {
     ready,
     methods: {
       startEdit: async (key, field) => (await ready()).startByKey(key, field),
-      endEdit: (keep = true) => (keep ? actions.value?.finishRow() : actions.value?.cancel()) ?? true,
+      endEdit: (keep = true) => {
+        if (keep) return actions.value?.finishRow() ?? true
+        awaited.length = 0
+        actions.value?.cancel()
+        return true
+      },
     },
   }
 }

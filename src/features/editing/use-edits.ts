@@ -5,14 +5,14 @@ import { fieldReader } from '../../query/fields'
 import { toKey } from '../../query/keys'
 import type { Key } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
-import { isPlain, sameCell, toCell } from './cell-values'
+import { sameCell, toCell } from './cell-values'
 import type { EditableGrid } from './context'
 import { mapValues, usePendingCells, type PendingCells } from './pending-cells'
 import { useEditsStore, type EditsStore, type FieldValues, type PendingChange } from './store'
 import type { EditMethods } from './types'
 import { useCommit, type Committer } from './use-commit'
 
-export interface GridEdits extends Pick<Committer, 'hasFailed' | 'conflict' | 'commitQuietly'> {
+export interface GridEdits extends Committer {
   store: EditsStore
   cells: PendingCells
   /** The rows that wait to be added after the source's last. */
@@ -29,12 +29,9 @@ export interface GridEdits extends Pick<Committer, 'hasFailed' | 'conflict' | 'c
   edited(key: Key | undefined, row: object, more?: FieldValues): object
   /** Changes cells to just what is given. `seen` is what the user saw when they began. */
   setCells(key: Key, cells: FieldValues, seen?: { row: object; cells: FieldValues }): void
-  /** Goes on saving, once the pending change of a row in conflict has been put right. */
-  endConflict(key: Key): void
-  /** Adds a row that is not committed until `release` or `drop` is called for it. */
+  /** Adds a row that is not committed until `finishAdding` is called. */
   hold(parent?: Key): Key
-  release(): void
-  drop(): void
+  finishAdding(): void
   methods: EditMethods<object> & { addRow(row?: object, parent?: Key): Key }
 }
 
@@ -63,11 +60,11 @@ export function useEdits(grid: EditableGrid): GridEdits {
   let heldKey: Key | undefined
   const committer = useCommit(grid, {
     store,
-    toChange: cells.toChange,
+    cells,
     unfinishedKey: () => heldKey,
     findRows,
   })
-  const { sending, hasFailed, conflict, commit, commitQuietly } = committer
+  const { sending, commit } = committer
   const isSaving = computed(() => sending.value.length > 0)
   const afterChange = (): unknown => props.batchEditing || committer.commitUnasked()
 
@@ -117,10 +114,15 @@ export function useEdits(grid: EditableGrid): GridEdits {
       // It takes the place of a deleted row, and must not inherit that one's values.
       for (const { field, editable, read } of columns.all.value)
         if (editable && read(row) === undefined) values[field] = null
-    } else if (isPlain(row) && !Object.keys(row).length) {
-      cells.rows.delete(key)
     } else {
-      cells.rows.set(key, row)
+      // A row that is no more than its values is built anew, in the form of the others and with dotted fields nested.
+      const getters = Object.keys(values).filter((field) => {
+        const { get, set } = Object.getOwnPropertyDescriptor(row, field) ?? {}
+        return get && !set
+      })
+      for (const field of getters) delete values[field]
+      if (row.constructor === Object && !getters.length) cells.rows.delete(key)
+      else cells.rows.set(key, row)
     }
     // A server gives a new row its key. Without one, the grid's is the real thing.
     if (own === undefined && !rows.value.partial)
@@ -187,6 +189,7 @@ export function useEdits(grid: EditableGrid): GridEdits {
   }
 
   return {
+    ...committer,
     store,
     addedKeys: stableComputed(() =>
       store.changes.flatMap(({ type, key }) =>
@@ -196,27 +199,15 @@ export function useEdits(grid: EditableGrid): GridEdits {
     isSaving,
     isLocked,
     exists,
-    hasFailed,
-    commitQuietly,
     changeOf: (key) => byKey.value.get(key),
     savedRow,
     cells,
-    conflict,
     edited,
     setCells,
-    endConflict(key) {
-      committer.release(key)
-      void rows.value.refresh()
-      committer.commitUnasked()
-    },
     hold: (parent) => (heldKey = add(props.newRow?.() ?? {}, parent)),
-    release() {
+    finishAdding() {
       heldKey = undefined
       afterChange()
-    },
-    drop() {
-      if (heldKey !== undefined) store.remove([heldKey])
-      heldKey = undefined
     },
     methods,
   }

@@ -1,0 +1,44 @@
+import type { Key } from '../../query/types'
+import { withValues } from '../../sources/apply-changes'
+import type { Change } from '../../sources/types'
+import type { EditableGrid, GridWithEdits } from './context'
+import type { PendingChange } from './store'
+import type { CommitHooks } from './use-commit'
+import type { EditorState } from './use-editor'
+
+/** The key that a row has once its change is made. The change itself goes by the key from before. */
+export function keyAfter({ keyOf }: EditableGrid, change: Change<object>): Key | undefined {
+  if (change.type === 'delete') return undefined
+  return keyOf(change.type === 'add' ? change.row : change.values) ?? change.key
+}
+
+/** What was done to a row while its new key was being saved belongs to that key. */
+export function moveToNewKeys(
+  grid: EditableGrid,
+  { store, cells }: CommitHooks,
+  saved: Change<object>[],
+): void {
+  const newKeys = new Map(saved.map((change) => [change.key, keyAfter(grid, change)]))
+  store.changes = store.changes.map((change) => {
+    const key = newKeys.get(change.key) ?? change.key
+    if (key === change.key) return change
+    const [values, before] = [change.values, change.before].map(
+      (stored) => stored && cells.toStored(key, cells.toCells(change.key, stored)),
+    )
+    return { ...change, key, values: { ...values }, ...(before && { before }) }
+  })
+}
+
+/** Tab from a key's cell opens the next editor before the key has changed, and that must stay with its row. */
+export function followChangedKey(grid: GridWithEdits, { row }: EditorState): void {
+  const { store, cells } = grid.edits
+  store.$onAction(({ name, args }) => {
+    const draft = row.value
+    if (name !== 'settle' || !draft) return
+    const saved = (args[0] as PendingChange[]).find(({ key }) => key === draft.key)
+    const change = saved && cells.toChange(saved)
+    if (change?.type !== 'update') return
+    const key = keyAfter(grid, change) ?? draft.key
+    if (key !== draft.key) row.value = { ...draft, key, row: withValues(draft.row, change.values) }
+  })
+}
