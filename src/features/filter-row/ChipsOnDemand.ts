@@ -6,10 +6,10 @@ import { injectPart, useGrid } from '../../grid-core/context'
 const chipsKey: InjectionKey<OnDemand<Component>> = /* @__PURE__ */ Symbol('filter chips')
 
 /** The row loads the chips for all its cells, so that a cell which scrolls into view has them at once. */
-export function provideChips(): void {
+export function provideChips(isNeeded: () => boolean): void {
   provide(
     chipsKey,
-    useOnDemand<Component>(() => import('./FilterChips.vue')),
+    useOnDemand<Component>(() => import('./FilterChips.vue'), isNeeded),
   )
 }
 

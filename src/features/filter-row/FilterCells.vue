@@ -1,13 +1,11 @@
 <script setup lang="ts">
 import { useGrid } from '../../grid-core/context'
 import type { OpenFilter } from '../../grid-core/filtering/use-open-filter'
-import { provideChips } from './ChipsOnDemand'
 import FilterCell from './FilterCell.vue'
 
 // While a column's filter is open, its editor lies over these cells, and they are left empty.
 defineProps<{ openFilter: OpenFilter }>()
 const { sections, focus } = useGrid()
-provideChips()
 </script>
 
 <template>

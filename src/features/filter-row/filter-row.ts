@@ -1,4 +1,4 @@
-import { h } from 'vue'
+import { h, onMounted, shallowRef } from 'vue'
 import { useOnDemand } from '../../composables/use-on-demand'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { CellHandler, GridFeature } from '../../grid-core/feature'
@@ -6,6 +6,7 @@ import { useOpenFilter } from '../../grid-core/filtering/use-open-filter'
 import { isActivation, typedBy, used } from '../../grid-core/keys'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { isTemporal } from '../../query/values'
+import { provideChips } from './ChipsOnDemand'
 import FilterCells from './FilterCells.vue'
 import type { FilterRowProps } from './types'
 
@@ -19,11 +20,15 @@ export const filterRow: GridFeature<FilterRowProps> = {
     const isOn = (): boolean => !!props.allowFiltering && props.filterMode !== 'excelStyleFilter'
     const openFilter = useOpenFilter(grid, isOn, 'filter')
     const { column: openColumn, request, open } = openFilter
+    // The editor and the chips are fetched ahead of their use, but not so early that they hold up the first frame.
+    const isPainted = shallowRef(false)
+    onMounted(() => requestAnimationFrame(() => setTimeout(() => (isPainted.value = true))))
     const FilterRowEditor = useOnDemand(
       () => import('./FilterRowEditor.vue'),
-      () => isOn() && (request.value ?? true),
+      () => request.value ?? (isOn() && isPainted.value),
       openFilter.close,
     )
+    provideChips(() => isOn() && (isPainted.value || filtering.tree.value.operands.length > 0))
 
     const isStacked = (): boolean => !!openColumn.value && viewport.width.value < stackedBelow
     const height = (): number => (isOn() ? metrics.value.header * (isStacked() ? 2 : 1) : 0)
