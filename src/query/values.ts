@@ -176,7 +176,20 @@ export function valueReader(column: SettledColumn, options: ReadingOptions): Val
     if (value === null && readText(cell)?.trim()) onUnreadable(column, raw)
     return value
   }
-  if (parse) return (raw) => (raw == null || raw === '' ? null : readAndReport(parse(raw), raw))
+  if (parse) {
+    return (raw) => {
+      if (raw == null || raw === '') return null
+      let cell: unknown
+      try {
+        cell = parse(raw)
+      } catch {
+        // One odd cell must not cost the rows.
+        onUnreadable(column, raw)
+        return null
+      }
+      return readAndReport(cell, raw)
+    }
+  }
   if (!isNumeric(dataType)) return (raw) => readAndReport(raw, raw)
   // Most cells of a number column need no reading, and each further call would box the number.
   return (raw) => (typeof raw === 'number' && !Number.isNaN(raw) ? raw + 0 : readAndReport(raw, raw))

@@ -184,11 +184,11 @@ describe('what is typed before the editors have arrived', () => {
   })
 })
 
-test('with a decimal comma, and in a cell that `parse` cannot read, what is typed is what is stored', async () => {
+test('with a decimal comma, and beside a cell that `parse` throws for, what is typed is what is stored', async () => {
   const { type, rows, texts } = await mountEditing(
     [
       { id: 1, share: 0.075, price: 1.5, size: '[2]' },
-      { id: 2, share: 0.5, price: 2, size: '[]' },
+      { id: 2, share: 0.5, price: 2, size: '[' },
     ],
     [
       { field: 'share', dataType: 'percent' },

@@ -9,9 +9,10 @@ const rows = shallowRef([
 const columns = [{ field: 'name', editable: true, resizable: true, summaries: ['count' as const] }]
 const hasChips = location.search === '?chips'
 const isFiltered = location.search === '?filtered'
+const isChanged = location.search === '?change'
 const grid = useTemplateRef('grid')
 onMounted(() => {
-  if (location.search === '?change') grid.value?.updateRow(2, { name: 'wasp' })
+  if (isChanged) grid.value?.updateRow(2, { name: 'wasp' })
   if (isFiltered) grid.value?.filter('name', 'b')
 })
 </script>
@@ -27,6 +28,7 @@ onMounted(() => {
     :columns
     :height="400"
     primary-key="id"
+    :detect-conflicts="isChanged"
     aria-label="Animals"
     row-selection="multiple"
     :filter-mode="isFiltered ? undefined : 'excelStyleFilter'"
