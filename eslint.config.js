@@ -29,7 +29,10 @@ function layer(folder, foldersAbove, { plain = false, more = [] } = {}) {
 
 // From the bottom up. Below them are sources and then query, with virtual beside query.
 const vueLayers = ['stores', 'composables', 'components', 'grid-core', 'features', 'grids', 'nuxt']
-const intoFeature = { regex: '^\\.\\./[^./][^/]*/', message: 'Reach another feature through its index.' }
+const intoFeature = {
+  regex: '^\\.\\./[^./]',
+  message: 'Features meet through contributions, and import no other.',
+}
 
 // `no-restricted-imports` does not see `import()`.
 const dynamicImportOf = (folders) => ({

@@ -1,6 +1,6 @@
 import { toValue, type Ref } from 'vue'
 import { formatMessage, type Message, type MessageValues } from '../locale/format-message'
-import { useConfig } from './config'
+import { useConfig, type WinnowOptions } from './config'
 import { useLocale } from './use-locale'
 
 export type Translate<Table> = (name: keyof Table & string, values?: MessageValues) => string
@@ -9,8 +9,8 @@ export type Translate<Table> = (name: keyof Table & string, values?: MessageValu
 export function useMessages<Table extends Record<string, Message>>(
   english: Table,
   locale: Readonly<Ref<string>> = useLocale(),
+  config: WinnowOptions = useConfig(),
 ): Translate<Table> {
-  const config = useConfig()
   return (name, values) => {
     const pack = toValue(config.messages)
     const replaced = pack?.[name as keyof typeof pack]

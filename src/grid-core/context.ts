@@ -4,6 +4,7 @@ import type { Announcer } from '../composables/use-announcer'
 import type { Translate } from '../composables/use-messages'
 import type { StoreScope } from '../composables/use-stores'
 import type { gridMessages } from '../locale/en/grid'
+import type { Message } from '../locale/format-message'
 import type { Key } from '../query/types'
 import type { ColumnArrangement } from './columns/use-column-arrangement'
 import type { GridColumns } from './columns/use-columns'
@@ -26,6 +27,8 @@ export interface GridCore {
   stores: StoreScope
   locale: Readonly<Ref<string>>
   t: Translate<typeof gridMessages>
+  /** For a table of messages that loads on demand, with code that runs outside a component's setup. */
+  translate<Table extends Record<string, Message>>(english: Table): Translate<Table>
   announcer: Announcer
   problems: GridProblems
   metrics: ComputedRef<GridMetrics>

@@ -1,4 +1,5 @@
 import { computed, shallowRef, type Ref } from 'vue'
+import { useConfig } from '../composables/config'
 import { useBrowserKnown } from '../composables/environment'
 import type { IndexRange } from '../composables/ranges'
 import type { RowSource, RowsInput } from '../composables/row-source'
@@ -34,7 +35,9 @@ export function useCore(
   const { props } = host
   const stores = useStores(props.storeId)
   const locale = useLocale(() => props.locale)
-  const t = useMessages(gridMessages, locale)
+  const config = useConfig()
+  const translate: GridCore['translate'] = (english) => useMessages(english, locale, config)
+  const t = translate(gridMessages)
   const metrics = useMetrics(props)
   const created = shallowRef<RowSource>()
   const source = created as Ref<RowSource>
@@ -100,6 +103,7 @@ export function useCore(
     stores,
     locale,
     t,
+    translate,
     announcer: useAnnouncer(),
     problems: reportLoadFailures(problems),
     metrics,

@@ -2,12 +2,14 @@ import { nextTick } from 'vue'
 import { inlineStep } from '../../composables/direction'
 import { stepColumn } from '../../grid-core/columns/step-column'
 import type { Grid } from '../../grid-core/context'
+import { gridToolMessages } from '../../locale/en/grid-tools'
 
 const resizeStep = 10
 
 /** In a header, Alt with an arrow resizes its column, and Shift with an arrow moves it. */
 export function onColumnKey(grid: Grid, event: KeyboardEvent): boolean {
-  const { viewport, arrangement, focus, announcer, t } = grid
+  const { viewport, arrangement, focus, announcer } = grid
+  const t = grid.translate(gridToolMessages)
   const place = focus.active.value
   const placed = () => viewport.places.value.all[place.column]
   const { column, width } = placed()

@@ -2,6 +2,7 @@ import { onScopeDispose, shallowReactive } from 'vue'
 import { isAllowed } from '../../composables/cancellable'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
+import { gridToolMessages } from '../../locale/en/grid-tools'
 import { toError } from '../../query/errors'
 import type { Key, RuleValue } from '../../query/types'
 import { sameCell, valueOfCell } from './cell-values'
@@ -34,7 +35,8 @@ export interface EditorActions extends FocusRules {
 
 export function createEditorActions(grid: GridWithEdits, state: EditorState): EditorActions {
   const { row, cell, editable } = state
-  const { props, emit, columns, shown, edits, viewport, focus, rows, text } = grid
+  const { props, emit, columns, shown, edits, viewport, focus, rows } = grid
+  const text = grid.translate(gridToolMessages)
   const current = ({ key, row: saved, values }: RowDraft): object => edits.edited(key, saved, values)
   const { placeOf } = viewport
   /** The cells of the open row as they were when each was first opened, and the open one as it was this time. */

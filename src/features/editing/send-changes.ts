@@ -1,4 +1,5 @@
 import { nextTick } from 'vue'
+import { gridToolMessages } from '../../locale/en/grid-tools'
 import { toError } from '../../query/errors'
 import { fieldReader } from '../../query/fields'
 import { cloneJson } from '../../query/json'
@@ -71,7 +72,8 @@ export function sendChanges(
   state: CommitState,
   outcomes: CommitOutcomes,
 ): Promise<void> {
-  const { props, emit, source: rows, text } = grid
+  const { props, emit, source: rows } = grid
+  const text = grid.translate(gridToolMessages)
   const { store, cells, unfinishedKey, findRows } = hooks
   const { sending, failure, heldBack } = state
 

@@ -3,6 +3,7 @@ import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { Grid } from '../../grid-core/context'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { readAllRows } from '../../grid-core/rows/read-all-rows'
+import { gridToolMessages } from '../../locale/en/grid-tools'
 import { createSheetWriter } from './sheet-text'
 import type { CsvOptions } from './types'
 
@@ -66,5 +67,5 @@ export async function copy(grid: Grid, { section, index, column: place }: CellPl
   const columns = column && !isAmongChosen ? [column] : visibleColumns(grid)
   const writer = createSheetWriter(columns, grid.columns.options.value, { separator: '\t' })
   await writeClipboard(copied.map((one) => writer.line(presentRow(one.key, one.row))).join('\r\n'))
-  grid.announcer.say(grid.t('gridCopied'))
+  grid.announcer.say(grid.translate(gridToolMessages)('gridCopied'))
 }

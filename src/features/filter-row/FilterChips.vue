@@ -11,7 +11,7 @@ import { collapseDays, expandDays } from '../../query/whole-day-trees'
 const props = defineProps<{ column: GridColumn }>()
 
 const emit = defineEmits<{ open: [place: number] }>()
-const { columns, filtering, t } = useGrid()
+const { columns, filtering } = useGrid()
 const text = useRuleText(() => columns.options.value)
 const tokens = computed(() =>
   toTokens(collapseDays(filtering.columnFilter(props.column.field), columns.options.value)),
@@ -68,7 +68,7 @@ function remove(place: number) {
     type="button"
     class="wn-badge wn-filter-more"
     tabindex="-1"
-    :aria-label="t('gridMoreConditions', { count: left })"
+    :aria-label="text.t('gridMoreConditions', { count: left })"
   >
     +{{ left }}
   </button>

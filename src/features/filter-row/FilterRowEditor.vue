@@ -114,8 +114,8 @@ function pickCondition(name: string) {
       />
     </div>
     <button type="button" class="wn-button" data-variant="quiet" @click="withFreshInput(actions.reset)">
-      {{ t('gridFilterReset') }}
+      {{ text.t('gridFilterReset') }}
     </button>
-    <button type="button" class="wn-button" @click="emit('close')">{{ t('gridFilterClose') }}</button>
+    <button type="button" class="wn-button" @click="emit('close')">{{ text.t('gridFilterClose') }}</button>
   </div>
 </template>

@@ -1,5 +1,8 @@
 /** What the filter row, the Excel-style menu and the advanced filter have in common. */
 export const filterMessages = {
+  gridMoreConditions: { one: '{count} more condition', other: '{count} more conditions' },
+  gridFilterReset: 'Reset',
+  gridFilterClose: 'Close',
   filterCondition: 'Condition',
   filterOperator: 'Join conditions by',
   filterAnd: 'And',

@@ -12,15 +12,8 @@ export const gridMessages = {
   gridSortRank: 'Sort priority {rank}',
   gridTrue: 'True',
   gridFalse: 'False',
-  gridColumnMoved: '{column} moved to position {position} of {count}',
-  gridColumnResized: '{column} is {width} pixels wide',
 
   gridFilter: 'Filter',
   gridFilterColumn: 'Filter {column}',
   gridFilteredColumn: 'Filter {column} (active)',
-  gridMoreConditions: { one: '{count} more condition', other: '{count} more conditions' },
-  gridFilterReset: 'Reset',
-  gridFilterClose: 'Close',
-
-  gridCopied: 'Copied',
 }
