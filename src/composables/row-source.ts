@@ -1,5 +1,5 @@
 import type { Ref } from 'vue'
-import type { FilterGroup, Json, Key, Query, QueryOptions } from '../query/types'
+import type { FilterGroup, Json, Key, PrimaryKey, Query, QueryOptions } from '../query/types'
 import type { Change } from '../sources/types'
 import { withGetters } from './extended'
 import type { IndexRange, PageWindow } from './ranges'
@@ -14,7 +14,7 @@ export interface PendingRow {
 }
 
 /** What a source of rows is given. All of it is reactive. */
-export interface RowsInput<Props = { primaryKey?: string }> {
+export interface RowsInput<Props = { primaryKey?: PrimaryKey }> {
   props: Props
   stores: StoreScope
   /** A valid filter and sorting. Its identity changes only when its meaning does. */

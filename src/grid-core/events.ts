@@ -1,5 +1,5 @@
 import type { Cancellable } from '../composables/cancellable'
-import type { FilterGroup, Query, SortRule } from '../query/types'
+import type { FilterGroup, Key, Query, SortRule } from '../query/types'
 import type { VirtualState } from '../stores/chunk'
 
 export interface FilteringEvent {
@@ -22,6 +22,13 @@ export interface CellClickEvent<Row> {
   originalEvent: MouseEvent
 }
 
+export interface RowActivateEvent<Row> {
+  row: Row
+  /** Undefined in a grid with no `primaryKey`. */
+  key: Key | undefined
+  originalEvent: MouseEvent | KeyboardEvent
+}
+
 export interface CoreEmits<Row> {
   'update:filterTree': [tree: FilterGroup]
   'update:advancedFilterTree': [tree: FilterGroup]
@@ -35,6 +42,8 @@ export interface CoreEmits<Row> {
   queryChange: [query: Query]
   dataPreLoad: [state: VirtualState]
   cellClick: [event: CellClickEvent<Row>]
+  /** A double click on a row, or Enter, that starts no edit. */
+  rowActivate: [event: RowActivateEvent<Row>]
   /** A mistake in the grid's props or stores. */
   error: [error: Error]
 }

@@ -96,6 +96,25 @@ export interface ChosenRows {
   rows(): Promise<KeyedRow[]>
 }
 
+/** The cell that a menu is opened on. In a header or a band there is no row. */
+export interface MenuTarget extends Partial<KeyedRow> {
+  place: CellPlace
+  /** Undefined in a service column. */
+  column: GridColumn | undefined
+}
+
+export interface MenuAction {
+  /** Stays the same in every language, so that an app can find the item by it. */
+  id: string
+  label: string
+  /** SVG path data on a 16 × 16 grid. */
+  icon?: string
+  /** The keys that do the same, as `aria-keyshortcuts` spells them. */
+  shortcut?: string
+  disabled?: boolean
+  run(): unknown
+}
+
 /** Returns something truthy when it has used the event, which then goes to no later handler. */
 export type CellHandler<Type extends Event> = (event: Type, place: CellPlace) => unknown
 
@@ -124,6 +143,8 @@ export interface Contributions {
   serviceColumn?: ServiceColumn
   band?: Band
   parts?: Part[]
+  /** The feature's items in the context menu. A promise, so that their code and messages load on demand. */
+  menuItems?(target: MenuTarget): Promise<MenuAction[]>
   /** Asks for the count of rows in the footer. */
   wantsRowCount?(): unknown
   gridAttributes?(): Attributes

@@ -1,6 +1,6 @@
 import type { InjectionKey, Ref, ShallowRef, Slots } from 'vue'
 import type { RowSource, RowsInput } from '../composables/row-source'
-import type { ColumnDefinition } from './columns/column-types'
+import type { ColumnDefinition, ColumnGroup, DisplayColumn } from './columns/column-types'
 import type { CoreEmits } from './events'
 import type { AnyFeature, Emit, GridFeature } from './feature'
 import type { CoreProps } from './props'
@@ -10,7 +10,8 @@ export type GridEmit = Emit<CoreEmits<object>>
 
 /** A `WnColumn`, as it makes itself known to its grid. */
 export interface DeclaredColumn {
-  definition: Readonly<ColumnDefinition<object>>
+  definition: Readonly<ColumnDefinition<object> | DisplayColumn<object>>
+  groups?: readonly ColumnGroup[]
   slots: Readonly<Ref<Slots>>
 }
 

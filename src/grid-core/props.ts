@@ -2,14 +2,20 @@ import type { VNodeChild } from 'vue'
 import type { DisplayDensity } from '../composables/config'
 import type { RemoteProps } from '../composables/remote/props'
 import type { FilterStrategy, SortStrategy } from '../query'
-import type { FilterGroup, FilterOperator, SortRule } from '../query/types'
-import type { CellSlotProps, ColumnDefinition, HeaderSlotProps } from './columns/column-types'
+import type { FilterGroup, FilterOperator, PrimaryKey, SortRule } from '../query/types'
+import type {
+  CellSlotProps,
+  ClassValue,
+  ColumnDefinition,
+  ColumnEntry,
+  HeaderSlotProps,
+} from './columns/column-types'
 
 export interface CoreProps<Row> extends RemoteProps<Row> {
   data?: readonly Row[]
-  /** The field that identifies a row. Whatever is kept for a row, such as a tick or an edit, needs it. */
-  primaryKey?: string
-  columns?: readonly ColumnDefinition<NoInfer<Row>>[]
+  /** The field or fields that identify a row. Whatever is kept for a row, such as a tick or an edit, needs it. */
+  primaryKey?: PrimaryKey
+  columns?: readonly ColumnEntry<NoInfer<Row>>[]
   /** Settings for every column that does not have its own. */
   columnDefaults?: Omit<ColumnDefinition<NoInfer<Row>>, 'field'>
   /** Names the grid's stores, which then outlive it. Read once. */
@@ -18,7 +24,11 @@ export interface CoreProps<Row> extends RemoteProps<Row> {
   timeZone?: string
   /** A number is pixels. By default the grid fills its parent. */
   height?: number | string
-  rowHeight?: number
+  /** The grid is as tall as its rows. `height` is then the most that it grows to. */
+  autoHeight?: boolean
+  /** In pixels. With `'auto'`, each row is as tall as its content. */
+  rowHeight?: number | 'auto'
+  rowClass?: (row: NoInfer<Row>) => ClassValue
   displayDensity?: DisplayDensity
 
   /** Joins the columns' filters. By default, the operator at the root of `filterTree`. */

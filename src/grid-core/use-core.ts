@@ -69,7 +69,9 @@ export function useCore(
   }))
   const paging = usePaging(host, stores, query, paginator, () => !!columns.sampleRows().length)
 
-  const readKey = computed(() => keyReader(props.primaryKey))
+  // An inline array of fields is a new one on every render of the app.
+  const primaryKey = stableComputed(() => props.primaryKey)
+  const readKey = computed(() => keyReader(primaryKey.value))
   const keyOf = (row: object): Key | undefined => readKey.value(row)
 
   const browserKnown = useBrowserKnown()
@@ -92,7 +94,7 @@ export function useCore(
   const rows = useRowPipeline(source, features, input)
 
   const problems = useProblems(host.emit)
-  for (const { error } of [columns, filtering, sorting]) problems.follow(() => error.value)
+  for (const { error } of [filtering, sorting]) problems.follow(() => error.value)
   problems.follow(
     () => rows.value.error,
     () => rows.value.retry,

@@ -16,6 +16,9 @@ const props = withDefaults(defineProps<WnColumnProps<Row>>(), {
   pinned: undefined,
   hidden: undefined,
   editable: undefined,
+  multiple: undefined,
+  wrap: undefined,
+  tooltip: undefined,
 })
 defineSlots<WnColumnSlots<Row>>()
 

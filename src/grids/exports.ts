@@ -3,11 +3,20 @@ export type * from './types'
 export type * from './tree-types'
 export type {
   CellSlotProps,
+  ClassValue,
   ColumnDefinition,
+  ColumnEntry,
+  ColumnGroupDefinition,
+  DisplayColumn,
   HeaderSlotProps,
   ResolvedColumn,
 } from '../grid-core/columns/column-types'
-export type { CellClickEvent, FilteringDoneEvent, FilteringEvent } from '../grid-core/events'
+export type {
+  CellClickEvent,
+  FilteringDoneEvent,
+  FilteringEvent,
+  RowActivateEvent,
+} from '../grid-core/events'
 export type { WnAdvancedFilterEmits, WnAdvancedFilterProps } from '../features/advanced-filter'
 export { useEditsStore } from '../features/editing'
 export type { EditorSlotProps, EditsStore, PendingChange, RowEditEvent } from '../features/editing'

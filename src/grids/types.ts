@@ -66,7 +66,10 @@ export interface GridState extends
 export interface WnColumnProps<Row> extends
   SummariesColumn<Row>,
   EditingColumn<Row>,
-  CoreColumn<Row> {}
+  Omit<CoreColumn<Row>, 'field'> {
+  /** A key of the row, or a dotted path. With `value`, only the column's name. A column for buttons has none. */
+  field?: string
+}
 
 // prettier-ignore
 export interface WnColumnSlots<Row> extends

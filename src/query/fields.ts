@@ -1,3 +1,5 @@
+import type { QueryColumn } from './types'
+
 type Reader = (row: unknown) => unknown
 type Fields = Record<string, unknown> | null | undefined
 
@@ -20,4 +22,9 @@ export function fieldReader(field: string): Reader {
     for (const step of steps) value = step(value)
     return value
   }
+}
+
+/** Reads a column's cell, which may be computed. */
+export function columnReader({ field, value }: QueryColumn): Reader {
+  return value ?? fieldReader(field)
 }

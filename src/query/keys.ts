@@ -1,6 +1,6 @@
 import { quote } from './errors'
 import { fieldReader } from './fields'
-import type { Key } from './types'
+import type { Key, PrimaryKey } from './types'
 
 /** A key as the kit keeps it, from what a row holds or an app gives: a `bigint` is its digits, a `Date` its ISO text. */
 export function toKey(value: NonNullable<unknown>): Key
@@ -18,16 +18,23 @@ export function withDigits<T>(value: T): T {
   return value && typeof value === 'object' ? JSON.parse(JSON.stringify(value, toDigits)) : value
 }
 
-/** Gives undefined for every row when there is no primary key. */
-export function keyReader(primaryKey: string | undefined): (row: unknown) => Key | undefined {
-  const read = primaryKey ? fieldReader(primaryKey) : undefined
-  return (row) => toKey(read?.(row))
+export const keyFields = (primaryKey: PrimaryKey | undefined): string[] => [primaryKey || []].flat()
+
+/** Gives undefined for a row that lacks any part of its key, and for every row when there is no primary key. */
+export function keyReader(primaryKey: PrimaryKey | undefined): (row: unknown) => Key | undefined {
+  const readers = keyFields(primaryKey).map(fieldReader)
+  const [first] = readers
+  if (!first || typeof primaryKey === 'string') return (row) => toKey(first?.(row))
+  return (row) => {
+    const parts = readers.map((read) => toKey(read(row)))
+    return parts.includes(undefined) ? undefined : JSON.stringify(parts)
+  }
 }
 
-export function keylessRowError(primaryKey: string | undefined, index: number): Error {
+export function keylessRowError(primaryKey: PrimaryKey | undefined, index: number): Error {
   return new Error(`Row ${index} has no value for the primary key "${primaryKey}".`)
 }
 
-export function duplicateKeyError(primaryKey: string | undefined, key: Key): Error {
+export function duplicateKeyError(primaryKey: PrimaryKey | undefined, key: Key): Error {
   return new Error(`Duplicate key ${quote(key)}: two rows have it as their primary key "${primaryKey}".`)
 }

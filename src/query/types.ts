@@ -3,6 +3,9 @@ export type Json = string | number | boolean | null | Json[] | { [key: string]: 
 /** What identifies a row, a chip or a list item. */
 export type Key = string | number
 
+/** The field that identifies a row, or several. With several, a row's key is the JSON text of their values: `'[7,2]'`. */
+export type PrimaryKey = string | readonly string[]
+
 export type DataType = 'string' | 'number' | 'currency' | 'percent' | 'boolean' | 'date' | 'dateTime' | 'time'
 
 export type FilterOperator = 'and' | 'or'
@@ -48,7 +51,7 @@ export type TreeFilterMode = 'withAncestors' | 'withDescendants' | 'matchesOnly'
 
 /** How rows make a hierarchy: by `childDataKey`, or by `primaryKey` and `foreignKey`. */
 export interface HierarchyOptions {
-  primaryKey?: string
+  primaryKey?: PrimaryKey
   /** The field that holds the key of a row's parent. */
   foreignKey?: string
   /** The field that holds an array of a row's children. */
@@ -68,9 +71,21 @@ export interface TreeRowState {
 /** A non-blank value as a filter tree spells it. */
 export type RuleValue = string | number | boolean
 
+/** One entry of a lookup. Rows and filters hold the value, and people see the label. */
+export interface ColumnOption {
+  value: RuleValue
+  label: string
+}
+
 export interface QueryColumn<Row = unknown> {
-  /** A key of the row, or a dotted path. */
+  /** A key of the row, or a dotted path. With `value`, only the column's name. */
   field: string
+  /** Computes the cell from its row. */
+  value?(row: Row): unknown
+  /** Makes the column a lookup. */
+  options?: readonly ColumnOption[]
+  /** The cell holds an array of values of the column's type. */
+  multiple?: boolean
   /** Taken from the column's values when it is missing. */
   dataType?: DataType
   /** Turns a cell that is not null or empty into something that can be read as the column's type. */

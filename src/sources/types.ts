@@ -1,4 +1,4 @@
-import type { Key, Query, QueryColumn, QueryOptions, TreeRowState } from '../query/types'
+import type { Key, PrimaryKey, Query, QueryColumn, QueryOptions, TreeRowState } from '../query/types'
 
 /**
  * One change to one row. `values` and `before` are keyed by column field, which may be a dotted path. `before` holds
@@ -39,9 +39,10 @@ export interface CallContext {
   serverFetch?: RequestOptions['fetch']
 }
 
-export interface DataSource<Row> {
-  /** The field that identifies a row. */
-  readonly primaryKey?: string
+/** A source whose key has several fields is a `DataSource<Row, readonly string[]>`. */
+export interface DataSource<Row, Primary extends PrimaryKey = string> {
+  /** The field or fields that identify a row. */
+  readonly primaryKey?: Primary
   load(query: Query, signal?: AbortSignal, context?: CallContext): Promise<LoadResult<Row>>
   /** The values of a field among the rows that match, ascending, with null for blanks. `query.take` caps them. */
   distinct?(field: string, query: Query, signal?: AbortSignal, context?: CallContext): Promise<unknown[]>
@@ -49,7 +50,8 @@ export interface DataSource<Row> {
 }
 
 /** A source that has every method, as all those of the kit do. */
-export type FullSource<Row> = DataSource<Row> & Required<Pick<DataSource<Row>, 'distinct' | 'save'>>
+export type FullSource<Row, Primary extends PrimaryKey = string> = DataSource<Row, Primary> &
+  Required<Pick<DataSource<Row>, 'distinct' | 'save'>>
 
 export interface SourceColumn extends QueryColumn {
   /** `sqlSource` and `serveSource` write no other columns. */

@@ -57,8 +57,7 @@ const [isFilm, isNumber, isText] = [is<Film>(), is<number>(), is<string>()]
       <!-- @vue-expect-error a film has no name -->
       {{ row.name }}
     </template>
-    <!-- @vue-expect-error a column needs a field -->
-    <WnColumn header="Title" />
+    <WnColumn header="Actions" />
     <!-- @vue-expect-error not a side -->
     <WnColumn field="title" pinned="left" />
     <WnColumn field="title">

@@ -81,7 +81,7 @@ export function useEdits(grid: EditableGrid): GridEdits {
     byKey.value.has(key) || (!rows.value.partial && !!rows.value.rowByKey(key))
   /** What the key field of the first local row holds. */
   const keyExample = (): unknown =>
-    rows.value.partial ? undefined : fieldReader(props.primaryKey!)(columns.sampleRows()[0])
+    rows.value.partial ? undefined : fieldReader(String(props.primaryKey))(columns.sampleRows()[0])
 
   /** The next whole number when the keys are numbers, and otherwise a name. */
   function freeKey(): Key {
@@ -126,7 +126,7 @@ export function useEdits(grid: EditableGrid): GridEdits {
     }
     // A server gives a new row its key. Without one, the grid's is the real thing.
     if (own === undefined && !rows.value.partial)
-      values[props.primaryKey!] = typeof keyExample() === 'bigint' ? BigInt(key) : key
+      values[String(props.primaryKey)] = typeof keyExample() === 'bigint' ? BigInt(key) : key
     store.add(key, cells.toStored(key, values), parent)
     return key
   }

@@ -176,7 +176,7 @@ export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }
         ...readingOf(undefined),
         query: props.treeFilterMode === 'withDescendants' ? { sorting: query.value.sorting } : query.value,
       }
-      return readMatching(reading, props.primaryKey, keys, options.value, batchSize)
+      return readMatching(reading, props.primaryKey?.toString(), keys, options.value, batchSize)
     },
   })
 }

@@ -2,6 +2,15 @@ import type { Slots, VNodeChild } from 'vue'
 import type { DataType, QueryColumn, SortDirection } from '../../query/types'
 import type { ColumnPin } from '../../stores/columns'
 
+/** What Vue's `class` takes. */
+export type ClassValue = string | false | null | undefined | Record<string, unknown> | readonly ClassValue[]
+
+// Taken from a method, so that a column of one row type can stand for any column. `Extract` tells Vue's compiler that it is a function.
+type OfCell<Row, Result> = Extract<
+  { get(value: unknown, row: Row): Result }['get'],
+  (...args: never) => unknown
+>
+
 export interface CoreColumn<Row = unknown> extends QueryColumn<Row> {
   /** The field's name by default. */
   header?: string
@@ -19,11 +28,36 @@ export interface CoreColumn<Row = unknown> extends QueryColumn<Row> {
   /** `true` is `'start'`. */
   pinned?: boolean | ColumnPin
   hidden?: boolean
+  cellClass?: string | OfCell<Row, ClassValue>
+  /** By default numbers stand at the end, and all else at the start. */
+  align?: 'start' | 'center' | 'end'
+  /** Long text goes on in further lines. */
+  wrap?: boolean
+  /** A cell's tooltip. By default only text that is cut off has one; `true` gives every cell its text, and `false` none. */
+  tooltip?: boolean | OfCell<Row, string | undefined>
 }
 
 /** A column, as `WnColumn`'s props or as an entry of the grid's `columns`. Features merge their settings into it. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
 export interface ColumnDefinition<Row = unknown> extends CoreColumn<Row> {}
+
+/** A column with no field, for buttons and the like. It is never searched, copied or exported. */
+export interface DisplayColumn<Row = unknown> extends Omit<ColumnDefinition<Row>, 'field'> {
+  field?: undefined
+}
+
+export interface ColumnGroup {
+  header: string
+}
+
+/** A header over several columns. */
+export interface ColumnGroupDefinition<Row = unknown> extends ColumnGroup {
+  children: readonly ColumnEntry<Row>[]
+}
+
+/** An entry of a grid's `columns`. */
+export type ColumnEntry<Row = unknown> =
+  ColumnDefinition<Row> | DisplayColumn<Row> | ColumnGroupDefinition<Row>
 
 /** A column with its defaults and its type filled in. */
 export interface ResolvedColumn<Row = unknown> extends ColumnDefinition<Row> {
@@ -54,6 +88,14 @@ export interface CoreColumnSlots<Row> {
 
 /** A column as the grid's parts use it. */
 export interface GridColumn extends ResolvedColumn<object> {
+  /** A name that no other column has. The second column on the field `n` is `n#2`, and one with no field `#1`. */
+  field: string
+  /** Where a row stores the cell. Undefined for a computed column, and for one with no field. */
+  path: string | undefined
+  /** False for a column with neither `field` nor `value`. */
+  hasValue: boolean
+  /** The header groups above it, outermost first. */
+  groups: readonly ColumnGroup[]
   /** Whether `dataType` is a default that stands in until there are rows to tell it from. */
   typeUnknown: boolean
   read(row: object): unknown

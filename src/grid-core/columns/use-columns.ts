@@ -1,14 +1,15 @@
 import { computed, toRaw, type ComputedRef, type Ref } from 'vue'
 import { stableComputed } from '../../composables/stable-computed'
 import { QueryError } from '../../query/errors'
-import { fieldReader } from '../../query/fields'
+import { columnReader, fieldReader } from '../../query/fields'
 import { inferDataType, inferFields } from '../../query/infer'
 import { settlesSpelling } from '../../query/settle'
 import type { SettledColumn } from '../../query/spelling'
 import type { DataType, QueryColumn, QueryOptions } from '../../query/types'
 import { warnOnce } from '../../query/values'
-import type { DeclaredColumn, GridHost } from '../host'
+import type { GridHost } from '../host'
 import { cellText, keepingCodes } from './cell-text'
+import { flattenColumns, type ColumnSource } from './column-sources'
 import type { ColumnDefinition, GridColumn } from './column-types'
 import { useSpellings } from './use-spellings'
 import { useUnreadable, type UnreadableCells } from './use-unreadable'
@@ -20,14 +21,11 @@ export interface GridColumns {
   options: ComputedRef<QueryOptions<object>>
   /** The last rows that were seen, to tell columns and types from. */
   sampleRows(): readonly object[]
-  error: ComputedRef<Error | undefined>
   unreadable: UnreadableCells
   find(field: string): GridColumn | undefined
   /** Throws an error that names the field when there is no such column. */
   get(field: string): GridColumn
 }
-
-type Source = Pick<DeclaredColumn, 'definition'> & Partial<DeclaredColumn>
 
 const inferredColumn = { sortable: true, resizable: true, movable: true }
 
@@ -66,8 +64,8 @@ export function useColumns(
   const inferredFields = stableComputed(() =>
     inferFields(sampleRows()).filter((field) => !sampleRows().slice(0, 100).some(holdsList(field))),
   )
-  const sources = computed((): Source[] => {
-    const given = [...(props.columns ?? []).map((definition) => ({ definition })), ...host.declared.value]
+  const sources = computed((): ColumnSource[] => {
+    const given = [...flattenColumns(props.columns ?? []), ...host.declared.value]
     if (given.length || props.columns) return given
     return inferredFields.value.map((field) => ({
       definition: { ...inferredColumn, ...props.columnDefaults, field },
@@ -75,7 +73,7 @@ export function useColumns(
   })
 
   const untypedFields = stableComputed(() =>
-    sources.value.flatMap(({ definition }) => (definition.dataType ? [] : definition.field)),
+    sources.value.flatMap(({ definition }) => (definition.dataType ? [] : (definition.field ?? []))),
   )
   const inferredTypes = stableComputed(() =>
     untypedFields.value.length && sampleRows().length
@@ -96,11 +94,19 @@ export function useColumns(
   }
   const spellingFor = useSpellings(sample, drawnRemoteRows)
 
-  function resolve({ definition, slots }: Source): GridColumn {
-    const given: ColumnDefinition<object> = { ...props.columnDefaults, ...withoutUndefined(definition) }
-    const { field } = given
+  function resolve({ definition, slots, groups = [] }: ColumnSource, field: string): GridColumn {
+    const path = definition.value ? undefined : definition.field
+    const hasValue = !!(path || definition.value)
+    const given: ColumnDefinition<object> = {
+      header: definition.field ?? '',
+      ...(path && path !== field && { value: fieldReader(path) }),
+      ...props.columnDefaults,
+      ...withoutUndefined(definition),
+      ...(!hasValue && { sortable: false, filterable: false }),
+      field,
+    }
     const dataType: DataType | undefined =
-      given.dataType ?? inferredTypes.value[untypedFields.value.indexOf(field)]
+      given.dataType ?? inferredTypes.value[untypedFields.value.indexOf(definition.field ?? field)]
     const { filteringIgnoreAccents } = props
     const column = {
       header: field,
@@ -115,7 +121,10 @@ export function useColumns(
     return {
       ...column,
       typeUnknown: !dataType,
-      read: fieldReader(field),
+      path,
+      hasValue,
+      groups,
+      read: columnReader(column),
       toText: given.dataType ? toText : keepingCodes(column, toText),
       slot: (name) => slots?.value[name] ?? host.slots.value[`${name}-${field}`],
     }
@@ -123,17 +132,15 @@ export function useColumns(
 
   const resolved = computed(() => {
     const byField = new Map<string, GridColumn>()
-    let error: Error | undefined
     for (const source of sources.value) {
-      const { field } = source.definition
-      if (typeof field !== 'string' || !field) error = new Error('Every column needs a `field`.')
-      else if (byField.has(field))
-        error = new Error(`Two columns have the field "${field}". Only the first is shown.`)
-      else byField.set(field, resolve(source))
+      const field = source.definition.field ?? ''
+      let name = field
+      for (let count = field ? 2 : 1; !name || byField.has(name); count++) name = `${field}#${count}`
+      byField.set(name, resolve(source, name))
     }
-    return { byField, error }
+    return byField
   })
-  const all = computed(() => [...resolved.value.byField.values()])
+  const all = computed(() => [...resolved.value.values()])
 
   function forQueries(column: GridColumn & SettledColumn<object>): SettledColumn<object> {
     const { field, dataType, parse, filters, filterStrategy, sortStrategy, format, formatter, spelling } =
@@ -145,10 +152,10 @@ export function useColumns(
     return { field, dataType, parse, spelling, filters, filterStrategy, sortStrategy, ...unit, ...formatting }
   }
 
-  const find = (field: string): GridColumn | undefined => resolved.value.byField.get(field)
+  const find = (field: string): GridColumn | undefined => resolved.value.get(field)
 
   const options = stableComputed(() => ({
-    columns: all.value.map(forQueries),
+    columns: all.value.filter(({ hasValue }) => hasValue).map(forQueries),
     locale: locale.value,
     timeZone: timeZone.value,
     filterStrategy: props.filterStrategy,
@@ -161,7 +168,6 @@ export function useColumns(
   return {
     all,
     sampleRows,
-    error: computed(() => resolved.value.error),
     unreadable,
     options,
     find,

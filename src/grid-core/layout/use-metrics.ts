@@ -20,6 +20,6 @@ export function useMetrics(props: GridProps): ComputedRef<GridMetrics> {
   return computed(() => {
     const density = props.displayDensity ?? toValue(config.displayDensity) ?? 'cosy'
     const { row, header } = heights[density] ?? heights.cosy
-    return { density, header, row: props.rowHeight || row }
+    return { density, header, row: Number(props.rowHeight) || row }
   })
 }

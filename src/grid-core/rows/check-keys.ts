@@ -1,12 +1,12 @@
 import { duplicateKeyError, keylessRowError } from '../../query/keys'
-import type { Key } from '../../query/types'
+import type { Key, PrimaryKey } from '../../query/types'
 
 /** Checking more rows than this would make mounting cost more as the data grows. Beyond it, drawn rows are checked. */
 export const checkedInFull = 10_000
 
 export function mistakeInKeys(
   rows: readonly object[],
-  primaryKey: string,
+  primaryKey: PrimaryKey,
   keyOf: (row: object) => Key | undefined,
 ): Error | undefined {
   const seen = new Set<Key>()

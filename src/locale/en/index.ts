@@ -1,6 +1,10 @@
+import { addressMessages } from './address'
 import { advancedMessages } from './advanced'
+import { cellMessages } from './cells'
 import { chipMessages } from './chips'
+import { columnGroupMessages } from './column-groups'
 import { conflictMessages } from './conflicts'
+import { contextMenuMessages } from './context-menu'
 import { dayInputMessages } from './day-input'
 import { dormantRuleMessages } from './dormant-rule'
 import { editingMessages } from './editing'
@@ -9,16 +13,28 @@ import { filterMessages } from './filters'
 import { gridMessages } from './grid'
 import { gridToolMessages } from './grid-tools'
 import { loadingMessages } from './loading'
+import { optionMessages } from './options'
 import { paginatorMessages } from './paginator'
 import { remoteMessages } from './remote'
 import { requestMessages } from './requests'
 import { rowDetailMessages } from './row-detail'
+import { rowDragMessages } from './row-drag'
+import { rowMenuMessages } from './row-menu'
 import { selectionMessages } from './selection'
 import { treeMessages } from './tree'
+import { valueMenuMessages } from './value-menu'
 import { valueMessages } from './values'
 
 /** A pack that was written before these existed still has to compile, so they are optional in `Messages`. */
 export const optionalMessages = {
+  ...cellMessages,
+  ...columnGroupMessages,
+  ...contextMenuMessages,
+  ...rowDragMessages,
+  ...optionMessages,
+  ...rowMenuMessages,
+  ...addressMessages,
+  ...valueMenuMessages,
   ...conflictMessages,
   ...dayInputMessages,
   ...dormantRuleMessages,

@@ -11,7 +11,7 @@ export interface Hierarchy<Row = unknown> extends Omit<KeyIndex, 'add'> {
   links: Links
 }
 
-function* indexKeys(rows: readonly unknown[], primaryKey: string | undefined): Work<KeyIndex> {
+function* indexKeys(rows: readonly unknown[], primaryKey: HierarchyOptions['primaryKey']): Work<KeyIndex> {
   const index = createKeyIndex(rows.length)
   const keyOf = keyReader(primaryKey)
   yield* forEachIndex(rows.length, (row) => {
