@@ -63,6 +63,15 @@ const beside = (operator: '<' | '>=', next: 0 | 1): Entry => [
   ([value], type) => ({ kind: 'compare', operator, value: edge(value, type, next) }),
 ]
 
+const list = (primitive: { kind: 'list'; all?: undefined } | { kind: 'has'; all: boolean }): Entry => [
+  'list',
+  (given, type) => {
+    const toTheSecond = type === 'dateTime' || type === 'time'
+    const values = given.flatMap((value) => (value === null ? [] : toTheSecond ? edge(value, type) : value))
+    return { ...primitive, values, toTheSecond, blanksPass: !primitive.all && values.length < given.length }
+  },
+]
+
 const relative = (unit: 'day' | 'month' | 'year', shift: number): Entry => [
   'none',
   (_, type, { now = new Date(), timeZone }) => {
@@ -82,27 +91,18 @@ const relative = (unit: 'day' | 'month' | 'year', shift: number): Entry => [
   },
 ]
 
-function createTable(): Record<'string' | 'number' | 'boolean' | 'date' | 'time', Condition[]> {
+function createTable(): Record<'string' | 'number' | 'boolean' | 'date' | 'time' | 'multiple', Condition[]> {
   const empty = fixed({ kind: 'any', negated: true, blanksPass: true })
   const isNull = fixed({ kind: 'null', blanksPass: true })
-  const oneOf: Entry = [
-    'list',
-    (given, type) => {
-      const toTheSecond = type === 'dateTime' || type === 'time'
-      const values = given.flatMap((value) => (value === null ? [] : toTheSecond ? edge(value, type) : value))
-      return { kind: 'list', values, toTheSecond, blanksPass: values.length < given.length }
-    },
-  ]
-  const shared = {
-    empty,
-    notEmpty: not(empty),
-    null: isNull,
-    notNull: not(isNull),
-    in: oneOf,
-    notIn: not(oneOf),
-  }
-  const listOf = (own: Record<string, Entry>): Condition[] =>
-    Object.entries({ ...own, ...shared }).map(([name, [operand, define]]) => ({ name, operand, define }))
+  const oneOf = list({ kind: 'list' })
+  const hasAny = list({ kind: 'has', all: false })
+  const shared = { empty, notEmpty: not(empty), null: isNull, notNull: not(isNull) }
+  const listOf = (own: Record<string, Entry>, among = oneOf): Condition[] =>
+    Object.entries({ ...own, ...shared, in: among, notIn: not(among) }).map(([name, [operand, define]]) => ({
+      name,
+      operand,
+      define,
+    }))
 
   return {
     string: listOf({
@@ -150,6 +150,7 @@ function createTable(): Record<'string' | 'number' | 'boolean' | 'date' | 'time'
       atOrBefore: beside('<', 1),
       atOrAfter: beside('>=', 0),
     }),
+    multiple: listOf({ hasAny, hasAll: list({ kind: 'has', all: true }), hasNone: not(hasAny) }, hasAny),
   }
 }
 
@@ -167,18 +168,20 @@ function fromCustom(condition: CustomCondition): Condition {
   }
 }
 
-function allConditions({ dataType = 'string', filters }: QueryColumn): Condition[] {
+const isChecklist = (name: string): boolean => name === 'in' || name === 'notIn'
+
+function allConditions({ dataType = 'string', multiple, filters }: QueryColumn): Condition[] {
   const family = isNumeric(dataType) ? 'number' : dataType === 'dateTime' ? 'date' : dataType
-  const builtIn = table[family as keyof typeof table] ?? table.string
+  const builtIn = multiple ? table.multiple : (table[family as keyof typeof table] ?? table.string)
   if (!filters) return builtIn
   const byName = new Map([...builtIn, ...(filters.add ?? []).map(fromCustom)].map((one) => [one.name, one]))
-  const kept = filters.only?.filter((name) => byName.has(name) && name !== 'in' && name !== 'notIn')
+  const kept = filters.only?.filter((name) => byName.has(name) && !isChecklist(name))
   return (kept?.length ? [...kept, 'in', 'notIn'] : [...byName.keys()]).map((name) => byName.get(name)!)
 }
 
 /** In menu order; the first is the default. `in` and `notIn` are left out, since a checklist writes those. */
 export function conditionsFor(column: QueryColumn): ConditionInfo[] {
-  return allConditions(column).filter(({ operand }) => operand !== 'list')
+  return allConditions(column).filter(({ name }) => !isChecklist(name))
 }
 
 export function findCondition(column: QueryColumn, name: string): Condition | undefined {

@@ -1,5 +1,6 @@
+import { itemsOf, labelReader } from './items'
 import type { QueryColumn, QueryOptions } from './types'
-import { isNumeric, isTemporal, readText, typeReader, valueReader, type Comparable } from './values'
+import { isNumeric, isTemporal, readText, spell, typeReader, valueReader, type Comparable } from './values'
 
 /** Without a row, the value is taken to be spelled as in a tree. */
 export type Formatter = (raw: unknown, row?: unknown) => string
@@ -60,16 +61,18 @@ function typeFormatter(column: QueryColumn, options: QueryOptions): Formatter {
     // Servers and browsers differ in the space before "PM", which would break hydration.
     toText = (value) => format(value as number).replaceAll('\u202f', ' ')
   }
+  const labelOf = column.options && labelReader(column.options)
   return (raw, row) => {
     const value = (parse && row === undefined ? readRuleValue(raw) : null) ?? readCell(raw)
-    return value === null ? (readText(raw) ?? '') : toText(value)
+    if (value === null) return readText(raw) ?? ''
+    return labelOf ? (labelOf(spell(value, dataType)) ?? labelOf(raw) ?? readText(raw) ?? '') : toText(value)
   }
 }
 
-/** The text of a column's cells. Nothing is set up until the first one is drawn. */
+/** The text of a column's cells, or of one item of a `multiple` cell. Nothing is set up until the first one is drawn. */
 export function createFormatter(column: QueryColumn, options: QueryOptions): Formatter {
   let byType: Formatter | undefined
-  return (raw, row) => {
+  const format: Formatter = (raw, row) => {
     if (column.formatter) {
       try {
         return String(column.formatter(raw, row) ?? '')
@@ -80,4 +83,10 @@ export function createFormatter(column: QueryColumn, options: QueryOptions): For
     }
     return (byType ??= typeFormatter(column, options))(raw, row)
   }
+  return column.multiple
+    ? (raw, row) =>
+        itemsOf(raw)
+          .map((item) => format(item, row))
+          .join(', ')
+    : format
 }

@@ -11,6 +11,7 @@ export type { CompareOperator, TextMatch, TypedColumn } from './primitives'
  * One test of one column, with values spelled as in a tree and text composed but not otherwise folded.
  * For `null`, a row passes when `(cell is null) !== negated`; for the others, when
  * `cell is blank ? blanksPass : primitive !== negated`. A list is never empty, and never holds a blank.
+ * A `multiple` column has only `has`, `any`, `null` and `custom`, and its cell is blank when it has no item that is not.
  */
 export type NormalTest = Test<RuleValue>
 export type NormalFilter = TestGroup<NormalTest> | NormalTest
@@ -37,7 +38,9 @@ function normalizeTest(test: Test<Comparable>): NormalTest {
     case 'text':
       return { ...test, value: test.value.normalize() }
     case 'list':
-      return test.values.length ? { ...test, values: [...new Set(test.values.map(spelled))] } : always(false)
+    case 'has':
+      if (!test.values.length) return always(test.kind === 'has' && test.all)
+      return { ...test, values: [...new Set(test.values.map(spelled))] }
     default:
       return test
   }

@@ -1,4 +1,5 @@
-import { fieldReader } from './fields'
+import { columnReader } from './fields'
+import { itemsOf } from './items'
 import { isUnsafe } from './numbers'
 import type { Plan } from './plan'
 import type { Test } from './primitives'
@@ -74,12 +75,35 @@ function exactTest(test: Test<Comparable>, options: QueryOptions): ValueTest {
   return (cell, row) => (typeof cell === 'bigint' ? forBigints : forNumbers)(cell, row)
 }
 
+/** The test of the items of a `multiple` column's cell, of which there is at least one. */
+function itemsTest(
+  test: Test<Comparable>,
+  options: QueryOptions,
+): (items: Comparable[], row: unknown) => boolean {
+  const tests =
+    test.kind === 'has'
+      ? (test.all ? test.values.map((value) => [value]) : [test.values]).map((values) =>
+          exactTest({ ...test, kind: 'list', values }, options),
+        )
+      : [exactTest(test, options)]
+  return (items, row) => tests.every((passes) => items.some((item) => passes(item, row)))
+}
+
 function compileTest(test: Test<Comparable>, options: QueryOptions): RowTest {
   const { column, rule, negated, blanksPass } = test
-  const read = fieldReader(column.field)
-  const passes = exactTest(test, options)
+  const read = columnReader(column)
   function cellTest(toValue: ValueReader): (raw: unknown, row?: unknown) => boolean {
     if (test.kind === 'null') return (raw) => (raw == null) !== negated
+    if (column.multiple) {
+      const passes = itemsTest(test, options)
+      return (raw, row) => {
+        const items = itemsOf(raw)
+          .map(toValue)
+          .filter((item) => item !== null)
+        return items.length ? passes(items, row) !== negated : blanksPass
+      }
+    }
+    const passes = exactTest(test, options)
     return (raw, row) => {
       const value = toValue(raw)
       return value === null ? blanksPass : passes(value, row) !== negated

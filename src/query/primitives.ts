@@ -15,6 +15,8 @@ export type Primitive<Value> =
   | { kind: 'text'; match: TextMatch; value: string }
   /** With `toTheSecond`, a cell loses its fraction of a second before it is looked up. */
   | { kind: 'list'; values: Value[]; toTheSecond: boolean }
+  /** A `multiple` column's cell holds one of the values, or `all` of them. Each item is looked up as in a `list`. */
+  | { kind: 'has'; all: boolean; values: Value[]; toTheSecond: boolean }
   | { kind: 'custom'; condition: CustomCondition }
 
 /** A row passes when `blank ? blanksPass : primitive !== negated`. */

@@ -21,7 +21,7 @@ export function cellText(
         return String(raw)
       }
     }
-  if (column.dataType !== 'boolean') return format
+  if (column.dataType !== 'boolean' || column.options || column.multiple) return format
   const read = valueReader(column, options)
   return (raw) => {
     const value = read(raw)
@@ -31,9 +31,9 @@ export function cellText(
 
 /** A column that is only guessed to hold numbers shows a code such as `01067` as it is. */
 export function keepingCodes(
-  { dataType, formatter, parse }: QueryColumn<object>,
+  { dataType, formatter, parse, options }: QueryColumn<object>,
   toText: GridColumn['toText'],
 ): GridColumn['toText'] {
-  if (dataType !== 'number' || formatter || parse) return toText
+  if (dataType !== 'number' || formatter || parse || options) return toText
   return (raw, row) => (isCode(raw) ? raw : toText(raw, row))
 }

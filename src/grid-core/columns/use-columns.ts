@@ -149,7 +149,21 @@ export function useColumns(
     const formatting = (filterStrategy ?? props.filterStrategy) && { format, formatter }
     // The unit decides whether `12%` is 12 or 0.12.
     const unit = format?.unit && { format }
-    return { field, dataType, parse, spelling, filters, filterStrategy, sortStrategy, ...unit, ...formatting }
+    const { value, options, multiple } = column
+    return {
+      field,
+      value,
+      options,
+      multiple,
+      dataType,
+      parse,
+      spelling,
+      filters,
+      filterStrategy,
+      sortStrategy,
+      ...unit,
+      ...formatting,
+    }
   }
 
   const find = (field: string): GridColumn | undefined => resolved.value.get(field)

@@ -1,0 +1,12 @@
+import type { ColumnOption } from './types'
+
+/** The items of a `multiple` column's cell, without the blank ones. A value that is not in an array is one item. */
+export function itemsOf(cell: unknown): unknown[] {
+  return [cell].flat().filter((item) => item != null && item !== '' && !Number.isNaN(item))
+}
+
+/** Finds a lookup's labels. Values are compared as text, so that `'2'` meets `2`. */
+export function labelReader(options: readonly ColumnOption[] = []): (value: unknown) => string | undefined {
+  const labels = new Map(options.map(({ value, label }) => [String(value), label]))
+  return (value) => (typeof value === 'object' ? undefined : labels.get(String(value)))
+}
