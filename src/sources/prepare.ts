@@ -1,18 +1,24 @@
 import { QueryError } from '../query/errors'
+import { keyFields } from '../query/keys'
 import { parseOwnQuery } from '../query/run-query'
-import type { Query, SortRule } from '../query/types'
-import type { CallContext, SourceOptions } from './types'
+import type { PrimaryKey, Query, SortRule } from '../query/types'
+import type { AnySourceOptions, CallContext } from './types'
 
 /** The options for one call: with the caller's time zone, and with the keys among the columns. */
-export function optionsFor<Options extends SourceOptions>(options: Options, context?: CallContext): Options {
+export function optionsFor<Options extends AnySourceOptions>(
+  options: Options,
+  context?: CallContext,
+): Options {
   const { columns, primaryKey, foreignKey, timeZone = context?.timeZone } = options
   if (!Array.isArray(columns)) throw new TypeError('A source needs `columns`.')
-  const missing = [primaryKey, foreignKey].filter((key) => key && !columns.some(({ field }) => field === key))
+  const missing = [primaryKey, foreignKey]
+    .flatMap(keyFields)
+    .filter((key) => !columns.some(({ field }) => field === key))
   return { ...options, timeZone, columns: [...missing.map((field) => ({ field })), ...columns] }
 }
 
 /** Checks a query from the app's own code, to which the limits on size apply only when they are set. */
-export function checkQuery(query: Query, options: SourceOptions): Query {
+export function checkQuery(query: Query, options: AnySourceOptions): Query {
   const checked = parseOwnQuery(query, options)
   if (checked.parent !== undefined && !options.foreignKey) {
     throw new QueryError(
@@ -25,13 +31,13 @@ export function checkQuery(query: Query, options: SourceOptions): Query {
 /** Whether the rows that a query asks for depend on who is whose child. */
 export function needsTree(
   { parent, treeFilterMode }: Query,
-  { foreignKey }: Partial<SourceOptions>,
+  { foreignKey }: Partial<AnySourceOptions>,
 ): boolean {
   return !!foreignKey && (parent !== undefined || treeFilterMode === 'withDescendants')
 }
 
-/** A sort that ends with the primary key, so that pages never overlap or skip. */
-export function totalOrder(sorting: SortRule[] = [], primaryKey: string | undefined): SortRule[] {
-  if (!primaryKey || sorting.some(({ field }) => field === primaryKey)) return sorting
-  return [...sorting, { field: primaryKey, direction: 'asc' }]
+/** A sort that ends with every field of the primary key, so that pages never overlap or skip. */
+export function totalOrder(sorting: SortRule[] = [], primaryKey: PrimaryKey | undefined): SortRule[] {
+  const missing = keyFields(primaryKey).filter((key) => !sorting.some(({ field }) => field === key))
+  return [...sorting, ...missing.map((field): SortRule => ({ field, direction: 'asc' }))]
 }

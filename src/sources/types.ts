@@ -60,12 +60,18 @@ export interface SourceColumn extends QueryColumn {
   notBlank?: boolean
 }
 
-export interface SourceOptions<Column extends SourceColumn = SourceColumn> extends QueryOptions {
+export interface SourceOptions<
+  Column extends SourceColumn = SourceColumn,
+  Primary extends PrimaryKey = string,
+> extends QueryOptions {
   columns: readonly Column[]
-  primaryKey?: string
+  primaryKey?: Primary
   /** Makes the rows a hierarchy: the field that holds the primary key of a row's parent. */
   foreignKey?: string
 }
+
+/** The options of a source with either kind of key. */
+export type AnySourceOptions = SourceOptions<SourceColumn, PrimaryKey>
 
 /** How a source reaches its server. */
 export interface RequestOptions {
