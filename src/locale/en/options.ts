@@ -1,1 +1,5 @@
-export const optionMessages = {}
+export const optionMessages = {
+  optionBlank: '(None)',
+  optionNoMatches: 'No matches',
+  optionAdded: '{label} added',
+}
