@@ -1,6 +1,4 @@
-import { narrows } from './narrowing'
 import type { Plan } from './plan'
-import type { QueryOptions } from './types'
 
 export interface CachedResult {
   plan: Plan | undefined
@@ -20,7 +18,7 @@ const mostResults = 8
 const mostRowNumbers = 3_000_000
 
 /** Recent results, for a narrower filter to start from. */
-export function createResultCache(options: QueryOptions): ResultCache {
+export function createResultCache(narrows: (next: Plan | undefined, last: Plan | undefined) => boolean): ResultCache {
   let results: CachedResult[] = []
   function add(result: CachedResult): void {
     let size = 0
@@ -34,10 +32,10 @@ export function createResultCache(options: QueryOptions): ResultCache {
       const found = results
         .filter((result) => result.sortId === sortId)
         .sort((a, b) => a.order.length - b.order.length)
-        .find((result) => narrows(plan, result.plan, options))
+        .find((result) => narrows(plan, result.plan))
       if (!found) return undefined
       add(found)
-      return { ...found, isExact: narrows(found.plan, plan, options) }
+      return { ...found, isExact: narrows(found.plan, plan) }
     },
   }
 }

@@ -1,8 +1,9 @@
 import { computed, isReactive, shallowRef, toRaw, type ComputedRef } from 'vue'
 import type { RowSource, RowsInput } from '../../composables/row-source'
 import { stableComputed } from '../../composables/stable-computed'
-import { createEngine, type Engine } from '../../query/engine'
-import { fieldReader } from '../../query/fields'
+import type { Engine } from '../../query/engine'
+import { createLightEngine } from '../../query/light-engine'
+import { columnReader } from '../../query/fields'
 import { rulesOf } from '../../query/tree'
 
 /** One state of the data. A new one means that queries must run again. */
@@ -39,11 +40,12 @@ export function useTrackedData(
     given.values()
     if (!queriedFields.value.length) return { rows: given, raw: toRaw(given) }
     const rows = [...given]
-    for (const read of queriedFields.value.map(fieldReader)) rows.forEach((row) => read(row))
+    const queried = options.value.columns.filter(({ field }) => queriedFields.value.includes(field))
+    for (const read of queried.map(columnReader)) rows.forEach((row) => read(row))
     return { rows, raw: rows.map(toRaw) }
   })
 
-  const newEngine = (): Engine => createEngine(snapshot.value.raw, options.value)
+  const newEngine = (): Engine => createLightEngine(snapshot.value.raw, options.value)
   const engine = computed(newEngine)
 
   return {

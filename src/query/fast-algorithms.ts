@@ -1,0 +1,2 @@
+export { narrows } from './narrowing'
+export { sortRows } from './sort/sort-rows'
