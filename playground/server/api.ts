@@ -4,16 +4,17 @@ import type { Plugin } from 'vite'
 import { serveSource, sqlSource } from '../../src/sources'
 import { areasTable, flareTable, flightsTable, placesTable } from './columns'
 import { loadTable, openDatabase, type Database, type TableName } from './database'
+import { ordersApi } from './orders-api'
 
 type Handler = (request: Request) => Promise<Response>
 
 async function respond(handle: Handler, incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
   const abort = new AbortController()
   outgoing.on('close', () => abort.abort())
-  const request = new Request('http://localhost/', {
+  const request = new Request(new URL(incoming.url ?? '/', 'http://localhost/'), {
     method: incoming.method,
     headers: incoming.headers as Record<string, string>,
-    body: incoming.method === 'POST' ? (Readable.toWeb(incoming) as ReadableStream) : undefined,
+    body: /^(POST|PATCH)$/.test(incoming.method ?? '') ? (Readable.toWeb(incoming) as ReadableStream) : undefined,
     duplex: 'half',
     signal: abort.signal,
   } as RequestInit)
@@ -43,14 +44,17 @@ export function api(): Plugin {
   return {
     name: 'playground-api',
     configureServer(server) {
+      function serve(name: string, handle: Handler): void {
+        server.middlewares.use(`/api/${name}`, (incoming, outgoing, next) => {
+          respond(handle, incoming, outgoing).catch(next)
+        })
+      }
+      serve('orders', ordersApi())
       const saved = [placesTable, areasTable, flareTable].map((table) => ({ ...table, save: true }))
       for (const options of [...saved, flightsTable]) {
         const name = options.table as TableName
         const source = async () => sqlSource({ ...options, ...(await driverFor(name)), schema: 'pg_temp' })
-        const handle = serveSource(source, options)
-        server.middlewares.use(`/api/${name}`, (incoming, outgoing, next) => {
-          respond(handle, incoming, outgoing).catch(next)
-        })
+        serve(name, serveSource(source, options))
       }
     },
     async closeBundle() {

@@ -2,7 +2,7 @@ import { logEvent } from 'histoire/client'
 import type { ColumnDefinition, Key, SortRule, WnGridProps } from 'vue-winnow'
 import type { DataSource } from 'vue-winnow/sources'
 import { pause, refuse } from '../demos/server'
-import { choice, flag, json, length, model, number, presets, text } from './kinds'
+import { choice, flag, json, length, model, presets, text } from './kinds'
 import { displayDensity, filterStrategy, filterTree, locale, remotes, sortStrategy, timeZone } from './shared'
 import { useControls, type ControlsFor } from './use-controls'
 
@@ -15,10 +15,13 @@ interface Sample<Row> {
 /** The controls that the grid and the tree grid have in common, for rows that have a `name` and a `diameter`. */
 export function useGridControls<Row>({ rows, columns, newRow }: Sample<Row>) {
   type Props = WnGridProps<Row>
+  const isGiant = (row: Row) => Number(row['diameter' as keyof Row]) > 40_000
   return {
     look: useControls<Props>({
       height: length(520),
-      rowHeight: number('', 16, 200),
+      autoHeight: flag(),
+      rowHeight: presets({ 'not set': undefined, auto: 'auto', '28': 28, '64': 64 }),
+      rowClass: presets({ 'not set': undefined, 'mark the giants': (row: Row) => ({ marked: isGiant(row) }) }),
       displayDensity: displayDensity(),
       locale: locale(),
       timeZone: timeZone(),
@@ -48,6 +51,7 @@ export function useGridControls<Row>({ rows, columns, newRow }: Sample<Row>) {
     }),
     editing: useControls<Props>({
       rowSelection: choice('multiple', 'single', 'none'),
+      rowSelectable: presets({ 'not set': undefined, 'only the giants': isGiant }),
       selection: model(json<Key[]>([], 'an array of keys')),
       pinnedRows: model(json({ top: [], bottom: [] }, 'an object')),
       rowEditable: flag(),
