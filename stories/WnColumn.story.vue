@@ -20,7 +20,20 @@ import { planets, type Planet } from './planets'
 
 const rows = shallowRef(planets())
 const column = useControls<WnColumnProps<Planet>>({
-  field: choice('year', 'diameter', 'kind', 'rings', 'discovered'),
+  field: choice('year', 'diameter', 'kind', 'rings', 'discovered', undefined),
+  value: presets({
+    'not set': undefined,
+    radius: (planet: Planet) => planet.diameter / 2,
+    'letters of the name': (planet: Planet) => [...new Set(planet.name.toLowerCase())],
+  }),
+  options: presets({
+    'not set': undefined,
+    'for rings': [
+      { value: true, label: 'Ringed' },
+      { value: false, label: 'Bare' },
+    ],
+  }),
+  multiple: flag(),
   header: text('Year (days)'),
   dataType: choice(
     undefined,
@@ -43,6 +56,19 @@ const column = useControls<WnColumnProps<Planet>>({
   }),
   width: length(220),
   minWidth: number(80, 0, 1000),
+  align: choice(undefined, 'start', 'center', 'end'),
+  wrap: flag(),
+  cellClass: presets({
+    'not set': undefined,
+    always: 'marked',
+    'over 1,000': (value: unknown) => ({ marked: Number(value) > 1000 }),
+  }),
+  tooltip: presets({
+    'not set': undefined,
+    true: true,
+    false: false,
+    'the planet’s kind': (_: unknown, planet: Planet) => planet.kind,
+  }),
   pinned: choice(false, 'start', 'end'),
   hidden: flag(),
   resizable: flag(true),
@@ -60,7 +86,7 @@ const column = useControls<WnColumnProps<Planet>>({
     },
   }),
   filterStrategy: filterStrategy(),
-  editable: flag(true),
+  editable: presets({ true: true, false: false, 'rocky planets': (planet: Planet) => planet.kind === 'Rocky' }),
   validate: presets({
     'not set': undefined,
     'above zero': (value: unknown) => (Number(value) > 0 ? undefined : 'Enter a number above zero.'),
