@@ -86,7 +86,11 @@ const column = useControls<WnColumnProps<Planet>>({
     },
   }),
   filterStrategy: filterStrategy(),
-  editable: presets({ true: true, false: false, 'rocky planets': (planet: Planet) => planet.kind === 'Rocky' }),
+  editable: presets({
+    true: true,
+    false: false,
+    'rocky planets': (planet: Planet) => planet.kind === 'Rocky',
+  }),
   validate: presets({
     'not set': undefined,
     'above zero': (value: unknown) => (Number(value) > 0 ? undefined : 'Enter a number above zero.'),

@@ -14,7 +14,9 @@ async function respond(handle: Handler, incoming: IncomingMessage, outgoing: Ser
   const request = new Request(new URL(incoming.url ?? '/', 'http://localhost/'), {
     method: incoming.method,
     headers: incoming.headers as Record<string, string>,
-    body: /^(POST|PATCH)$/.test(incoming.method ?? '') ? (Readable.toWeb(incoming) as ReadableStream) : undefined,
+    body: /^(POST|PATCH)$/.test(incoming.method ?? '')
+      ? (Readable.toWeb(incoming) as ReadableStream)
+      : undefined,
     duplex: 'half',
     signal: abort.signal,
   } as RequestInit)

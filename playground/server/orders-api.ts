@@ -26,7 +26,10 @@ export function ordersApi(): (request: Request) => Promise<Response> {
   const source = arraySource(makeOrderLines(2000), {
     primaryKey: ['order', 'line'],
     columns: [
-      ...['order', 'line', 'rank', 'quantity', 'price'].map((field) => ({ field, dataType: 'number' as const })),
+      ...['order', 'line', 'rank', 'quantity', 'price'].map((field) => ({
+        field,
+        dataType: 'number' as const,
+      })),
       { field: 'total', dataType: 'number', value: totalOf },
       { field: 'product', dataType: 'string' },
       { field: 'status', dataType: 'string', options: statuses },

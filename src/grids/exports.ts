@@ -2,7 +2,13 @@ export * from '.'
 export type * from './types'
 export type * from './tree-types'
 export type { FieldPath, FieldValue } from './field-path'
-export { typedColumn, typedGrid, type TypedColumn, type TypedColumnEntry, type TypedGrid } from './typed-fields'
+export {
+  typedColumn,
+  typedGrid,
+  type TypedColumn,
+  type TypedColumnEntry,
+  type TypedGrid,
+} from './typed-fields'
 export { typedTreeGrid, type TypedTreeGrid } from './typed-tree-grid'
 export type {
   CellSlotProps,

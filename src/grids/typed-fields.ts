@@ -3,7 +3,14 @@
 import type { PublicProps, VNodeChild } from 'vue'
 import type { CellSlotProps, ClassValue, ColumnGroupDefinition } from '../grid-core/columns/column-types'
 import type { FieldPath, FieldValue } from './field-path'
-import type { WnColumnProps, WnColumnSlots, WnGridEmits, WnGridMethods, WnGridProps, WnGridSlots } from './types'
+import type {
+  WnColumnProps,
+  WnColumnSlots,
+  WnGridEmits,
+  WnGridMethods,
+  WnGridProps,
+  WnGridSlots,
+} from './types'
 import WnColumn from './WnColumn.vue'
 import WnGrid from './WnGrid.vue'
 
@@ -21,8 +28,12 @@ type StoredColumn<Row> = {
 export type TypedColumnEntry<Row> =
   | StoredColumn<Row>
   | (ColumnSettings<Row, unknown> & { field: string; value(row: Row): unknown })
-  | (ColumnSettings<Row, unknown> & { field?: undefined })
-  | (Omit<ColumnGroupDefinition<Row>, 'children'> & { children: readonly TypedColumnEntry<Row>[] })
+  | (ColumnSettings<Row, unknown> & { field?: undefined; value?: undefined })
+  | (Omit<ColumnGroupDefinition<Row>, 'children'> & {
+      children: readonly TypedColumnEntry<Row>[]
+      field?: undefined
+      value?: undefined
+    })
 
 type CellSlot<Row, Value> = (props: Omit<CellSlotProps<Row>, 'value'> & { value: Value }) => VNodeChild
 
@@ -42,17 +53,26 @@ export type TypedColumn<Row> = new <Field extends FieldPath<Row> = never, Comput
 }
 
 type Listeners<Emits> = {
-  [Name in keyof Emits & string as `on${Capitalize<Name>}`]?: (...args: Extract<Emits[Name], unknown[]>) => unknown
+  [Name in keyof Emits & string as `on${Capitalize<Name>}`]?: (
+    ...args: Extract<Emits[Name], unknown[]>
+  ) => unknown
 }
 
-export type TypedGrid<Row, Props = WnGridProps<Row>, Emits = WnGridEmits<Row>, Methods = WnGridMethods<Row>> = new () => Methods & {
+export type TypedGrid<
+  Row,
+  Props = WnGridProps<Row>,
+  Emits = WnGridEmits<Row>,
+  Methods = WnGridMethods<Row>,
+> = new () => Methods & {
   $props: PublicProps &
     Listeners<Emits> &
     Omit<Props, 'primaryKey' | 'columns'> & {
       primaryKey?: FieldPath<Row> | readonly FieldPath<Row>[]
       columns?: readonly TypedColumnEntry<Row>[]
     }
-  $slots: WnGridSlots<Row> & { [Field in FieldPath<Row> as `cell-${Field}`]?: CellSlot<Row, FieldValue<Row, Field>> }
+  $slots: WnGridSlots<Row> & {
+    [Field in FieldPath<Row> as `cell-${Field}`]?: CellSlot<Row, FieldValue<Row, Field>>
+  }
 }
 
 /** `WnGrid` for one type of row: a misspelt field is a type error, and a cell slot's `value` has its field's type. */

@@ -76,7 +76,11 @@ const newDraft = (): Draft => ({ order: new Uint32Array(), ready: 0, total: unde
 const showIn = (draft: Draft) => (order: Uint32Array, ready: number) => Object.assign(draft, { order, ready })
 
 /** Queries over rows that do not change: it remembers results, so changed rows need a new engine. */
-export function buildEngine<Row>(rows: readonly Row[], given: QueryOptions<Row>, algorithms: Algorithms): Engine {
+export function buildEngine<Row>(
+  rows: readonly Row[],
+  given: QueryOptions<Row>,
+  algorithms: Algorithms,
+): Engine {
   const cache = createResultCache((next, last) => algorithms.narrows(next, last, given))
   let options: QueryOptions = given
 

@@ -12,7 +12,8 @@ const worthLoading = 500
 let fast: Algorithms | undefined
 
 const algorithms: Algorithms = {
-  narrows: (next, last, options) => (fast ? fast.narrows(next, last, options) : !last || sameJson(next, last)),
+  narrows: (next, last, options) =>
+    fast ? fast.narrows(next, last, options) : !last || sameJson(next, last),
   *sortRows(rows, subset, keys) {
     if (!fast) {
       const order = subset?.slice() ?? new Uint32Array(rows.length).map((_, index) => index)

@@ -18,7 +18,9 @@ const mostResults = 8
 const mostRowNumbers = 3_000_000
 
 /** Recent results, for a narrower filter to start from. */
-export function createResultCache(narrows: (next: Plan | undefined, last: Plan | undefined) => boolean): ResultCache {
+export function createResultCache(
+  narrows: (next: Plan | undefined, last: Plan | undefined) => boolean,
+): ResultCache {
   let results: CachedResult[] = []
   function add(result: CachedResult): void {
     let size = 0

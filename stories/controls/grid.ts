@@ -21,7 +21,10 @@ export function useGridControls<Row>({ rows, columns, newRow }: Sample<Row>) {
       height: length(520),
       autoHeight: flag(),
       rowHeight: presets({ 'not set': undefined, auto: 'auto', '28': 28, '64': 64 }),
-      rowClass: presets({ 'not set': undefined, 'mark the giants': (row: Row) => ({ marked: isGiant(row) }) }),
+      rowClass: presets({
+        'not set': undefined,
+        'mark the giants': (row: Row) => ({ marked: isGiant(row) }),
+      }),
       displayDensity: displayDensity(),
       locale: locale(),
       timeZone: timeZone(),

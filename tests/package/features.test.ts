@@ -38,7 +38,9 @@ test.each(readdirSync('src/features'))(
       writeFileSync(
         file,
         withoutFeature(
-          feature === 'tree' ? text.replace(/^export.*(WnTreeGrid|tree-types|typed-tree-grid).*/gm, '') : text,
+          feature === 'tree'
+            ? text.replace(/^export.*(WnTreeGrid|tree-types|typed-tree-grid).*/gm, '')
+            : text,
           feature,
         ),
       )

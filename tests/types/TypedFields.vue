@@ -1,6 +1,13 @@
 <script setup lang="ts">
 import { ref, useTemplateRef } from 'vue'
-import { typedColumn, typedGrid, typedTreeGrid, useRemotePaging, type Key, type TypedColumnEntry } from 'vue-winnow'
+import {
+  typedColumn,
+  typedGrid,
+  typedTreeGrid,
+  useRemotePaging,
+  type Key,
+  type TypedColumnEntry,
+} from 'vue-winnow'
 import type { DataSource } from 'vue-winnow/sources'
 import { is } from './films'
 
@@ -17,7 +24,12 @@ const remote = useRemotePaging(source)
 const OrderGrid = typedGrid<Order>()
 const OrderTree = typedTreeGrid<Order>()
 const OrderColumn = typedColumn<Order>()
-const [isOrder, isText, isNumber, isCity] = [is<Order>(), is<string>(), is<number>(), is<string | undefined>()]
+const [isOrder, isText, isNumber, isCity] = [
+  is<Order>(),
+  is<string>(),
+  is<number>(),
+  is<string | undefined>(),
+]
 const selection = ref<Key[]>([])
 
 const columns: TypedColumnEntry<Order>[] = [
