@@ -1,159 +1,34 @@
 <script setup lang="ts">
-import { computed, shallowRef, useId, useTemplateRef, watch } from 'vue'
-import { useMessages } from '../../composables/use-messages'
-import { dayInputMessages } from '../../locale/en/day-input'
-import { findCondition } from '../../query/conditions'
-import { formatInput } from '../../query/format-input'
-import { parseInput } from '../../query/input'
-import { sameJson } from '../../query/json'
-import type { Json, QueryColumn, QueryOptions } from '../../query/types'
-import { isDay } from '../../query/whole-days'
-import { inputAttributes } from './input-attributes'
-import { useRuleText } from './use-rule-text'
-import { joinList, splitList } from './value-list'
+import type { Json } from '../../query/types'
+import type { PickerMethods } from '../option-picker/types'
+import { usePickerMethods } from '../option-picker/use-picker-methods'
+import { isPicked } from './offered-conditions'
+import type { RuleInputProps, RulePickerProps } from './rule-input-props'
+import RulePicker from './RulePicker.vue'
+import RuleTextInput from './RuleTextInput.vue'
 
-const props = defineProps<{
-  column: QueryColumn<object>
-  options: QueryOptions<object>
-  condition: string
-  /** Undefined while the rule waits for its value. */
-  value: Json | undefined
-  /** The id of a message, drawn elsewhere, that says what is wrong with the rule. */
-  problemId?: string
-}>()
-/** Emitted for text that can be read, and never for other text. */
+defineProps<RuleInputProps & RulePickerProps>()
 const emit = defineEmits<{ change: [value: Json | undefined] }>()
 
-const { t, unreadable } = useRuleText(() => props.options)
-const dayText = useMessages(
-  dayInputMessages,
-  computed(() => props.options.locale ?? 'en-US'),
-)
-const errorId = useId()
-const root = useTemplateRef<HTMLElement>('root')
-const info = computed(() => findCondition(props.column, props.condition))
-const operand = computed(() => info.value?.operand ?? 'single')
-const labels = computed(
-  () =>
-    ({
-      none: [],
-      single: [t('filterValue')],
-      range: [t('filterFrom'), t('filterTo')],
-      list: [t('filterList')],
-    })[operand.value],
-)
-/** One input for both would give no value until it had a time, and a day alone is a value. */
-const hasTimeInputs = computed(() => props.column.dataType === 'dateTime' && operand.value !== 'list')
-const fields = computed(() =>
-  labels.value.flatMap((label) =>
-    hasTimeInputs.value
-      ? [
-          { label, attributes: inputAttributes('date') },
-          { label: dayText('filterTimeOfDay', { label }), attributes: inputAttributes('time') },
-        ]
-      : { label, attributes: inputAttributes(operand.value === 'list' ? 'string' : props.column.dataType) },
-  ),
-)
-const texts = shallowRef<string[]>([])
-const error = shallowRef<string>()
-const inputs = (): HTMLInputElement[] => [...(root.value?.querySelectorAll('input') ?? [])]
-
-let emitted: Json | undefined
-function show(): void {
-  const values = [props.value ?? []].flat() as Json[]
-  const spelled = values.map((one) =>
-    one === null
-      ? ''
-      : hasTimeInputs.value && isDay(one)
-        ? `${one}T`
-        : formatInput(one, props.column, props.options),
-  )
-  texts.value =
-    operand.value === 'list'
-      ? [joinList(spelled)]
-      : spelled.flatMap((text) => (hasTimeInputs.value ? text.split('T') : text))
-  emitted = props.value
-  error.value = undefined
-}
-watch([operand, () => props.column.field, () => props.column.dataType, () => props.options.locale], show, {
-  immediate: true,
-})
-watch(
-  () => props.value,
-  (value) => sameJson(value, emitted) || show(),
-)
-// What one condition refuses, another may take; and a message on show follows the language.
-watch([() => props.condition, () => unreadable(props.column)], () => error.value && read(), { flush: 'post' })
-
-/** Null for an input that is empty, and undefined for one that cannot be read. */
-function typedValues(): (Json | undefined)[] {
-  const parse = (text: string) => parseInput(text, props.column, props.options)
-  const typed = inputs().map((input) => input.value)
-  if (operand.value === 'list') return splitList(typed[0]).map(parse)
-  // Spaces around a text cannot be seen, and a phone's keyboard adds one after each word.
-  if (!hasTimeInputs.value) return typed.map((text) => parse(text.trim()))
-  return labels.value.map((_, index) => {
-    const [date, time] = typed.slice(index * 2)
-    return date && time ? parse(`${date}T${time}`) : date || null
-  })
-}
-
-function read(): void {
-  texts.value = inputs().map((input) => input.value)
-  const values = typedValues()
-  const isWaiting = !values.length || (operand.value !== 'list' && values.includes(null))
-  const value = isWaiting ? undefined : ((operand.value === 'single' ? values[0] : values) as Json)
-  error.value = values.includes(undefined)
-    ? unreadable(props.column)
-    : value === undefined
-      ? undefined
-      : info.value?.validate?.(value)
-  if (!error.value) emit('change', (emitted = value))
-}
-
-defineExpose({
-  focus: (): void => inputs()[0]?.focus(),
-  /** Drops what was typed, and shows `value`. */
-  reset: show,
-  /** Enters text as if it were typed. */
-  type(text: string): void {
-    const [input] = inputs()
-    if (input?.type !== 'text') return
-    input.value = text
-    read()
-  },
-  /** Whether what is typed is a whole value, or nothing at all. If not, a message says why. */
-  check(): boolean {
-    const filled = typedValues().filter((value) => value !== null)
-    const unfinished = inputs().find((input) => input.validity.badInput)
-    const lacksDay = hasTimeInputs.value && !filled.length && texts.value.some(Boolean)
-    if (unfinished?.type === 'time') error.value = t('inputNotTime')
-    else if (unfinished || lacksDay) error.value = unreadable(props.column)
-    else if (operand.value === 'range' && filled.length === 1) error.value ??= t('inputBothEnds')
-    return !error.value
-  },
-})
+defineExpose<PickerMethods>(usePickerMethods())
 </script>
 
 <template>
-  <span
-    v-if="labels.length"
-    ref="root"
-    class="wn-rule-value"
-    :data-with-time="hasTimeInputs ? '' : undefined"
-  >
-    <input
-      v-for="({ label, attributes }, index) in fields"
-      :key="index"
-      v-bind="attributes"
-      class="wn-input wn-rule-input"
-      :value="texts[index] ?? ''"
-      :placeholder="label"
-      :aria-label="label"
-      :aria-invalid="!!(error || problemId) || undefined"
-      :aria-describedby="error ? errorId : problemId"
-      @input="read"
-    />
-    <span v-if="error" :id="errorId" class="wn-error wn-rule-error" role="alert">{{ error }}</span>
-  </span>
+  <RulePicker
+    v-if="isPicked(column, condition)"
+    ref="input"
+    :key="column.field"
+    v-bind="$props"
+    @change="emit('change', $event)"
+  />
+  <RuleTextInput
+    v-else
+    ref="input"
+    :column
+    :options
+    :condition
+    :value
+    :problem-id
+    @change="emit('change', $event)"
+  />
 </template>

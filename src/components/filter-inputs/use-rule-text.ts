@@ -1,11 +1,14 @@
 import { computed } from 'vue'
 import { useMessages, type Translate } from '../../composables/use-messages'
 import { filterMessages } from '../../locale/en/filters'
-import { conditionsFor, findCondition, operandOf } from '../../query/conditions'
+import { tagConditionMessages } from '../../locale/en/options'
+import { findCondition, operandOf } from '../../query/conditions'
 import { createFormatter } from '../../query/format'
+import { labelReader } from '../../query/items'
 import type { FilterOperator, FilterRule, Json, QueryColumn, QueryOptions } from '../../query/types'
 import { isDay } from '../../query/whole-days'
 import type { MenuItem } from '../popup/menu-item'
+import { isPicked, offeredConditions } from './offered-conditions'
 
 type Column = QueryColumn<object>
 
@@ -34,12 +37,14 @@ const longestSpelledList = 3
 
 export function useRuleText(options: () => QueryOptions<object>): RuleText {
   const locale = computed(() => options().locale ?? 'en-US')
-  const t = useMessages(filterMessages, locale)
+  const messages = { ...filterMessages, ...tagConditionMessages }
+  const t = useMessages(messages, locale)
 
   const conditionLabel: RuleText['conditionLabel'] = (column, name) => {
     const message = `condition${name[0].toUpperCase()}${name.slice(1)}`
-    const builtIn = message in filterMessages ? t(message as keyof typeof filterMessages) : name
-    return findCondition(column, name)?.label ?? builtIn
+    const builtIn = message in messages ? t(message as keyof typeof messages) : name
+    const option = /^(true|false)$/.test(name) ? labelReader(column.options)(name) : undefined
+    return findCondition(column, name)?.label ?? option ?? builtIn
   }
 
   const operatorLabel: RuleText['operatorLabel'] = (operator) =>
@@ -60,7 +65,8 @@ export function useRuleText(options: () => QueryOptions<object>): RuleText {
         dataType === 'dateTime' && isDay(one) ? { field, dataType: 'date' } : { field, dataType, format },
         options(),
       )(one)
-    const spell = (one: Json): string => (one === null ? t('filterBlanks') : toText(one))
+    const labelOf = labelReader(isPicked(column, condition) ? column.options : [])
+    const spell = (one: Json): string => (one === null ? t('filterBlanks') : (labelOf(one) ?? toText(one)))
     if (!Array.isArray(value)) return value == null ? '' : spell(value)
     if (operandOf(column, condition) === 'range') {
       return t('filterRange', { low: toText(value[0]), high: toText(value[1]) })
@@ -73,7 +79,7 @@ export function useRuleText(options: () => QueryOptions<object>): RuleText {
     t,
     conditionLabel,
     conditionItems(column, current) {
-      const names = new Set([...conditionsFor(column).map(({ name }) => name), ...(current ? [current] : [])])
+      const names = new Set([...offeredConditions(column), ...(current ? [current] : [])])
       return [...names].map((value) => ({
         value,
         label: conditionLabel(column, value),
@@ -88,7 +94,8 @@ export function useRuleText(options: () => QueryOptions<object>): RuleText {
       if (info?.operand === 'none') return label
       const value = valueText(column, rule)
       // A range speaks for itself, and so does the text that a column's usual test looks for.
-      if (brief && !info?.label && /^(between|contains|in)$/.test(rule.condition) && value) return value
+      const plain = column.options ? /^(equals|in|hasAny)$/ : /^(between|contains|in|hasAny)$/
+      if (brief && !info?.label && plain.test(rule.condition) && value) return value
       return t('filterRule', { condition: (brief && !info?.label && signs[rule.condition]) || label, value })
     },
     unreadable({ dataType }) {

@@ -2,7 +2,7 @@
 import { computed, onMounted, shallowRef, useId, useTemplateRef, watch } from 'vue'
 import { useLocale } from '../../composables/use-locale'
 import { useMessages } from '../../composables/use-messages'
-import { optionMessages } from '../../locale/en/options'
+import { pickerMessages } from '../../locale/en/options'
 import { isComposing } from '../common/is-composing'
 import AnchoredPopup from '../popup/AnchoredPopup.vue'
 import ChoiceList from './ChoiceList.vue'
@@ -31,7 +31,7 @@ const emit = defineEmits<{
 }>()
 
 const locale = useLocale(() => props.locale)
-const t = useMessages(optionMessages, locale)
+const t = useMessages(pickerMessages, locale)
 const listId = useId()
 const input = useTemplateRef<HTMLInputElement>('input')
 const query = shallowRef(props.typed || undefined)

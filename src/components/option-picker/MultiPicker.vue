@@ -5,7 +5,7 @@ import { useAnnouncer } from '../../composables/use-announcer'
 import { useLocale } from '../../composables/use-locale'
 import { useMessages } from '../../composables/use-messages'
 import { chipMessages } from '../../locale/en/chips'
-import { optionMessages } from '../../locale/en/options'
+import { pickerMessages } from '../../locale/en/options'
 import WnChip from '../chip/WnChip.vue'
 import type { WnChipsAreaMethods } from '../chips-area/types'
 import WnChipsArea from '../chips-area/WnChipsArea.vue'
@@ -33,7 +33,7 @@ const props = defineProps<
 const emit = defineEmits<{ 'update:modelValue': [values: unknown[]] }>()
 
 const t = useMessages(
-  { ...chipMessages, ...optionMessages },
+  { ...chipMessages, ...pickerMessages },
   useLocale(() => props.locale),
 )
 const { text: announcement, say } = useAnnouncer()
@@ -47,6 +47,8 @@ const labelOf = (value: unknown) =>
   labels.value.get(choiceKey(value)) ?? props.format?.(value) ?? (choiceKey(value) || t('optionBlank'))
 /** A value that the list repeats has one chip. */
 const chips = computed(() => new Map(props.modelValue.map((value) => [choiceKey(value), labelOf(value)])))
+/** A checklist can write thousands of values, and the earlier ones are then only counted. */
+const mostChips = 100
 const asTyped = (text: string) => text
 
 function remove(key: string) {
@@ -57,11 +59,16 @@ function remove(key: string) {
   )
 }
 
+function scrollToEnd() {
+  const box = root.value
+  box?.scrollTo(box.scrollWidth * (isRtl(box) ? -1 : 1), box.scrollHeight)
+}
+
 function choose(value: unknown, how: string) {
   if (!chips.value.has(choiceKey(value))) {
     say(t('optionAdded', { label: labelOf(value) }))
     emit('update:modelValue', [...props.modelValue, value])
-    void nextTick(() => root.value?.scrollTo(0, root.value.scrollHeight))
+    void nextTick(scrollToEnd)
   } else if (how === 'listed') remove(choiceKey(value))
 }
 
@@ -111,8 +118,9 @@ defineExpose<PickerMethods>(methods)
     @keydown="onKeydown"
     @mousedown="onMousedown"
   >
+    <span v-if="chips.size > mostChips" class="wn-badge">+{{ chips.size - mostChips }}</span>
     <WnChipsArea ref="area" display-density="compact" :aria-label="label">
-      <WnChip v-for="[key, text] in chips" :id="key" :key removable @remove="removeChip(key)">{{
+      <WnChip v-for="[key, text] in [...chips].slice(-mostChips)" :id="key" :key removable @remove="removeChip(key)">{{
         text
       }}</WnChip>
       <template #append>

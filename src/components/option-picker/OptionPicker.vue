@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { useLocale } from '../../composables/use-locale'
 import { useMessages } from '../../composables/use-messages'
-import { optionMessages } from '../../locale/en/options'
+import { pickerMessages } from '../../locale/en/options'
 import { chevronDownIcon } from '../icon/paths'
 import { WnIcon } from '../icon/WnIcon'
 import ChoiceInput from './ChoiceInput.vue'
@@ -26,7 +26,7 @@ const emit = defineEmits<{
 }>()
 
 const t = useMessages(
-  optionMessages,
+  pickerMessages,
   useLocale(() => props.locale),
 )
 const key = computed(() => choiceKey(props.modelValue))

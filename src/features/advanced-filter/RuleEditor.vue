@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, onBeforeUnmount, onMounted, shallowRef, useId, useTemplateRef } from 'vue'
 import { isComposing } from '../../components/common/is-composing'
+import { isPicked } from '../../components/filter-inputs/offered-conditions'
 import RuleValueInput from '../../components/filter-inputs/RuleValueInput.vue'
 import { IconButton } from '../../components/icon/IconButton'
 import MenuButton from '../../components/popup/MenuButton.vue'
@@ -35,7 +36,8 @@ const columnItems = computed(() => {
 })
 const conditionItems = computed(() => {
   const items = ruleText.conditionItems(column.value, rule.value.condition)
-  if (column.value.dataType === 'boolean') return items
+  const { dataType, options, multiple } = column.value
+  if (dataType === 'boolean' || multiple || (options && items.some(({ value }) => value === 'in'))) return items
   // There is no checklist here, so lists are typed.
   const lists = ['in', 'notIn']
   const listItems = lists.map((value) => ({ value, label: ruleText.conditionLabel(column.value, value) }))
@@ -43,7 +45,8 @@ const conditionItems = computed(() => {
 })
 const flags = computed(() => {
   const takesValue = operandOf(column.value, rule.value.condition) !== 'none'
-  if (column.value.dataType !== 'string' || !takesValue) return []
+  const isOption = column.value.options && isPicked(column.value, rule.value.condition)
+  if (column.value.dataType !== 'string' || !takesValue || isOption) return []
   return [
     { label: t('advancedMatchCase'), icon: caseIcon, flag: 'ignoreCase', whenOn: false },
     { label: t('advancedIgnoreAccents'), icon: accentIcon, flag: 'ignoreAccents', whenOn: true },
@@ -126,6 +129,7 @@ onBeforeUnmount(() => controls.get(props.node.id) === control && controls.delete
           :options="subject().options"
           :condition="rule.condition"
           :value="rule.value"
+          :suggest="subject().suggest"
           :problem-id="problem && problemId"
           @change="change({ value: $event })"
           @keydown.enter="onEnter"

@@ -1,4 +1,4 @@
-import { makeRule } from '../../grid-core/filtering/make-rule'
+import { editorRule } from '../../grid-core/filtering/editor-rule'
 import { findCondition, operandOf } from '../../query/conditions'
 import type { FilterRule, Json } from '../../query/types'
 import type { EditorColumn } from './subject'
@@ -8,9 +8,10 @@ export function withColumn(rule: FilterRule, from: EditorColumn, to: EditorColum
   const { condition, value } = rule
   const isKept =
     from.dataType === to.dataType &&
+    from.options === to.options &&
     findCondition(to, condition) &&
     operandOf(to, condition) === operandOf(from, condition)
-  return isKept ? { ...makeRule(to), condition, value } : makeRule(to)
+  return isKept ? { ...editorRule(to), condition, value } : editorRule(to)
 }
 
 /** Keeps as much of the value as the other condition can take. */

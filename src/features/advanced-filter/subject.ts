@@ -1,3 +1,4 @@
+import type { Suggest } from '../../components/filter-inputs/rule-input-props'
 import type { ResolvedColumn } from '../../grid-core/columns/column-types'
 import type { GridCore } from '../../grid-core/context'
 import { dormantRules } from '../../grid-core/filtering/dormant-rules'
@@ -16,6 +17,7 @@ export interface FilterSubject {
   readonly rows: readonly object[] | undefined
   /** Another value whenever `rows` may have changed in place. */
   readonly rowsVersion?: unknown
+  suggest: Suggest
   /** Whether a rule waits for its column to come back, which is no mistake. */
   isDormant?(rule: FilterRule): boolean
   /** The whole filter as it would be with that tree. */
@@ -42,6 +44,7 @@ export function gridSubject({ host, columns, filtering, stores, rows }: GridCore
     get rowsVersion() {
       return rows.value.version
     },
+    suggest: (field, signal) => rows.value.distinct(field, undefined, signal),
     isDormant: (rule) => dormantRules(columns).has(rule),
     filterWith: (advancedFilterTree) => filtering.filterWith({ advancedFilterTree }),
     apply: (advancedFilterTree) => filtering.apply({ advancedFilterTree }),

@@ -3,6 +3,7 @@ import { stableComputed } from '../../composables/stable-computed'
 import { useLocale, useTimeZone } from '../../composables/use-locale'
 import { checkFilter } from '../../grid-core/check-query'
 import { inferDataType } from '../../query/infer'
+import { runAsync } from '../../query/work'
 import type { FilterTreeStore } from '../../stores/filter-tree'
 import type { EditorColumn, FilterSubject } from './subject'
 import type { WnAdvancedFilterProps } from './types'
@@ -31,6 +32,11 @@ export function useOwnSubject(props: WnAdvancedFilterProps<object>, store: Filte
     },
     get rows() {
       return props.data
+    },
+    async suggest(field, signal) {
+      const column = columns.value.find((one) => one.field === field) ?? { field }
+      const { distinctValues } = await import('../../query/distinct')
+      return runAsync(distinctValues(toRaw(props.data) ?? [], null, column, options.value), signal)
     },
     filterWith: (tree) => tree,
     apply(filter) {

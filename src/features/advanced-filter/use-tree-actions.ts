@@ -1,5 +1,5 @@
 import { nextTick, type Ref } from 'vue'
-import { makeRule } from '../../grid-core/filtering/make-rule'
+import { editorRule } from '../../grid-core/filtering/editor-rule'
 import type { FilterGroup, FilterOperator } from '../../query/types'
 import {
   ancestorsOf,
@@ -63,7 +63,7 @@ export function useTreeActions({ draft, text, offered, element, say, warn }: Act
   function nextRule(group: DraftGroup): FilterGroup['operands'][number] {
     const last = group.children.at(-1)
     const field = last && !isDraftGroup(last) && last.rule.field
-    return makeRule(offered.value.find((column) => column.field === field) ?? offered.value[0])
+    return editorRule(offered.value.find((column) => column.field === field) ?? offered.value[0])
   }
 
   function insert(node: DraftNode, { group, index }: Place, replaced = 0): boolean {

@@ -18,11 +18,13 @@ import { plusIcon } from '../../components/icon/tool-paths'
 import ToolButton from '../../components/icon/ToolButton.vue'
 import MenuButton from '../../components/popup/MenuButton.vue'
 import type { GridColumn } from '../../grid-core/columns/column-types'
-import { makeRule } from '../../grid-core/filtering/make-rule'
+import { editorRule } from '../../grid-core/filtering/editor-rule'
 import { operandOf } from '../../query/conditions'
 import type { FilterGroup, FilterRule } from '../../query/types'
 import { collapseDays, expandDays } from '../../query/whole-day-trees'
+import { isTicks } from './choice'
 import MenuFooter from './MenuFooter.vue'
+import { useValueSource } from './use-value-source'
 import { useMenuContext } from './use-menu-context'
 
 const props = defineProps<{
@@ -34,7 +36,8 @@ const props = defineProps<{
 const emit = defineEmits<{ apply: [filter: FilterGroup]; close: [] }>()
 
 const { grid, t, ruleText } = useMenuContext()
-const newRule = (condition?: string) => makeRule(props.column, condition)
+const fetchValues = useValueSource(grid, () => props.column)
+const newRule = (condition?: string) => editorRule(props.column, condition)
 const withRule = (line: Token[], rule: FilterRule): Token[] => (line.length ? [...line, 'and', rule] : [rule])
 
 function firstTokens(): Token[] {
@@ -47,7 +50,7 @@ function firstTokens(): Token[] {
   if (rules.some((rule) => rule.condition === condition)) return stored
   // A condition takes the place of a checklist's ticks, and joins other conditions.
   return withRule(
-    rules.every((rule) => operandOf(props.column, rule.condition) === 'list') ? [] : stored,
+    rules.every((rule) => isTicks(rule, props.column)) ? [] : stored,
     newRule(condition),
   )
 }
@@ -139,6 +142,7 @@ function onEnter(event: KeyboardEvent) {
             :options="grid.columns.options.value"
             :condition="token.condition"
             :value="token.value"
+            :suggest="(_, signal) => fetchValues(undefined, signal)"
             @change="replace(place, { ...token, value: $event })"
           />
           <IconButton

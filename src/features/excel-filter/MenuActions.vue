@@ -13,6 +13,7 @@ import { operandOf } from '../../query/conditions'
 import { rulesOf } from '../../query/tree'
 import type { FilterRule, SortDirection } from '../../query/types'
 import { collapseDays } from '../../query/whole-day-trees'
+import { isTicks } from './choice'
 import { useMenuContext } from './use-menu-context'
 
 const props = defineProps<{ column: GridColumn }>()
@@ -44,7 +45,7 @@ const items = computed(() => [
 ])
 /** Undefined when the checklist says all there is to say. */
 const chosen = computed(() => {
-  if (rules.value.every(({ condition }) => operandOf(props.column, condition) === 'list')) return undefined
+  if (rules.value.every((rule) => isTicks(rule, props.column))) return undefined
   return rules.value.length === 1 ? rules.value[0].condition : custom
 })
 const summary = computed(() =>

@@ -47,8 +47,8 @@ export function* ticksByValue(
     Array.isArray(context.rule.value) && context.rule.condition !== 'between'
       ? undefined
       : strategy?.(context)
-  // The values have been through `parse` already.
-  const options = { ...given, columns: [{ ...column, parse: undefined, filterStrategy }] }
+  // The values have been through `value` and `parse` already.
+  const options = { ...given, columns: [{ ...column, value: undefined, parse: undefined, filterStrategy }] }
   const plan = planFilter(filter, options)
   const ticks = new Uint8Array(values.length).fill(ticked)
   if (!plan) return ticks
@@ -83,7 +83,7 @@ export function* fromCells(
   yield* inChunks(cells.length, (start, end) => {
     for (let i = start; i < end; i++) rows.push({ [column.field]: cells[i] })
   })
-  const { values } = yield* distinctValues(rows, null, column, options)
+  const { values } = yield* distinctValues(rows, null, { ...column, value: undefined }, options)
   return { values }
 }
 

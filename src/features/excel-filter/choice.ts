@@ -29,7 +29,7 @@ export function join(operator: FilterOperator, parts: Expression[]): Expression 
   return operands.length > 1 ? { operator, operands } : (operands[0] ?? !decisive)
 }
 
-function simplified(node: FilterGroup | FilterRule): Expression {
+export function simplified(node: FilterGroup | FilterRule): Expression {
   return isGroup(node) ? join(node.operator, node.operands.map(simplified)) : node
 }
 
@@ -67,19 +67,21 @@ export function readChoice(
   return choice
 }
 
+export function listRule({ field, dataType }: TypedColumn, condition: string, values: Set<Json>): FilterRule {
+  // The checklist keeps "Apple" and "apple" apart.
+  return { field, condition, value: [...values], ...(dataType === 'string' && { ignoreCase: false }) }
+}
+
+/** Whether a rule is of the kind that the checklist writes and shows in full. */
+export const isTicks = ({ condition }: FilterRule, { multiple }: TypedColumn): boolean =>
+  condition === 'in' || condition === (multiple ? 'hasAny' : 'notIn')
+
 /** Null when the choice keeps every row. */
 export function writeChoice(
   { base, included, excluded }: Choice,
-  { field, dataType }: TypedColumn,
+  column: TypedColumn,
 ): FilterGroup | FilterRule | null {
-  // The checklist keeps "Apple" and "apple" apart.
-  const exactly = dataType === 'string' && { ignoreCase: false }
-  const list = (condition: string, values: Set<Json>): FilterRule => ({
-    field,
-    condition,
-    value: [...values],
-    ...exactly,
-  })
+  const list = (condition: string, values: Set<Json>): FilterRule => listRule(column, condition, values)
   const kept = join('or', [base, included.size > 0 && list('in', included)])
   const filter = join('and', [kept, !excluded.size || list('notIn', excluded)])
   return filter === true ? null : filter || list('in', new Set())

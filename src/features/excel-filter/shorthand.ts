@@ -17,7 +17,8 @@ export type RangeWriter = (low: Json, high: Json, inside: boolean) => Expression
 
 export function rangeWriter(column: TypedColumn, options: QueryOptions): RangeWriter | undefined {
   const { field, dataType } = column
-  if (!isNumeric(dataType) && !isTemporal(dataType)) return undefined
+  // A lookup is listed by label, so a run of its lines is no range of values.
+  if (column.options || column.multiple || (!isNumeric(dataType) && !isTemporal(dataType))) return undefined
   const [below, above] = isNumeric(dataType) ? ['lessThan', 'greaterThan'] : ['before', 'after']
   const within = dataType === 'time' ? ['atOrAfter', 'atOrBefore'] : ['between']
   if (!hasUsualConditions(column, options, [below, above, 'empty', ...within])) return undefined

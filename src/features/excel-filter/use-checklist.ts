@@ -9,6 +9,7 @@ import { amend, countTicks, longList, simplest } from './amend'
 import { allTicked, ticked, tickState, unticked, type Checklist, type TickState } from './checklist'
 import { choiceOf, join, readChoice, writeChoice, type Choice } from './choice'
 import { rangeWriter } from './shorthand'
+import { readTags, writeTags } from './tag-choice'
 import { useColumnValues } from './use-column-values'
 import { useValueSearch, type SearchResult } from './use-value-search'
 
@@ -64,15 +65,23 @@ export function useChecklist(grid: GridCore, column: () => GridColumn): Checklis
     draft().value = { ...draft().value!, ticks: changed, all }
   }
 
+  /** Whether every value of the column is listed. */
+  const isWhole = (): boolean => !source.list.value?.truncated && !source.others.value
+
   function* listChoice(): Work<Choice | undefined> {
     const [list, loaded] = [listDraft.value!, source.list.value!]
+    if (column().multiple) {
+      const start = list.all === undefined ? readTags(source.own.value) : choiceOf(list.all)
+      const isAll = isWhole() && tickState(list.ticks) === true
+      return isAll ? choiceOf(true) : yield* amend(start, list, undefined, undefined)
+    }
     const stored = readChoice(source.own.value, column(), options.value.timeZone)
     if (list === loaded) return stored
     const writeRange = rangeWriter(column(), options.value)
     const choice = yield* list.all === undefined
       ? amend(stored, list, loaded.ticks, writeRange)
       : amend(choiceOf(list.all), list, undefined, writeRange)
-    return list.truncated || source.others.value ? choice : yield* simplest(choice, list)
+    return isWhole() ? yield* simplest(choice, list) : choice
   }
 
   function* searchChoice({ rule, truncated }: SearchResult): Work<Choice | undefined> {
@@ -100,7 +109,11 @@ export function useChecklist(grid: GridCore, column: () => GridColumn): Checklis
     if (error.value || isEmpty.value) return 'nothing'
     if (yield* isUnchanged()) return 'unchanged'
     const choice = yield* search.result.value ? searchChoice(search.result.value) : listChoice()
-    return choice ? { filter: writeChoice(choice, column()) } : 'tooMany'
+    if (!choice) return 'tooMany'
+    const filter = column().multiple
+      ? writeTags(choice, source.list.value?.values ?? [], isWhole(), column())
+      : writeChoice(choice, column())
+    return filter === undefined ? 'tooMany' : { filter }
   }
 
   return {

@@ -8,9 +8,11 @@ import { noopFilterStrategy } from '../../query/strategies'
 import { emptyTree, joinFilters, pruneFilter, rulesOf } from '../../query/tree'
 import type { FilterGroup } from '../../query/types'
 import { runAsync } from '../../query/work'
-import { allTicked, fromCells, ticksByRows, ticksByValue, type Checklist } from './checklist'
+import { allTicked, ticksByRows, ticksByValue, type Checklist } from './checklist'
 import { excelPropsKey } from './props-key'
+import { tagByTag } from './tag-choice'
 import { useTask, type Task } from './use-task'
+import { useValueSource } from './use-value-source'
 
 export interface ColumnValuesState {
   /** The values, ticked as the column's filter has them. Undefined until they are there. */
@@ -26,9 +28,10 @@ export interface ColumnValuesState {
 }
 
 export function useColumnValues(
-  { columns, filtering, rows }: GridCore,
+  grid: GridCore,
   column: () => GridColumn,
 ): ColumnValuesState {
+  const { columns, filtering, rows } = grid
   const props = injectPart(excelPropsKey)
   const list = shallowRef<Checklist>()
   const task = useTask()
@@ -40,16 +43,14 @@ export function useColumnValues(
     return filtering.filterWith({ filterTree })
   })
 
-  const fetch: ColumnValuesState['fetch'] = async (signal, narrower) => {
-    const filter = joinFilters(others.value, narrower)
-    if (!props.uniqueColumnValuesStrategy) return rows.value.distinct(column().field, filter, signal)
-    const cells = await props.uniqueColumnValuesStrategy(column(), filter, signal)
-    if (!Array.isArray(cells)) throw new TypeError('`uniqueColumnValuesStrategy` must resolve to an array.')
-    return runAsync(fromCells(cells, column(), columns.options.value), signal)
-  }
+  const fetchValues = useValueSource(grid, column)
+  const fetch: ColumnValuesState['fetch'] = (signal, narrower) =>
+    fetchValues(joinFilters(others.value, narrower), signal)
 
   /** A strategy or a custom condition may read the rest of the row, and `null` tells one blank from another. */
   function needsRows(filter: FilterGroup): boolean {
+    // The rows that a tag keeps hold other tags too, which must not look ticked.
+    if (column().multiple && rulesOf(filter).some(({ value }) => Array.isArray(value))) return false
     const isLocal = props.data && !props.uniqueColumnValuesStrategy && !rows.value.partial
     const names = ['null', 'notNull', ...(column().filters?.add ?? []).map(({ name }) => name)]
     const isUnusual = rulesOf(filter).some(({ condition }) => names.includes(condition))
@@ -63,7 +64,7 @@ export function useColumnValues(
     if (!filter) return allTicked(all)
     const work = needsRows(filter)
       ? ticksByRows(all, await fetch(signal, filter))
-      : ticksByValue(all.values, filter, column(), columns.options.value)
+      : ticksByValue(all.values, column().multiple ? tagByTag(filter) : filter, column(), columns.options.value)
     return { ...all, ticks: await runAsync(work, signal) }
   }
 
@@ -71,7 +72,7 @@ export function useColumnValues(
     list.value = undefined
     void task.run(fetchTicked, (loaded) => (list.value = loaded))
   }
-  watch([own, others, () => column().dataType], load, { immediate: true })
+  watch([own, others, () => column().dataType, () => column().options], load, { immediate: true })
 
   return { list, own, others, task, load, fetch }
 }

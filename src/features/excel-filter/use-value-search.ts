@@ -8,9 +8,10 @@ import { parseInput } from '../../query/input'
 import { textFolder } from '../../query/text'
 import { asGroup } from '../../query/tree'
 import type { FilterRule, Json } from '../../query/types'
-import { isNumeric } from '../../query/values'
+import { isNumeric, spell, typeReader } from '../../query/values'
 import { runAsync } from '../../query/work'
 import { keepValues } from './checklist'
+import { listRule } from './choice'
 import { dateGrouping } from './date-grouping'
 import { hasUsualConditions } from './shorthand'
 import type { ColumnValuesState } from './use-column-values'
@@ -32,6 +33,13 @@ export interface ValueSearch {
 }
 
 const typingPauseMs = 300
+/** How many of a lookup's values one search asks the source about. They may have to fit in an address. */
+const mostAsked = 200
+
+async function pause(signal: AbortSignal): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve, typingPauseMs))
+  signal.throwIfAborted()
+}
 
 function withPlainDigits(toText: (value: Json) => string, locale?: string): (value: Json) => string {
   const parts = sharedFormat(Intl.NumberFormat, locale, {}).formatToParts(0.5)
@@ -62,13 +70,32 @@ export function useValueSearch(
     return (value) => `${toText(value)}\n${grouping.labelOf(value, 2)}`
   }
 
+  /** The source does not know a lookup's labels, so it is asked for the values whose labels match. */
+  async function askByLabel(
+    all: ColumnValues,
+    matches: (value: Json) => boolean,
+    signal: AbortSignal,
+  ): Promise<ColumnValues> {
+    const { options = [], dataType } = column()
+    const read = typeReader(dataType, columns.options.value.timeZone)
+    const known = options.flatMap(({ value }) => {
+      const typed = read(value)
+      return typed === null ? [] : spell(typed, dataType)
+    })
+    const wanted = [...new Set([...all.values, ...known].filter(matches))]
+    if (!wanted.length) return { values: [] }
+    await pause(signal)
+    const found = await source.fetch(signal, asGroup(listRule(column(), 'in', new Set(wanted.slice(0, mostAsked)))))
+    return { ...found, truncated: found.truncated || wanted.length > mostAsked }
+  }
+
   async function find(all: ColumnValues, typed: string, signal: AbortSignal): Promise<SearchResult> {
     const options = columns.options.value
-    const { dataType, formatter, filteringIgnoreAccents: ignoreAccents } = column()
+    const { dataType, formatter, options: lookup, filteringIgnoreAccents: ignoreAccents } = column()
     const fold = textFolder({ match: 'contains', ignoreCase: true, ignoreAccents, locale: options.locale })
     const wanted = fold(typed)
     const isPlainText =
-      dataType === 'string' && !formatter && hasUsualConditions(column(), options, ['contains'])
+      dataType === 'string' && !formatter && !lookup && hasUsualConditions(column(), options, ['contains'])
     const rule = isPlainText ? makeRule(column(), 'contains', typed, true) : undefined
 
     const last = result.value
@@ -79,14 +106,14 @@ export function useValueSearch(
     const narrowsLast = !day && last && !last.truncated && wanted.includes(last.wanted)
     if (all.truncated && rule && !narrowsLast) {
       // The source has values that the list lacks, so it does the search.
-      await new Promise((resolve) => setTimeout(resolve, typingPauseMs))
-      signal.throwIfAborted()
+      await pause(signal)
       return { ...(await source.fetch(signal, asGroup(rule))), wanted, rule }
     }
     const textOf = searchedText()
     const matches = (value: Json): boolean =>
       value !== null && (fold(textOf(value)).includes(wanted) || (!!day && grouping.idOf(value, 3) === day))
-    return { ...(await runAsync(keepValues(narrowsLast ? last : all, matches), signal)), wanted, rule }
+    const among = narrowsLast ? last : all.truncated && lookup ? await askByLabel(all, matches, signal) : all
+    return { ...(await runAsync(keepValues(among, matches), signal)), wanted, rule }
   }
 
   function run(): void {

@@ -16,7 +16,7 @@ import { useFilterDraft } from './use-filter-draft'
 const props = defineProps<{ column: GridColumn; request: FilterRequest | undefined }>()
 const emit = defineEmits<{ close: [] }>()
 
-const { columns, filtering, t } = useGrid()
+const { columns, filtering, rows, t } = useGrid()
 const text = useRuleText(() => columns.options.value)
 const { tokens, draft, rule, ...actions } = useFilterDraft(
   () => props.column,
@@ -80,6 +80,8 @@ function pickCondition(name: string) {
           :options="columns.options.value"
           :condition="draft.condition"
           :value="draft.value"
+          :suggest="(field, signal) => rows.distinct(field, undefined, signal)"
+          open
           @change="actions.change({ value: $event })"
         />
       </span>

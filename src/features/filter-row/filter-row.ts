@@ -84,6 +84,9 @@ export const filterRow: GridFeature<FilterRowProps> = {
         render: () => h(FilterCells, { openFilter, style: style() }),
       },
       parts: [{ area: 'overlay', isShown: () => openColumn.value, render: renderEditor }],
+      // These items serve the Excel-style mode too.
+      menuItems: async (target) =>
+        props.allowFiltering ? (await import('./menu-items')).default(grid, target) : [],
       wantsRowCount: isOn,
       headerAttributes: (column) => (column === openColumn.value ? { 'data-filtering': '' } : undefined),
       onKeydown,

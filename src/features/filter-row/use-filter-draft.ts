@@ -1,9 +1,10 @@
 import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
+import { firstCondition } from '../../components/filter-inputs/offered-conditions'
 import { fromTokens, toTokens, withToken, type Token } from '../../components/filter-inputs/tokens'
 import type { GridColumn } from '../../grid-core/columns/column-types'
-import { makeRule } from '../../grid-core/filtering/make-rule'
+import { editorRule } from '../../grid-core/filtering/editor-rule'
 import type { GridFiltering } from '../../grid-core/filtering/use-filtering'
-import { defaultCondition, operandOf } from '../../query/conditions'
+import { operandOf } from '../../query/conditions'
 import { sameJson } from '../../query/json'
 import type { FilterOperator, FilterRule, Json, QueryOptions } from '../../query/types'
 import { collapseDays, expandDays } from '../../query/whole-day-trees'
@@ -37,7 +38,7 @@ export function useFilterDraft(
   filtering: GridFiltering,
   options: () => QueryOptions,
 ): FilterDraft {
-  const blank = (): Draft => ({ condition: defaultCondition(column()), join: 'and' })
+  const blank = (): Draft => ({ condition: firstCondition(column()), join: 'and' })
   const stored = () => collapseDays(filtering.columnFilter(column().field), options())
   const tokens = shallowRef(toTokens(stored()))
   const draft = shallowRef(blank())
@@ -45,7 +46,7 @@ export function useFilterDraft(
   const rule = computed(() => {
     const { condition, value, place } = draft.value
     if (operandOf(column(), condition) === 'none' ? place === undefined : value === undefined) return null
-    if (place === undefined) return makeRule(column(), condition, value)
+    if (place === undefined) return editorRule(column(), condition, value)
     return { ...(tokens.value[place] as FilterRule), condition, value }
   })
 
@@ -98,7 +99,7 @@ export function useFilterDraft(
         })
       // True and false exclude each other, so a second choice replaces the first.
       if (column().dataType === 'boolean' && draft.value.place === undefined) tokens.value = []
-      commit(makeRule(column(), condition))
+      commit(editorRule(column(), condition))
     },
     edit(place) {
       // What was being typed already filters the rows, and is kept as a chip.

@@ -1,0 +1,37 @@
+import type { ColumnValues } from '../../composables/row-source'
+import type { GridColumn } from '../../grid-core/columns/column-types'
+import { injectPart, type GridCore } from '../../grid-core/context'
+import { textComparer } from '../../query/text'
+import type { FilterGroup } from '../../query/types'
+import { runAsync } from '../../query/work'
+import { fromCells } from './checklist'
+import { excelPropsKey } from './props-key'
+
+/** A server knows no labels, and orders a lookup by value. */
+function byLabel(list: ColumnValues, { toText }: GridColumn, locale: string): ColumnValues {
+  const { values, counts } = list
+  const compare = textComparer(locale)
+  const labels = values.map((value) => (value === null ? '' : toText(value)))
+  const order = [...labels.keys()].sort((a, b) => compare(labels[a], labels[b]))
+  return { ...list, values: order.map((at) => values[at]), counts: counts && order.map((at) => counts[at]) }
+}
+
+/** Fetches a column's values among the rows that a filter leaves, in the order in which they are listed. */
+export function useValueSource(
+  { columns, rows, locale }: GridCore,
+  column: () => GridColumn,
+): (filter: FilterGroup | undefined, signal: AbortSignal) => Promise<ColumnValues> {
+  const props = injectPart(excelPropsKey)
+
+  async function fetch(filter: FilterGroup | undefined, signal: AbortSignal): Promise<ColumnValues> {
+    if (!props.uniqueColumnValuesStrategy) return rows.value.distinct(column().field, filter, signal)
+    const cells = await props.uniqueColumnValuesStrategy(column(), filter, signal)
+    if (!Array.isArray(cells)) throw new TypeError('`uniqueColumnValuesStrategy` must resolve to an array.')
+    return runAsync(fromCells(cells, column(), columns.options.value), signal)
+  }
+
+  return async (filter, signal) => {
+    const list = await fetch(filter, signal)
+    return column().options ? byLabel(list, column(), locale.value) : list
+  }
+}
