@@ -17,10 +17,10 @@ const levels: { idLength: number; parts: Intl.DateTimeFormatOptions }[] = [
 ]
 
 export function dateGrouping(
-  { dataType, format }: TypedColumn,
+  { dataType, format, options }: TypedColumn,
   { locale, timeZone }: QueryOptions,
 ): DateGrouping | undefined {
-  if (dataType !== 'date' && dataType !== 'dateTime') return undefined
+  if (options || (dataType !== 'date' && dataType !== 'dateTime')) return undefined
   const zone = timeZoneOf(dataType === 'date' ? 'UTC' : (format?.timeZone ?? timeZone))
   const wallOf = (value: Json): Date => new Date(zone.toWall(Date.parse(value as string)))
   const formats = levels.map(({ parts }) =>

@@ -18,16 +18,23 @@ function byLabel(list: ColumnValues, { toText }: GridColumn, locale: string): Co
 
 /** Fetches a column's values among the rows that a filter leaves, in the order in which they are listed. */
 export function useValueSource(
-  { columns, rows, locale }: GridCore,
+  { host, columns, rows, locale }: GridCore,
   column: () => GridColumn,
 ): (filter: FilterGroup | undefined, signal: AbortSignal) => Promise<ColumnValues> {
   const props = injectPart(excelPropsKey)
 
   async function fetch(filter: FilterGroup | undefined, signal: AbortSignal): Promise<ColumnValues> {
-    if (!props.uniqueColumnValuesStrategy) return rows.value.distinct(column().field, filter, signal)
-    const cells = await props.uniqueColumnValuesStrategy(column(), filter, signal)
-    if (!Array.isArray(cells)) throw new TypeError('`uniqueColumnValuesStrategy` must resolve to an array.')
-    return runAsync(fromCells(cells, column(), columns.options.value), signal)
+    const { field, options } = column()
+    const { remote } = host.props
+    const listed = (cells: unknown[]) => runAsync(fromCells(cells, column(), columns.options.value), signal)
+    if (props.uniqueColumnValuesStrategy) {
+      const cells = await props.uniqueColumnValuesStrategy(column(), filter, signal)
+      if (!Array.isArray(cells)) throw new TypeError('`uniqueColumnValuesStrategy` must resolve to an array.')
+      return listed(cells)
+    }
+    // A lookup can do without a source that lists values.
+    if (options && remote && !remote.source.distinct) return listed([null, ...options.map(({ value }) => value)])
+    return rows.value.distinct(field, filter, signal)
   }
 
   return async (filter, signal) => {
