@@ -25,7 +25,6 @@ const columns = [
 const all = (role) => page.getByRole(role).elements().map((one) => one.textContent.trim())
 const pickerHasFocus = () => eventually(() => document.activeElement.role).toBe('combobox')
 const placed = () => eventually(() => document.querySelector('.wn-choice-popup')?.style.opacity).toBe('1')
-const tagRule = (condition, value) => rule('tags', condition, value, { ignoreCase: false })
 
 test('the filter row picks a lookup by label, and takes tags', async () => {
   let tree
@@ -37,7 +36,7 @@ test('the filter row picks a lookup by label, and takes tags', async () => {
   await eventually(() => all('option')).toEqual(['Annulé'])
   await keys('{Enter}{ArrowDown}')
   expect([all('option'), texts('id')]).toEqual([['Annulé', 'New', 'Shipped'], ['1']])
-  expect(tree).toEqual(and(rule('status', 'equals', 2)))
+  expect(tree).toEqual(and(and(rule('status', 'equals', 2))))
   await placed()
   await expectAccessible()
   await button('Condition: Equals').click()
@@ -56,13 +55,13 @@ test('the filter row picks a lookup by label, and takes tags', async () => {
   await placed()
   await expectAccessible()
   await keys('{Enter}{Escape}')
-  expect([texts('id'), tree]).toEqual([['0'], and(rule('tags', 'hasAll', ['gift', 'rush']))])
+  expect([texts('id'), tree]).toEqual([['0'], and(and(rule('tags', 'hasAll', ['gift', 'rush'])))])
 })
 
 test('a saved condition that a lookup does not offer still shows and works', async () => {
   const filterTree = and(rule('status', 'greaterThan', 2))
   const { texts, filterCell } = await mountGrid({ data, columns, allowFiltering: true, filterTree })
-  expect([texts('id'), filterCell('status').textContent.trim()]).toEqual([['2', '3'], '> 2'])
+  await eventually(() => [texts('id'), filterCell('status').textContent.trim()]).toEqual([['2', '3'], '> 2'])
   filterCell('status').querySelector('.wn-chip-action').click()
   await eventually(() => document.activeElement.value).toBe('2')
 })
@@ -74,7 +73,7 @@ test('the checklist has labels in their order, single tags and computed values',
   expect(excel.lines()).toEqual(['+(Blanks)', '+9', '+Annulé', '+New', '+Shipped'])
   await excel.search('ship')
   await excel.apply()
-  expect([ids(), written()]).toEqual([[0], rule('status', 'in', [1])])
+  expect([ids(), written()]).toEqual([[0], and(rule('status', 'in', [1]))])
 
   props.filterTree = and(rule('twice', 'lessThan', 3))
   await excel.open('twice')
@@ -92,7 +91,8 @@ test('the checklist has labels in their order, single tags and computed values',
   expect(excel.lines()).toEqual(['+(Blanks)', '+bulk', '-gift', '+rush'])
   await excel.tick('rush')
   await excel.apply()
-  expect([ids(), written().condition, new Set(written().value)]).toEqual([[2, 3, 4], 'hasAny', new Set([null, 'bulk'])])
+  const [{ condition, value }] = written().operands
+  expect([ids(), condition, new Set(value)]).toEqual([[2, 3, 4], 'hasAny', new Set([null, 'bulk'])])
 
   await excel.open('tags')
   await excel.item('Filter by condition').click()
@@ -109,7 +109,7 @@ test('the checklist has labels in their order, single tags and computed values',
   await excel.checkbox('Select all').click()
   await excel.tick('gift')
   await excel.apply()
-  expect(written()).toEqual(tagRule('hasAny', ['gift']))
+  expect(written()).toEqual(and(rule('tags', 'hasAny', ['gift'], { ignoreCase: false })))
 })
 
 test.each([
