@@ -35,6 +35,12 @@ defineExpose<PickerMethods>({
 <template>
   <span class="wn-rule-value" data-picked="">
     <RuleChoices v-if="RuleChoices" ref="input" v-bind="$props" @change="emit('change', $event)" />
-    <input v-else ref="standIn" v-model="early" class="wn-input wn-rule-input" :aria-label="t('filterValue')" />
+    <input
+      v-else
+      ref="standIn"
+      v-model="early"
+      class="wn-input wn-rule-input"
+      :aria-label="t('filterValue')"
+    />
   </span>
 </template>

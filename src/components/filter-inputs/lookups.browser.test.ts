@@ -22,7 +22,11 @@ const columns = [
   { field: 'twice', dataType: 'number', value: (row) => row.id * 2 },
   { header: 'Actions' },
 ]
-const all = (role) => page.getByRole(role).elements().map((one) => one.textContent.trim())
+const all = (role) =>
+  page
+    .getByRole(role)
+    .elements()
+    .map((one) => one.textContent.trim())
 const pickerHasFocus = () => eventually(() => document.activeElement.role).toBe('combobox')
 const placed = () => eventually(() => document.querySelector('.wn-choice-popup')?.style.opacity).toBe('1')
 
@@ -40,7 +44,9 @@ test('the filter row picks a lookup by label, and takes tags', async () => {
   await placed()
   await expectAccessible()
   await button('Condition: Equals').click()
-  await eventually(() => all('menuitemradio').join()).toBe('Equals,Does not equal,One of,None of,Blank,Not blank')
+  await eventually(() => all('menuitemradio').join()).toBe(
+    'Equals,Does not equal,One of,None of,Blank,Not blank',
+  )
   await keys('{Escape}{Escape}')
   await eventually(() => filterCell('status').textContent.trim()).toBe('Annulé')
   await keys('{Delete}')

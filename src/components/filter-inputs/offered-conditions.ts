@@ -10,7 +10,8 @@ const isCustom = ({ filters }: Column, name: string): boolean =>
 /** The conditions in a menu. People do not see a lookup's values, so it has none that order them or look inside them. */
 export function offeredConditions(column: Column): string[] {
   const names = conditionsFor(column).map(({ name }) => name)
-  if (!column.options || column.multiple || column.dataType === 'boolean' || column.filters?.only) return names
+  if (!column.options || column.multiple || column.dataType === 'boolean' || column.filters?.only)
+    return names
   const others = names.filter((name) => /^(empty|notEmpty)$/.test(name) || isCustom(column, name))
   return [...new Set([...names.filter(isEquality), 'in', 'notIn', ...others])]
 }

@@ -120,9 +120,14 @@ defineExpose<PickerMethods>(methods)
   >
     <span v-if="chips.size > mostChips" class="wn-badge">+{{ chips.size - mostChips }}</span>
     <WnChipsArea ref="area" display-density="compact" :aria-label="label">
-      <WnChip v-for="[key, text] in [...chips].slice(-mostChips)" :id="key" :key removable @remove="removeChip(key)">{{
-        text
-      }}</WnChip>
+      <WnChip
+        v-for="[key, text] in [...chips].slice(-mostChips)"
+        :id="key"
+        :key
+        removable
+        @remove="removeChip(key)"
+        >{{ text }}</WnChip
+      >
       <template #append>
         <ChoiceInput
           ref="input"

@@ -37,7 +37,8 @@ const columnItems = computed(() => {
 const conditionItems = computed(() => {
   const items = ruleText.conditionItems(column.value, rule.value.condition)
   const { dataType, options, multiple } = column.value
-  if (dataType === 'boolean' || multiple || (options && items.some(({ value }) => value === 'in'))) return items
+  if (dataType === 'boolean' || multiple || (options && items.some(({ value }) => value === 'in')))
+    return items
   // There is no checklist here, so lists are typed.
   const lists = ['in', 'notIn']
   const listItems = lists.map((value) => ({ value, label: ruleText.conditionLabel(column.value, value) }))

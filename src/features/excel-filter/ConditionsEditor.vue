@@ -49,10 +49,7 @@ function firstTokens(): Token[] {
   if (!condition) return rules.length ? stored : [newRule()]
   if (rules.some((rule) => rule.condition === condition)) return stored
   // A condition takes the place of a checklist's ticks, and joins other conditions.
-  return withRule(
-    rules.every((rule) => isTicks(rule, props.column)) ? [] : stored,
-    newRule(condition),
-  )
+  return withRule(rules.every((rule) => isTicks(rule, props.column)) ? [] : stored, newRule(condition))
 }
 
 const tokens = shallowRef(firstTokens())

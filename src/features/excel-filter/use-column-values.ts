@@ -27,10 +27,7 @@ export interface ColumnValuesState {
   fetch(signal: AbortSignal, narrower?: FilterGroup): Promise<ColumnValues>
 }
 
-export function useColumnValues(
-  grid: GridCore,
-  column: () => GridColumn,
-): ColumnValuesState {
+export function useColumnValues(grid: GridCore, column: () => GridColumn): ColumnValuesState {
   const { columns, filtering, rows } = grid
   const props = injectPart(excelPropsKey)
   const list = shallowRef<Checklist>()
@@ -64,7 +61,12 @@ export function useColumnValues(
     if (!filter) return allTicked(all)
     const work = needsRows(filter)
       ? ticksByRows(all, await fetch(signal, filter))
-      : ticksByValue(all.values, column().multiple ? tagByTag(filter) : filter, column(), columns.options.value)
+      : ticksByValue(
+          all.values,
+          column().multiple ? tagByTag(filter) : filter,
+          column(),
+          columns.options.value,
+        )
     return { ...all, ticks: await runAsync(work, signal) }
   }
 

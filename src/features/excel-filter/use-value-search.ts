@@ -85,7 +85,10 @@ export function useValueSearch(
     const wanted = [...new Set([...all.values, ...known].filter(matches))]
     if (!wanted.length) return { values: [] }
     await pause(signal)
-    const found = await source.fetch(signal, asGroup(listRule(column(), 'in', new Set(wanted.slice(0, mostAsked)))))
+    const found = await source.fetch(
+      signal,
+      asGroup(listRule(column(), 'in', new Set(wanted.slice(0, mostAsked)))),
+    )
     return { ...found, truncated: found.truncated || wanted.length > mostAsked }
   }
 

@@ -33,7 +33,8 @@ export function useValueSource(
       return listed(cells)
     }
     // A lookup can do without a source that lists values.
-    if (options && remote && !remote.source.distinct) return listed([null, ...options.map(({ value }) => value)])
+    if (options && remote && !remote.source.distinct)
+      return listed([null, ...options.map(({ value }) => value)])
     return rows.value.distinct(field, filter, signal)
   }
 

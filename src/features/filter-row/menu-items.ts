@@ -48,7 +48,10 @@ export default function filterMenuItems(grid: Grid, { column, key, row }: MenuTa
     label: t('menuFilterByValue'),
     icon: filterIcon,
     run: () =>
-      filtering.setColumnFilter(column.field, ruleFor(column, grid.presentRow(key, row), columns.options.value)),
+      filtering.setColumnFilter(
+        column.field,
+        ruleFor(column, grid.presentRow(key, row), columns.options.value),
+      ),
   }
   return [byValue, clear]
 }
