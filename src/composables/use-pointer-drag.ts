@@ -38,7 +38,7 @@ export function scrollAtEdges(scroller: Element, axis: keyof Point, point: Point
 
 /** Dragging by mouse, pen or touch. */
 export function usePointerDrag(): PointerDrag {
-  const pressed = shallowRef<{ event: PointerEvent; begin: () => Drag }>()
+  const pressed = shallowRef<{ event: PointerEvent; begin: () => Drag; view?: Window | null }>()
   let drag: Drag | undefined
   let hasBegun = false
   let point: Point = { x: 0, y: 0 }
@@ -61,7 +61,7 @@ export function usePointerDrag(): PointerDrag {
   function release(isDropped: boolean): void {
     // The click that follows a drag is no click on what was dragged. It comes in this same task, if at all.
     if (hasBegun)
-      addEventListener('click', (click) => click.stopPropagation(), {
+      view.value?.addEventListener('click', (click) => click.stopPropagation(), {
         capture: true,
         signal: AbortSignal.timeout(0),
       })
@@ -70,7 +70,7 @@ export function usePointerDrag(): PointerDrag {
     hasBegun = false
   }
 
-  const view = computed(() => pressed.value && window)
+  const view = computed(() => pressed.value?.view)
   function onPointer(type: 'pointermove' | 'pointerup' | 'pointercancel', listener: () => void): void {
     function onEvent({ pointerId, clientX, clientY }: PointerEvent): void {
       if (pointerId !== pressed.value?.event.pointerId) return
@@ -103,7 +103,7 @@ export function usePointerDrag(): PointerDrag {
     press(event, begin) {
       if (event.button !== 0 || !event.isPrimary || drag) return
       hasBegun = false
-      pressed.value = { event, begin }
+      pressed.value = { event, begin, view: (event.target as Node).ownerDocument?.defaultView }
     },
     cancel,
   }

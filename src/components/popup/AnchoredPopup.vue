@@ -3,6 +3,7 @@ import { onClickOutside } from '@vueuse/core'
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
 import { isRtl } from '../../composables/direction'
 import { useOnDemand } from '../../composables/use-on-demand'
+import type { Point } from '../../composables/use-pointer-drag'
 import { holdTab } from '../common/hold-tab'
 import { isComposing } from '../common/is-composing'
 import { tabStops } from '../common/tab-stops'
@@ -12,6 +13,8 @@ const props = defineProps<{
   anchor: HTMLElement
   /** Beside the anchor, as a submenu is, and not below it. */
   sideways?: boolean
+  /** A point in the window to stand at, as a context menu does. */
+  at?: Point
   /** Only shows something: it takes no focus, and clicks do not close it. */
   passive?: boolean
 }>()
@@ -30,9 +33,14 @@ onMounted(() => {
   }
 })
 
+function reference() {
+  const { anchor, at } = props
+  return at ? { contextElement: anchor, getBoundingClientRect: () => new DOMRect(at.x, at.y) } : anchor
+}
+
 /** Without the code that places it, a popup must still be seen. */
 function placeRoughly() {
-  const { left, bottom } = props.anchor.getBoundingClientRect()
+  const { left, bottom } = reference().getBoundingClientRect()
   if (!popup.value) return
   const { offsetWidth, offsetHeight, style } = popup.value
   const [x, y] = [Math.min(left, innerWidth - offsetWidth), Math.min(bottom, innerHeight - offsetHeight)]
@@ -45,13 +53,15 @@ const placePopup = useOnDemand(
 )
 watch(placePopup, (place) => {
   const side = isRtl(popup.value!) ? 'left' : 'right'
-  stopPlacing = place?.(props.anchor, popup.value!, `${props.sideways ? side : 'bottom'}-start`)
+  stopPlacing = place?.(reference(), popup.value!, `${props.sideways ? side : 'bottom'}-start`)
 })
 
 onBeforeUnmount(() => {
   stopPlacing?.()
-  const { activeElement, body } = document
-  const hasFocus = activeElement === body || popup.value?.contains(activeElement)
+  const { activeElement, body } = props.anchor.ownerDocument
+  // In a shadow root, the document knows only of the host.
+  const root = popup.value?.getRootNode() as Partial<DocumentOrShadowRoot> | undefined
+  const hasFocus = activeElement === body || popup.value?.contains(root?.activeElement ?? null)
   if (hasFocus && !props.passive) props.anchor.focus({ preventScroll: true })
 })
 

@@ -1,9 +1,22 @@
-import { autoUpdate, computePosition, flip, offset, shift, size, type Placement } from '@floating-ui/dom'
+import {
+  autoUpdate,
+  computePosition,
+  flip,
+  offset,
+  shift,
+  size,
+  type Placement,
+  type ReferenceElement,
+} from '@floating-ui/dom'
 
 const padding = 8
 
 /** Keeps a popup beside its anchor and on the screen, until the returned function is called. */
-export default function placePopup(anchor: Element, popup: HTMLElement, placement: Placement): () => void {
+export default function placePopup(
+  anchor: ReferenceElement,
+  popup: HTMLElement,
+  placement: Placement,
+): () => void {
   const middleware = [
     offset(4),
     flip({ padding }),
@@ -15,7 +28,7 @@ export default function placePopup(anchor: Element, popup: HTMLElement, placemen
     }),
   ]
   return autoUpdate(anchor, popup, async () => {
-    if (!anchor.isConnected) return
+    if ('isConnected' in anchor && !anchor.isConnected) return
     const { x, y } = await computePosition(anchor, popup, { strategy: 'fixed', placement, middleware })
     Object.assign(popup.style, { left: `${x}px`, top: `${y}px`, opacity: 1 })
   })

@@ -1,1 +1,7 @@
-export const contextMenuMessages = {}
+export const contextMenuMessages = {
+  menuOfCell: 'Cell actions',
+  menuOfColumn: 'Column actions',
+  menuSortAscending: 'Sort ascending',
+  menuSortDescending: 'Sort descending',
+  menuClearSort: 'Clear sort',
+}

@@ -1,0 +1,131 @@
+import { useEventListener } from '@vueuse/core'
+import { h, nextTick, onDeactivated, shallowRef } from 'vue'
+import { useOnDemand } from '../../composables/use-on-demand'
+import type { Point } from '../../composables/use-pointer-drag'
+import type { Grid } from '../../grid-core/context'
+import type { GridFeature, MenuTarget } from '../../grid-core/feature'
+import { used } from '../../grid-core/keys'
+import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
+import type { ContextMenuItem, WnContextMenuProps } from './types'
+import { useItems } from './use-items'
+import { useLongPress } from './use-long-press'
+
+interface OpenMenu {
+  key: number
+  cell: HTMLElement
+  place: CellPlace
+  at: Point | undefined
+  items: ContextMenuItem[]
+}
+
+/** Where the browser's own menu is of more use. */
+const native =
+  'a[href], input:not([type="checkbox"], [type="radio"]), textarea, select, [data-editing], [contenteditable]:not([contenteditable="false"])'
+
+function hasSelectedText(element: Element): boolean {
+  const selection = element.ownerDocument.getSelection()
+  return !!selection && !selection.isCollapsed && selection.containsNode(element, true)
+}
+
+const hasFocus = (element: Element): boolean =>
+  (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement === element
+
+/** Undefined outside the header and the rows of data, and in a row that is not loaded yet. */
+function targetAt({ shown, viewport }: Grid, place: CellPlace): MenuTarget | undefined {
+  const { key, row } = shown.at(place)
+  return row || place.section === 'header'
+    ? { place, key, row, column: viewport.columnAt(place.column) }
+    : undefined
+}
+
+/** A menu on cells and headers. `props` are those of a `WnContextMenu`. */
+export function contextMenu(props: Readonly<WnContextMenuProps<object>>): GridFeature {
+  return {
+    setup(grid) {
+      const { focus, problems } = grid
+      const { scroller } = grid.viewport
+      const items = useItems(grid, props)
+      const view = useOnDemand(() => import('./ContextMenu.vue'))
+      const menu = shallowRef<OpenMenu>()
+      let lastRequest = 0
+
+      function close(): void {
+        lastRequest++
+        menu.value = undefined
+      }
+      onDeactivated(close)
+
+      async function open(target: MenuTarget, at?: Point): Promise<void> {
+        close()
+        const request = lastRequest
+        const { place } = target
+        if (!at) await focus.moveTo(place)
+        const cell = focus.elementAt(place)
+        cell?.focus({ preventScroll: true })
+        const [gathered] = await Promise.all([items.gather(target), view.load()])
+        // The user may have moved on meanwhile, or an editor with a refused value may have taken the focus back.
+        if (request === lastRequest && cell && hasFocus(cell) && gathered.items.length)
+          menu.value = { key: request, cell, place, at, items: gathered.items }
+        if (gathered.failures.length) throw gathered.failures[0]
+      }
+
+      /** Tells whether the gesture is the grid's, and not the browser's. */
+      function request(place: CellPlace, at?: Point): boolean {
+        const target = targetAt(grid, place)
+        return !!target && !items.isEmpty(target) && used(problems.attempt(() => open(target, at)))
+      }
+
+      // On a Mac a right click selects the word under it, which is no text that the user has selected.
+      let hadSelectedText: boolean | undefined
+      function requestAt({ clientX: x, clientY: y }: MouseEvent, element: Element): boolean {
+        const cell = focus.cellOf(element)
+        if (!cell || cell.element.contains(element.closest(native))) return false
+        return !(hadSelectedText ?? hasSelectedText(cell.element)) && request(cell.place, { x, y })
+      }
+
+      const longPress = useLongPress(scroller, requestAt)
+      useEventListener(scroller, 'contextmenu', (event) => {
+        if (longPress.settle() || (!event.defaultPrevented && requestAt(event, event.target as Element)))
+          event.preventDefault()
+        hadSelectedText = undefined
+      })
+      useEventListener(scroller, 'pointerdown', ({ target }) => {
+        const cell = focus.cellOf(target)
+        hadSelectedText = cell && hasSelectedText(cell.element)
+      })
+      useEventListener(scroller, ['pointerover', 'focusin'], (event) => {
+        const cell = focus.cellOf(event.target)
+        const target = cell && targetAt(grid, cell.place)
+        if (target) items.prepare(target)
+      })
+
+      /** The focus comes back first, so that an item can send it on. */
+      async function dismiss(item?: ContextMenuItem): Promise<void> {
+        const cell = menu.value?.cell
+        close()
+        await nextTick()
+        if (cell && !cell.isConnected) focus.elementAt(focus.active.value)?.focus({ preventScroll: true })
+        if (item) await problems.attempt(() => item.run())
+      }
+
+      return {
+        gridAttributes: () => ({ 'data-context-menu': '' }),
+        parts: [
+          {
+            area: 'popups',
+            isShown: () => menu.value,
+            render: () =>
+              view.value && menu.value && h(view.value, { ...menu.value, onPick: dismiss, onClose: dismiss }),
+          },
+        ],
+        onKeydown(event, place) {
+          hadSelectedText = undefined
+          if (event.key !== 'ContextMenu' && !(event.key === 'F10' && event.shiftKey)) return false
+          const element = event.target as Element
+          if (element.matches(native) || hasSelectedText(element)) return false
+          return request(place) && used(event.stopPropagation())
+        },
+      }
+    },
+  }
+}

@@ -1,0 +1,2 @@
+export type * from './types'
+export { default as WnContextMenu } from './WnContextMenu.vue'

@@ -1,0 +1,36 @@
+import { arrowDownIcon, arrowUpIcon, closeIcon } from '../../components/icon/paths'
+import type { Grid } from '../../grid-core/context'
+import type { MenuAction, MenuTarget } from '../../grid-core/feature'
+import { contextMenuMessages } from '../../locale/en/context-menu'
+
+export function sortItems({ sorting, translate }: Grid, { column }: MenuTarget): MenuAction[] {
+  if (!column?.sortable) return []
+  const t = translate(contextMenuMessages)
+  const direction = sorting.directionOf(column.field)
+  return [
+    {
+      id: 'sort-ascending',
+      label: t('menuSortAscending'),
+      icon: arrowUpIcon,
+      disabled: direction === 'asc',
+      run: () => sorting.sortBy(column.field, 'asc', false),
+    },
+    {
+      id: 'sort-descending',
+      label: t('menuSortDescending'),
+      icon: arrowDownIcon,
+      disabled: direction === 'desc',
+      run: () => sorting.sortBy(column.field, 'desc', false),
+    },
+    ...(direction
+      ? [
+          {
+            id: 'clear-sort',
+            label: t('menuClearSort'),
+            icon: closeIcon,
+            run: () => sorting.methods.clearSort(column.field),
+          },
+        ]
+      : []),
+  ]
+}

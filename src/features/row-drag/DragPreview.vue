@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import { onMounted, useTemplateRef } from 'vue'
+import { WnIcon } from '../../components/icon/WnIcon'
+import type { Point } from '../../composables/use-pointer-drag'
+import { gripIcon } from '../../components/icon/tool-paths'
+
+defineProps<{ point: Point; label: string; count: number; isRefused: boolean }>()
+
+// In the top layer, no ancestor's transform or clipping applies.
+const preview = useTemplateRef<HTMLElement>('preview')
+onMounted(() => preview.value?.showPopover())
+</script>
+
+<template>
+  <div
+    ref="preview"
+    class="wn-drag-preview"
+    popover="manual"
+    aria-hidden="true"
+    :data-refused="isRefused ? '' : undefined"
+    :style="{ left: `${point.x}px`, top: `${point.y}px` }"
+  >
+    <WnIcon :path="gripIcon" />
+    <span class="wn-menu-label">{{ label }}</span>
+    <span v-if="count > 1" class="wn-drag-count">+{{ count - 1 }}</span>
+  </div>
+</template>

@@ -1,0 +1,3 @@
+export { moveRows } from './move-rows'
+export type * from './types'
+export { default as WnRowDrag } from './WnRowDrag.vue'
