@@ -263,4 +263,33 @@ export const fr: Messages = {
   conflictKeepChosen: 'Garder les valeurs choisies',
   detailColumn: 'Détails',
   detailToggle: 'Détails de la ligne',
+
+  menuOfCell: 'Actions de la cellule',
+  menuOfColumn: 'Actions de la colonne',
+  menuSortAscending: 'Tri croissant',
+  menuSortDescending: 'Tri décroissant',
+  menuClearSort: 'Annuler le tri',
+  rowDragColumn: 'Ordre',
+  rowDragHandle: 'Déplacer la ligne',
+  rowDragSorted: 'Les lignes ne peuvent pas être déplacées tant que le tableau est trié.',
+  rowDragGrabbed:
+    'Déplacement de {rows}. Choisissez un emplacement avec les flèches, puis appuyez sur Entrée, ou sur Échap pour annuler.',
+  rowDragRows: { one: '{count} ligne', other: '{count} lignes' },
+  rowDragRow: 'Ligne {position}',
+  rowDragBefore: 'Avant {row}',
+  rowDragAfter: 'Après {row}',
+  rowDragLevel: '{place}, niveau {level}',
+  rowDragDropped: 'Déposé : {rows}',
+  rowDragUnchanged: 'Rien n’a été déplacé',
+  rowDragNoPlace:
+    'Les lignes n’ont pas été déplacées, car la ligne qui suit cet emplacement n’est pas chargée.',
+
+  optionBlank: '(Aucun)',
+  optionNoMatches: 'Aucun résultat',
+  optionAdded: '{label} ajouté',
+  conditionHasAny: 'Contient l’un de',
+  conditionHasAll: 'Contient tous',
+  conditionHasNone: 'Ne contient aucun de',
+  menuFilterByValue: 'Filtrer sur cette valeur',
+  menuClearColumnFilter: 'Effacer le filtre de cette colonne',
 }
