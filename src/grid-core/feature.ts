@@ -4,6 +4,7 @@ import type { VNode, VNodeChild } from 'vue'
 import type { PendingRow } from '../composables/row-source'
 import type { Key } from '../query/types'
 import type { GridColumn } from './columns/column-types'
+import type { HeaderSpan } from './columns/header-span'
 import type { Grid } from './context'
 import type { CellPlace } from './layout/use-cell-focus'
 import type { RowPlace } from './layout/use-sections'
@@ -64,12 +65,18 @@ export interface ServiceColumn {
   activate(place: RowPlace, event: MouseEvent | KeyboardEvent): void
 }
 
-/** A row that is not data: under the header, or at the very bottom. */
+/** Rows that are not data: above or under the header, or at the very bottom. */
 export interface Band {
-  /** The `data-section` of its row. */
+  /** The `data-section` of its rows. */
   section: string
   side: 'head' | 'foot'
-  /** In pixels, and 0 while the band is not shown. */
+  aboveHeader?: boolean
+  /**
+   * One unless given. A cell over several columns lists the `aria-colindex` of each drawn one in `data-covers`, so that
+   * the focus finds it from any of them.
+   */
+  rowCount?(): number
+  /** Of all its rows, in pixels, and 0 while the band is not shown. */
   height(): number
   render(): VNodeChild
 }
@@ -151,6 +158,11 @@ export interface Contributions {
   headerAttributes?(column: GridColumn): Attributes | undefined
   /** Follows a header's text. */
   headerContent?(column: GridColumn): VNodeChild
+  /** The header that a cell of the feature's band is. Others then resize, move, pin and hide its columns by it. */
+  spanAt?(place: CellPlace): HeaderSpan | undefined
+  /** As `headerAttributes` and `headerContent`, for a header over several columns. */
+  spanAttributes?(span: HeaderSpan): Attributes | undefined
+  spanContent?(span: HeaderSpan): VNodeChild
   decorateRow?(row: DrawnRow): RowDecoration | undefined
   /** One element under a row of the body. It is measured, and the row grows by its height. */
   belowRow?(row: DrawnRow): VNode | undefined

@@ -1,5 +1,6 @@
 import type { GridFeature } from '../../grid-core/feature'
 import { onDemandPart } from '../../grid-core/parts'
+import { loadModule } from '../../query/load-module'
 
 export interface ColumnChooserProps {
   /** Adds a toolbar button that shows and hides columns. */
@@ -7,7 +8,7 @@ export interface ColumnChooserProps {
 }
 
 export const columnChooser: GridFeature<ColumnChooserProps> = {
-  setup: (_, props) => ({
+  setup: (grid, props) => ({
     parts: [
       onDemandPart(
         'tools',
@@ -15,5 +16,7 @@ export const columnChooser: GridFeature<ColumnChooserProps> = {
         () => props.allowColumnChooser,
       ),
     ],
+    menuItems: async ({ place }) =>
+      (await loadModule(() => import('./header-menu'))).headerMenu(grid, place, props.allowColumnChooser),
   }),
 }

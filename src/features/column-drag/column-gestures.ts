@@ -1,78 +1,70 @@
-import type { Ref } from 'vue'
-import { scrollAtEdges, usePointerDrag, type Drag } from '../../composables/use-pointer-drag'
+import { h } from 'vue'
+import { usePointerDrag, type Drag } from '../../composables/use-pointer-drag'
+import { changeColumns } from '../../grid-core/columns/change-columns'
+import { headerAt, spanOver, type HeaderSpan } from '../../grid-core/columns/header-span'
 import type { Grid } from '../../grid-core/context'
-import type { CellHandler } from '../../grid-core/feature'
+import type { Contributions } from '../../grid-core/feature'
+import { columnGroupMessages } from '../../locale/en/column-groups'
 import { onColumnKey } from './column-keys'
-import { fitWidth } from './fit-width'
+import { fitSpan, isResizable, resizerOf } from './resize-span'
+import { isMovable, useHeaderMove } from './use-header-move'
 
-/** While a header is dragged: its place among the columns, and where it would be dropped. */
-export type ColumnDrag = { from: number; to: number } | undefined
+const fitIcon = 'M2.5 3.5v9M13.5 3.5v9M5 8h6M6.5 6.5L5 8l1.5 1.5M9.5 6.5L11 8 9.5 9.5'
 
-export interface ColumnGestures {
-  onPointerdown: CellHandler<PointerEvent>
-  onDblclick: CellHandler<MouseEvent>
-  onKeydown: CellHandler<KeyboardEvent>
-}
+const isOnEdge = ({ target }: Event): boolean => (target as Element).matches('.wn-grid-resizer')
 
-/** Resizing by a header's edge, and moving by the header itself. */
-export default function useColumnGestures(grid: Grid, drag: Ref<ColumnDrag>): ColumnGestures {
-  const { viewport, arrangement, focus } = grid
+/** Resizing by a header's edge, and moving by the header itself. The header is a column's or a group's. */
+export default function useColumnGestures(grid: Grid): Contributions {
+  const { viewport, arrangement } = grid
+  const t = grid.translate(columnGroupMessages)
   const pointer = usePointerDrag()
+  const move = useHeaderMove(grid)
 
-  function resize(place: number, startX: number): Drag {
-    const { all } = viewport.places.value
-    const { key: field, width, pinned } = all[place]
-    // Columns that share the free space would shift under the pointer, so those before this one keep their width.
-    for (const { column, width: given } of arrangement.visible.value) {
-      const index = viewport.placeOf(column.field)
-      if (!given && index < place) arrangement.methods.resizeColumn(column.field, all[index].width)
-    }
-    const sign = viewport.isRtl() === (pinned === 'end') ? 1 : -1
+  function resize(span: HeaderSpan, startX: number): Drag {
+    const { all, firstOfData } = viewport.places.value
+    const widen = resizerOf(grid, span)
+    // Columns that share the free space would shift under the pointer, so those up to this edge keep their width.
+    changeColumns(
+      arrangement,
+      arrangement.visible.value
+        .slice(0, span.last + 1 - firstOfData)
+        .flatMap(({ column, width }, i) =>
+          width ? [] : { field: column.field, width: all[firstOfData + i].width },
+        ),
+    )
+    const sign = viewport.isRtl() === (all[span.first].pinned === 'end') ? 1 : -1
     let lastX: number
     return {
       move({ x }) {
-        if (x !== lastX) arrangement.methods.resizeColumn(field, width + sign * (x - startX))
+        if (x !== lastX) widen(sign * (x - startX))
         lastX = x
       },
-      end: (isDropped) => isDropped || arrangement.methods.resizeColumn(field, width),
+      end: (isDropped) => isDropped || widen(0),
     }
   }
-
-  function move(from: number, header: Element, scroller: Element): Drag {
-    const { all, firstOfData } = viewport.places.value
-    let to = from
-    drag.value = { from, to }
-    return {
-      move(point) {
-        scrollAtEdges(scroller, 'x', point)
-        const { top, height } = header.getBoundingClientRect()
-        const over = focus.cellOf(document.elementFromPoint(point.x, top + height / 2))?.place.column ?? -1
-        if (over !== to && all[over]?.column && all[over].pinned === all[from].pinned)
-          drag.value = { from, to: (to = over) }
-      },
-      end(isDropped) {
-        drag.value = undefined
-        if (isDropped && to !== from) arrangement.methods.moveColumn(all[from].key, to - firstOfData)
-      },
-    }
-  }
-
-  const isOnEdge = ({ target }: Event): boolean => (target as Element).matches('.wn-grid-resizer')
 
   return {
-    onKeydown: (event) => onColumnKey(grid, event),
-    onDblclick(event, { column: place }) {
-      const scroller = viewport.scroller.value
-      if (scroller && isOnEdge(event))
-        arrangement.methods.resizeColumn(viewport.places.value.all[place].key, fitWidth(scroller, place))
+    headerAttributes: ({ field }) =>
+      move.marks(() => spanOver(viewport.places.value.all, viewport.placeOf(field))),
+    spanAttributes: (span) => move.marks(() => span),
+    spanContent: (span) => (isResizable(span) ? h('span', { class: 'wn-grid-resizer' }) : null),
+    async menuItems({ place }) {
+      const span = headerAt(grid, place)
+      if (!span || !isResizable(span)) return []
+      return [{ id: 'fit-width', label: t('headerFitWidth'), icon: fitIcon, run: () => fitSpan(grid, span) }]
     },
-    onPointerdown(event, { column: place }) {
-      const header = focus.cellOf(event.target)?.element
+    onKeydown: (event, place) => onColumnKey(grid, event, place),
+    onDblclick(event, place) {
+      const span = isOnEdge(event) && headerAt(grid, place)
+      if (span) fitSpan(grid, span)
+    },
+    onPointerdown(event, place) {
+      const span = headerAt(grid, place)
       const scroller = viewport.scroller.value
-      if (!header || !scroller) return
-      if (isOnEdge(event)) pointer.press(event, () => resize(place, event.clientX))
-      else if (viewport.columnAt(place)?.movable && !(event.target as Element).closest('button, input'))
-        pointer.press(event, () => move(place, header, scroller))
+      if (!span || !scroller) return
+      if (isOnEdge(event)) pointer.press(event, () => resize(span, event.clientX))
+      else if (isMovable(span) && !(event.target as Element).closest('button, input'))
+        pointer.press(event, () => move.begin(span, scroller))
     },
   }
 }

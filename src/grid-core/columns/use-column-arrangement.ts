@@ -1,13 +1,13 @@
 import { computed, watch, type ComputedRef } from 'vue'
 import type { StoreScope } from '../../composables/use-stores'
-import { useColumnsStore, type ColumnPin } from '../../stores/columns'
+import { useColumnsStore, type ColumnPin, type ColumnsStore } from '../../stores/columns'
 import { useOrderStore } from '../../stores/order'
 import { clamp } from '../../virtual/scale'
-import type { GridColumn } from './column-types'
+import type { ColumnGroup, GridColumn } from './column-types'
 import type { GridColumns } from './use-columns'
 
 export interface ColumnMethods {
-  /** Moves a column to a place among the visible ones, within those that are pinned as it is. */
+  /** Moves a column to a place among the visible ones, within its group and those that are pinned as it is. */
   moveColumn(field: string, index: number): void
   resizeColumn(field: string, width: number): void
   pinColumn(field: string, pinned?: ColumnPin): void
@@ -28,11 +28,28 @@ export interface ColumnArrangement {
   visible: ComputedRef<ArrangedColumn[]>
   /** Whether a step toward the start (-1) or the end (1) is possible. */
   canStep(field: string, step: -1 | 1): boolean
+  /** `moveColumn` for the group that a column has at a level, with all its columns. */
+  move(field: string, index: number, level?: number): void
+  /** What the user has changed. */
+  settings: ColumnsStore
   methods: ColumnMethods
 }
 
-const narrowestColumn = 48
+export const narrowestColumn = 48
 const pinRank = ({ pinned }: ArrangedColumn): number => (pinned === 'start' ? -1 : pinned === 'end' ? 1 : 0)
+
+/** What moves as one at a level of the header: the column's group there, or else the column itself. */
+export const unitOf = (column: GridColumn, level: number): ColumnGroup | GridColumn =>
+  column.groups[level] ?? column
+
+const membersOf = (columns: GridColumn[], unit: ColumnGroup | GridColumn, level: number): GridColumn[] =>
+  columns.filter((column) => unitOf(column, level) === unit)
+
+/** Brings each group together where its first column is. A saved order may be older than the groups. */
+const gather = (columns: GridColumn[], level = 0): GridColumn[] =>
+  [...new Set(columns.map((column) => unitOf(column, level)))].flatMap((unit) =>
+    'groups' in unit ? unit : gather(membersOf(columns, unit, level), level + 1),
+  )
 
 export function useColumnArrangement(stores: StoreScope, columns: GridColumns): ColumnArrangement {
   const order = stores.open(useOrderStore)
@@ -43,7 +60,7 @@ export function useColumnArrangement(stores: StoreScope, columns: GridColumns): 
     const result = [...new Set(order.keys)].flatMap((field) => columns.find(String(field)) ?? [])
     const known = new Set(result)
     columns.all.value.forEach((column, index) => known.has(column) || result.splice(index, 0, column))
-    return result
+    return gather(result)
   })
 
   const all = computed(() => {
@@ -69,19 +86,29 @@ export function useColumnArrangement(stores: StoreScope, columns: GridColumns): 
 
   const indexOf = (field: string): number => visible.value.findIndex(({ column }) => column.field === field)
 
+  function move(field: string, index: number, level = columns.get(field).groups.length): void {
+    const moved = columns.get(field)
+    const pinned = all.value.find(({ column }) => column === moved)?.pinned
+    const peers = visible.value.filter(
+      (other) => other.pinned === pinned && other.column.groups[level - 1] === moved.groups[level - 1],
+    )
+    const target = peers[clamp(index - visible.value.indexOf(peers[0]), 0, peers.length - 1)]
+    if (!target) return
+    const [fields, own, passed] = [
+      ordered.value,
+      membersOf(ordered.value, unitOf(moved, level), level),
+      membersOf(ordered.value, unitOf(target.column, level), level),
+    ].map((list) => list.map((column) => column.field))
+    // A column that is away keeps its place.
+    order.keys.forEach((key, place) => columns.find(String(key)) || fields.splice(place, 0, String(key)))
+    const others = fields.filter((other) => !own.includes(other))
+    const start = fields.indexOf(passed[0])
+    const place = start > fields.indexOf(field) ? others.indexOf(passed[passed.length - 1]) + 1 : start
+    order.set([...others.slice(0, place), ...own, ...others.slice(place)])
+  }
+
   const methods: ColumnMethods = {
-    moveColumn(field, index) {
-      const moved = columns.get(field)
-      const pinned = all.value.find(({ column }) => column === moved)?.pinned
-      const peers = visible.value.filter((other) => other.pinned === pinned)
-      const target = peers[clamp(index - visible.value.indexOf(peers[0]), 0, peers.length - 1)]
-      if (!target) return
-      const fields = ordered.value.map((column) => column.field)
-      // A column that is away keeps its place.
-      order.keys.forEach((key, place) => columns.find(String(key)) || fields.splice(place, 0, String(key)))
-      order.set(fields)
-      order.move(field, order.keys.indexOf(target.column.field))
-    },
+    moveColumn: (field, index) => move(field, index),
     resizeColumn(field, width) {
       if (!Number.isFinite(width))
         throw new RangeError(`The width of "${field}" must be a number, not ${width}.`)
@@ -100,6 +127,8 @@ export function useColumnArrangement(stores: StoreScope, columns: GridColumns): 
       const own = visible.value[indexOf(field)]
       return !!own?.column.movable && visible.value[indexOf(field) + step]?.pinned === own.pinned
     },
+    move,
+    settings,
     methods,
   }
 }

@@ -89,7 +89,7 @@ export function useCellFocus(
   // A cell may hold another grid, whose rows have the same marks.
   const elementAt: CellFocus['elementAt'] = ({ section, index, column }) =>
     scroller.value?.querySelector<HTMLElement>(
-      `[data-section="${section}"][data-index="${index}"] > [aria-colindex="${column + 1}"]:not(:scope .wn-grid *)`,
+      `[data-section="${section}"][data-index="${index}"] > :is([aria-colindex="${column + 1}"], [data-covers~="${column + 1}"]):not(:scope .wn-grid *)`,
     )
 
   const cellOf: CellFocus['cellOf'] = (target) => {

@@ -12,8 +12,8 @@ export interface RowPlace {
 export interface GridSections {
   /** The number of rows in each section, from top to bottom. */
   counts: ComputedRef<Record<Section, number>>
-  /** The bands that are shown on one side. */
-  bands(side: Band['side']): Band[]
+  /** The bands that are shown on one side: all of them, or only those that are, or are not, above the header. */
+  bands(side: Band['side'], aboveHeader?: boolean): Band[]
   /** -1 while it is not known. */
   ariaRowCount: ComputedRef<number>
   /** The role, `aria-rowindex` and the marks by which a row is found again. */
@@ -27,17 +27,18 @@ export function useSections(
   count: (section: 'top' | 'body' | 'bottom') => number,
   body: { offset(): number; length(): number | undefined },
 ): GridSections {
-  const bands: GridSections['bands'] = (side) =>
-    allBands().filter((band) => band.side === side && band.height())
-  const oneEach = (side: Band['side']): Record<Section, number> =>
-    Object.fromEntries(bands(side).map(({ section }) => [section, 1]))
+  const bands: GridSections['bands'] = (side, aboveHeader) =>
+    allBands().filter((band) => band.side === side && !band.aboveHeader !== aboveHeader && band.height())
+  const rowsOf = (side: Band['side'], aboveHeader?: boolean): Record<Section, number> =>
+    Object.fromEntries(bands(side, !!aboveHeader).map((band) => [band.section, band.rowCount?.() ?? 1]))
   const counts = computed((): Record<Section, number> => ({
+    ...rowsOf('head', true),
     header: 1,
-    ...oneEach('head'),
+    ...rowsOf('head'),
     top: count('top'),
     body: count('body'),
     bottom: count('bottom'),
-    ...oneEach('foot'),
+    ...rowsOf('foot'),
   }))
 
   /** The rows before a section, on all pages. */

@@ -44,8 +44,17 @@ const hasFoot = computed(() => sections.counts.value.bottom + sections.bands('fo
   >
     <template v-if="places.all.length">
       <div class="wn-grid-head" role="rowgroup" :style>
+        <SlotContent
+          v-for="band in sections.bands('head', true)"
+          :key="band.section"
+          :content="band.render"
+        />
         <GridHeaderRow />
-        <SlotContent v-for="band in sections.bands('head')" :key="band.section" :content="band.render" />
+        <SlotContent
+          v-for="band in sections.bands('head', false)"
+          :key="band.section"
+          :content="band.render"
+        />
         <FixedRows section="top" />
       </div>
       <GridBody />
