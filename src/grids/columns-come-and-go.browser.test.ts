@@ -111,12 +111,12 @@ test('a rule waits while its column has another type, with the filter row open',
   expect(names()).toEqual(['cat'])
 })
 
-test('a real duplicate is named', async () => {
+test('a second column on a field gets a name of its own', async () => {
   const shown = ref(false)
   const children = `<WnColumn field="n" />${optionalN}`
-  const { notice } = await mountGrid({ data }, { children, bindings: { shown } })
+  const { fields } = await mountGrid({ data }, { children, bindings: { shown } })
   shown.value = true
-  await eventually(notice).toContain('Two columns have the field "n"')
+  await eventually(fields).toEqual(['n', 'n#2'])
 })
 
 test('saved state waits for a column, with its place, width and pin', async () => {

@@ -22,6 +22,7 @@ function isWithin(a: Leaf, b: Leaf, locale: string | undefined): boolean {
     const values = new Set(b.values)
     return a.values.every((value) => values.has(value))
   }
+  if (a.kind === 'has' && b.kind === 'has') return a.all === b.all && sameJson(a.values, b.values)
   return a.kind === b.kind && (a.kind === 'any' || a.kind === 'null')
 }
 
