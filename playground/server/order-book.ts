@@ -23,7 +23,10 @@ export const statuses = [
   { value: 'S', label: 'Shipped' },
 ]
 
-export const tags = ['express', 'fragile', 'gift', 'heavy', 'insured', 'overseas']
+export const tags = ['express', 'fragile', 'gift', 'heavy', 'insured', 'overseas'].map((value) => ({
+  value,
+  label: value[0].toUpperCase() + value.slice(1),
+}))
 
 export const totalOf = ({ quantity, price }: OrderLine): number => Math.round(quantity * price * 100) / 100
 
@@ -60,7 +63,7 @@ export function makeOrderLines(count: number): OrderLine[] {
       quantity: 1 + below(12),
       price,
       status: statuses[below(statuses.length)].value,
-      tags: tags.filter(() => below(10) < 3),
+      tags: tags.filter(() => below(10) < 3).map(({ value }) => value),
       due: new Date(Date.UTC(2026, 0, 5 + Math.floor(rank / 8))).toISOString().slice(0, 10),
       paid: below(4) > 0,
       note: notes[below(notes.length)],

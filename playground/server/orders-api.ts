@@ -1,7 +1,7 @@
 // An ordinary REST API, of the kind that an app already has: it knows pages, and nothing of `skip` and `take`.
 import type { Key, SortRule } from '../../src/query'
 import { arraySource } from '../../src/sources'
-import { makeOrderLines, statuses, totalOf, type OrderLine } from './order-book'
+import { makeOrderLines, statuses, tags, totalOf, type OrderLine } from './order-book'
 
 interface Move {
   keys: Key[]
@@ -33,7 +33,7 @@ export function ordersApi(): (request: Request) => Promise<Response> {
       { field: 'total', dataType: 'number', value: totalOf },
       { field: 'product', dataType: 'string' },
       { field: 'status', dataType: 'string', options: statuses },
-      { field: 'tags', dataType: 'string', multiple: true },
+      { field: 'tags', dataType: 'string', options: tags, multiple: true },
       { field: 'due', dataType: 'date' },
       { field: 'paid', dataType: 'boolean' },
       { field: 'note', dataType: 'string' },
