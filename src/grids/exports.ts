@@ -44,3 +44,4 @@ export type { ContextMenuItem, ContextMenuItems, ContextMenuTarget } from '../fe
 export type { WnContextMenuProps } from '../features/context-menu'
 export { moveRows } from '../features/row-drag'
 export type { RowMoveEvent, WnRowDragEmits } from '../features/row-drag'
+export type { GroupHeaderSlotProps, WnColumnGroupProps, WnColumnGroupSlots } from '../features/column-groups'

@@ -1,6 +1,7 @@
 import { advancedFilter } from '../features/advanced-filter'
 import { columnChooser } from '../features/column-chooser'
 import { columnDrag } from '../features/column-drag'
+import { columnGroups } from '../features/column-groups'
 import { editing } from '../features/editing'
 import { excelFilter } from '../features/excel-filter'
 import { csvExport } from '../features/export'
@@ -21,6 +22,7 @@ export const gridFeatures: AnyFeature[] = [
   filterRow,
   excelFilter,
   advancedFilter,
+  columnGroups,
   columnChooser,
   columnDrag,
   summaries,

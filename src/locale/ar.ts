@@ -327,4 +327,12 @@ export const ar: Messages = {
   conditionHasNone: 'لا يحتوي على أي من',
   menuFilterByValue: 'تصفية حسب هذه القيمة',
   menuClearColumnFilter: 'مسح تصفية هذا العمود',
+
+  headerPinColumn: 'تثبيت العمود',
+  headerUnpinColumn: 'إلغاء تثبيت العمود',
+  headerHideColumn: 'إخفاء العمود',
+  headerPinGroup: 'تثبيت المجموعة',
+  headerUnpinGroup: 'إلغاء تثبيت المجموعة',
+  headerHideGroup: 'إخفاء المجموعة',
+  headerFitWidth: 'ملاءمة العرض للمحتوى',
 }

@@ -274,4 +274,12 @@ export const de: Messages = {
   conditionHasNone: 'Enthält keines von',
   menuFilterByValue: 'Nach diesem Wert filtern',
   menuClearColumnFilter: 'Filter dieser Spalte löschen',
+
+  headerPinColumn: 'Spalte fixieren',
+  headerUnpinColumn: 'Fixierung aufheben',
+  headerHideColumn: 'Spalte ausblenden',
+  headerPinGroup: 'Gruppe fixieren',
+  headerUnpinGroup: 'Fixierung der Gruppe aufheben',
+  headerHideGroup: 'Gruppe ausblenden',
+  headerFitWidth: 'Breite an Inhalt anpassen',
 }

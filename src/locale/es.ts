@@ -296,4 +296,12 @@ export const es: Messages = {
   conditionHasNone: 'No tiene ninguno de',
   menuFilterByValue: 'Filtrar por este valor',
   menuClearColumnFilter: 'Borrar el filtro de esta columna',
+
+  headerPinColumn: 'Fijar columna',
+  headerUnpinColumn: 'Liberar columna',
+  headerHideColumn: 'Ocultar columna',
+  headerPinGroup: 'Fijar grupo',
+  headerUnpinGroup: 'Liberar grupo',
+  headerHideGroup: 'Ocultar grupo',
+  headerFitWidth: 'Ajustar el ancho al contenido',
 }

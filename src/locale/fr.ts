@@ -292,4 +292,12 @@ export const fr: Messages = {
   conditionHasNone: 'Ne contient aucun de',
   menuFilterByValue: 'Filtrer sur cette valeur',
   menuClearColumnFilter: 'Effacer le filtre de cette colonne',
+
+  headerPinColumn: 'Figer la colonne',
+  headerUnpinColumn: 'Libérer la colonne',
+  headerHideColumn: 'Masquer la colonne',
+  headerPinGroup: 'Figer le groupe',
+  headerUnpinGroup: 'Libérer le groupe',
+  headerHideGroup: 'Masquer le groupe',
+  headerFitWidth: 'Ajuster la largeur au contenu',
 }

@@ -264,4 +264,12 @@ export const ja: Messages = {
   conditionHasNone: 'いずれも含まない',
   menuFilterByValue: 'この値でフィルター',
   menuClearColumnFilter: 'この列のフィルターをクリア',
+
+  headerPinColumn: '列を固定',
+  headerUnpinColumn: '列の固定を解除',
+  headerHideColumn: '列を非表示',
+  headerPinGroup: 'グループを固定',
+  headerUnpinGroup: 'グループの固定を解除',
+  headerHideGroup: 'グループを非表示',
+  headerFitWidth: '幅を内容に合わせる',
 }

@@ -296,4 +296,12 @@ export const pt: Messages = {
   conditionHasNone: 'Não tem nenhum de',
   menuFilterByValue: 'Filtrar por este valor',
   menuClearColumnFilter: 'Limpar o filtro desta coluna',
+
+  headerPinColumn: 'Fixar coluna',
+  headerUnpinColumn: 'Desafixar coluna',
+  headerHideColumn: 'Ocultar coluna',
+  headerPinGroup: 'Fixar grupo',
+  headerUnpinGroup: 'Desafixar grupo',
+  headerHideGroup: 'Ocultar grupo',
+  headerFitWidth: 'Ajustar a largura ao conteúdo',
 }

@@ -262,4 +262,12 @@ export const zh: Messages = {
   conditionHasNone: '不包含任何',
   menuFilterByValue: '按此值筛选',
   menuClearColumnFilter: '清除此列的筛选',
+
+  headerPinColumn: '固定列',
+  headerUnpinColumn: '取消固定列',
+  headerHideColumn: '隐藏列',
+  headerPinGroup: '固定列组',
+  headerUnpinGroup: '取消固定列组',
+  headerHideGroup: '隐藏列组',
+  headerFitWidth: '根据内容调整宽度',
 }
