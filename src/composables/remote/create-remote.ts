@@ -13,6 +13,7 @@ import {
 } from 'vue'
 import { cloneJson } from '../../query/json'
 import { keyReader } from '../../query/keys'
+import type { PrimaryKey } from '../../query/types'
 import { wholeNumber } from '../../query/whole-number'
 import type { DataSource } from '../../sources/types'
 import { useBrowserKnown } from '../environment'
@@ -20,15 +21,15 @@ import type { IndexRange, PageWindow } from '../ranges'
 import { stableComputed } from '../stable-computed'
 import { ListNotice } from './ListNotice'
 import { toSettings } from './settings'
-import type { Remote, RemoteConnector, RemoteMode, RemoteOptions, RemoteView } from './types'
+import type { AnyRemote, RemoteConnector, RemoteMode, RemoteOptions, RemoteView } from './types'
 import { useFeed, type Feed, type FeedInput } from './use-feed'
 import { useRemoteList } from './use-remote-list'
 import { useRemoteRows } from './use-remote-rows'
 
-export type SourceInput<Row> = MaybeRefOrGetter<DataSource<Row>>
+export type SourceInput<Row, Primary extends PrimaryKey = string> = MaybeRefOrGetter<DataSource<Row, Primary>>
 
 export interface RemoteParts<Row> {
-  remote: Remote<Row>
+  remote: AnyRemote<Row>
   /** The rows for a list or the user's own markup. A grid has a feed of its own. */
   feed: Feed<Row>
   /** Throws when a grid decides what `name` would. */
@@ -53,7 +54,7 @@ const unloaded = {
 
 const useKnown = (): Ref<boolean> => (getCurrentInstance() ? useBrowserKnown() : shallowRef(true))
 
-function checked<Row>(source: DataSource<Row>): DataSource<Row> {
+function checked<Row>(source: DataSource<Row, PrimaryKey>): DataSource<Row, PrimaryKey> {
   if (typeof source?.load === 'function') return source
   throw new TypeError(
     'Remote rows need a source: an object with a `load` function, such as `httpSource(url)`.',
@@ -63,7 +64,7 @@ function checked<Row>(source: DataSource<Row>): DataSource<Row> {
 /** What the three modes share. `onNewQuery` is told at once, so that the old position is never asked for. */
 export function createRemote<Row>(
   mode: RemoteMode,
-  given: SourceInput<Row>,
+  given: SourceInput<Row, PrimaryKey>,
   options: RemoteOptions,
   own: { page?(): PageWindow; reach?: FeedInput<Row>['reach']; onNewQuery?(): void } = {},
 ): RemoteParts<Row> {
@@ -102,7 +103,7 @@ export function createRemote<Row>(
     (driver.value && name in driver.value ? (driver.value as RemoteView<Row>) : feed)[name]
 
   const connect: RemoteConnector<Row> = {
-    gridRows: (input) => useRemoteRows(remote as Remote<object>, input),
+    gridRows: (input) => useRemoteRows(remote as AnyRemote, input),
     list(link) {
       // With `ssr: true`, the value's own component has seen to the server.
       if (settings.ssr === undefined) {
@@ -154,7 +155,7 @@ export function createRemote<Row>(
       if (drivers.value.length) return view('refresh')()
       return feed.start() ? feed.loader.settled() : feed.refresh()
     },
-  }) as unknown as Remote<Row>
+  }) as unknown as AnyRemote<Row>
   for (const name of Object.keys(unloaded) as (keyof typeof unloaded)[])
     Object.defineProperty(remote, name, { get: () => view(name), enumerable: true })
 

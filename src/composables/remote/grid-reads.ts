@@ -1,10 +1,37 @@
 // Loaded on demand, so that a list with remote rows does not bring the query engine along.
 import { runQuery } from '../../query/run-query'
-import type { Key, QueryOptions } from '../../query/types'
+import type { Key, PrimaryKey, Query, QueryOptions } from '../../query/types'
 import { toRuleValue } from '../../query/values'
+import { keysFilter } from '../../sources/key-parts'
 import { optionsFor, totalOrder } from '../../sources/prepare'
 import type { ColumnValues } from '../row-source'
-import { readByKey, type Reading } from './read-source'
+import { readAll, type BatchOptions, type Reading } from './read-source'
+
+/** A list of keys travels in the URL of an OData request, which servers keep short. */
+const keysPerRequest = 100
+
+/** The rows with those keys among the ones that match, as one list for each request. */
+export async function readByKey<Row>(
+  reading: Reading<Row>,
+  primaryKey: PrimaryKey,
+  keys: readonly Key[],
+  options: QueryOptions<Row>,
+  batches: BatchOptions,
+): Promise<Row[][]> {
+  const { filter } = reading.query
+  const found: Row[][] = []
+  for (let start = 0; start < keys.length; start += keysPerRequest) {
+    const some = keys.slice(start, start + keysPerRequest)
+    const byKey = keysFilter(some, primaryKey, options)
+    const own = byKey.operator === 'and' ? byKey.operands : [byKey]
+    const query: Query = {
+      ...reading.query,
+      filter: { operator: 'and', operands: filter ? [filter, ...own] : own },
+    }
+    found.push(await readAll({ ...reading, query }, { ...batches, end: some.length }))
+  }
+  return found
+}
 
 export async function readDistinct<Row>(
   { source, query, context }: Reading<Row>,
@@ -23,13 +50,13 @@ export async function readDistinct<Row>(
 
 export async function readMatching<Row>(
   reading: Reading<Row>,
-  primaryKey: string | undefined,
+  primaryKey: PrimaryKey | undefined,
   keys: readonly Key[],
   options: QueryOptions<Row>,
   batchSize: number,
 ): Promise<Row[]> {
   if (!primaryKey) return []
-  const lists = await readByKey(reading, primaryKey, keys, { batchSize })
+  const lists = await readByKey(reading, primaryKey, keys, options, { batchSize })
   if (lists.length < 2) return lists.flat()
   const sorting = totalOrder(reading.query.sorting, primaryKey)
   return runQuery(lists.flat(), { sorting }, optionsFor({ ...options, primaryKey })).rows

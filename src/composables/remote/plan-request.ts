@@ -1,4 +1,5 @@
 import { wholeChunks, type IndexRange } from '../ranges'
+import { alignedTake } from './read-source'
 import type { RowCache } from './row-cache'
 import type { RowCount } from './row-count'
 
@@ -11,25 +12,43 @@ export interface Need {
   isPage?: boolean
 }
 
-/** The next request towards having the rows of `range`, which is one of the two in `need`. */
+const aligned = ({ start, end }: IndexRange, size: number): IndexRange => ({
+  start,
+  end: start + alignedTake(start, end - start, size),
+})
+
+/**
+ * The next request towards having the rows of `range`, which is one of the two in `need`. It is for a whole page or
+ * for whole chunks, except that it goes on from `cutAt`, where the last answer ended short.
+ */
 export function planRequest(
   range: IndexRange,
   need: Need,
   { isFresh }: Pick<RowCache<unknown>, 'isFresh'>,
   count: RowCount,
   { chunkSize, batchSize }: { chunkSize: number; batchSize: number },
+  cutAt: number,
 ): IndexRange | undefined {
-  const probe = count.probe(range, Math.min(chunkSize, batchSize))
-  if (probe) return probe
+  const size = Math.min(need.isPage ? need.range.end - need.range.start : chunkSize, batchSize)
+  const probe = count.probe(range, size)
+  if (probe) return aligned(probe, size)
 
   const last = Math.min(range.end, count.limit())
-  let start = range.start
-  while (start < last && isFresh(start)) start++
-  if (start >= last) return
+  let first = range.start
+  while (first < last && isFresh(first)) first++
+  if (first >= last) return
 
-  const bounds = need.isPage ? range : wholeChunks(need.around, chunkSize)
-  let end = start + 1
-  while (end < bounds.end && end - start < batchSize && !isFresh(end)) end++
-  while (start > bounds.start && end - start < batchSize && !isFresh(start - 1)) start--
-  return { start, end }
+  const chunk = wholeChunks({ start: first, end: first + 1 }, size)
+  // Rows before these would be dropped from a full cache as they came.
+  const kept = need.isPage ? need.around : wholeChunks(need.around, chunkSize)
+  const start = Math.max(chunk.start, kept.start)
+  let gap = first
+  while (gap > start && !isFresh(gap - 1)) gap--
+  const isCut = cutAt > start && cutAt <= gap
+
+  let end = first + 1
+  while (end < range.end && end - first < batchSize && !isFresh(end)) end++
+  const chunks = Math.min(Math.ceil((end - first) / size), Math.floor(batchSize / size))
+  const whole = aligned({ start, end: chunk.start + chunks * size }, size)
+  return isCut || whole.end <= gap ? aligned({ start: gap, end: chunk.end }, size) : whole
 }

@@ -1,9 +1,9 @@
-import type { Remote } from './types'
+import type { AnyRemote } from './types'
 
 /** The props of a grid whose rows come from a server. */
 export interface RemoteProps<Row> {
   /** The value of `useRemoteVirtual`, `useRemoteInfinite` or `useRemotePaging`. It takes the place of `data`. */
-  remote?: Remote<Row>
+  remote?: AnyRemote<Row>
   /** For fetching by hand: the number of rows that match, of which `data` holds some, filtered and sorted already. */
   totalItemCount?: number
   /** With `totalItemCount`, the position of `data[0]` among all rows. */

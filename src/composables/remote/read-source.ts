@@ -1,15 +1,13 @@
-import type { Key, Query } from '../../query/types'
+import type { PrimaryKey, Query } from '../../query/types'
+import { checkedAnswer } from '../../sources/check-answer'
 import type { CallContext, DataSource, LoadResult } from '../../sources/types'
 
 /** A source, and what it is asked for. */
 export interface Reading<Row> {
-  source: DataSource<Row>
+  source: DataSource<Row, PrimaryKey>
   query: Query
   context?: CallContext
 }
-
-/** A list of keys travels in the URL of an OData request, which servers keep short. */
-const keysPerRequest = 100
 
 export async function readRows<Row>(
   { source, query, context }: Reading<Row>,
@@ -19,12 +17,19 @@ export async function readRows<Row>(
 ): Promise<LoadResult<Row>> {
   const result = await source.load({ ...query, skip, take }, signal, context)
   signal?.throwIfAborted()
-  if (!Array.isArray(result?.rows)) throw new TypeError("A source's `load` must resolve to { rows, total? }.")
-  // Database drivers give a count as text or as a big integer.
-  const total = result.total == null ? undefined : Number(result.total)
-  if (total !== undefined && !(Number.isInteger(total) && total >= 0))
-    throw new TypeError(`A source's \`total\` must be a whole number from 0, not ${String(result.total)}.`)
-  return { rows: result.rows.slice(0, take), total }
+  const { rows, total } = checkedAnswer(result)
+  return { rows: rows.slice(0, take), total }
+}
+
+/**
+ * The largest `take` up to `most` of which `skip` is a multiple, in whole chunks if it can be. A source can then turn
+ * any request into a page number.
+ */
+export function alignedTake(skip: number, most: number, chunkSize = 1): number {
+  const step = skip % chunkSize || most % chunkSize ? 1 : chunkSize
+  let take = skip ? Math.min(most, skip) : most
+  while (skip % take) take -= step
+  return take
 }
 
 export interface BatchOptions {
@@ -39,11 +44,13 @@ export async function* readBatches<Row>(
   reading: Reading<Row>,
   { batchSize, start = 0, end = Infinity, signal }: BatchOptions,
 ): AsyncGenerator<Row[]> {
-  for (let skip = start; skip < end;) {
+  if (end <= start) return
+  const size = Math.min(batchSize, end - start)
+  for (let skip = start - (start % size); skip < end;) {
     signal?.throwIfAborted()
-    const { rows, total = Infinity } = await readRows(reading, skip, Math.min(batchSize, end - skip), signal)
+    const { rows, total = Infinity } = await readRows(reading, skip, alignedTake(skip, size), signal)
     if (!rows.length) return
-    yield rows
+    if (skip + rows.length > start) yield rows.slice(Math.max(0, start - skip), end - skip)
     skip += rows.length
     if (skip >= total) return
   }
@@ -53,26 +60,4 @@ export async function readAll<Row>(reading: Reading<Row>, options: BatchOptions)
   const batches: Row[][] = []
   for await (const batch of readBatches(reading, options)) batches.push(batch)
   return batches.flat()
-}
-
-/** The rows with those keys among the ones that match, as one list for each request. */
-export async function readByKey<Row>(
-  reading: Reading<Row>,
-  field: string,
-  keys: readonly Key[],
-  options: BatchOptions,
-): Promise<Row[][]> {
-  const { filter } = reading.query
-  const found: Row[][] = []
-  for (let start = 0; start < keys.length; start += keysPerRequest) {
-    const value = keys.slice(start, start + keysPerRequest)
-    const isText = value.some((key) => typeof key === 'string')
-    const rule = { field, condition: 'in', value, ...(isText && { ignoreCase: false }) }
-    const query: Query = {
-      ...reading.query,
-      filter: { operator: 'and', operands: filter ? [filter, rule] : [rule] },
-    }
-    found.push(await readAll({ ...reading, query }, { ...options, end: value.length }))
-  }
-  return found
 }

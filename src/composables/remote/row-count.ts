@@ -1,5 +1,5 @@
 import type { LoadResult } from '../../sources/types'
-import type { IndexRange } from '../ranges'
+import { wholeChunks, type IndexRange } from '../ranges'
 
 /** What a source's answers tell of where its rows end. A total may be missing, or an estimate. */
 export interface RowCount {
@@ -43,13 +43,16 @@ export function createRowCount(): RowCount {
       if (result.rows.length) least = Math.max(least, skip + result.rows.length)
       else most = Math.min(most, skip)
       if (least > most) most = Infinity
+      // Rows have been added since an answer last gave a total.
+      if (result.total === undefined && least > (stated ?? Infinity)) stated = undefined
       length = Math.min(Math.max(length, least), total() ?? Infinity)
     },
     doubt: () => void (isDoubted = true),
     probe(wanted, size) {
       if (isDoubted || wanted.end <= most || most >= (total() ?? Infinity)) return
-      const start = least + Math.floor(Math.max(0, most - least - size) / 2)
-      return { start, end: Math.min(most, start + size) }
+      const middle = least + Math.floor(Math.max(0, most - least - size) / 2)
+      const chunk = wholeChunks({ start: middle, end: middle + 1 }, size)
+      return { start: Math.max(least, chunk.start), end: chunk.end }
     },
   }
 }

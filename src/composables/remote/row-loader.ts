@@ -1,6 +1,7 @@
 import { shallowRef, triggerRef } from 'vue'
 import { toError } from '../../query/errors'
 import type { Key } from '../../query/types'
+import { outdateSharedRequests } from '../../sources/shared-requests'
 import type { LoadResult } from '../../sources/types'
 import { emptyRange, overlap, wholeChunks, type IndexRange } from '../ranges'
 import type { CachePool, PooledCache } from './cache-pool'
@@ -55,13 +56,15 @@ export function createRowLoader<Row>(
   let need: Need = { range: emptyRange, around: emptyRange }
   let request: { asked: IndexRange; controller: AbortController } | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
+  let cutAt = 0
   let isReady = false
   let isStopped = false
   // Each is spent once, so that neither a table that never holds still nor a broken server keeps the loader going.
   let mayRepair = true
   let mayFetchAhead = true
 
-  const plan = (range: IndexRange): IndexRange | undefined => planRequest(range, need, cache, count, settings)
+  const plan = (range: IndexRange): IndexRange | undefined =>
+    planRequest(range, need, cache, count, settings, cutAt)
   const tracked = <T>(value: T): T => (void rowChanges.value, value)
 
   const pooled: PooledCache = {
@@ -87,7 +90,7 @@ export function createRowLoader<Row>(
     if (isShifted) outdate()
     count.note(skip, result)
     cache.put(skip, result.rows)
-    // One request for all rows in view is the only way to have them from one moment.
+    // The rows in view must all be from after the shift.
     if (isShifted && plan(need.range)) cache.outdate(need.range)
     if (pool) pool.use(pooled)
     else pooled.trim(settings.cacheSize)
@@ -103,6 +106,8 @@ export function createRowLoader<Row>(
       const result = await readRows(reading, asked.start, asked.end - asked.start, controller.signal)
       if (controller.signal.aborted) return
       const answer = { skip: asked.start, ...result }
+      const reached = asked.start + result.rows.length
+      cutAt = reached < asked.end ? reached : 0
       accept(answer)
       onAnswer?.(answer)
     } catch (thrown) {
@@ -186,6 +191,7 @@ export function createRowLoader<Row>(
       proceed()
     },
     refresh() {
+      outdateSharedRequests()
       abort()
       stopTimer()
       outdate()

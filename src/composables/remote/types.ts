@@ -1,5 +1,5 @@
 import type { Component } from 'vue'
-import type { Query } from '../../query/types'
+import type { PrimaryKey, Query } from '../../query/types'
 import type { DataSource } from '../../sources/types'
 import type { IndexRange } from '../ranges'
 import type { RowSource, RowsInput } from '../row-source'
@@ -81,9 +81,9 @@ export interface RemoteConnector<Row> {
 }
 
 /** All properties are reactive. */
-export interface Remote<Row> extends RemoteView<Row> {
+export interface Remote<Row, Primary extends PrimaryKey = string> extends RemoteView<Row> {
   readonly mode: RemoteMode
-  readonly source: DataSource<Row>
+  readonly source: DataSource<Row, Primary>
   readonly options: Readonly<RemoteSettings>
   /** For a list or your own markup. Assigning another one goes back to the first row. */
   query: RemoteQuery
@@ -93,12 +93,15 @@ export interface Remote<Row> extends RemoteView<Row> {
   readonly connect: RemoteConnector<Row>
 }
 
-export interface RemoteInfinite<Row> extends Remote<Row> {
+/** Whatever its primary key. */
+export type AnyRemote<Row = object> = Remote<Row, PrimaryKey>
+
+export interface RemoteInfinite<Row, Primary extends PrimaryKey = string> extends Remote<Row, Primary> {
   /** Adds a chunk to `rows`. Resolves when it is there or `error` is set. */
   loadMore(): Promise<void>
 }
 
-export interface RemotePaging<Row> extends Remote<Row> {
+export interface RemotePaging<Row, Primary extends PrimaryKey = string> extends Remote<Row, Primary> {
   /** Counted from 0. */
   page: number
   perPage: number

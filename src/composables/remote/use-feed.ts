@@ -1,6 +1,6 @@
 import { computed, onScopeDispose, shallowRef, watch } from 'vue'
 import { cloneJson, sameJson } from '../../query/json'
-import type { Key } from '../../query/types'
+import type { Key, PrimaryKey } from '../../query/types'
 import type { CallContext, DataSource } from '../../sources/types'
 import { isServer } from '../environment'
 import { extended, withGetters } from '../extended'
@@ -17,7 +17,7 @@ import { useSsrPayload } from './use-ssr-payload'
 
 /** All of it is reactive. */
 export interface FeedInput<Row> {
-  source(): DataSource<Row>
+  source(): DataSource<Row, PrimaryKey>
   query(): RemoteQuery
   page(): PageWindow | undefined
   /** The positions in view. Undefined asks for the first `reach` rows, and for none ahead. */

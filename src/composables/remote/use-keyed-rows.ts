@@ -1,13 +1,14 @@
 import { onScopeDispose, shallowRef, triggerRef, watch } from 'vue'
 import { toError } from '../../query/errors'
-import type { Key } from '../../query/types'
+import { loadModule } from '../../query/load-module'
+import type { Key, PrimaryKey, QueryOptions } from '../../query/types'
 import type { DataSource } from '../../sources/types'
 import { isServer } from '../environment'
-import { readByKey } from './read-source'
 
 export interface KeyedRowsInput<Row> {
-  source(): DataSource<Row>
-  primaryKey(): string | undefined
+  source(): DataSource<Row, PrimaryKey>
+  primaryKey(): PrimaryKey | undefined
+  options(): QueryOptions<Row>
   keyOf(row: Row): Key | undefined
   /** Reactive: the row, if it is loaded anyway. */
   cached(key: Key): Row | undefined
@@ -33,12 +34,16 @@ export function useKeyedRows<Row>(input: KeyedRowsInput<Row>): KeyedRows<Row> {
   const error = shallowRef<Error>()
   let controller = new AbortController()
 
-  async function fetchQueued(primaryKey: string): Promise<void> {
+  async function fetchQueued(primaryKey: PrimaryKey): Promise<void> {
     const keys = queue.splice(0)
     const { signal } = controller
     try {
+      const { readByKey } = await loadModule(() => import('./grid-reads'))
       const reading = { source: input.source(), query: {} }
-      const found = await readByKey(reading, primaryKey, keys, { batchSize: input.batchSize, signal })
+      const found = await readByKey(reading, primaryKey, keys, input.options(), {
+        batchSize: input.batchSize,
+        signal,
+      })
       for (const key of keys) rows.delete(key)
       for (const row of found.flat()) rows.set(input.keyOf(row), row)
       triggerRef(changes)

@@ -2,7 +2,7 @@ import { effectScope, watch } from 'vue'
 import { useChunkStore } from '../../stores/chunk'
 import { resolvePinia } from '../../stores/pinia'
 import type { VirtualAxis } from '../use-virtual-axis'
-import type { Remote } from './types'
+import type { AnyRemote } from './types'
 import type { Feed } from './use-feed'
 
 export interface ListLink {
@@ -13,7 +13,7 @@ export interface ListLink {
 
 /** Loads what a list draws. It lives here so that a list of local items ships none of it. */
 export function useRemoteList<Row>(
-  remote: Remote<Row>,
+  remote: AnyRemote<Row>,
   feed: Feed<Row>,
   { axis, storeId, onCleanup }: ListLink,
 ): void {

@@ -11,7 +11,7 @@ import { withFlatCounts, type RowSource, type RowsInput } from '../row-source'
 import { leadingRows } from '../row-window'
 import type { CachePool } from './cache-pool'
 import { readAll, readBatches } from './read-source'
-import type { Remote } from './types'
+import type { AnyRemote } from './types'
 import { useFeed } from './use-feed'
 import { useKeyedRows, type KeyedRows } from './use-keyed-rows'
 
@@ -26,7 +26,7 @@ export interface RemoteRows extends RowSource {
 }
 
 /** The source of rows of a grid whose `remote` prop is set. */
-export function useRemoteRows(remote: Remote<object>, input: RowsInput, pool?: CachePool): RemoteRows {
+export function useRemoteRows(remote: AnyRemote, input: RowsInput, pool?: CachePool): RemoteRows {
   const { props, stores, query, options, page, range, keyOf } = input
   const { batchSize, distinctLimit } = remote.options
   const source = () => remote.source
@@ -54,6 +54,7 @@ export function useRemoteRows(remote: Remote<object>, input: RowsInput, pool?: C
   const keyed = useKeyedRows({
     source,
     primaryKey: () => props.primaryKey,
+    options: () => options.value,
     keyOf,
     cached: (key) => feed.loader.rowByKey(key),
     batchSize,

@@ -1,4 +1,5 @@
 import { nextTick, shallowRef, watch } from 'vue'
+import type { PrimaryKey } from '../../query/types'
 import { wholeNumber } from '../../query/whole-number'
 import { lastPageOf } from '../ranges'
 import { createRemote, type SourceInput } from './create-remote'
@@ -6,15 +7,28 @@ import { toSettings } from './settings'
 import type { Remote, RemoteInfinite, RemoteOptions, RemotePaging, RemotePagingOptions } from './types'
 
 /** Remote rows under a scrollbar that spans them all. Those that come into view are loaded. */
-export function useRemoteVirtual<Row>(source: SourceInput<Row>, options: RemoteOptions = {}): Remote<Row> {
+export function useRemoteVirtual<Row>(source: SourceInput<Row>, options?: RemoteOptions): Remote<Row>
+export function useRemoteVirtual<Row>(
+  source: SourceInput<Row, PrimaryKey>,
+  options?: RemoteOptions,
+): Remote<Row, PrimaryKey>
+export function useRemoteVirtual<Row>(
+  source: SourceInput<Row, PrimaryKey>,
+  options: RemoteOptions = {},
+): Remote<Row, PrimaryKey> {
   return createRemote('virtual', source, options).remote
 }
 
 /** Remote rows that grow by a chunk whenever their end is near. */
+export function useRemoteInfinite<Row>(source: SourceInput<Row>, options?: RemoteOptions): RemoteInfinite<Row>
 export function useRemoteInfinite<Row>(
-  source: SourceInput<Row>,
+  source: SourceInput<Row, PrimaryKey>,
+  options?: RemoteOptions,
+): RemoteInfinite<Row, PrimaryKey>
+export function useRemoteInfinite<Row>(
+  source: SourceInput<Row, PrimaryKey>,
   options: RemoteOptions = {},
-): RemoteInfinite<Row> {
+): RemoteInfinite<Row, PrimaryKey> {
   const chunks = shallowRef(1)
   const { chunkSize } = toSettings(options)
   const { remote, feed, checkOwn } = createRemote('infinite', source, options, {
@@ -35,8 +49,16 @@ export function useRemoteInfinite<Row>(
 /** Remote rows, a page at a time. */
 export function useRemotePaging<Row>(
   source: SourceInput<Row>,
+  options?: RemotePagingOptions,
+): RemotePaging<Row>
+export function useRemotePaging<Row>(
+  source: SourceInput<Row, PrimaryKey>,
+  options?: RemotePagingOptions,
+): RemotePaging<Row, PrimaryKey>
+export function useRemotePaging<Row>(
+  source: SourceInput<Row, PrimaryKey>,
   options: RemotePagingOptions = {},
-): RemotePaging<Row> {
+): RemotePaging<Row, PrimaryKey> {
   const page = shallowRef(wholeNumber('page', options.page ?? 0, 0))
   const perPage = shallowRef(wholeNumber('perPage', options.perPage ?? 25, 1))
   const { remote, feed, checkOwn } = createRemote('paging', source, options, {
@@ -56,7 +78,7 @@ export function useRemotePaging<Row>(
       state.value = wholeNumber(name, value, least)
     },
   })
-  return Object.defineProperties(remote as RemotePaging<Row>, {
+  return Object.defineProperties(remote as RemotePaging<Row, PrimaryKey>, {
     page: property('page', page, 0),
     perPage: property('perPage', perPage, 1),
   })

@@ -3,7 +3,7 @@ import { extended, withGetters } from '../../composables/extended'
 import type { IndexRange } from '../../composables/ranges'
 import { createCachePool } from '../../composables/remote/cache-pool'
 import { readAll, readBatches } from '../../composables/remote/read-source'
-import type { Remote, RemoteConnector } from '../../composables/remote/types'
+import type { AnyRemote, RemoteConnector } from '../../composables/remote/types'
 import { useRemoteRows } from '../../composables/remote/use-remote-rows'
 import { useHeldRows } from '../../composables/use-held-rows'
 import { loadModule } from '../../query/load-module'
@@ -19,7 +19,7 @@ import { useTreeSource } from './use-tree-source'
 type Lines = Pick<TreeRows, 'count' | 'rowAt' | 'nodeAt'>
 
 /** A tree from a source. Its roots are the rows of a flat remote grid, and the children are laid out between them. */
-export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }: Expansion): TreeRows {
+export function useRemoteTree(remote: AnyRemote, input: TreeInput, { rule }: Expansion): TreeRows {
   const { props, query, options, range } = input
   const { batchSize } = remote.options
   const treeSource = useTreeSource(remote, input)
@@ -176,7 +176,7 @@ export function useRemoteTree(remote: Remote<object>, input: TreeInput, { rule }
         ...readingOf(undefined),
         query: props.treeFilterMode === 'withDescendants' ? { sorting: query.value.sorting } : query.value,
       }
-      return readMatching(reading, props.primaryKey?.toString(), keys, options.value, batchSize)
+      return readMatching(reading, props.primaryKey, keys, options.value, batchSize)
     },
   })
 }

@@ -2,17 +2,17 @@ import { computed, type ComputedRef } from 'vue'
 import { isServer } from '../../composables/environment'
 import { useSsrPayload } from '../../composables/remote/use-ssr-payload'
 import type { Reading } from '../../composables/remote/read-source'
-import type { Remote } from '../../composables/remote/types'
+import type { AnyRemote } from '../../composables/remote/types'
 import { missingKeyError } from '../../grid-core/rows/check-keys'
 import { fieldReader } from '../../query/fields'
-import type { Key, Query } from '../../query/types'
+import type { Key, PrimaryKey, Query } from '../../query/types'
 import type { DataSource, LoadResult } from '../../sources/types'
 import { createLoadedTree, type LevelAnswer, type LoadedTree } from './loaded-tree'
 import { leafState, type TreeInput } from './model'
 
 export interface TreeSource {
   /** The remote's source, whose answers are noted in `tree` on their way to the loaders. */
-  source: ComputedRef<DataSource<object>>
+  source: ComputedRef<DataSource<object, PrimaryKey>>
   /** A new one for each query. */
   tree: ComputedRef<LoadedTree>
   /** The children of a row, the roots for null, and the rows of all levels for undefined. */
@@ -20,7 +20,7 @@ export interface TreeSource {
   queryOf(parent: Key | null | undefined): Query
 }
 
-export function useTreeSource(remote: Remote<object>, input: TreeInput): TreeSource {
+export function useTreeSource(remote: AnyRemote, input: TreeInput): TreeSource {
   const { props, query, options, keyOf } = input
   const tree = computed((before?: LoadedTree) => {
     void [remote.source, query.value, props.treeFilterMode]
@@ -55,7 +55,7 @@ export function useTreeSource(remote: Remote<object>, input: TreeInput): TreeSou
     if (props.cascadeSelection && parent !== null) input.onChildrenLoaded(parent, [...keys])
   }
 
-  const source = computed((before?: DataSource<object>): DataSource<object> => {
+  const source = computed((before?: DataSource<object, PrimaryKey>): DataSource<object, PrimaryKey> => {
     const given = remote.source
     if (isServer() && before) return before
     return {
