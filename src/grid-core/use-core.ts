@@ -22,6 +22,7 @@ import { reportLoadFailures } from './report-load-failures'
 import { missingKeyError } from './rows/check-keys'
 import { useRowPipeline } from './rows/pipeline'
 import { useRowSource } from './rows/use-row-source'
+import { explainRefusal, isServed, sortingForServer } from './server-query'
 import { useFeatures } from './use-features'
 import { usePaging, type PaginatorHint } from './use-paging'
 import { useProblems } from './use-problems'
@@ -63,10 +64,10 @@ export function useCore(
   )
   const filtering = useFiltering(host, stores, columns)
   const sorting = useSorting(host, stores, columns)
-  const query = stableComputed(() => ({
-    filter: filtering.filter.value,
-    sorting: sorting.rules.value.length ? sorting.rules.value : undefined,
-  }))
+  const query = stableComputed(() => {
+    const rules = isServed(props) ? sortingForServer(sorting.rules.value, columns) : sorting.rules.value
+    return { filter: filtering.filter.value, sorting: rules.length ? rules : undefined }
+  })
   const paging = usePaging(host, stores, query, paginator, () => !!columns.sampleRows().length)
 
   // An inline array of fields is a new one on every render of the app.
@@ -95,8 +96,14 @@ export function useCore(
 
   const problems = useProblems(host.emit)
   for (const { error } of [filtering, sorting]) problems.follow(() => error.value)
+  const failure = computed(() => rows.value.error)
+  const explained = computed<Error | undefined>((before) => {
+    const error = failure.value
+    if (!error || !props.remote) return error
+    return before?.cause === error ? before : explainRefusal(error, query.value, columns)
+  })
   problems.follow(
-    () => rows.value.error,
+    () => explained.value,
     () => rows.value.retry,
   )
 

@@ -150,7 +150,7 @@ function createTable(): Record<'string' | 'number' | 'boolean' | 'date' | 'time'
       atOrBefore: beside('<', 1),
       atOrAfter: beside('>=', 0),
     }),
-    multiple: listOf({ hasAny, hasAll: list({ kind: 'has', all: true }), hasNone: not(hasAny) }, hasAny),
+    multiple: listOf({ hasAny, hasAll: list({ kind: 'has', all: true }), hasNone: not(hasAny), hasText: text('contains') }, hasAny),
   }
 }
 
@@ -168,20 +168,23 @@ function fromCustom(condition: CustomCondition): Condition {
   }
 }
 
-const isChecklist = (name: string): boolean => name === 'in' || name === 'notIn'
+/** No menu offers these: a checklist writes the lists, and the search box `hasText`. */
+const unlistedOf = ({ multiple }: QueryColumn): string[] => ['in', 'notIn', ...(multiple ? ['hasText'] : [])]
 
-function allConditions({ dataType = 'string', multiple, filters }: QueryColumn): Condition[] {
+function allConditions(column: QueryColumn): Condition[] {
+  const { dataType = 'string', multiple, filters } = column
   const family = isNumeric(dataType) ? 'number' : dataType === 'dateTime' ? 'date' : dataType
-  const builtIn = multiple ? table.multiple : (table[family as keyof typeof table] ?? table.string)
+  const builtIn = multiple ? table.multiple.filter(({ name }) => name !== 'hasText' || family === 'string') : (table[family as keyof typeof table] ?? table.string)
   if (!filters) return builtIn
   const byName = new Map([...builtIn, ...(filters.add ?? []).map(fromCustom)].map((one) => [one.name, one]))
-  const kept = filters.only?.filter((name) => byName.has(name) && !isChecklist(name))
-  return (kept?.length ? [...kept, 'in', 'notIn'] : [...byName.keys()]).map((name) => byName.get(name)!)
+  const unlisted = unlistedOf(column)
+  const kept = filters.only?.filter((name) => byName.has(name) && !unlisted.includes(name))
+  return (kept?.length ? [...kept, ...unlisted] : [...byName.keys()]).flatMap((name) => byName.get(name) ?? [])
 }
 
-/** In menu order; the first is the default. `in` and `notIn` are left out, since a checklist writes those. */
+/** In menu order; the first is the default. */
 export function conditionsFor(column: QueryColumn): ConditionInfo[] {
-  return allConditions(column).filter(({ name }) => !isChecklist(name))
+  return allConditions(column).filter(({ name }) => !unlistedOf(column).includes(name))
 }
 
 export function findCondition(column: QueryColumn, name: string): Condition | undefined {

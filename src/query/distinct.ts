@@ -1,6 +1,8 @@
-import { fieldReader } from './fields'
+import { queriedCellReader } from './cells'
+import { itemsOf, labelReader } from './items'
 import { isUnsafe } from './numbers'
 import { compareNumbers, sortByValue } from './sort/by-value'
+import { mergeSort } from './sort/merge'
 import { createSorter } from './sort/radix'
 import { textRanks } from './sort/text-ranks'
 import { textComparer, textFolder } from './text'
@@ -10,13 +12,13 @@ import { spell, valueReader, type Comparable } from './values'
 import { inChunks, type Work } from './work'
 
 export interface DistinctValues {
-  /** Ascending and as a tree spells them, with null first when there are blanks. */
+  /** Ascending, a lookup's by label, and as a tree spells them, with null first when there are blanks. */
   values: Json[]
   /** The number of rows that hold each. */
   counts: number[]
 }
 
-/** The different values of a column in `subset`, or in all rows. */
+/** The different values of a column in `subset`, or in all rows. Those of a `multiple` column are single items. */
 export function* distinctValues(
   rows: readonly unknown[],
   subset: Uint32Array | null,
@@ -24,17 +26,31 @@ export function* distinctValues(
   options: QueryOptions,
 ): Work<DistinctValues> {
   const { dataType = 'string' } = column
-  const count = (subset ?? rows).length
-  const read = fieldReader(column.field)
+  const rowCount = (subset ?? rows).length
+  const read = queriedCellReader(column, options)
+  const cellAt = (position: number): unknown => read(rows[subset ? subset[position] : position])
   const toValue = valueReader(column, options)
   const compose = textFolder({})
-  function valueAt(position: number): Comparable | null {
-    const value = toValue(read(rows[subset ? subset[position] : position]))
+  function listed(cell: unknown): Comparable | null {
+    const value = toValue(cell)
     if (typeof value === 'string') return compose(value)
     return value !== null && (dataType === 'dateTime' || dataType === 'time')
       ? floorTo(value as number, second)
       : value
   }
+
+  const items: (Comparable | null)[] = []
+  yield* inChunks(column.multiple ? rowCount : 0, (start, end) => {
+    for (let i = start; i < end; i++) {
+      // A row counts once for an item that it holds twice.
+      const own = new Set(itemsOf(cellAt(i)).map(listed))
+      own.delete(null)
+      for (const item of own.size ? own : [null]) items.push(item)
+    }
+  })
+  const count = column.multiple ? items.length : rowCount
+  const valueAt = (position: number): Comparable | null =>
+    column.multiple ? items[position] : listed(cellAt(position))
 
   const sorter = yield* createSorter(count)
   let isSame: (a: number, b: number) => boolean
@@ -75,5 +91,14 @@ export function* distinctValues(
       }
     }
   })
-  return { values, counts }
+  return column.options?.length ? yield* byLabel({ values, counts }, column, options) : { values, counts }
+}
+
+function* byLabel({ values, counts }: DistinctValues, column: QueryColumn, { locale }: QueryOptions): Work<DistinctValues> {
+  const labelOf = labelReader(column.options)
+  const labels = values.map((value) => labelOf(value) ?? String(value ?? ''))
+  const compare = textComparer(locale)
+  const order = Uint32Array.from(values.keys())
+  yield* mergeSort(order, (a, b) => compare(labels[a], labels[b]))
+  return { values: Array.from(order, (i) => values[i]), counts: Array.from(order, (i) => counts[i]) }
 }

@@ -1,4 +1,5 @@
-import type { QueryColumn } from './types'
+import type { QueryColumn, QueryOptions } from './types'
+import { warnAbout } from './warn'
 
 type Reader = (row: unknown) => unknown
 type Fields = Record<string, unknown> | null | undefined
@@ -24,7 +25,23 @@ export function fieldReader(field: string): Reader {
   }
 }
 
+/** One odd row must cost no more than a blank cell. With `options`, the first is reported. */
+export function guarded(read: Reader, name = '', options?: QueryOptions): Reader {
+  return (row) => {
+    try {
+      return read(row)
+    } catch (error) {
+      if (options) warnAbout(name, options, () => `${name} failed, so a cell counts as blank: ${error}`)
+    }
+  }
+}
+
 /** Reads a column's cell, which may be computed. */
 export function columnReader({ field, value }: QueryColumn): Reader {
-  return value ?? fieldReader(field)
+  return value ? guarded(value) : fieldReader(field)
+}
+
+/** Like `columnReader`, with a warning when a computed cell fails. */
+export function reportingReader({ field, value }: QueryColumn, options: QueryOptions): Reader {
+  return value ? guarded(value, `The \`value\` of "${field}"`, options) : fieldReader(field)
 }

@@ -1,8 +1,8 @@
-import { fieldReader } from './fields'
+import { valuesIn } from './items'
 import { readMoment, readTime } from './moments'
 import { settlesSpelling, spellingOf } from './settle'
 import type { SettledColumn, Spelling } from './spelling'
-import type { DataType, QueryOptions } from './types'
+import type { DataType, QueryColumn, QueryOptions } from './types'
 import { warnOnce, type ReadingOptions } from './values'
 
 /** Rows from all over the data, since its start is often unlike the rest. */
@@ -37,13 +37,18 @@ function kindOf(value: unknown): DataType | 'code' | undefined {
   return moment ? (moment.hasTime ? 'dateTime' : 'date') : readTime(text) ? 'time' : 'string'
 }
 
-/** The type of nine in ten of a sample's non-blank values, else text. Undefined when all are blank. */
-export function inferDataType(rows: readonly unknown[], field: string): DataType | undefined {
-  const read = fieldReader(field)
+/**
+ * The type of a lookup's values, or of nine in ten of a sample's non-blank values, else text. Undefined when all are
+ * blank.
+ */
+export function inferDataType(rows: readonly unknown[], of: QueryColumn | string): DataType | undefined {
+  const column = typeof of === 'string' ? { field: of } : of
+  const [optionType, otherType] = new Set(column.options?.map(({ value }) => typeof value as DataType))
+  if (optionType) return otherType ? 'string' : optionType
   const counts = { string: 0, code: 0, number: 0, boolean: 0, date: 0, dateTime: 0, time: 0 }
   let seen = 0
-  for (const row of sampleOf(rows)) {
-    const kind = kindOf(read(row)) as keyof typeof counts | undefined
+  for (const value of valuesIn(sampleOf(rows), column)) {
+    const kind = kindOf(value) as keyof typeof counts | undefined
     if (!kind) continue
     counts[kind]++
     if (++seen === 300) break
@@ -82,7 +87,7 @@ export function withDataTypes<Row>(
 ): ReadingOptions<Row> {
   function complete(column: SettledColumn<Row>): SettledColumn<Row> {
     if (fields && !fields.includes(column.field)) return column
-    if (!column.dataType) return { ...column, dataType: inferDataType(rows, column.field), spelling: false }
+    if (!column.dataType) return { ...column, dataType: inferDataType(rows, column), spelling: false }
     if (column.spelling !== undefined || !settlesSpelling(column)) return column
     let spelling: Spelling | undefined
     return { ...column, spelling: () => (spelling ??= spellingOf(sampleOf(rows), column)) }

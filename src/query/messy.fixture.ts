@@ -143,6 +143,62 @@ export const sorting = fc.uniqueArray(
 )
 export const query = fc.record({ filter, sorting })
 
+// Columns whose cells are more than a stored value: computed, a lookup, lists, and objects with a formatter.
+const labels = { 1: 'Open', 2: 'closed', 10: 'Archived' }
+const statuses = Object.entries(labels).map(([value, label]) => ({ value: +value, label }))
+export const valueColumns = [
+  { field: 'twice', dataType: 'number', value: ({ half }) => half.value * 2 },
+  { field: 'status', options: statuses },
+  { field: 'tags', dataType: 'string', multiple: true },
+  { field: 'stages', options: statuses, multiple: true },
+  { field: 'owner', formatter: ({ name }) => name },
+]
+
+const status = fc.constantFrom(...blanks(), [1, 1], [2, 2], ['2', 2], [10, 10], [7, 7])
+const listOf = (item) =>
+  fc.oneof(
+    item.map(([raw, meant]) => [raw, meant === null ? null : [meant]]),
+    fc.array(item, { maxLength: 4 }).map((pairs) => {
+      const meant = pairs.flatMap(([, one]) => one ?? [])
+      return [pairs.map(([raw]) => raw), meant.length ? meant : null]
+    }),
+  )
+const valueCells = {
+  twice: fc.constantFrom([undefined, null], [{ value: 1 }, 2], [{ value: 5 }, 10], [{ value: -1 }, -2]),
+  status,
+  tags: listOf(cell('name')),
+  stages: listOf(status),
+  owner: fc.oneof(fc.constant([null, null]), text.map((name) => [{ name }, name])),
+}
+export const valueRow = fc.record(valueCells).map((pairs) => {
+  const byField = (part) => Object.fromEntries(Object.entries(pairs).map(([field, pair]) => [field, pair[part]]))
+  const { twice: half, ...stored } = byField(0)
+  return { ...stored, half, raw: byField(0), meant: byField(1) }
+})
+
+const valueRule = fc.constantFrom(...valueColumns).chain((column) => {
+  const { field } = column
+  const isText = field === 'tags' || field === 'owner'
+  const value = isText ? fc.option(text) : fc.constantFrom(null, 1, 2, 7, 10)
+  const lists = ['in', 'notIn'].map((name) => ({ name, operand: 'list' }))
+  const conditions = conditionsFor({ ...column, dataType: isText ? 'string' : 'number' })
+  return fc.constantFrom(...conditions, ...lists).chain(({ name, operand }) =>
+    fc.record({
+      field: fc.constant(field),
+      condition: fc.constant(name),
+      value: { none: fc.constant(undefined), single: value, range: fc.tuple(value, value), list: fc.array(value, { maxLength: 3 }) }[operand],
+      ignoreCase: fc.constantFrom(undefined, false),
+    }),
+  )
+})
+export const valueQuery = fc.record({
+  filter: groupOf(valueRule),
+  sorting: fc.uniqueArray(
+    fc.record({ field: fc.constantFrom(...Object.keys(valueCells)), direction: fc.constantFrom('asc', 'desc') }),
+    { maxLength: 2, selector: ({ field }) => field },
+  ),
+})
+
 const localDay = new Intl.DateTimeFormat('en-CA', { timeZone }).format
 const periods = {
   today: '2024-03-10',
@@ -159,6 +215,7 @@ const opposites = {
   doesNotEqual: 'equals',
   notAt: 'at',
   notIn: 'in',
+  hasNone: 'hasAny',
   notEmpty: 'empty',
   notNull: 'null',
 }
@@ -167,17 +224,19 @@ function passes(row, rule) {
   const { field, condition, value } = rule
   if (opposites[condition]) return !passes(row, { ...rule, condition: opposites[condition] })
   function fold(given) {
-    if (given === null || field !== 'name')
+    if (given === null || !['name', 'tags', 'owner'].includes(field))
       return given === null || field !== 'size.value' ? given : Number(given)
     const cased = rule.ignoreCase === false ? given : given.toLowerCase()
     return (rule.ignoreAccents ? cased.normalize('NFD').replace(/\p{M}/gu, '') : cased).normalize()
   }
-  const cell = fold(spelled(field, row.meant[field]))
+  const meant = row.meant[field]
+  const cell = Array.isArray(meant) ? meant.map(fold) : fold(spelled(field, meant))
   if (condition === 'all') return true
   if (condition === 'null') return row.raw[field] == null
   if (condition === 'empty') return cell === null
-  if (condition === 'in') return value.map(fold).includes(cell)
+  if (condition === 'in' || condition === 'hasAny') return [cell].flat().some((one) => value.map(fold).includes(one))
   if (cell === null) return false
+  if (condition === 'hasAll') return value.every((one) => one === null || cell.includes(fold(one)))
   if (periods[condition])
     return (field === 'at' ? localDay(new Date(cell)) : cell).startsWith(periods[condition])
   if (condition === 'true' || condition === 'false') return String(cell) === condition
@@ -214,6 +273,10 @@ function verdict(row, node) {
 const collator = new Intl.Collator('en')
 export function compareMeant(field, a, b) {
   if (a === null || b === null) return (b === null) - (a === null)
+  if (['status', 'stages', 'tags', 'owner'].includes(field)) {
+    const textOf = (meant) => [meant].flat().map((one) => (typeof one === 'number' && labels[one]) || one).join(', ')
+    return collator.compare(textOf(a), textOf(b))
+  }
   return field === 'name' ? collator.compare(a, b) : (a > b) - (a < b)
 }
 

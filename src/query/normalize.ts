@@ -1,3 +1,4 @@
+import { QueryError } from './errors'
 import { endOfMoments } from './moments'
 import { planFilter, type Plan } from './plan'
 import type { Test, TestGroup } from './primitives'
@@ -36,6 +37,9 @@ function normalizeTest(test: Test<Comparable>): NormalTest {
       if (isBeyond(test.to)) return { ...test, kind: 'compare', operator: '>=', value: spelled(test.from) }
       return { ...test, from: spelled(test.from), to: spelled(test.to) }
     case 'text':
+      if (test.column.multiple) {
+        throw new QueryError(`The condition "hasText" on "${test.column.field}" runs only on local rows. Use "hasAny".`)
+      }
       return { ...test, value: test.value.normalize() }
     case 'list':
     case 'has':

@@ -1,4 +1,5 @@
-import { columnReader } from './fields'
+import { queriedCellReader } from './cells'
+import { reportingReader } from './fields'
 import { itemsOf } from './items'
 import { isUnsafe } from './numbers'
 import type { Plan } from './plan'
@@ -91,7 +92,7 @@ function itemsTest(
 
 function compileTest(test: Test<Comparable>, options: QueryOptions): RowTest {
   const { column, rule, negated, blanksPass } = test
-  const read = columnReader(column)
+  const read = queriedCellReader(column, options)
   function cellTest(toValue: ValueReader): (raw: unknown, row?: unknown) => boolean {
     if (test.kind === 'null') return (raw) => (raw == null) !== negated
     if (column.multiple) {
@@ -114,7 +115,7 @@ function compileTest(test: Test<Comparable>, options: QueryOptions): RowTest {
   const strategy = column.filterStrategy ?? options.filterStrategy
   if (!strategy) return matches
   const matchesValue = cellTest(typeReader(column.dataType, options.timeZone))
-  return strategy({ rule, column, options, read, matches, matchesValue }) ?? matches
+  return strategy({ rule, column, options, read: reportingReader(column, options), matches, matchesValue }) ?? matches
 }
 
 /** Closures that test a row directly. */

@@ -1,4 +1,4 @@
-import { fieldReader } from './fields'
+import { valuesIn } from './items'
 import { dateReadings, numberReadings, type Spelling } from './spelling'
 import { day } from './time-zone'
 import type { QueryColumn } from './types'
@@ -11,13 +11,11 @@ export function settlesSpelling({ dataType = 'string', parse }: QueryColumn): bo
 
 /** What a sample shows. What it leaves open stays as it was `before`, since an edit or a filter can take the proof away. */
 export function spellingOf(sample: readonly unknown[], column: QueryColumn, before?: Spelling): Spelling {
-  const read = fieldReader(column.field)
   const isNumber = isNumeric(column.dataType)
   const shown = [false, false]
   let ambiguous = false
   let utcDays: boolean | undefined
-  for (const row of sample) {
-    const raw = read(row)
+  for (const raw of valuesIn(sample, column)) {
     const [first, second] = typeof raw === 'string' ? (isNumber ? numberReadings : dateReadings)(raw) : []
     if (first && second) ambiguous ||= first !== second
     else if (first || second) shown[first ? 0 : 1] = true

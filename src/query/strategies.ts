@@ -21,7 +21,7 @@ export const formattedTextStrategy: FilterStrategy = ({
 }) => {
   const { condition, value } = rule
   const format = createFormatter(column, options)
-  if (/^(in|notIn|null|notNull)$/.test(condition)) return undefined
+  if (column.multiple || /^(in|notIn|null|notNull)$/.test(condition)) return undefined
   if (column.dataType === 'string') return (row) => matchesValue(format(read(row), row), row)
   const negated = condition === 'doesNotEqual' || condition === 'notAt'
   if (!negated && condition !== 'equals' && condition !== 'at') return undefined

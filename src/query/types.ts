@@ -90,7 +90,7 @@ export interface QueryColumn<Row = unknown> {
   dataType?: DataType
   /** Turns a cell that is not null or empty into something that can be read as the column's type. */
   parse?(raw: unknown): unknown
-  /** The text of a cell. For a value in a chip or a list of values, `row` is missing. */
+  /** The text of a cell, or of an item of a `multiple` one. For a value in a chip or a list of values, `row` is missing. */
   formatter?(value: unknown, row: Row): string
   /** Options for `Intl.NumberFormat` or `Intl.DateTimeFormat`, such as `{ currency: 'EUR' }`. */
   format?: Intl.NumberFormatOptions & Intl.DateTimeFormatOptions

@@ -4,6 +4,7 @@ import { exactNumber, hundredths } from './numbers'
 import { dateReadings, numberReadings, pickReading, type SettledColumn, type Spelling } from './spelling'
 import { day, floorTo, timeZoneOf } from './time-zone'
 import type { DataType, Json, QueryColumn, QueryOptions, RuleValue } from './types'
+import { warnAbout } from './warn'
 
 /**
  * A cell as conditions and sorting see it. A `date` is the milliseconds of its midnight in UTC, a `dateTime` those
@@ -149,20 +150,13 @@ export function cellReader(column: SettledColumn, { timeZone }: QueryOptions): V
   return typeReader(dataType, timeZone)
 }
 
-const warnedFields = /* @__PURE__ */ new WeakMap<object, Set<string>>()
-
-/** Cells, filters and sorts each have a reader, and one warning does for all that share a listener. */
-export function warnOnce({ onWarning, columns }: QueryOptions): Required<ReadingOptions>['onUnreadable'] {
-  return ({ field, dataType }, raw) => {
-    const fields = warnedFields.get(onWarning ?? columns) ?? new Set()
-    if (fields.has(field)) return
-    warnedFields.set(onWarning ?? columns, fields.add(field))
-    const warn = onWarning ?? console.warn
-    warn(
+/** Warns once for each column. */
+export function warnOnce(options: QueryOptions): Required<ReadingOptions>['onUnreadable'] {
+  return ({ field, dataType }, raw) =>
+    warnAbout(field, options, () =>
       `Column "${field}" holds ${quote(raw)}, which is not clearly a ${dataType}, so it is shown as typed and counts ` +
         'as blank. Give the column a `parse` function to settle it.',
     )
-  }
 }
 
 /** Reads a column's cells as they really arrive, and reports those that it cannot read. */

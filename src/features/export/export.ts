@@ -45,6 +45,10 @@ export const csvExport: GridFeature<ExportProps> = {
           () => ({ written: written.value, onStart: download, onCancel: cancel }),
         ),
       ],
+      async menuItems(target) {
+        const { exportItems } = await loadModule(() => import('./menu-items'))
+        return exportItems(grid, target, props.allowExport ? download : undefined)
+      },
       onKeydown: (event, place) =>
         shortcutLetter(event) === 'c' &&
         !getSelection()?.toString() &&

@@ -36,6 +36,7 @@ export function createSheetWriter(
     const isNumber = isNumeric(dataType)
     return (row: object): string => {
       const raw = column.read(row)
+      if (column.options || column.multiple) return asText(column.toText(raw, row))
       const value = read(raw)
       if (formatted || (column.formatter && !isNumber) || value === null) {
         const text = column.toText(raw, row)

@@ -30,7 +30,7 @@ async function writeClipboard(text: string): Promise<void> {
 }
 
 const visibleColumns = ({ arrangement }: Grid): GridColumn[] =>
-  arrangement.visible.value.map(({ column }) => column)
+  arrangement.visible.value.map(({ column }) => column).filter(({ hasValue }) => hasValue)
 
 export async function writeCsv(
   grid: Grid,
@@ -54,8 +54,8 @@ export async function writeCsv(
   return blob
 }
 
-/** Copies the chosen rows or, outside them, the cell. */
-export async function copy(grid: Grid, { section, index, column: place }: CellPlace): Promise<void> {
+/** Copies the chosen rows or, outside them, the cell. A cell that has no value stands for its row. */
+export async function copy(grid: Grid, { section, index, column: place }: CellPlace, withHeaders = false): Promise<void> {
   const { shown, features, presentRow } = grid
   const [key, row] = [shown.keyAt(section, index), shown.rowAt(section, index)]
   const column = grid.viewport.columnAt(place)
@@ -64,8 +64,9 @@ export async function copy(grid: Grid, { section, index, column: place }: CellPl
   const others = isAmongChosen && chosen?.isAny() ? await chosen.rows() : []
   const copied = others.length || !row ? others : [{ key, row }]
   if (!copied.length) return
-  const columns = column && !isAmongChosen ? [column] : visibleColumns(grid)
+  const columns = column?.hasValue && !isAmongChosen ? [column] : visibleColumns(grid)
   const writer = createSheetWriter(columns, grid.columns.options.value, { separator: '\t' })
-  await writeClipboard(copied.map((one) => writer.line(presentRow(one.key, one.row))).join('\r\n'))
+  const lines = copied.map((one) => writer.line(presentRow(one.key, one.row)))
+  await writeClipboard((withHeaders ? [writer.header(), ...lines] : lines).join('\r\n'))
   grid.announcer.say(grid.translate(gridToolMessages)('gridCopied'))
 }

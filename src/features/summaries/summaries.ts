@@ -12,7 +12,7 @@ export const summaries: GridFeature<SummariesProps> = {
   setup({ arrangement }, props) {
     function height(): number {
       const lines = arrangement.visible.value.reduce(
-        (most, { column }) => Math.max(most, column.summaries?.length ?? 0),
+        (most, { column }) => Math.max(most, (column.hasValue && column.summaries?.length) || 0),
         0,
       )
       return lines && lines * lineHeight + padding

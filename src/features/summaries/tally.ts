@@ -1,5 +1,7 @@
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { GridCore } from '../../grid-core/context'
+import { queriedCellReader } from '../../query/cells'
+import { itemsOf } from '../../query/items'
 import { compareNumbers } from '../../query/sort/by-value'
 import { textComparer } from '../../query/text'
 import { spell, valueReader, type Comparable } from '../../query/values'
@@ -22,9 +24,8 @@ export function createTally(
   ) as typeof compareNumbers
   let [count, sum, lost] = [0, 0, 0]
   let min: Comparable | undefined, max: Comparable | undefined
-  return {
-    add(row) {
-      const value = read(column.read(row))
+  function addValue(raw: unknown): void {
+ const value = read(raw)
       if (value === null) return
       count++
       values?.push(spell(value, dataType))
@@ -36,7 +37,10 @@ export function createTally(
       const next = sum + amount
       lost += Math.abs(sum) >= Math.abs(amount) ? sum - next + amount : amount - next + sum
       sum = next
-    },
+    }
+  const cellOf = queriedCellReader(column, columns.options.value)
+  return {
+    add: (row) => (column.multiple ? itemsOf(cellOf(row)).forEach(addValue) : addValue(cellOf(row))),
     results(rows) {
       const total = sum + (lost || 0)
       const [least, most] = [min, max].map((end) => (end === undefined ? null : spell(end, dataType)))

@@ -1,4 +1,5 @@
 import { computed, isReactive, onMounted, shallowRef, watch, type Ref } from 'vue'
+import { emptyRow } from '../../composables/row-source'
 import { stableComputed } from '../../composables/stable-computed'
 import { useMessages } from '../../composables/use-messages'
 import type { GridColumn } from '../../grid-core/columns/column-types'
@@ -44,10 +45,10 @@ export function useSummaries(
   linesOf(column: GridColumn): SummaryLine[]
   error: Readonly<Ref<Error | undefined>>
 } {
-  const { host, source: rows, query, columns, arrangement, locale } = grid
+  const { host, source: rows, query, columns, arrangement, locale, features, keyOf, presentRow } = grid
   const t = useMessages(gridToolMessages, locale)
   const summed = computed(() =>
-    arrangement.visible.value.map(({ column }) => column).filter(({ summaries }) => summaries?.length),
+    arrangement.visible.value.map(({ column }) => column).filter(({ summaries, hasValue }) => hasValue && summaries?.length),
   )
   const wanted = stableComputed(() =>
     summed.value.map(({ field, summaries }) => [field, summaries!.map(nameOf)]),
@@ -63,11 +64,29 @@ export function useSummaries(
     return {}
   })
 
+  // Presenting a row reads its pending values, so this follows each edit.
+  const pending = computed(() => {
+    const changes = features.all('pendingRows').flatMap((read) => read())
+    return changes.length ? new Map(changes.map(({ key, type }) => [key, { type, values: presentRow(key, emptyRow) }])) : undefined
+  })
+
+  /** The rows that match, as they will be once the pending changes are stored. */
+  async function* rowsToSum(signal: AbortSignal): AsyncIterable<object[]> {
+    const changes = pending.value
+    function asChanged(row: object): object[] {
+      const key = keyOf(row)
+      const type = key === undefined ? undefined : changes?.get(key)?.type
+      return row === emptyRow || type === 'add' || type === 'delete' ? [] : [type ? presentRow(key, row) : row]
+    }
+    for await (const batch of readAllRows(rows.value, signal)) yield changes ? batch.flatMap(asChanged) : batch
+    yield [...(changes?.values() ?? [])].flatMap(({ type, values }) => (type === 'add' ? [values] : []))
+  }
+
   async function compute(signal: AbortSignal): Promise<Values> {
     const tallies = summed.value.map((column) => ({ field: column.field, ...createTally(column, grid) }))
     const keepsRows = summed.value.some(({ summaries }) => summaries!.some((one) => typeof one !== 'string'))
     const all: object[] = []
-    for await (const batch of readAllRows(rows.value, signal)) {
+    for await (const batch of rowsToSum(signal)) {
       for (const { add } of tallies) batch.forEach(add)
       if (keepsRows) for (const row of batch) all.push(row)
     }
@@ -76,7 +95,7 @@ export function useSummaries(
 
   onMounted(() =>
     watch(
-      [wanted, () => query.value.filter, columns.options, rows, () => rows.value.version, deepValues],
+      [wanted, () => query.value.filter, columns.options, rows, () => rows.value.version, deepValues, pending],
       async (now, before, onCleanup) => {
         const controller = new AbortController()
         onCleanup(() => controller.abort())
@@ -101,7 +120,8 @@ export function useSummaries(
       summary === 'average' && dataType === 'number'
         ? (column.format ?? { maximumFractionDigits: 2 })
         : column.format
-    return createFormatter({ field, dataType, format, formatter }, columns.options.value)(value)
+    const options = summary === 'min' || summary === 'max' ? column.options : undefined
+    return createFormatter({ field, dataType, format, formatter, options }, columns.options.value)(value)
   }
 
   return {
@@ -111,7 +131,7 @@ export function useSummaries(
         failure.value,
     ),
     linesOf: (column) =>
-      (mistakeIn(column) ? [] : (column.summaries ?? [])).map((summary) => {
+      (!column.hasValue || mistakeIn(column) ? [] : (column.summaries ?? [])).map((summary) => {
         const name = nameOf(summary)
         const value = given()?.[column.field]?.[name] ?? computedValues.value[column.field]?.[name]
         return {

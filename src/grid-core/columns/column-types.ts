@@ -94,6 +94,8 @@ export interface GridColumn extends ResolvedColumn<object> {
   path: string | undefined
   /** False for a column with neither `field` nor `value`. */
   hasValue: boolean
+  /** Its cells hold objects, which queries take for the text that the `formatter` gives them. */
+  hasObjects: boolean
   /** The header groups above it, outermost first. */
   groups: readonly ColumnGroup[]
   /** Whether `dataType` is a default that stands in until there are rows to tell it from. */

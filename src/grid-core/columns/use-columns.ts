@@ -1,16 +1,20 @@
 import { computed, toRaw, type ComputedRef, type Ref } from 'vue'
 import { stableComputed } from '../../composables/stable-computed'
+import { formatsObjects, holdsObject } from '../../query/cells'
 import { QueryError } from '../../query/errors'
-import { columnReader, fieldReader } from '../../query/fields'
-import { inferDataType, inferFields } from '../../query/infer'
+import { fieldReader, reportingReader } from '../../query/fields'
+import { inferDataType, inferFields, sampleOf } from '../../query/infer'
+import { itemsOf, valuesIn } from '../../query/items'
+import { sameJson } from '../../query/json'
 import { settlesSpelling } from '../../query/settle'
 import type { SettledColumn } from '../../query/spelling'
-import type { DataType, QueryColumn, QueryOptions } from '../../query/types'
+import type { ColumnOption, DataType, QueryColumn, QueryOptions } from '../../query/types'
 import { warnOnce } from '../../query/values'
 import type { GridHost } from '../host'
 import { cellText, keepingCodes } from './cell-text'
 import { flattenColumns, type ColumnSource } from './column-sources'
 import type { ColumnDefinition, GridColumn } from './column-types'
+import { useLasting } from './use-lasting'
 import { useSpellings } from './use-spellings'
 import { useUnreadable, type UnreadableCells } from './use-unreadable'
 
@@ -26,6 +30,17 @@ export interface GridColumns {
   /** Throws an error that names the field when there is no such column. */
   get(field: string): GridColumn
 }
+
+/** What a sample of the rows tells about a column. */
+interface Findings {
+  dataType: DataType | undefined
+  /** Its cells hold objects, which stand for their formatted text. */
+  hasObjects: boolean
+}
+
+/** Reading each option also follows a list that is filled in place. */
+const copyOf = (options?: readonly ColumnOption[]): ColumnOption[] | undefined =>
+  options?.map((option) => ({ ...option }))
 
 const inferredColumn = { sortable: true, resizable: true, movable: true }
 
@@ -72,13 +87,19 @@ export function useColumns(
     }))
   })
 
-  const untypedFields = stableComputed(() =>
-    sources.value.flatMap(({ definition }) => (definition.dataType ? [] : (definition.field ?? []))),
+  // Only what the rows have a say in, so that inline definitions do not have them read again.
+  const questions = stableComputed(() =>
+    sources.value.map(({ definition }) => {
+      const { field = '', dataType, value, options, multiple } = definition
+      const mayFormatObjects = formatsObjects({ ...props.columnDefaults, ...definition, field })
+      return { field, dataType, value, options: copyOf(options), multiple, mayFormatObjects }
+    }),
   )
-  const inferredTypes = stableComputed(() =>
-    untypedFields.value.length && sampleRows().length
-      ? untypedFields.value.map((field) => inferDataType(sampleRows(), field))
-      : [],
+  const findings = stableComputed(() =>
+    questions.value.map((column): Findings => ({
+      dataType: column.dataType ?? inferDataType(sampleRows(), column),
+      hasObjects: column.mayFormatObjects && valuesIn(sampleOf(sampleRows()), column).some(holdsObject),
+    })),
   )
 
   const warned = new Set<string>()
@@ -94,7 +115,7 @@ export function useColumns(
   }
   const spellingFor = useSpellings(sample, drawnRemoteRows)
 
-  function resolve({ definition, slots, groups = [] }: ColumnSource, field: string): GridColumn {
+  function resolve({ definition, slots, groups = [] }: ColumnSource, field: string, found: Findings, before?: GridColumn): GridColumn {
     const path = definition.value ? undefined : definition.field
     const hasValue = !!(path || definition.value)
     const given: ColumnDefinition<object> = {
@@ -105,8 +126,9 @@ export function useColumns(
       ...(!hasValue && { sortable: false, filterable: false }),
       field,
     }
-    const dataType: DataType | undefined =
-      given.dataType ?? inferredTypes.value[untypedFields.value.indexOf(definition.field ?? field)]
+    const dataType = given.dataType ?? found.dataType
+    const lookup = copyOf(given.options)
+    const { formatter } = given
     const { filteringIgnoreAccents } = props
     const column = {
       header: field,
@@ -115,6 +137,11 @@ export function useColumns(
       ...given,
       dataType: dataType ?? 'string',
       spelling: settlesSpelling(given) && spellingFor(given),
+      ...(lookup && { options: sameJson(lookup, before?.options) ? before?.options : lookup }),
+      // A chip or a list of values holds an object's text, which the formatter would not know.
+      ...(found.hasObjects && formatter && {
+        formatter: (value: unknown, row: object) => (!row && typeof value === 'string' ? value : formatter(value, row)),
+      }),
     }
     const options = { columns: [], locale: locale.value, timeZone: timeZone.value, onWarning, onUnreadable }
     const toText = cellText(column, options, booleanText)
@@ -123,25 +150,27 @@ export function useColumns(
       typeUnknown: !dataType,
       path,
       hasValue,
+      hasObjects: found.hasObjects,
       groups,
-      read: columnReader(column),
+      read: hasValue ? reportingReader(column, options) : () => undefined,
       toText: given.dataType ? toText : keepingCodes(column, toText),
       slot: (name) => slots?.value[name] ?? host.slots.value[`${name}-${field}`],
     }
   }
 
-  const resolved = computed(() => {
+  const resolved = computed((before?: Map<string, GridColumn>) => {
     const byField = new Map<string, GridColumn>()
-    for (const source of sources.value) {
+    for (const [index, source] of sources.value.entries()) {
       const field = source.definition.field ?? ''
       let name = field
       for (let count = field ? 2 : 1; !name || byField.has(name); count++) name = `${field}#${count}`
-      byField.set(name, resolve(source, name))
+      byField.set(name, resolve(source, name, findings.value[index], before?.get(name)))
     }
     return byField
   })
   const all = computed(() => [...resolved.value.values()])
 
+  const lasting = useLasting(sampleRows)
   function forQueries(column: GridColumn & SettledColumn<object>): SettledColumn<object> {
     const { field, dataType, parse, filters, filterStrategy, sortStrategy, format, formatter, spelling } =
       column
@@ -149,7 +178,10 @@ export function useColumns(
     const formatting = (filterStrategy ?? props.filterStrategy) && { format, formatter }
     // The unit decides whether `12%` is 12 or 0.12.
     const unit = format?.unit && { format }
-    const { value, options, multiple } = column
+    const { options, multiple, read } = column
+    const value = column.value && lasting(`value ${field}`, column.value)
+    const firstValue = (row: object): unknown => (multiple ? itemsOf(read(row))[0] : read(row))
+    const objects = column.hasObjects && formatter && { formatter: lasting(`formatter ${field}`, formatter, firstValue) }
     return {
       field,
       value,
@@ -163,6 +195,7 @@ export function useColumns(
       sortStrategy,
       ...unit,
       ...formatting,
+      ...objects,
     }
   }
 

@@ -19,12 +19,16 @@ export function useSpellings(
   )
 
   const getters = new Map<string, () => Spelling>()
-  return (column) => {
-    const id = `${column.dataType} ${column.field}`
+  // A computed column may since have been given another function.
+  const latest = new Map<string, QueryColumn>()
+  return (given) => {
+    const id = `${given.dataType} ${given.multiple} ${given.field}`
+    latest.set(id, given)
     let getter = getters.get(id)
     if (!getter) {
       let last: Spelling | undefined
       const spelling = stableComputed(() => {
+        const column = latest.get(id) ?? given
         last = spellingOf(sampleOf(sample.value.rows), column, last ?? spellingOf(firstRows, column))
         // The sample of remote rows is their first page, and a later one may settle what it leaves open.
         const drawn = last.conventions.length ? [] : drawnRemoteRows()

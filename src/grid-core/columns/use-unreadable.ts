@@ -1,5 +1,6 @@
 import { computed, nextTick, onMounted, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
-import { fieldReader } from '../../query/fields'
+import { columnReader } from '../../query/fields'
+import { itemsOf } from '../../query/items'
 import type { QueryOptions } from '../../query/types'
 import { valueReader } from '../../query/values'
 
@@ -37,9 +38,11 @@ export function useUnreadable(
 
   function forgetCorrected({ rows }: { rows: readonly object[] }): void {
     for (const [field, cells] of met) {
-      const read = fieldReader(field)
-      const row = cells.size && rows.find((one) => cells.has(read(one)))
-      if (row) met.set(field, new Set([read(row), ...cells]))
+      const column = options.value.columns.find((one) => one.field === field) ?? { field }
+      const read = columnReader(column)
+      const valueOf = column.multiple ? (row: object) => itemsOf(read(row)).find((item) => cells.has(item)) : read
+      const row = cells.size && rows.find((one) => cells.has(valueOf(one)))
+      if (row) met.set(field, new Set([valueOf(row), ...cells]))
       else met.delete(field)
       version.value++
     }

@@ -40,8 +40,8 @@ export function dormantRules(columns: GridColumns): DormantRules {
   const seen = byGrid.get(columns) ?? new Map<string, QueryColumn>()
   byGrid.set(columns, seen)
   const remember = (column: QueryColumn): void => void seen.set(JSON.stringify(column), column)
-  for (const { field, dataType, filters, typeUnknown } of columns.all.value) {
-    if (!typeUnknown) remember({ field, dataType, filters })
+  for (const { field, dataType, multiple, filters, typeUnknown } of columns.all.value) {
+    if (!typeUnknown) remember({ field, dataType, multiple, filters })
   }
   return {
     expect: (field) => remember({ field }),

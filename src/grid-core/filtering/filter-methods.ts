@@ -34,12 +34,14 @@ export function filterMethods(
       const impliedByValue =
         column.dataType === 'boolean' && typeof value === 'boolean' ? String(value) : undefined
       const name = condition ?? impliedByValue ?? defaultCondition(column)
-      const takesValue = operandOf(column, name) !== 'none'
+      const kind = operandOf(column, name)
+      const takesValue = kind !== 'none'
       const operand =
         takesValue && value != null && value !== ''
           ? toRuleValue(value, column, columns.options.value)
           : undefined
-      const rule = makeRule(column, name, operand, ignoreCase)
+      const isOneItem = column.multiple && kind === 'list' && operand !== undefined && !Array.isArray(operand)
+      const rule = makeRule(column, name, isOneItem ? [operand] : operand, ignoreCase)
       checkFilter(rule, columns.options.value)
       setColumnFilter(field, takesValue && operand === undefined ? null : rule)
     },

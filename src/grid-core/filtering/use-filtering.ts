@@ -12,10 +12,11 @@ import { checkFilter } from '../check-query'
 import type { GridColumns } from '../columns/use-columns'
 import type { FilteringEvent } from '../events'
 import type { GridHost } from '../host'
+import { filterForServer, isServed } from '../server-query'
 import { useLastGood } from '../use-last-good'
 import { dormantRules, withoutRules } from './dormant-rules'
 import { filterMethods, type FilterMethods } from './filter-methods'
-import { searchFilter } from './global-filter'
+import { searchFilter } from './search-filter'
 
 export interface GridFiltering {
   /** With the rules of columns that are away, so that a change to it keeps them. */
@@ -23,7 +24,7 @@ export interface GridFiltering {
   /** Only the rules that are in force. */
   advancedTree: ComputedRef<FilterGroup>
   search: ComputedRef<string>
-  /** Both trees and the search, joined and pruned. */
+  /** Both trees and the search, joined and pruned. For a server, it names the rows' own fields. */
   filter: ComputedRef<FilterGroup | undefined>
   error: ComputedRef<Error | undefined>
   /** The whole filter as it would be after a change. */
@@ -82,8 +83,9 @@ export function useFiltering(
 
   const filterWith: GridFiltering['filterWith'] = (change) => {
     const next = { ...current.value, ...change }
-    const parts = [next.filterTree, next.advancedFilterTree, searchFilter(columns, next.search)]
-    return joinFilters(...parts.map((part) => part && pruneFilter(inForce(part), columns.options.value)))
+    const parts = [next.filterTree, next.advancedFilterTree, searchFilter(columns, next.search, isServed(props))]
+    const filter = joinFilters(...parts.map((part) => part && pruneFilter(inForce(part), columns.options.value)))
+    return filter && isServed(props) ? filterForServer(filter, columns) : filter
   }
 
   const apply: GridFiltering['apply'] = ({ field, ...change }) => {

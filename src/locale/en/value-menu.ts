@@ -1,1 +1,5 @@
-export const valueMenuMessages = {}
+export const valueMenuMessages = {
+  menuCopy: 'Copy',
+  menuCopyWithHeaders: 'Copy with headers',
+  menuExportCsv: 'Export CSV',
+}

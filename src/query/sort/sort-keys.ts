@@ -1,4 +1,5 @@
-import { fieldReader } from '../fields'
+import { orderTextReader, queriedCellReader } from '../cells'
+import { reportingReader } from '../fields'
 import { columnOf } from '../rules'
 import { noopSortStrategy } from '../strategies'
 import { textComparer } from '../text'
@@ -26,18 +27,19 @@ export function sortKeysOf(sorting: readonly SortRule[] | undefined, options: Qu
     const strategy = column.sortStrategy ?? options.sortStrategy
     if (strategy === noopSortStrategy) return []
     const { locale } = options
-    const read = fieldReader(field)
-    const toValue = valueReader(column, options)
+    const read = queriedCellReader(column, options)
+    const isByText = column.options?.length || column.multiple
+    const toValue = (isByText ? orderTextReader : valueReader)(column, options)
     const text =
-      (column.dataType ?? 'string') === 'string' ? { compare: textComparer(locale), locale } : undefined
+      isByText || (column.dataType ?? 'string') === 'string' ? { compare: textComparer(locale), locale } : undefined
     const valueOf: SortKey['valueOf'] = (row) => toValue(read(row))
     const compareValues: SortKey['compareValues'] = (a, b) => {
       if (a === b) return 0
       return text && a !== null && b !== null ? text.compare(a as string, b as string) : compareNumbers(a, b)
     }
     const compare: RowComparer = (a, b) => compareValues(valueOf(a), valueOf(b))
-    const compareRows = strategy?.({ column, direction, options, read, compare })
-    const readNumber = isNumeric(column.dataType) && !column.parse && !compareRows ? read : undefined
+    const compareRows = strategy?.({ column, direction, options, read: reportingReader(column, options), compare })
+    const readNumber = isNumeric(column.dataType) && !text && !column.parse && !compareRows ? read : undefined
     return { descending: direction === 'desc', valueOf, compareValues, readNumber, text, compareRows }
   })
 }
