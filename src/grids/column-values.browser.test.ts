@@ -29,8 +29,21 @@ test('computed, lookup and multiple columns are searched, sorted, filtered, summ
   const { grid, texts, set, host } = await mountGrid({ data: orders(), columns: orderColumns() })
   const shows = (ids) => eventually(() => texts('id').join('')).toBe(ids)
   await eventually(sumIn(host)).toBe('21')
-  expect(await csvOf(grid)).toEqual(['id,total,status,tags', '1,10,Open,"gift, rush"', '2,3,Closed,bulk', '3,8,97,'])
-  for (const [search, ids] of Object.entries({ clos: '2', RUS: '1', 8: '3', 2: '2', 97: '3', zz: '', '': '123' })) {
+  expect(await csvOf(grid)).toEqual([
+    'id,total,status,tags',
+    '1,10,Open,"gift, rush"',
+    '2,3,Closed,bulk',
+    '3,8,97,',
+  ])
+  for (const [search, ids] of Object.entries({
+    clos: '2',
+    RUS: '1',
+    8: '3',
+    2: '2',
+    97: '3',
+    zz: '',
+    '': '123',
+  })) {
     set({ search })
     await frames()
     await shows(ids)
@@ -46,7 +59,11 @@ test('computed, lookup and multiple columns are searched, sorted, filtered, summ
 })
 
 test('a column with no field shows its slot and stays out of the file, and two columns share a field', async () => {
-  const data = [{ id: 1, n: 3 }, { id: 2, n: 1 }, { id: 3, n: 2 }]
+  const data = [
+    { id: 1, n: 3 },
+    { id: 2, n: 1 },
+    { id: 3, n: 2 },
+  ]
   const { grid, host, texts, set, notice } = await mountGrid(
     { data },
     {
@@ -68,7 +85,10 @@ test('a column with no field shows its slot and stays out of the file, and two c
 test('objects are searched, sorted and exported by the text of their formatter', async () => {
   const data = ['Bo', 'Cy', 'Al'].map((name, id) => ({ id, owner: { name }, team: [{ name: `${name}b` }] }))
   const formatter = ({ name }) => name
-  const columns = [{ field: 'owner', formatter }, { field: 'team', multiple: true, formatter }]
+  const columns = [
+    { field: 'owner', formatter },
+    { field: 'team', multiple: true, formatter },
+  ]
   const { grid, texts, set } = await mountGrid({ data, columns })
   grid.sort('owner')
   await eventually(() => texts('owner')).toEqual(['Al', 'Bo', 'Cy'])
@@ -82,7 +102,10 @@ test('objects are searched, sorted and exported by the text of their formatter',
 test('a value that throws costs one cell and one warning', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
   onTestFinished(() => warn.mockRestore())
-  const { grid, texts } = await mountGrid({ data: orders(), columns: [{ field: 'tag', value: (row) => row.tags[0].toUpperCase() }] })
+  const { grid, texts } = await mountGrid({
+    data: orders(),
+    columns: [{ field: 'tag', value: (row) => row.tags[0].toUpperCase() }],
+  })
   grid.sort('tag')
   await eventually(() => texts('tag')).toEqual(['', 'BULK', 'GIFT'])
   expect(warn).toHaveBeenCalledOnce()
@@ -121,7 +144,13 @@ test('inline functions and options run no query again, and a real change does', 
     return [
       { field: 'id' },
       { field: 'rank', value: (row) => row.id * sign.value * factor },
-      { field: 'status', options: [{ value: 1, label: label.value }, { value: 2, label: 'Closed' }] },
+      {
+        field: 'status',
+        options: [
+          { value: 1, label: label.value },
+          { value: 2, label: 'Closed' },
+        ],
+      },
     ]
   }
   const sorting = ref([{ field: 'rank', direction: 'asc' }])
@@ -153,15 +182,24 @@ test('inline functions and options run no query again, and a real change does', 
 
 test('a tree sorts, filters and sums a computed column', async () => {
   const columns = [{ field: 'name' }, { field: 'rest', value: (row) => 10 - row.size, summaries: ['sum'] }]
-  const { grid, shows, host } = renderTree(':data foreign-key="parent"', { data: flatRows(), columns })
+  const { grid, shows, host } = renderTree(':data foreign-key="parent" batch-editing', {
+    data: flatRows(),
+    columns,
+  })
   grid.sort('rest')
   grid.filter('rest', 6, 'lessThan')
   await shows('plants -oak (animals) -(mammals) --bat')
   await eventually(sumIn(host)).toBe('12')
+  grid.addRow({ name: 'elm', size: 8 }, 6)
+  await eventually(sumIn(host)).toBe('14')
 })
 
 test('a server is asked for values and stored fields only', async () => {
-  const stored = [{ field: 'id', dataType: 'number' }, { field: 'status', dataType: 'number' }, { field: 'tags', dataType: 'string', multiple: true }]
+  const stored = [
+    { field: 'id', dataType: 'number' },
+    { field: 'status', dataType: 'number' },
+    { field: 'tags', dataType: 'string', multiple: true },
+  ]
   const source = watched(arraySource(orders(), { columns: stored, primaryKey: 'id' }))
   const [grid, search] = [ref(), ref('')]
   const columns = [...orderColumns(), { field: 'id' }, { header: 'Do' }]

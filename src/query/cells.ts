@@ -28,7 +28,10 @@ export function queriedCellReader(column: QueryColumn, options: QueryOptions): (
 }
 
 /** The text by which a lookup or a `multiple` column is ordered: labels, or else values, joined by commas. */
-export function orderTextReader(column: QueryColumn, options: QueryOptions): (cell: unknown) => string | null {
+export function orderTextReader(
+  column: QueryColumn,
+  options: QueryOptions,
+): (cell: unknown) => string | null {
   const toValue = valueReader(column, options)
   const labelOf = labelReader(column.options)
   function textOf(item: unknown): string | null {

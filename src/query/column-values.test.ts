@@ -60,13 +60,29 @@ test('a value that throws is blank, with one warning', () => {
 })
 
 test('a multiple column has its own conditions, which come down to one primitive', () => {
-  expect(conditionsFor(tags).map(({ name }) => name)).toEqual(['hasAny', 'hasAll', 'hasNone', 'empty', 'notEmpty', 'null', 'notNull'])
+  expect(conditionsFor(tags).map(({ name }) => name)).toEqual([
+    'hasAny',
+    'hasAll',
+    'hasNone',
+    'empty',
+    'notEmpty',
+    'null',
+    'notNull',
+  ])
   const normal = (...rule) => normalizeFilter(where('tags', ...rule), given)
-  expect(normal('hasAll', ['a', 'a', null])).toMatchObject({ kind: 'has', all: true, values: ['a'], blanksPass: false })
+  expect(normal('hasAll', ['a', 'a', null])).toMatchObject({
+    kind: 'has',
+    all: true,
+    values: ['a'],
+    blanksPass: false,
+  })
   expect(normal('notIn', ['a'])).toMatchObject({ kind: 'has', all: false, negated: true, blanksPass: true })
   expect(normal('hasAny', [])).toMatchObject({ kind: 'any', negated: true, blanksPass: false })
   expect(() => normal('hasText', 'a')).toThrow('"hasText" on "tags" runs only on local rows')
-  const parse = (...rule) => () => parseQuery({ filter: where(...rule) }, given)
+  const parse =
+    (...rule) =>
+    () =>
+      parseQuery({ filter: where(...rule) }, given)
   expect(parse('tags', 'hasAny', 'a')).toThrow('takes a list')
   expect(parse('tags', 'contains', 'a')).toThrow('It has: hasAny, hasAll')
   expect(parse('twice', 'hasAny', [1])).toThrow('Unknown condition "hasAny"')

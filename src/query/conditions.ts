@@ -150,7 +150,10 @@ function createTable(): Record<'string' | 'number' | 'boolean' | 'date' | 'time'
       atOrBefore: beside('<', 1),
       atOrAfter: beside('>=', 0),
     }),
-    multiple: listOf({ hasAny, hasAll: list({ kind: 'has', all: true }), hasNone: not(hasAny), hasText: text('contains') }, hasAny),
+    multiple: listOf(
+      { hasAny, hasAll: list({ kind: 'has', all: true }), hasNone: not(hasAny), hasText: text('contains') },
+      hasAny,
+    ),
   }
 }
 
@@ -174,12 +177,16 @@ const unlistedOf = ({ multiple }: QueryColumn): string[] => ['in', 'notIn', ...(
 function allConditions(column: QueryColumn): Condition[] {
   const { dataType = 'string', multiple, filters } = column
   const family = isNumeric(dataType) ? 'number' : dataType === 'dateTime' ? 'date' : dataType
-  const builtIn = multiple ? table.multiple.filter(({ name }) => name !== 'hasText' || family === 'string') : (table[family as keyof typeof table] ?? table.string)
+  const builtIn = multiple
+    ? table.multiple.filter(({ name }) => name !== 'hasText' || family === 'string')
+    : (table[family as keyof typeof table] ?? table.string)
   if (!filters) return builtIn
   const byName = new Map([...builtIn, ...(filters.add ?? []).map(fromCustom)].map((one) => [one.name, one]))
   const unlisted = unlistedOf(column)
   const kept = filters.only?.filter((name) => byName.has(name) && !unlisted.includes(name))
-  return (kept?.length ? [...kept, ...unlisted] : [...byName.keys()]).flatMap((name) => byName.get(name) ?? [])
+  return (kept?.length ? [...kept, ...unlisted] : [...byName.keys()]).flatMap(
+    (name) => byName.get(name) ?? [],
+  )
 }
 
 /** In menu order; the first is the default. */

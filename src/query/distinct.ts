@@ -94,7 +94,11 @@ export function* distinctValues(
   return column.options?.length ? yield* byLabel({ values, counts }, column, options) : { values, counts }
 }
 
-function* byLabel({ values, counts }: DistinctValues, column: QueryColumn, { locale }: QueryOptions): Work<DistinctValues> {
+function* byLabel(
+  { values, counts }: DistinctValues,
+  column: QueryColumn,
+  { locale }: QueryOptions,
+): Work<DistinctValues> {
   const labelOf = labelReader(column.options)
   const labels = values.map((value) => labelOf(value) ?? String(value ?? ''))
   const compare = textComparer(locale)

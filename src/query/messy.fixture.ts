@@ -168,10 +168,14 @@ const valueCells = {
   status,
   tags: listOf(cell('name')),
   stages: listOf(status),
-  owner: fc.oneof(fc.constant([null, null]), text.map((name) => [{ name }, name])),
+  owner: fc.oneof(
+    fc.constant([null, null]),
+    text.map((name) => [{ name }, name]),
+  ),
 }
 export const valueRow = fc.record(valueCells).map((pairs) => {
-  const byField = (part) => Object.fromEntries(Object.entries(pairs).map(([field, pair]) => [field, pair[part]]))
+  const byField = (part) =>
+    Object.fromEntries(Object.entries(pairs).map(([field, pair]) => [field, pair[part]]))
   const { twice: half, ...stored } = byField(0)
   return { ...stored, half, raw: byField(0), meant: byField(1) }
 })
@@ -186,7 +190,12 @@ const valueRule = fc.constantFrom(...valueColumns).chain((column) => {
     fc.record({
       field: fc.constant(field),
       condition: fc.constant(name),
-      value: { none: fc.constant(undefined), single: value, range: fc.tuple(value, value), list: fc.array(value, { maxLength: 3 }) }[operand],
+      value: {
+        none: fc.constant(undefined),
+        single: value,
+        range: fc.tuple(value, value),
+        list: fc.array(value, { maxLength: 3 }),
+      }[operand],
       ignoreCase: fc.constantFrom(undefined, false),
     }),
   )
@@ -194,7 +203,10 @@ const valueRule = fc.constantFrom(...valueColumns).chain((column) => {
 export const valueQuery = fc.record({
   filter: groupOf(valueRule),
   sorting: fc.uniqueArray(
-    fc.record({ field: fc.constantFrom(...Object.keys(valueCells)), direction: fc.constantFrom('asc', 'desc') }),
+    fc.record({
+      field: fc.constantFrom(...Object.keys(valueCells)),
+      direction: fc.constantFrom('asc', 'desc'),
+    }),
     { maxLength: 2, selector: ({ field }) => field },
   ),
 })
@@ -234,7 +246,8 @@ function passes(row, rule) {
   if (condition === 'all') return true
   if (condition === 'null') return row.raw[field] == null
   if (condition === 'empty') return cell === null
-  if (condition === 'in' || condition === 'hasAny') return [cell].flat().some((one) => value.map(fold).includes(one))
+  if (condition === 'in' || condition === 'hasAny')
+    return [cell].flat().some((one) => value.map(fold).includes(one))
   if (cell === null) return false
   if (condition === 'hasAll') return value.every((one) => one === null || cell.includes(fold(one)))
   if (periods[condition])
@@ -274,7 +287,11 @@ const collator = new Intl.Collator('en')
 export function compareMeant(field, a, b) {
   if (a === null || b === null) return (b === null) - (a === null)
   if (['status', 'stages', 'tags', 'owner'].includes(field)) {
-    const textOf = (meant) => [meant].flat().map((one) => (typeof one === 'number' && labels[one]) || one).join(', ')
+    const textOf = (meant) =>
+      [meant]
+        .flat()
+        .map((one) => (typeof one === 'number' && labels[one]) || one)
+        .join(', ')
     return collator.compare(textOf(a), textOf(b))
   }
   return field === 'name' ? collator.compare(a, b) : (a > b) - (a < b)

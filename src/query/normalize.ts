@@ -38,7 +38,9 @@ function normalizeTest(test: Test<Comparable>): NormalTest {
       return { ...test, from: spelled(test.from), to: spelled(test.to) }
     case 'text':
       if (test.column.multiple) {
-        throw new QueryError(`The condition "hasText" on "${test.column.field}" runs only on local rows. Use "hasAny".`)
+        throw new QueryError(
+          `The condition "hasText" on "${test.column.field}" runs only on local rows. Use "hasAny".`,
+        )
       }
       return { ...test, value: test.value.normalize() }
     case 'list':

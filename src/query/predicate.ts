@@ -115,7 +115,10 @@ function compileTest(test: Test<Comparable>, options: QueryOptions): RowTest {
   const strategy = column.filterStrategy ?? options.filterStrategy
   if (!strategy) return matches
   const matchesValue = cellTest(typeReader(column.dataType, options.timeZone))
-  return strategy({ rule, column, options, read: reportingReader(column, options), matches, matchesValue }) ?? matches
+  return (
+    strategy({ rule, column, options, read: reportingReader(column, options), matches, matchesValue }) ??
+    matches
+  )
 }
 
 /** Closures that test a row directly. */

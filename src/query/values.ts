@@ -153,8 +153,11 @@ export function cellReader(column: SettledColumn, { timeZone }: QueryOptions): V
 /** Warns once for each column. */
 export function warnOnce(options: QueryOptions): Required<ReadingOptions>['onUnreadable'] {
   return ({ field, dataType }, raw) =>
-    warnAbout(field, options, () =>
-      `Column "${field}" holds ${quote(raw)}, which is not clearly a ${dataType}, so it is shown as typed and counts ` +
+    warnAbout(
+      field,
+      options,
+      () =>
+        `Column "${field}" holds ${quote(raw)}, which is not clearly a ${dataType}, so it is shown as typed and counts ` +
         'as blank. Give the column a `parse` function to settle it.',
     )
 }

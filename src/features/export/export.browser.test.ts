@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { userEvent } from 'vitest/browser'
+import { page, userEvent } from 'vitest/browser'
 import { animalColumns, button, eventually, keys, mountGrid, numbered } from '../../grids/grid.fixture'
 
 const textOf = async (blob) => new TextDecoder('utf-8', { ignoreBOM: true }).decode(await blob.arrayBuffer())
@@ -103,4 +103,26 @@ test('Ctrl+C copies the cell, or the selected rows with tabs', async () => {
   expect(await copyFrom(cell(1, 'name'))).toBe('bee')
   expect(await copyFrom(cell(0, 'name'))).toBe('ant\t6\tTRUE\t2024-04-14\nape\t2\tTRUE\t2023-01-02')
   expect(announced()).toBe('Copied')
+})
+
+test('the context menu copies labels, with or without headers, and exports', async () => {
+  const write = vi.spyOn(navigator.clipboard, 'writeText').mockResolvedValue()
+  const click = vi.spyOn(HTMLAnchorElement.prototype, 'click').mockImplementation(() => {})
+  onTestFinished(() => [write, click].forEach((spy) => spy.mockRestore()))
+  const columns = [
+    { field: 'name' },
+    { field: 'legs', options: [{ value: 6, label: 'Six' }] },
+    { header: 'Do' },
+  ]
+  const { cell } = await mountGrid({ columns, allowExport: true }, { children: '<WnContextMenu />' })
+  async function choose(field, name) {
+    await userEvent.click(cell(1, field), { button: 'right' })
+    await page.getByRole('menuitem', { name }).click()
+  }
+  await choose('legs', /^Copy(?! with)/)
+  await eventually(() => write.mock.lastCall).toEqual(['Six'])
+  await choose('#1', 'Copy with headers')
+  await eventually(() => write.mock.lastCall).toEqual(['name\tlegs\r\nbee\tSix'])
+  await choose('name', 'Export CSV')
+  await eventually(() => click.mock.contexts[0]?.download).toBe('export.csv')
 })

@@ -52,7 +52,7 @@ export const csvExport: GridFeature<ExportProps> = {
       onKeydown: (event, place) =>
         shortcutLetter(event) === 'c' &&
         !getSelection()?.toString() &&
-        used(grid.problems.attempt(async () => (await loadModule(importWriter)).copy(grid, place))),
+        used(grid.problems.attempt(async () => (await loadModule(importWriter)).copyAt(grid, place))),
     }
   },
 }

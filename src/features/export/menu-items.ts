@@ -7,11 +7,11 @@ import { copy } from './write-rows'
 const copyIcon = 'M5.5 5.5h8v8h-8zM10.5 5.5v-3h-8v8h3'
 
 /** `download` is missing in a grid that does not allow export. */
-export function exportItems(grid: Grid, { place, row }: MenuTarget, download?: () => void): MenuAction[] {
+export function exportItems(grid: Grid, target: MenuTarget, download?: () => void): MenuAction[] {
   const t = grid.translate(valueMenuMessages)
-  const copying = (withHeaders: boolean) => () => grid.problems.attempt(() => copy(grid, place, withHeaders))
+  const copying = (withHeaders: boolean) => () => grid.problems.attempt(() => copy(grid, target, withHeaders))
   const items: MenuAction[] = []
-  if (row) {
+  if (target.row) {
     items.push(
       { id: 'copy', label: t('menuCopy'), icon: copyIcon, shortcut: 'Control+C', run: copying(false) },
       { id: 'copyWithHeaders', label: t('menuCopyWithHeaders'), run: copying(true) },

@@ -1,6 +1,7 @@
 import type { Ref } from 'vue'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { Grid } from '../../grid-core/context'
+import type { MenuTarget } from '../../grid-core/feature'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { readAllRows } from '../../grid-core/rows/read-all-rows'
 import { gridToolMessages } from '../../locale/en/grid-tools'
@@ -55,10 +56,12 @@ export async function writeCsv(
 }
 
 /** Copies the chosen rows or, outside them, the cell. A cell that has no value stands for its row. */
-export async function copy(grid: Grid, { section, index, column: place }: CellPlace, withHeaders = false): Promise<void> {
-  const { shown, features, presentRow } = grid
-  const [key, row] = [shown.keyAt(section, index), shown.rowAt(section, index)]
-  const column = grid.viewport.columnAt(place)
+export async function copy(
+  grid: Grid,
+  { key, row, column }: Omit<MenuTarget, 'place'>,
+  withHeaders = false,
+): Promise<void> {
+  const { features, presentRow } = grid
   const [chosen] = features.all('chosenRows')
   const isAmongChosen = !row || chosen?.has(key, row)
   const others = isAmongChosen && chosen?.isAny() ? await chosen.rows() : []
@@ -69,4 +72,13 @@ export async function copy(grid: Grid, { section, index, column: place }: CellPl
   const lines = copied.map((one) => writer.line(presentRow(one.key, one.row)))
   await writeClipboard((withHeaders ? [writer.header(), ...lines] : lines).join('\r\n'))
   grid.announcer.say(grid.translate(gridToolMessages)('gridCopied'))
+}
+
+export function copyAt(grid: Grid, { section, index, column }: CellPlace): Promise<void> {
+  const { shown, viewport } = grid
+  return copy(grid, {
+    key: shown.keyAt(section, index),
+    row: shown.rowAt(section, index),
+    column: viewport.columnAt(column),
+  })
 }

@@ -25,19 +25,19 @@ export function createTally(
   let [count, sum, lost] = [0, 0, 0]
   let min: Comparable | undefined, max: Comparable | undefined
   function addValue(raw: unknown): void {
- const value = read(raw)
-      if (value === null) return
-      count++
-      values?.push(spell(value, dataType))
-      if (wantsEnds && (min === undefined || compare(value, min) < 0)) min = value
-      if (wantsEnds && (max === undefined || compare(value, max) > 0)) max = value
-      if (typeof value !== 'number' && typeof value !== 'bigint') return
-      const amount = Number(value)
-      // Neumaier's summation: a million amounts of money add up without drifting.
-      const next = sum + amount
-      lost += Math.abs(sum) >= Math.abs(amount) ? sum - next + amount : amount - next + sum
-      sum = next
-    }
+    const value = read(raw)
+    if (value === null) return
+    count++
+    values?.push(spell(value, dataType))
+    if (wantsEnds && (min === undefined || compare(value, min) < 0)) min = value
+    if (wantsEnds && (max === undefined || compare(value, max) > 0)) max = value
+    if (typeof value !== 'number' && typeof value !== 'bigint') return
+    const amount = Number(value)
+    // Neumaier's summation: a million amounts of money add up without drifting.
+    const next = sum + amount
+    lost += Math.abs(sum) >= Math.abs(amount) ? sum - next + amount : amount - next + sum
+    sum = next
+  }
   const cellOf = queriedCellReader(column, columns.options.value)
   return {
     add: (row) => (column.multiple ? itemsOf(cellOf(row)).forEach(addValue) : addValue(cellOf(row))),

@@ -48,7 +48,9 @@ export function useSummaries(
   const { host, source: rows, query, columns, arrangement, locale, features, keyOf, presentRow } = grid
   const t = useMessages(gridToolMessages, locale)
   const summed = computed(() =>
-    arrangement.visible.value.map(({ column }) => column).filter(({ summaries, hasValue }) => hasValue && summaries?.length),
+    arrangement.visible.value
+      .map(({ column }) => column)
+      .filter(({ summaries, hasValue }) => hasValue && summaries?.length),
   )
   const wanted = stableComputed(() =>
     summed.value.map(({ field, summaries }) => [field, summaries!.map(nameOf)]),
@@ -67,7 +69,9 @@ export function useSummaries(
   // Presenting a row reads its pending values, so this follows each edit.
   const pending = computed(() => {
     const changes = features.all('pendingRows').flatMap((read) => read())
-    return changes.length ? new Map(changes.map(({ key, type }) => [key, { type, values: presentRow(key, emptyRow) }])) : undefined
+    return changes.length
+      ? new Map(changes.map(({ key, type }) => [key, { type, values: presentRow(key, emptyRow) }]))
+      : undefined
   })
 
   /** The rows that match, as they will be once the pending changes are stored. */
@@ -76,9 +80,12 @@ export function useSummaries(
     function asChanged(row: object): object[] {
       const key = keyOf(row)
       const type = key === undefined ? undefined : changes?.get(key)?.type
-      return row === emptyRow || type === 'add' || type === 'delete' ? [] : [type ? presentRow(key, row) : row]
+      return row === emptyRow || type === 'add' || type === 'delete'
+        ? []
+        : [type ? presentRow(key, row) : row]
     }
-    for await (const batch of readAllRows(rows.value, signal)) yield changes ? batch.flatMap(asChanged) : batch
+    for await (const batch of readAllRows(rows.value, signal))
+      yield changes ? batch.flatMap(asChanged) : batch
     yield [...(changes?.values() ?? [])].flatMap(({ type, values }) => (type === 'add' ? [values] : []))
   }
 
@@ -95,7 +102,15 @@ export function useSummaries(
 
   onMounted(() =>
     watch(
-      [wanted, () => query.value.filter, columns.options, rows, () => rows.value.version, deepValues, pending],
+      [
+        wanted,
+        () => query.value.filter,
+        columns.options,
+        rows,
+        () => rows.value.version,
+        deepValues,
+        pending,
+      ],
       async (now, before, onCleanup) => {
         const controller = new AbortController()
         onCleanup(() => controller.abort())

@@ -96,6 +96,8 @@ export interface GridColumn extends ResolvedColumn<object> {
   hasValue: boolean
   /** Its cells hold objects, which queries take for the text that the `formatter` gives them. */
   hasObjects: boolean
+  /** The settings as the app gave them, with the grid's `columnDefaults`. */
+  given: ColumnDefinition<object>
   /** The header groups above it, outermost first. */
   groups: readonly ColumnGroup[]
   /** Whether `dataType` is a default that stands in until there are rows to tell it from. */

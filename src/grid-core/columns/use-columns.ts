@@ -115,7 +115,12 @@ export function useColumns(
   }
   const spellingFor = useSpellings(sample, drawnRemoteRows)
 
-  function resolve({ definition, slots, groups = [] }: ColumnSource, field: string, found: Findings, before?: GridColumn): GridColumn {
+  function resolve(
+    { definition, slots, groups = [] }: ColumnSource,
+    field: string,
+    found: Findings,
+    before?: GridColumn,
+  ): GridColumn {
     const path = definition.value ? undefined : definition.field
     const hasValue = !!(path || definition.value)
     const given: ColumnDefinition<object> = {
@@ -139,14 +144,19 @@ export function useColumns(
       spelling: settlesSpelling(given) && spellingFor(given),
       ...(lookup && { options: sameJson(lookup, before?.options) ? before?.options : lookup }),
       // A chip or a list of values holds an object's text, which the formatter would not know.
-      ...(found.hasObjects && formatter && {
-        formatter: (value: unknown, row: object) => (!row && typeof value === 'string' ? value : formatter(value, row)),
-      }),
+      ...(found.hasObjects &&
+        formatter && {
+          formatter: (value: unknown, row: object) =>
+            !row && typeof value === 'string' ? value : formatter(value, row),
+        }),
     }
     const options = { columns: [], locale: locale.value, timeZone: timeZone.value, onWarning, onUnreadable }
     const toText = cellText(column, options, booleanText)
     return {
       ...column,
+      given,
+      // The app may give a function of the row. A cell that no row stores cannot be edited.
+      ...('editable' in given && { editable: !!path && !!given.editable }),
       typeUnknown: !dataType,
       path,
       hasValue,
@@ -181,7 +191,8 @@ export function useColumns(
     const { options, multiple, read } = column
     const value = column.value && lasting(`value ${field}`, column.value)
     const firstValue = (row: object): unknown => (multiple ? itemsOf(read(row))[0] : read(row))
-    const objects = column.hasObjects && formatter && { formatter: lasting(`formatter ${field}`, formatter, firstValue) }
+    const objects = column.hasObjects &&
+      formatter && { formatter: lasting(`formatter ${field}`, formatter, firstValue) }
     return {
       field,
       value,

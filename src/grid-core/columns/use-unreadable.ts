@@ -40,7 +40,9 @@ export function useUnreadable(
     for (const [field, cells] of met) {
       const column = options.value.columns.find((one) => one.field === field) ?? { field }
       const read = columnReader(column)
-      const valueOf = column.multiple ? (row: object) => itemsOf(read(row)).find((item) => cells.has(item)) : read
+      const valueOf = column.multiple
+        ? (row: object) => itemsOf(read(row)).find((item) => cells.has(item))
+        : read
       const row = cells.size && rows.find((one) => cells.has(valueOf(one)))
       if (row) met.set(field, new Set([valueOf(row), ...cells]))
       else met.delete(field)

@@ -26,9 +26,19 @@ export function testOf(
     const operand =
       typeof value === 'string' ? parseInput(value, column, options) : toRuleValue(value, column, options)
     if (operand == null) return []
-    const rule = makeRule(column, info.name, takesItems && !Array.isArray(operand) ? [operand] : operand, ignoreCase)
+    const rule = makeRule(
+      column,
+      info.name,
+      takesItems && !Array.isArray(operand) ? [operand] : operand,
+      ignoreCase,
+    )
     checkFilter(rule, options)
-    if (column.dataType !== 'dateTime' || takesItems || typeof value !== 'string' || /:|\d\s*[ap]\.?m/i.test(value))
+    if (
+      column.dataType !== 'dateTime' ||
+      takesItems ||
+      typeof value !== 'string' ||
+      /:|\d\s*[ap]\.?m/i.test(value)
+    )
       return [rule]
     const day = parseInput(value, { ...column, dataType: 'date' }, options)
     return [day ? expandDay({ ...rule, value: day }, options) : rule]

@@ -41,7 +41,9 @@ function searchColumn(column: GridColumn, text: string, columns: GridColumns, is
 export function searchFilter(columns: GridColumns, text: string, isServed: boolean): FilterGroup | undefined {
   if (!text.trim()) return undefined
   const known = columns.all.value.filter(({ path, hasValue }) => (isServed ? path : hasValue))
-  const operands = known.flatMap((column) => column.filterable ? searchColumn(column, text.trim(), columns, isServed) : [])
+  const operands = known.flatMap((column) =>
+    column.filterable ? searchColumn(column, text.trim(), columns, isServed) : [],
+  )
   // An empty group would keep every row, and text that no column can hold matches none.
   return operands.length ? { operator: 'or', operands } : known[0] && asGroup(makeRule(known[0], 'in', []))
 }

@@ -83,8 +83,14 @@ export function useFiltering(
 
   const filterWith: GridFiltering['filterWith'] = (change) => {
     const next = { ...current.value, ...change }
-    const parts = [next.filterTree, next.advancedFilterTree, searchFilter(columns, next.search, isServed(props))]
-    const filter = joinFilters(...parts.map((part) => part && pruneFilter(inForce(part), columns.options.value)))
+    const parts = [
+      next.filterTree,
+      next.advancedFilterTree,
+      searchFilter(columns, next.search, isServed(props)),
+    ]
+    const filter = joinFilters(
+      ...parts.map((part) => part && pruneFilter(inForce(part), columns.options.value)),
+    )
     return filter && isServed(props) ? filterForServer(filter, columns) : filter
   }
 

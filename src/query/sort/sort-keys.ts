@@ -31,14 +31,22 @@ export function sortKeysOf(sorting: readonly SortRule[] | undefined, options: Qu
     const isByText = column.options?.length || column.multiple
     const toValue = (isByText ? orderTextReader : valueReader)(column, options)
     const text =
-      isByText || (column.dataType ?? 'string') === 'string' ? { compare: textComparer(locale), locale } : undefined
+      isByText || (column.dataType ?? 'string') === 'string'
+        ? { compare: textComparer(locale), locale }
+        : undefined
     const valueOf: SortKey['valueOf'] = (row) => toValue(read(row))
     const compareValues: SortKey['compareValues'] = (a, b) => {
       if (a === b) return 0
       return text && a !== null && b !== null ? text.compare(a as string, b as string) : compareNumbers(a, b)
     }
     const compare: RowComparer = (a, b) => compareValues(valueOf(a), valueOf(b))
-    const compareRows = strategy?.({ column, direction, options, read: reportingReader(column, options), compare })
+    const compareRows = strategy?.({
+      column,
+      direction,
+      options,
+      read: reportingReader(column, options),
+      compare,
+    })
     const readNumber = isNumeric(column.dataType) && !text && !column.parse && !compareRows ? read : undefined
     return { descending: direction === 'desc', valueOf, compareValues, readNumber, text, compareRows }
   })
