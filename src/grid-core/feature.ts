@@ -83,9 +83,10 @@ export interface Band {
 
 /**
  * `toolbar` is the start of the toolbar, and `tools` its group of buttons. `overlay` lies over the table, `below` is
- * between the table and the footer, and `status` is beside the count of rows.
+ * between the table and the footer, `status` is beside the count of rows, and `footer` is between that count and the
+ * paginator.
  */
-export type Area = 'toolbar' | 'tools' | 'overlay' | 'below' | 'status' | 'popups'
+export type Area = 'toolbar' | 'tools' | 'overlay' | 'below' | 'status' | 'footer' | 'popups'
 
 export interface Part {
   area: Area
@@ -119,6 +120,8 @@ export interface MenuAction {
   /** The keys that do the same, as `aria-keyshortcuts` spells them. */
   shortcut?: string
   disabled?: boolean
+  /** It destroys something, and is shown in the danger colour. */
+  danger?: boolean
   run(): unknown
 }
 
@@ -150,7 +153,10 @@ export interface Contributions {
   serviceColumn?: ServiceColumn
   band?: Band
   parts?: Part[]
-  /** The feature's items in the context menu. A promise, so that their code and messages load on demand. */
+  /**
+   * The feature's items in the context menu. A promise, so that their code and messages load on demand. It is also asked
+   * when the pointer or the focus comes to a cell, so it must be cheap and change nothing.
+   */
   menuItems?(target: MenuTarget): Promise<MenuAction[]>
   /** Asks for the count of rows in the footer. */
   wantsRowCount?(): unknown
