@@ -62,6 +62,13 @@ export interface RowHierarchy {
   toDelete(keys: readonly Key[]): Key[]
 }
 
+/** A path is the position of a row and of each of its ancestors among their siblings, the root's first. */
+export interface RowPaths {
+  of(index: number): number[] | undefined
+  /** Reactive. The deepest row on the path that is laid out. Unless that is final, loading will bring a deeper one. */
+  find(path: readonly number[]): { index: number; isFinal: boolean } | undefined
+}
+
 /** The rows that match a query, wherever they come from. Getters and `rowAt` are reactive; positions are on the page. */
 export interface RowSource {
   /** The number of positions on the page, loaded or not. */
@@ -98,6 +105,8 @@ export interface RowSource {
   /** Local data: another value whenever the rows that match may be other ones. */
   readonly version?: unknown
   readonly hierarchy?: RowHierarchy
+  /** A remote tree, where an index depends on which children are loaded. */
+  readonly paths?: RowPaths
   /** Remote data resolves once the rows are loaded anew, or that has failed. */
   refresh(): void | Promise<void>
   /** Reactive. Finds a row whether or not it matches; a remote source fetches one that it does not hold. */
@@ -122,6 +131,9 @@ export function withFlatCounts<Rows extends Pick<RowSource, 'total'>>(
 ): Rows & Pick<RowSource, 'length' | 'pagedTotal'> {
   return withGetters(rows, { length: () => rows.total, pagedTotal: () => rows.total })
 }
+
+/** Equal for as long as a position means the same row. */
+export const viewId = (query: Query, page: PageWindow | undefined): string => JSON.stringify([query.filter, query.sorting, page])
 
 /** Stands for a row that has no values of its own, such as an added one, whose pending values are laid over it. */
 export const emptyRow: object = {}

@@ -1,10 +1,12 @@
-import { provide, watch } from 'vue'
+import { inject, provide, watch } from 'vue'
+import { addressLinkKey, type AddressLink } from '../composables/url-state/link'
 import type { ScrollToItemOptions } from '../composables/use-virtual-axis'
 import { useChunkStore, type VirtualState } from '../stores/chunk'
 import type { ColumnMethods } from './columns/use-column-arrangement'
 import { gridKey, type Grid } from './context'
 import type { FilterMethods } from './filtering/filter-methods'
 import type { GridHost } from './host'
+import { useLastPlace } from './layout/use-last-place'
 import { useLayout } from './layout/use-layout'
 import { useSavedState, type CoreState, type StateMethods } from './saved-state/use-saved-state'
 import { useCore } from './use-core'
@@ -24,8 +26,11 @@ export interface CoreMethods<State = CoreState>
 
 /** Puts a grid's features together, and provides them to its parts. */
 export function createGrid(host: GridHost, paginator: () => PaginatorHint | undefined): Grid {
-  const { core, range } = useCore(host, paginator)
+  const link = inject<AddressLink | null>(addressLinkKey(host.props.storeId), null)
+  const { core, range } = useCore(host, paginator, link?.open)
+  link?.attach(core)
   const grid = useLayout(core, range)
+  useLastPlace(grid)
   provide(gridKey, grid)
   for (const { setup } of host.features)
     core.features.add(setup(grid, host.props as never, host.emit as never))

@@ -6,9 +6,25 @@ export interface VirtualState {
   chunkSize: number
 }
 
+/** Where a grid was when it was last unmounted. */
+export interface GridPlace {
+  /** The query and the page that it belongs to. */
+  view: string
+  /** The first row in view, and how many of its pixels were above the view. */
+  row: number
+  offset: number
+  /** How far the columns were scrolled. */
+  left: number
+  /** The active cell. */
+  cell: { section: string; index: number; column: number }
+  /** In a remote tree `row` is the root of the first row in view. This is the way down to it, and its index. */
+  branch?: { path: number[]; index: number }
+}
+
 export interface ChunkState extends VirtualState {
   /** The ranges of remote rows that are cached, as `[start, end)`. */
   loaded: [start: number, end: number][]
+  place?: GridPlace
 }
 
 export interface ChunkActions {
@@ -21,7 +37,7 @@ export type ChunkStore = FamilyStore<ChunkState, ChunkActions>
 export const useChunkStore: UseStore<ChunkStore> = /* @__PURE__ */ defineStoreFamily<
   ChunkState,
   ChunkActions
->('chunk', () => ({ startIndex: 0, chunkSize: 0, loaded: [] }), {
+>('chunk', () => ({ startIndex: 0, chunkSize: 0, loaded: [], place: undefined }), {
   setRange({ startIndex, chunkSize }) {
     this.startIndex = startIndex
     this.chunkSize = chunkSize

@@ -1,4 +1,4 @@
-import { computed, watch } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import { loadModule } from '../../query/load-module'
 import { rulesOf } from '../../query/tree'
 import type { FilterGroup, Key, QueryColumn } from '../../query/types'
@@ -7,7 +7,8 @@ import type { Change } from '../../sources/types'
 import { useChunkStore } from '../../stores/chunk'
 import { usePagingStore } from '../../stores/paging'
 import { extended, withGetters } from '../extended'
-import { withFlatCounts, type RowSource, type RowsInput } from '../row-source'
+import type { IndexRange } from '../ranges'
+import { viewId, withFlatCounts, type RowSource, type RowsInput } from '../row-source'
 import { leadingRows } from '../row-window'
 import type { CachePool } from './cache-pool'
 import { readAll, readBatches } from './read-source'
@@ -32,11 +33,20 @@ export function useRemoteRows(remote: AnyRemote, input: RowsInput, pool?: CacheP
   const source = () => remote.source
   const context = () => ({ timeZone: options.value.timeZone })
 
+  // A grid that comes back to its place is still at the top, since it has no rows yet to scroll through.
+  const chunks = stores.open(useChunkStore)
+  const { place } = chunks
+  const isReturning = shallowRef(place?.view === viewId(query.value, page.value))
+  function wanted(): IndexRange {
+    const { start, end } = range.value
+    return place && isReturning.value ? { start: place.row, end: place.row + end - start } : range.value
+  }
+
   const feed = useFeed(remote.mode, remote.options, {
     source,
     query: () => query.value,
     page: () => page.value,
-    range: () => range.value,
+    range: wanted,
     // The zone changes after hydration, which must not load the rows again unless they depend on it.
     timeZone: () =>
       query.value.filter && filtersDates(query.value.filter, options.value.columns)
@@ -47,8 +57,8 @@ export function useRemoteRows(remote: AnyRemote, input: RowsInput, pool?: CacheP
   })
   feed.renderOnServer()
   feed.start()
+  watch([query, source, () => feed.count && range.value], () => (isReturning.value = false), { flush: 'post' })
   watch(source, () => stores.open(usePagingStore).setPage(0), { flush: 'sync' })
-  const chunks = stores.open(useChunkStore)
   watch(() => feed.loaded, chunks.setLoaded, { immediate: true })
 
   const keyed = useKeyedRows({

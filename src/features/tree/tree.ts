@@ -5,10 +5,12 @@ import { used, withControl } from '../../grid-core/keys'
 import { checkParts, isKeyList } from '../../grid-core/saved-state/check-state'
 import type { StatePart } from '../../grid-core/saved-state/use-saved-state'
 import { toKey } from '../../query/keys'
+import { loadModule } from '../../query/load-module'
 import type { Key } from '../../query/types'
 import type { ExpansionMethods } from './props'
 import { useExpansionStore, type ExpansionState, type ExpansionStore } from './store'
 import { TreeLead } from './TreeLead'
+import { useTreePlace } from './use-tree-place'
 import { treeOf } from './use-tree-rows'
 
 function expansionState(store: ExpansionStore): StatePart {
@@ -33,7 +35,9 @@ function expansionState(store: ExpansionStore): StatePart {
 
 /** Opens and closes the rows that `treeRows` gives. */
 export const tree: GridFeature = {
-  setup({ source, stores, shown, viewport, focus }) {
+  setup(grid) {
+    const { source, stores, shown, viewport, focus } = grid
+    useTreePlace(grid)
     // The source may be swapped for another, so it is looked up on each call.
     const names = Object.keys(treeOf(source.value).methods) as (keyof ExpansionMethods)[]
     return {
@@ -51,6 +55,7 @@ export const tree: GridFeature = {
         const index = treeOf(source.value).onArrow(place.index, step > 0 ? 'end' : 'start', event)
         return index !== undefined && used(focus.moveTo({ ...place, index }))
       },
+      menuItems: async () => (await loadModule(() => import('./menu-items'))).treeMenuItems(grid),
       state: expansionState(stores.open(useExpansionStore)),
       methods: Object.fromEntries(
         names.map((name) => [name, (key: Key) => treeOf(source.value).methods[name](toKey(key))]),

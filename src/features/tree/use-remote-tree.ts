@@ -12,6 +12,7 @@ import type { Change } from '../../sources/types'
 import type { Entry, Level } from './loaded-tree'
 import { leafState, type Family, type TreeInput, type TreeRows, type TreeNode } from './model'
 import { layOut, runsWithin, type Run } from './remote-layout'
+import { remotePaths } from './remote-paths'
 import { useChildLoaders } from './use-child-loaders'
 import type { Expansion } from './use-expansion'
 import { useTreeSource } from './use-tree-source'
@@ -144,6 +145,7 @@ export function useRemoteTree(remote: AnyRemote, input: TreeInput, { rule }: Exp
   })
   return extended(state, {
     family,
+    paths: remotePaths(tree, () => layout.value, () => roots.offset),
     refresh,
     rowAt: (index: number) => shown.value.rowAt(index),
     nodeAt: (index: number) => shown.value.nodeAt(index),

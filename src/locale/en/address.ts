@@ -1,1 +1,3 @@
-export const addressMessages = {}
+export const addressMessages = {
+  addressDamaged: 'This link could not be read, so the default view is shown. {reason}',
+}

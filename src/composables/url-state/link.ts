@@ -1,0 +1,25 @@
+import type { Ref } from 'vue'
+import type { Message } from '../../locale/format-message'
+import type { QueryColumn, QueryOptions } from '../../query/types'
+import type { RowSource } from '../row-source'
+import type { Translate } from '../use-messages'
+
+export interface LinkedColumns {
+  options: Readonly<Ref<QueryOptions<object>>>
+  find(field: string): (Pick<QueryColumn, 'field'> & { typeUnknown?: boolean }) | undefined
+}
+
+export interface LinkedGrid {
+  rows: Readonly<Ref<RowSource>>
+  problems: { follow(error: () => Error | undefined): void }
+  translate<Table extends Record<string, Message>>(english: Table): Translate<Table>
+}
+
+/** What `useUrlState` provides to the grid with its `storeId`. Both are called in the grid's setup. */
+export interface AddressLink {
+  /** Puts the address into the stores, before the first rows are asked for. */
+  open(columns: LinkedColumns): void
+  attach(grid: LinkedGrid): void
+}
+
+export const addressLinkKey = (storeId: string | undefined): string => `wn-address:${storeId}`

@@ -1,0 +1,4 @@
+export const treeMenuMessages = {
+  treeExpandAll: 'Expand all',
+  treeCollapseAll: 'Collapse all',
+}
