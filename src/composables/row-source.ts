@@ -44,7 +44,12 @@ export interface ColumnValues {
 /** What rows that have parents and children offer, beyond what flat rows do. */
 export interface RowHierarchy {
   /** Spreads a change of `keys`, already made in `selection`, to their descendants and ancestors. */
-  cascade(selection: Set<Key>, keys: readonly Key[], selected: boolean): void
+  cascade(
+    selection: Set<Key>,
+    keys: readonly Key[],
+    selected: boolean,
+    isSelectable: (key: Key) => boolean,
+  ): void
   /** The rows that are not selected, and have a descendant that is. */
   mixedKeys(selection: ReadonlySet<Key>): ReadonlySet<Key>
   /** Whether a row is shown only for the sake of a match below it. */
@@ -58,6 +63,14 @@ export interface RowHierarchy {
    * to store it learns of the parent only from the row itself.
    */
   adopt(row: object, parent: Key, isForSource: boolean): object
+  /** Where a shown row stands in the tree. A root's depth is 0. */
+  nodeAt(index: number): { key: Key | undefined; parentKey: Key | undefined; depth: number } | undefined
+  /** Undefined when the row is not on the page, or is in a closed branch. */
+  indexOf(key: Key): number | undefined
+  /** The keys above a row, nearest first. */
+  ancestorsOf(key: Key): Key[]
+  /** Opens a row, also one that is yet to get its first child. */
+  open(key: Key): void
   /** The rows to delete when those are. */
   toDelete(keys: readonly Key[]): Key[]
 }
@@ -115,6 +128,8 @@ export interface RowSource {
   matchingRowsByKey?(keys: readonly Key[]): Promise<object[]>
   /** The rows at those positions, loading them if need be. */
   rowsBetween(range: IndexRange): Promise<object[]>
+  /** A remote tree: the roots at those positions among the page's roots, which may lie past its end. */
+  rootsBetween?(range: IndexRange): Promise<object[]>
   /** Every matching row in order, on all pages and in closed branches too, some thousands at a time. */
   allRows(signal?: AbortSignal): AsyncIterable<object[]>
   /** The values that a column has among the rows that `filter` leaves. */
@@ -133,7 +148,8 @@ export function withFlatCounts<Rows extends Pick<RowSource, 'total'>>(
 }
 
 /** Equal for as long as a position means the same row. */
-export const viewId = (query: Query, page: PageWindow | undefined): string => JSON.stringify([query.filter, query.sorting, page])
+export const viewId = (query: Query, page: PageWindow | undefined): string =>
+  JSON.stringify([query.filter, query.sorting, page])
 
 /** Stands for a row that has no values of its own, such as an added one, whose pending values are laid over it. */
 export const emptyRow: object = {}

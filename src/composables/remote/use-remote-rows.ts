@@ -57,7 +57,9 @@ export function useRemoteRows(remote: AnyRemote, input: RowsInput, pool?: CacheP
   })
   feed.renderOnServer()
   feed.start()
-  watch([query, source, () => feed.count && range.value], () => (isReturning.value = false), { flush: 'post' })
+  watch([query, source, () => feed.count && range.value], () => (isReturning.value = false), {
+    flush: 'post',
+  })
   watch(source, () => stores.open(usePagingStore).setPage(0), { flush: 'sync' })
   watch(() => feed.loaded, chunks.setLoaded, { immediate: true })
 

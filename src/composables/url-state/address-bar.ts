@@ -39,7 +39,10 @@ function useHistoryRouter(): UrlRouter {
 }
 
 /** A router takes a while to navigate, and a second grid that changes meanwhile must build on where it is going. */
-const underWay = /* @__PURE__ */ new WeakMap<UrlRouter, ShallowRef<{ address: string; replace: boolean } | undefined>>()
+const underWay = /* @__PURE__ */ new WeakMap<
+  UrlRouter,
+  ShallowRef<{ address: string; replace: boolean } | undefined>
+>()
 
 /** Undefined on a server with no router, where the address is not known. */
 export function useAddressBar(given: UrlRouter | undefined): AddressBar | undefined {

@@ -42,7 +42,9 @@ export function scan(source: string): Scanner {
     },
     expect(text) {
       if (text ? take(text) : at >= source.length) return
-      throw new SyntaxError(`Expected ${text ? `"${text}"` : 'nothing more'} after "${source.slice(Math.max(0, at - 30), at)}".`)
+      throw new SyntaxError(
+        `Expected ${text ? `"${text}"` : 'nothing more'} after "${source.slice(Math.max(0, at - 30), at)}".`,
+      )
     },
   }
 }

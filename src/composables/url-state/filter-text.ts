@@ -28,7 +28,8 @@ function writeScalar(value: Json): string {
 function writeValue(value: Json, condition: string): string {
   if (!takesList.test(condition)) {
     if (isScalar(value)) return writeScalar(value)
-  } else if (Array.isArray(value) && value.length && value.every(isScalar)) return value.map(writeScalar).join()
+  } else if (Array.isArray(value) && value.length && value.every(isScalar))
+    return value.map(writeScalar).join()
   // Any other shape, such as an empty list.
   return `*${escapeText(JSON.stringify(value), inValue)}`
 }

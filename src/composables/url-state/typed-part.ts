@@ -7,7 +7,11 @@ const isTyped = ({ condition }: FilterRule): boolean => !/^(in|notIn|has(Any|All
 
 /** Names the text box that a keystroke could have made this change in: the search, or one rule's value. */
 export function typedPart(before: View, now: View): string | undefined {
-  if (![before.sort, before.where, before.size].every((part, i) => sameJson(part, [now.sort, now.where, now.size][i])))
+  if (
+    ![before.sort, before.where, before.size].every((part, i) =>
+      sameJson(part, [now.sort, now.where, now.size][i]),
+    )
+  )
     return undefined
   if (sameJson(before.filter, now.filter)) return now.q && now.q !== before.q ? 'q' : undefined
   const old = rulesOf(before.filter)

@@ -44,7 +44,8 @@ function check({ filter, where, sort }: Partial<View>, { options, find }: Linked
 export function useUrlState(storeId: string, { router, prefix = '' }: UrlStateOptions = {}): void {
   const instance = getCurrentInstance()
   if (!instance) throw new Error('Call `useUrlState` in the setup of a component that holds the grid.')
-  if (!storeId || typeof storeId !== 'string') throw new TypeError("`useUrlState` needs the grid's `storeId`.")
+  if (!storeId || typeof storeId !== 'string')
+    throw new TypeError("`useUrlState` needs the grid's `storeId`.")
   const { $router } = instance.appContext.config.globalProperties as { $router?: UrlRouter }
   router ??= $router?.currentRoute?.value && $router
   const bar = useAddressBar(router)
@@ -133,13 +134,16 @@ export function useUrlState(storeId: string, { router, prefix = '' }: UrlStateOp
       read()
       onScopeDispose(() => columns === given && (columns = grid = agreed = undefined))
       // A column that comes late, or learns its type from the first rows, may change the verdict.
-      watch(given.options, () => agreed && !agreed.isChecked && sameJson(stored(), agreed.view) && read())
+      const types = (): unknown[] => given.options.value.columns.map(({ field }) => given.find(field))
+      watch(types, () => agreed && !agreed.isChecked && sameJson(stored(), agreed.view) && read())
     },
     attach(given) {
       grid = given
       const t = given.translate(addressMessages)
       given.problems.follow(
-        () => damage.value && new Error(t('addressDamaged', { reason: damage.value.message }), { cause: damage.value }),
+        () =>
+          damage.value &&
+          new Error(t('addressDamaged', { reason: damage.value.message }), { cause: damage.value }),
       )
     },
   })

@@ -75,13 +75,17 @@ function split(address: string): { path: string; query: string; hash: string } {
 }
 
 const encode = (text: string): string =>
-  encodeURIComponent(text).replace(/%(2C|2F|3A|3B|40)/g, decodeURIComponent).replaceAll('%20', '+')
+  encodeURIComponent(text)
+    .replace(/%(2C|2F|3A|3B|40)/g, decodeURIComponent)
+    .replaceAll('%20', '+')
 
 export const pathOf = (address: string): string => split(address).path
 
 export function paramsIn(address: string, prefix: string): ViewParams {
   const all = new URLSearchParams(split(address).query)
-  return Object.fromEntries(names.flatMap((name) => (all.has(prefix + name) ? [[name, all.get(prefix + name)]] : [])))
+  return Object.fromEntries(
+    names.flatMap((name) => (all.has(prefix + name) ? [[name, all.get(prefix + name)]] : [])),
+  )
 }
 
 /** The other parameters and the hash stay, letter for letter. */

@@ -145,8 +145,13 @@ export function useRemoteTree(remote: AnyRemote, input: TreeInput, { rule }: Exp
   })
   return extended(state, {
     family,
-    paths: remotePaths(tree, () => layout.value, () => roots.offset),
+    paths: remotePaths(
+      tree,
+      () => layout.value,
+      () => roots.offset,
+    ),
     refresh,
+    rootsBetween: roots.rowsBetween,
     rowAt: (index: number) => shown.value.rowAt(index),
     nodeAt: (index: number) => shown.value.nodeAt(index),
     nodeOf(key: Key) {

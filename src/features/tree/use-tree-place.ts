@@ -15,7 +15,7 @@ export function useTreePlace({ stores, source, query, paging, viewport, focus }:
   let isBack = !branch
 
   watch(
-    () => !isBack && branch && [source.value.paths?.find(branch.path), source.value.busy] as const,
+    () => !isBack && branch && ([source.value.paths?.find(branch.path), source.value.busy] as const),
     (state) => {
       const [found, isBusy] = state || []
       if (isBack || !place || !branch || !found) return

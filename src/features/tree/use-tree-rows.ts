@@ -70,6 +70,9 @@ export function useTreeRows(
     t,
     isOpen,
     nodeAt: model.nodeAt,
+    indexOf: model.indexOf,
+    ancestorsOf: (key) => ancestorsOf(model.family, key),
+    open: (key) => expansion.setOpen([key], true),
     places: model.places,
     isAncestorOnly: (key) => !!model.nodeOf(key)?.ancestorOnly,
     addedKeyAt: model.addedKeyAt,
@@ -100,10 +103,8 @@ export function useTreeRows(
         return toward === 'start' && node.parentKey !== undefined ? model.indexOf(node.parentKey) : undefined
       return index
     },
-    cascade(selection, keys, selected) {
-      if (props.cascadeSelection) {
-        cascade(model.family, selection, keys, selected)
-      }
+    cascade(...change) {
+      if (props.cascadeSelection) cascade(model.family, ...change)
     },
     mixedKeys: (selection) => (props.cascadeSelection ? mixedKeys(model.family, selection) : new Set()),
     adopt(row, parent, isForSource) {
