@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest'
-import { page } from 'vitest/browser'
+import { page, userEvent } from 'vitest/browser'
+import { ref } from 'vue'
 import { useRemotePaging } from 'vue-winnow'
 import { arraySource } from 'vue-winnow/sources'
-import { expectAccessible } from '../../../tests/support/browser'
+import { expectAccessible, render } from '../../../tests/support/browser'
 import { and, choose, dialog, rule, ruleNames } from '../../features/advanced-filter/editor.fixture'
 import * as excel from '../../features/excel-filter/menu.fixture'
-import { button, eventually, keys, mountGrid } from '../../grids/grid.fixture'
+import { button, eventually, gridIn, keys, mountGrid } from '../../grids/grid.fixture'
 
 const options = ['Shipped', 'Annulé', 'New'].map((label, index) => ({ value: index + 1, label }))
 const data = [
@@ -70,6 +71,39 @@ test('a saved condition that a lookup does not offer still shows and works', asy
   await eventually(() => [texts('id'), filterCell('status').textContent.trim()]).toEqual([['2', '3'], '> 2'])
   filterCell('status').querySelector('.wn-chip-action').click()
   await eventually(() => document.activeElement.value).toBe('2')
+})
+
+test('the context menu of a tree grid filters by a cell, and clears that', async () => {
+  const allowFiltering = ref(true)
+  const { host } = render(
+    `<WnTreeGrid :data :columns :allow-filtering primary-key="id" foreign-key="parent" :height="400" aria-label="Orders">
+      <WnContextMenu />
+    </WnTreeGrid>`,
+    { data, columns, allowFiltering },
+  )
+  const { cell, texts } = gridIn(host)
+  async function openMenu(index, field) {
+    await eventually(() => cell(index, field)).not.toBeNull()
+    await userEvent.click(cell(index, field), { button: 'right' })
+    await expect.element(page.getByRole('menu')).toBeVisible()
+  }
+  for (const [index, field, kept] of [
+    [1, 'status', ['1']],
+    [1, 'tags', ['0', '1']],
+    [2, 'tags', ['2']],
+    [3, 'tags', ['3', '4']],
+    [2, 'twice', ['2']],
+  ]) {
+    await openMenu(index, field)
+    await excel.item('Filter by this value').click()
+    await eventually(() => texts('id')).toEqual(kept)
+    await openMenu(0, field)
+    await excel.item('Clear this column’s filter').click()
+    await eventually(() => texts('id')).toHaveLength(5)
+  }
+  allowFiltering.value = false
+  await openMenu(0, 'status')
+  expect(all('menuitem').join()).not.toMatch(/filter/i)
 })
 
 test('the checklist has labels in their order, single tags and computed values', async () => {

@@ -1,6 +1,7 @@
 import type { Suggest } from '../../components/filter-inputs/rule-input-props'
 import type { ResolvedColumn } from '../../grid-core/columns/column-types'
 import type { GridCore } from '../../grid-core/context'
+import { columnValues } from '../../grid-core/filtering/column-values'
 import { dormantRules } from '../../grid-core/filtering/dormant-rules'
 import type { FilterGroup, FilterRule, QueryOptions } from '../../query/types'
 import { useFilterTreeStore } from '../../stores/filter-tree'
@@ -26,7 +27,8 @@ export interface FilterSubject {
   apply(tree: FilterGroup): boolean
 }
 
-export function gridSubject({ host, columns, filtering, stores, rows }: GridCore): FilterSubject {
+export function gridSubject(grid: GridCore): FilterSubject {
+  const { host, columns, filtering, stores, rows } = grid
   const store = stores.open(useFilterTreeStore)
   return {
     get columns() {
@@ -44,7 +46,7 @@ export function gridSubject({ host, columns, filtering, stores, rows }: GridCore
     get rowsVersion() {
       return rows.value.version
     },
-    suggest: (field, signal) => rows.value.distinct(field, undefined, signal),
+    suggest: (field, signal) => columnValues(grid, field, undefined, signal),
     isDormant: (rule) => dormantRules(columns).has(rule),
     filterWith: (advancedFilterTree) => filtering.filterWith({ advancedFilterTree }),
     apply: (advancedFilterTree) => filtering.apply({ advancedFilterTree }),

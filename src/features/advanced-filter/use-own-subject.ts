@@ -15,7 +15,7 @@ export function useOwnSubject(props: WnAdvancedFilterProps<object>, store: Filte
   const columns = stableComputed(() =>
     (props.columns ?? []).map((column): EditorColumn => {
       const rows = props.data?.length ? toRaw(props.data) : []
-      const dataType = column.dataType ?? inferDataType(rows, column.field) ?? 'string'
+      const dataType = column.dataType ?? inferDataType(rows, column) ?? 'string'
       return { ...column, header: column.header ?? column.field, dataType }
     }),
   )

@@ -3,7 +3,7 @@ import { computed, nextTick } from 'vue'
 import { IconButton } from '../../components/icon/IconButton'
 import { pinIcon } from '../../components/icon/tool-paths'
 import type { GridColumn } from '../../grid-core/columns/column-types'
-import { stepColumn } from '../../grid-core/columns/step-column'
+import { canStep, stepColumn } from '../../grid-core/columns/step-column'
 import { useMenuContext } from './use-menu-context'
 
 const props = defineProps<{ column: GridColumn }>()
@@ -28,7 +28,7 @@ const actions = computed(() => {
     return {
       label: t(isLeft ? 'excelMoveLeft' : 'excelMoveRight'),
       icon: isLeft ? leftIcon : rightIcon,
-      disabled: !arrangement.canStep(field, step),
+      disabled: !canStep(grid, props.column, step),
       run: () => stepColumn(grid, props.column, step),
     }
   })

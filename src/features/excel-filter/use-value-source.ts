@@ -1,6 +1,7 @@
 import type { ColumnValues } from '../../composables/row-source'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import { injectPart, type GridCore } from '../../grid-core/context'
+import { columnValues } from '../../grid-core/filtering/column-values'
 import { textComparer } from '../../query/text'
 import type { FilterGroup } from '../../query/types'
 import { runAsync } from '../../query/work'
@@ -18,9 +19,10 @@ function byLabel(list: ColumnValues, { toText }: GridColumn, locale: string): Co
 
 /** Fetches a column's values among the rows that a filter leaves, in the order in which they are listed. */
 export function useValueSource(
-  { host, columns, rows, locale }: GridCore,
+  grid: GridCore,
   column: () => GridColumn,
 ): (filter: FilterGroup | undefined, signal: AbortSignal) => Promise<ColumnValues> {
+  const { host, columns, locale } = grid
   const props = injectPart(excelPropsKey)
 
   async function fetch(filter: FilterGroup | undefined, signal: AbortSignal): Promise<ColumnValues> {
@@ -35,7 +37,7 @@ export function useValueSource(
     // A lookup can do without a source that lists values.
     if (options && remote && !remote.source.distinct)
       return listed([null, ...options.map(({ value }) => value)])
-    return rows.value.distinct(field, filter, signal)
+    return columnValues(grid, field, filter, signal)
   }
 
   return async (filter, signal) => {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { nextTick, onMounted, useTemplateRef } from 'vue'
+import { computed, nextTick, onMounted, useTemplateRef } from 'vue'
 import WnChip from '../../components/chip/WnChip.vue'
 import { isComposing } from '../../components/common/is-composing'
 import OperatorMenu from '../../components/filter-inputs/OperatorMenu.vue'
@@ -9,6 +9,7 @@ import { useRuleText } from '../../components/filter-inputs/use-rule-text'
 import MenuButton from '../../components/popup/MenuButton.vue'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import { useGrid } from '../../grid-core/context'
+import { columnValues } from '../../grid-core/filtering/column-values'
 import type { FilterRequest } from '../../grid-core/filtering/use-open-filter'
 import { operandOf } from '../../query/conditions'
 import { useFilterDraft } from './use-filter-draft'
@@ -16,7 +17,11 @@ import { useFilterDraft } from './use-filter-draft'
 const props = defineProps<{ column: GridColumn; request: FilterRequest | undefined }>()
 const emit = defineEmits<{ close: [] }>()
 
-const { columns, filtering, rows, t } = useGrid()
+const grid = useGrid()
+const { columns, filtering, sections, t } = grid
+const heightAbove = computed(() =>
+  sections.bands('head', true).reduce((total, band) => total + band.height(), 0),
+)
 const text = useRuleText(() => columns.options.value)
 const { tokens, draft, rule, ...actions } = useFilterDraft(
   () => props.column,
@@ -61,6 +66,7 @@ function pickCondition(name: string) {
   <div
     class="wn-filter-row"
     role="group"
+    :style="{ marginBlockStart: `${heightAbove}px` }"
     :aria-label="t('gridFilterColumn', { column: column.header })"
     @keydown.capture="isComposing($event) && $event.stopPropagation()"
     @keydown.esc.prevent.stop="emit('close')"
@@ -80,7 +86,7 @@ function pickCondition(name: string) {
           :options="columns.options.value"
           :condition="draft.condition"
           :value="draft.value"
-          :suggest="(field, signal) => rows.distinct(field, undefined, signal)"
+          :suggest="(field, signal) => columnValues(grid, field, undefined, signal)"
           open
           @change="actions.change({ value: $event })"
         />
