@@ -116,7 +116,7 @@ test('a second column on a field gets a name of its own', async () => {
   const children = `<WnColumn field="n" />${optionalN}`
   const { fields } = await mountGrid({ data }, { children, bindings: { shown } })
   shown.value = true
-  await eventually(fields).toEqual(['n', 'n#2'])
+  await eventually(fields).toEqual(['n', 'name', 'n#2'])
 })
 
 test('saved state waits for a column, with its place, width and pin', async () => {

@@ -335,4 +335,12 @@ export const ar: Messages = {
   headerUnpinGroup: 'إلغاء تثبيت المجموعة',
   headerHideGroup: 'إخفاء المجموعة',
   headerFitWidth: 'ملاءمة العرض للمحتوى',
+
+  addressDamaged: 'تعذّرت قراءة هذا الرابط، لذا يظهر العرض الافتراضي. {reason}',
+  treeExpandAll: 'توسيع الكل',
+  treeCollapseAll: 'طي الكل',
+
+  menuCopy: 'نسخ',
+  menuCopyWithHeaders: 'نسخ مع العناوين',
+  menuExportCsv: 'تصدير CSV',
 }

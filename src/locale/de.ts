@@ -282,4 +282,13 @@ export const de: Messages = {
   headerUnpinGroup: 'Fixierung der Gruppe aufheben',
   headerHideGroup: 'Gruppe ausblenden',
   headerFitWidth: 'Breite an Inhalt anpassen',
+
+  addressDamaged:
+    'Dieser Link konnte nicht gelesen werden, daher wird die Standardansicht angezeigt. {reason}',
+  treeExpandAll: 'Alle aufklappen',
+  treeCollapseAll: 'Alle zuklappen',
+
+  menuCopy: 'Kopieren',
+  menuCopyWithHeaders: 'Mit Überschriften kopieren',
+  menuExportCsv: 'Als CSV exportieren',
 }

@@ -304,4 +304,12 @@ export const es: Messages = {
   headerUnpinGroup: 'Liberar grupo',
   headerHideGroup: 'Ocultar grupo',
   headerFitWidth: 'Ajustar el ancho al contenido',
+
+  addressDamaged: 'No se ha podido leer este enlace, por lo que se muestra la vista predeterminada. {reason}',
+  treeExpandAll: 'Expandir todo',
+  treeCollapseAll: 'Contraer todo',
+
+  menuCopy: 'Copiar',
+  menuCopyWithHeaders: 'Copiar con encabezados',
+  menuExportCsv: 'Exportar CSV',
 }

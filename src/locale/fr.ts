@@ -300,4 +300,12 @@ export const fr: Messages = {
   headerUnpinGroup: 'Libérer le groupe',
   headerHideGroup: 'Masquer le groupe',
   headerFitWidth: 'Ajuster la largeur au contenu',
+
+  addressDamaged: 'Ce lien n’a pas pu être lu ; la vue par défaut est donc affichée. {reason}',
+  treeExpandAll: 'Tout développer',
+  treeCollapseAll: 'Tout réduire',
+
+  menuCopy: 'Copier',
+  menuCopyWithHeaders: 'Copier avec les en-têtes',
+  menuExportCsv: 'Exporter en CSV',
 }

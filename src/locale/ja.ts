@@ -272,4 +272,12 @@ export const ja: Messages = {
   headerUnpinGroup: 'グループの固定を解除',
   headerHideGroup: 'グループを非表示',
   headerFitWidth: '幅を内容に合わせる',
+
+  addressDamaged: 'このリンクを読み取れなかったため、既定の表示にしました。{reason}',
+  treeExpandAll: 'すべて展開',
+  treeCollapseAll: 'すべて折りたたむ',
+
+  menuCopy: 'コピー',
+  menuCopyWithHeaders: '見出し付きでコピー',
+  menuExportCsv: 'CSV をエクスポート',
 }

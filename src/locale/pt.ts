@@ -304,4 +304,12 @@ export const pt: Messages = {
   headerUnpinGroup: 'Desafixar grupo',
   headerHideGroup: 'Ocultar grupo',
   headerFitWidth: 'Ajustar a largura ao conteúdo',
+
+  addressDamaged: 'Não foi possível ler este link, por isso é exibida a visualização padrão. {reason}',
+  treeExpandAll: 'Expandir tudo',
+  treeCollapseAll: 'Recolher tudo',
+
+  menuCopy: 'Copiar',
+  menuCopyWithHeaders: 'Copiar com cabeçalhos',
+  menuExportCsv: 'Exportar CSV',
 }

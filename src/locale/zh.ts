@@ -270,4 +270,12 @@ export const zh: Messages = {
   headerUnpinGroup: '取消固定列组',
   headerHideGroup: '隐藏列组',
   headerFitWidth: '根据内容调整宽度',
+
+  addressDamaged: '无法读取此链接，已显示默认视图。{reason}',
+  treeExpandAll: '全部展开',
+  treeCollapseAll: '全部折叠',
+
+  menuCopy: '复制',
+  menuCopyWithHeaders: '连同表头复制',
+  menuExportCsv: '导出 CSV',
 }
