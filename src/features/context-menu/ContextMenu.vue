@@ -7,6 +7,7 @@ import { moveInMenu } from '../../components/popup/move-in-menu'
 import type { Point } from '../../composables/use-pointer-drag'
 import { useGrid } from '../../grid-core/context'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
+import { holdsData } from '../../grid-core/layout/use-sections'
 import { contextMenuMessages } from '../../locale/en/context-menu'
 import { shortcutText } from './shortcut-text'
 import type { ContextMenuItem } from './types'
@@ -64,7 +65,7 @@ const takeFocus = ({ currentTarget }: Event) => (currentTarget as HTMLElement).f
     :at
     class="wn-menu wn-context-menu"
     role="menu"
-    :aria-label="t(place.section === 'header' ? 'menuOfColumn' : 'menuOfCell')"
+    :aria-label="t(holdsData(place) ? 'menuOfCell' : 'menuOfColumn')"
     @keydown="onKeydown"
     @contextmenu.prevent
     @close="close"

@@ -30,10 +30,10 @@ function hasSelectedText(element: Element): boolean {
 const hasFocus = (element: Element): boolean =>
   (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement === element
 
-/** Undefined outside the header and the rows of data, and in a row that is not loaded yet. */
-function targetAt({ shown, viewport }: Grid, place: CellPlace): MenuTarget | undefined {
+/** Undefined outside the headers and the rows of data, and in a row that is not loaded yet. */
+function targetAt({ shown, viewport, focus }: Grid, place: CellPlace): MenuTarget | undefined {
   const { key, row } = shown.at(place)
-  return row || place.section === 'header'
+  return row || focus.elementAt(place)?.matches('[role="columnheader"]')
     ? { place, key, row, column: viewport.columnAt(place.column) }
     : undefined
 }
@@ -99,13 +99,20 @@ export function contextMenu(props: Readonly<WnContextMenuProps<object>>): GridFe
         if (target) items.prepare(target)
       })
 
+      /** The cell that had the focus may have gone with its row or its column. */
+      async function keepFocus(): Promise<void> {
+        await nextTick()
+        const page = scroller.value?.ownerDocument
+        if (page?.activeElement === page?.body) focus.elementAt(focus.active.value)?.focus({ preventScroll: true })
+      }
+
       /** The focus comes back first, so that an item can send it on. */
       async function dismiss(item?: ContextMenuItem): Promise<void> {
-        const cell = menu.value?.cell
         close()
-        await nextTick()
-        if (cell && !cell.isConnected) focus.elementAt(focus.active.value)?.focus({ preventScroll: true })
-        if (item) await problems.attempt(() => item.run())
+        await keepFocus()
+        if (!item) return
+        await problems.attempt(() => item.run())
+        await keepFocus()
       }
 
       return {

@@ -1,9 +1,10 @@
 import { arrowDownIcon, arrowUpIcon, closeIcon } from '../../components/icon/paths'
+import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { Grid } from '../../grid-core/context'
-import type { MenuAction, MenuTarget } from '../../grid-core/feature'
+import type { MenuAction } from '../../grid-core/feature'
 import { contextMenuMessages } from '../../locale/en/context-menu'
 
-export function sortItems({ sorting, translate }: Grid, { column }: MenuTarget): MenuAction[] {
+export function sortItems({ sorting, translate }: Grid, column: GridColumn | undefined): MenuAction[] {
   if (!column?.sortable) return []
   const t = translate(contextMenuMessages)
   const direction = sorting.directionOf(column.field)

@@ -23,7 +23,7 @@ export interface ContextMenuTarget<Row> {
   /** With its pending edits. Undefined in a header. */
   row: Row | undefined
   key: Key | undefined
-  /** Undefined in a column of checkboxes, toggles or handles. */
+  /** Undefined in a group's header, and in a column of checkboxes, toggles or handles. */
   column: ResolvedColumn<Row> | undefined
   /** The row is selected, so that the menu applies to all the selected rows. */
   isSelected: boolean
