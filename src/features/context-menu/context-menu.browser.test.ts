@@ -12,7 +12,7 @@ const lines = () => [...(menu()?.children ?? [])].map((child) => child.dataset.i
 const focusedItem = () => document.activeElement.dataset.id
 const opened = () => eventually(() => menu()?.style.opacity).toBe('1')
 const rightClick = (element) => userEvent.click(element, { button: 'right' })
-const sorts = (defaults) => defaults.filter(({ id }) => /^(sort-|clear-sort)/.test(id))
+const sorts = (defaults) => defaults.filter(({ id }) => /^(sort|clearSort)/.test(id))
 
 const mountMenu = (items, props = {}, { children = '', ...options } = {}) =>
   mountGrid(
@@ -35,15 +35,15 @@ test('a right click opens it at the pointer, with the features’ items and the 
   await opened()
   expect(cell(1, 'name').tabIndex).toBe(0)
   expect(menu().getBoundingClientRect().left).toBeCloseTo(pointIn(cell(1, 'name')).x, -1)
-  expect(lines().slice(-3)).toEqual(['-', 'sort-ascending', 'sort-descending'])
+  expect(lines().slice(-3)).toEqual(['-', 'sortAscending', 'sortDescending'])
   await expectAccessible()
-  await userEvent.click(item('sort-descending'))
+  await userEvent.click(item('sortDescending'))
   await eventually(() => texts('name')).toEqual(['cat', 'bee', 'ape', 'ant'])
 
   await rightClick(header('name'))
   await opened()
-  expect([menu().ariaLabel, item('sort-descending').ariaDisabled]).toEqual(['Column actions', 'true'])
-  await userEvent.click(item('clear-sort'))
+  expect([menu().ariaLabel, item('sortDescending').ariaDisabled]).toEqual(['Column actions', 'true'])
+  await userEvent.click(item('clearSort'))
   await eventually(() => texts('name')[0]).toBe('ant')
   expect([menu(), focused()]).toEqual([null, 'header 0 name'])
 })
@@ -62,14 +62,14 @@ test('keys open it, move in it by arrows and by typing, and close only it', asyn
   cell(2, 'legs').focus()
   await keys('{Shift>}{F10}{/Shift}')
   await opened()
-  expect(lines()).toEqual(['off', 'send', '-', 'sort-ascending', 'sort-descending', '-', 'drop'])
+  expect(lines()).toEqual(['off', 'send', '-', 'sortAscending', 'sortDescending', '-', 'drop'])
   expect([focusedItem(), item('send').lastElementChild.textContent.trim()]).toEqual(['send', 'Ctrl+S'])
   await expectAccessible()
   for (const [typed, id] of [
-    ['{ArrowDown}', 'sort-ascending'],
+    ['{ArrowDown}', 'sortAscending'],
     ['{End}{ArrowDown}{Enter}', 'off'],
-    ['sort d', 'sort-descending'],
-    ['{Home}ss', 'sort-ascending'],
+    ['sort d', 'sortDescending'],
+    ['{Home}ss', 'sortAscending'],
   ]) {
     await keys(typed)
     expect(focusedItem()).toBe(id)
@@ -164,8 +164,8 @@ test.each([true, false])('a long press opens it once, and a swipe does not (cont
   await expect.poll(menu, { timeout: 3000 }).not.toBeNull()
   await finger.up()
   await frames(4)
-  expect([focusedItem(), grid.getState().sorting]).toEqual(['sort-ascending', []])
-  await finger.tap(item('sort-descending'))
+  expect([focusedItem(), grid.getState().sorting]).toEqual(['sortAscending', []])
+  await finger.tap(item('sortDescending'))
   await eventually(() => grid.getState().sorting.length).toBe(1)
 
   await frames()

@@ -10,14 +10,14 @@ export function sortItems({ sorting, translate }: Grid, column: GridColumn | und
   const direction = sorting.directionOf(column.field)
   return [
     {
-      id: 'sort-ascending',
+      id: 'sortAscending',
       label: t('menuSortAscending'),
       icon: arrowUpIcon,
       disabled: direction === 'asc',
       run: () => sorting.sortBy(column.field, 'asc', false),
     },
     {
-      id: 'sort-descending',
+      id: 'sortDescending',
       label: t('menuSortDescending'),
       icon: arrowDownIcon,
       disabled: direction === 'desc',
@@ -26,7 +26,7 @@ export function sortItems({ sorting, translate }: Grid, column: GridColumn | und
     ...(direction
       ? [
           {
-            id: 'clear-sort',
+            id: 'clearSort',
             label: t('menuClearSort'),
             icon: closeIcon,
             run: () => sorting.methods.clearSort(column.field),

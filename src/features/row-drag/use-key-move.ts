@@ -1,5 +1,5 @@
 import { useEventListener } from '@vueuse/core'
-import { computed, shallowRef } from 'vue'
+import { computed, nextTick, shallowRef } from 'vue'
 import { inlineStep } from '../../composables/direction'
 import type { Grid } from '../../grid-core/context'
 import { isActivation } from '../../grid-core/keys'
@@ -73,7 +73,12 @@ export function useKeyMove(grid: Grid, move: RowMove): (index: number) => void {
     grabbed.value && grabbed.value === move.held.value ? viewport.scroller.value : null,
   )
   useEventListener(scroller, 'keydown', onKeydown, { capture: true })
-  useEventListener(scroller, ['focusout', 'pointerdown'], move.cancel, { capture: true })
+  useEventListener(scroller, 'pointerdown', move.cancel, { capture: true })
+  useEventListener(scroller, 'focusout', async () => {
+    // Later, because a row also loses the focus for a moment when a render moves its element.
+    await nextTick()
+    if (!focus.elementAt(focus.active.value)?.matches('[data-type="drag"]:focus')) move.cancel()
+  })
 
   return (index) => {
     const held = (grabbed.value = move.grab(index))
