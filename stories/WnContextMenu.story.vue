@@ -20,7 +20,15 @@ const menu = useControls<WnContextMenuProps<Planet>>({
 <template>
   <Story title="WnContextMenu">
     <Variant title="Props">
-      <WnGrid :data primary-key="name" row-selection="multiple" allow-filtering allow-export :height="520" aria-label="Planets">
+      <WnGrid
+        :data
+        primary-key="name"
+        row-selection="multiple"
+        allow-filtering
+        allow-export
+        :height="520"
+        aria-label="Planets"
+      >
         <WnColumn field="name" header="Planet" sortable />
         <WnColumn field="kind" header="Kind" sortable />
         <WnColumn field="diameter" header="Diameter (km)" sortable />

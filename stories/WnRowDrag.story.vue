@@ -20,7 +20,14 @@ const tree = shallowRef([
       </WnGrid>
     </Variant>
     <Variant title="A tree">
-      <WnTreeGrid :data="tree" primary-key="name" foreign-key="kind" :expansion-depth="1" :height="520" aria-label="Planets by kind">
+      <WnTreeGrid
+        :data="tree"
+        primary-key="name"
+        foreign-key="kind"
+        :expansion-depth="1"
+        :height="520"
+        aria-label="Planets by kind"
+      >
         <WnColumn field="name" header="Name" />
         <WnRowDrag @move="tree = moveRows(tree, $event, 'name', 'kind')" />
       </WnTreeGrid>

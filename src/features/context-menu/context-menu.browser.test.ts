@@ -2,7 +2,16 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { expectAccessible, frames } from '../../../tests/support/browser'
 import { pointIn, usePointer } from '../../../tests/support/browser-pointer'
-import { animalColumns, animals, eventually, focused, gridIn, keys, mountGrid, numbered } from '../../grids/grid.fixture'
+import {
+  animalColumns,
+  animals,
+  eventually,
+  focused,
+  gridIn,
+  keys,
+  mountGrid,
+  numbered,
+} from '../../grids/grid.fixture'
 import { flatRows, renderTree } from '../tree/tree.fixture'
 import './ContextMenu.vue'
 
@@ -87,7 +96,11 @@ test('keys open it, move in it by arrows and by typing, and close only it', asyn
 test('it applies to the selected rows if the row is one, and to its own row after rows have moved', async () => {
   const seen = []
   const items = ({ key, column, isSelected, rows }) => [
-    { id: 'see', label: 'See', run: async () => seen.push([key, column?.field, isSelected, (await rows()).map(({ name }) => name)]) },
+    {
+      id: 'see',
+      label: 'See',
+      run: async () => seen.push([key, column?.field, isSelected, (await rows()).map(({ name }) => name)]),
+    },
   ]
   const { cell, set } = await mountMenu(items, {
     primaryKey: ['id', 'legs'],
@@ -138,7 +151,10 @@ test.each(['ltr', 'rtl'])('it stays in the window, and closes when the grid scro
   const items = () => numbered(12).map(({ name }) => ({ id: name, label: name, run() {} }))
   const props = { data: numbered(1000), columns: [{ field: 'name' }], height: 740 }
   const { cell, scroller, set } = await mountMenu(items, props, { dir, width: 1180 })
-  await userEvent.click(cell(16, 'name'), { button: 'right', position: { x: dir === 'ltr' ? 1140 : 20, y: 10 } })
+  await userEvent.click(cell(16, 'name'), {
+    button: 'right',
+    position: { x: dir === 'ltr' ? 1140 : 20, y: 10 },
+  })
   await opened()
   const { left, right, top, bottom } = menu().getBoundingClientRect()
   expect(Math.min(left, top, innerWidth - right, innerHeight - bottom)).toBeGreaterThanOrEqual(0)
@@ -153,32 +169,36 @@ test.each(['ltr', 'rtl'])('it stays in the window, and closes when the grid scro
   expect(menu()).not.toBeNull()
 })
 
-test.each([true, false])('a long press opens it once, and a swipe does not (contextmenu event: %s)', async (isFired) => {
-  const { cell, header, host, grid } = await mountMenu(undefined, {
-    data: numbered(100),
-    columns: [{ field: 'name', sortable: true }],
-  })
-  if (!isFired) host.addEventListener('contextmenu', (event) => (event.stopPropagation(), event.preventDefault()), true)
-  const finger = await usePointer('touch')
-  await finger.down(pointIn(header('name')))
-  await expect.poll(menu, { timeout: 3000 }).not.toBeNull()
-  await finger.up()
-  await frames(4)
-  expect([focusedItem(), grid.getState().sorting]).toEqual(['sortAscending', []])
-  await finger.tap(item('sortDescending'))
-  await eventually(() => grid.getState().sorting.length).toBe(1)
+test.each([true, false])(
+  'a long press opens it once, and a swipe does not (contextmenu event: %s)',
+  async (isFired) => {
+    const { cell, header, host, grid } = await mountMenu(undefined, {
+      data: numbered(100),
+      columns: [{ field: 'name', sortable: true }],
+    })
+    if (!isFired)
+      host.addEventListener('contextmenu', (event) => (event.stopPropagation(), event.preventDefault()), true)
+    const finger = await usePointer('touch')
+    await finger.down(pointIn(header('name')))
+    await expect.poll(menu, { timeout: 3000 }).not.toBeNull()
+    await finger.up()
+    await frames(4)
+    expect([focusedItem(), grid.getState().sorting]).toEqual(['sortAscending', []])
+    await finger.tap(item('sortDescending'))
+    await eventually(() => grid.getState().sorting.length).toBe(1)
 
-  await frames()
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
-  onTestFinished(() => vi.useRealTimers())
-  const start = pointIn(cell(5, 'name'))
-  await finger.down(start)
-  await finger.moveTo({ x: start.x, y: start.y - 60 }, 3)
-  await frames()
-  vi.advanceTimersByTime(1000)
-  await frames(4)
-  expect(menu()).toBeNull()
-})
+    await frames()
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    onTestFinished(() => vi.useRealTimers())
+    const start = pointIn(cell(5, 'name'))
+    await finger.down(start)
+    await finger.moveTo({ x: start.x, y: start.y - 60 }, 3)
+    await frames()
+    vi.advanceTimersByTime(1000)
+    await frames(4)
+    expect(menu()).toBeNull()
+  },
+)
 
 test.each([
   [() => [{ id: 'a', label: 'Fail', run: () => Promise.reject(new Error('No luck.')) }], 'No luck.'],
@@ -196,7 +216,11 @@ test.each([
 
 test('a tree grid has it too', async () => {
   const items = ({ row }) => [{ id: row.name, label: 'Open', run() {} }]
-  const { cell, shows } = renderTree(':data foreign-key="parent"', { data: flatRows(), items }, '<WnContextMenu :items />')
+  const { cell, shows } = renderTree(
+    ':data foreign-key="parent"',
+    { data: flatRows(), items },
+    '<WnContextMenu :items />',
+  )
   await shows('animals plants')
   await rightClick(cell('plants'))
   await eventually(lines).toEqual(['plants'])

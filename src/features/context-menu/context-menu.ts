@@ -2,6 +2,7 @@ import { useEventListener } from '@vueuse/core'
 import { h, nextTick, onDeactivated, shallowRef } from 'vue'
 import { useOnDemand } from '../../composables/use-on-demand'
 import type { Point } from '../../composables/use-pointer-drag'
+import { headerAt } from '../../grid-core/columns/header-span'
 import type { Grid } from '../../grid-core/context'
 import type { GridFeature, MenuTarget } from '../../grid-core/feature'
 import { used } from '../../grid-core/keys'
@@ -31,11 +32,11 @@ const hasFocus = (element: Element): boolean =>
   (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement === element
 
 /** Undefined outside the headers and the rows of data, and in a row that is not loaded yet. */
-function targetAt({ shown, viewport, focus }: Grid, place: CellPlace): MenuTarget | undefined {
-  const { key, row } = shown.at(place)
-  return row || focus.elementAt(place)?.matches('[role="columnheader"]')
-    ? { place, key, row, column: viewport.columnAt(place.column) }
-    : undefined
+function targetAt(grid: Grid, place: CellPlace): MenuTarget | undefined {
+  if (headerAt(grid, place)?.group) return { place, column: undefined }
+  const { key, row } = grid.shown.at(place)
+  if (!row && place.section !== 'header') return undefined
+  return { place, key, row, column: grid.viewport.columnAt(place.column) }
 }
 
 /** A menu on cells and headers. `props` are those of a `WnContextMenu`. */
@@ -103,7 +104,8 @@ export function contextMenu(props: Readonly<WnContextMenuProps<object>>): GridFe
       async function keepFocus(): Promise<void> {
         await nextTick()
         const page = scroller.value?.ownerDocument
-        if (page?.activeElement === page?.body) focus.elementAt(focus.active.value)?.focus({ preventScroll: true })
+        if (page?.activeElement === page?.body)
+          focus.elementAt(focus.active.value)?.focus({ preventScroll: true })
       }
 
       /** The focus comes back first, so that an item can send it on. */

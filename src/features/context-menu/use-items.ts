@@ -18,19 +18,14 @@ export interface MenuItems {
 }
 
 const isSameCell = (a: MenuTarget, b: MenuTarget): boolean =>
-  a.row === b.row && a.column?.field === b.column?.field && a.place.section === b.place.section
+  a.row === b.row && a.place.column === b.place.column && a.place.section === b.place.section
 
-/** A header over several columns has none. */
-const ownColumn = ({ row, place, column }: MenuTarget): MenuTarget['column'] =>
-  row || place.section === 'header' ? column : undefined
-
-function publicTarget(grid: Grid, target: MenuTarget): ContextMenuTarget<object> {
-  const { key, row } = target
+function publicTarget(grid: Grid, { key, row, column }: MenuTarget): ContextMenuTarget<object> {
   const chosen = row && grid.features.all('chosenRows').find((rows) => rows.has(key, row))
   return {
     row: row && grid.presentRow(key, row),
     key,
-    column: ownColumn(target),
+    column,
     isSelected: !!chosen,
     async rows() {
       if (chosen) return (await chosen.rows()).map((one) => grid.presentRow(one.key, one.row))
@@ -55,7 +50,7 @@ function checked(given: unknown): ContextMenuItem[] {
 export function useItems(grid: Grid, props: Readonly<WnContextMenuProps<object>>): MenuItems {
   async function defaultsFor(target: MenuTarget): Promise<Gathered> {
     const ofFeatures = grid.features.all('menuItems').map(async (itemsFor) => itemsFor(target))
-    const ofCore = sortItems(grid, ownColumn(target))
+    const ofCore = sortItems(grid, target.column)
     const answers = await Promise.allSettled(target.row ? [...ofFeatures, ofCore] : [ofCore, ...ofFeatures])
     const groups = answers.map((answer) => (answer.status === 'fulfilled' ? answer.value : []))
     return {

@@ -11,7 +11,10 @@ const row = (index) => document.querySelector(`[data-section="body"][data-index=
 const handle = (index) => row(index)?.querySelector('[data-type="drag"]')
 const line = () => document.querySelector('.wn-drop-line')
 const box = (element) => element.getBoundingClientRect()
-const handleOf = async (index) => (await eventually(() => handle(index)?.firstElementChild).toBeTruthy(), handle(index))
+const handleOf = async (index) => (
+  await eventually(() => handle(index)?.firstElementChild).toBeTruthy(),
+  handle(index)
+)
 
 async function mountDrag(props = {}, { children = '', ...options } = {}) {
   const moves = []
@@ -20,7 +23,11 @@ async function mountDrag(props = {}, { children = '', ...options } = {}) {
     const { data, primaryKey } = mounted.given.value
     mounted.set({ data: moveRows(data, move, primaryKey) })
   }
-  const mounted = await mountGrid(props, { children: `<WnRowDrag @move="onMove" />${children}`, bindings: { onMove }, ...options })
+  const mounted = await mountGrid(props, {
+    children: `<WnRowDrag @move="onMove" />${children}`,
+    bindings: { onMove },
+    ...options,
+  })
   return { ...mounted, moves, names: () => mounted.texts('name').join(' ') }
 }
 
@@ -42,7 +49,10 @@ test.each([
   ['mouse', 'ltr'],
   ['touch', 'rtl'],
 ])('a row is dragged by %s in %s, and the focus follows it', async (device, dir) => {
-  const { moves, names } = await mountDrag({ primaryKey: ['id', 'legs'] }, { dir, children: '<WnContextMenu />' })
+  const { moves, names } = await mountDrag(
+    { primaryKey: ['id', 'legs'] },
+    { dir, children: '<WnContextMenu />' },
+  )
   const pointer = await usePointer(device)
   await carry(pointer, 0, pointIn(row(2), 0.5, 0.8))
   expect(pointIn(line()).y).toBeCloseTo(box(row(3)).top, 0)
@@ -78,12 +88,20 @@ test('keys move a row, with announcements, and the selected rows together', asyn
   await byKeys(3, '{PageDown}')
   expect(moves).toEqual([])
   await byKeys(3, '{Home}')
-  expect([names(), announced(), document.activeElement]).toEqual(['cat ant bee ape', 'Dropped cat', handle(0)])
+  expect([names(), announced(), document.activeElement]).toEqual([
+    'cat ant bee ape',
+    'Dropped cat',
+    handle(0),
+  ])
 
   set({ selection: [2, 4] })
   await byKeys(2, '{End}')
   await eventually(names).toBe('ant ape cat bee')
-  expect([moves[1], announced(), document.activeElement]).toEqual([{ keys: [4, 2], before: null }, 'Dropped 2 rows', handle(3)])
+  expect([moves[1], announced(), document.activeElement]).toEqual([
+    { keys: [4, 2], before: null },
+    'Dropped 2 rows',
+    handle(3),
+  ])
   await byKeys(2, '{End}')
   expect(moves.length).toBe(2)
 })
@@ -160,7 +178,12 @@ test('rows are dropped among remote rows that are not loaded yet, and at the end
     `<WnGrid :key="+isPaged" :remote="isPaged ? paged : virtual" primary-key="id" :height="400">
       <WnRowDrag @move="moves.push($event)" /><WnPaginator v-if="isPaged" :per-page="5" />
     </WnGrid>`,
-    () => ({ moves, isPaged, virtual: useRemoteVirtual(slow, { debounce: 0 }), paged: useRemotePaging(source) }),
+    () => ({
+      moves,
+      isPaged,
+      virtual: useRemoteVirtual(slow, { debounce: 0 }),
+      paged: useRemotePaging(source),
+    }),
   )
   await byKeys(1, '{End}{ArrowUp}{ArrowUp}')
   expect(moves).toEqual([])
@@ -176,7 +199,11 @@ function mountTree(attributes = '') {
   const data = shallowRef(flatRows())
   const moves = []
   const onMove = (move) => (moves.push(move), (data.value = moveRows(data.value, move, 'id', 'parent')))
-  const tree = renderTree(`:data foreign-key="parent" :expansion-depth="5" ${attributes}`, { data, onMove }, '<WnRowDrag @move="onMove" />')
+  const tree = renderTree(
+    `:data foreign-key="parent" :expansion-depth="5" ${attributes}`,
+    { data, onMove },
+    '<WnRowDrag @move="onMove" />',
+  )
   return { ...tree, moves }
 }
 

@@ -20,7 +20,9 @@ test('moveRows copies the array, and in a tree the rows that move', () => {
 test('a server renders the handles and no menu, and no handles without a key', async () => {
   const toHtml = (key) =>
     renderToString(
-      createSSRApp({ template: `<WnGrid :data="[{ id: 1 }, { id: 2 }]" ${key}><WnRowDrag /><WnContextMenu /></WnGrid>` })
+      createSSRApp({
+        template: `<WnGrid :data="[{ id: 1 }, { id: 2 }]" ${key}><WnRowDrag /><WnContextMenu /></WnGrid>`,
+      })
         .use(createPinia())
         .use(Winnow),
     )
