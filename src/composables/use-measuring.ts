@@ -5,12 +5,14 @@ const mostPasses = 20
 
 /**
  * Reports the lengths of `elements` after each render and whenever one is resized, before the browser paints.
- * A hidden or missing element has the length NaN.
+ * A hidden or missing element has the length NaN. `resizesScroller` tells that a report may resize an observed ancestor,
+ * which must not happen inside an observer's callback, and so waits for the next frame.
  */
 export function useMeasuring(
   length: 'width' | 'height',
   elements: () => (Element | undefined)[],
   report: (sizes: number[]) => void,
+  resizesScroller?: () => unknown,
 ): void {
   let observer: ResizeObserver | undefined
   let frame = 0
@@ -21,6 +23,7 @@ export function useMeasuring(
   const sizeOf = (element?: Element) =>
     element ? Math.max(1, parseFloat(getComputedStyle(element)[length])) : NaN
   const measure = () => report(elements().map(sizeOf))
+  const onResize = () => (resizesScroller?.() ? requestAnimationFrame(measure) : measure())
 
   function stop(): void {
     observer?.disconnect()
@@ -34,7 +37,7 @@ export function useMeasuring(
     // To observe from within an observer's callback would raise a "ResizeObserver loop" error.
     frame = requestAnimationFrame(() => {
       for (const element of elements())
-        if (element) (observer ??= new ResizeObserver(measure)).observe(element)
+        if (element) (observer ??= new ResizeObserver(onResize)).observe(element)
     })
   }
 

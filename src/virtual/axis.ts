@@ -80,6 +80,8 @@ export function createAxis(track: () => Track, beforeChange: () => void): Axis {
   let firstVisible = 0
   let lastVisible = -1
   let measured = new Map<number, [key: unknown, size: number]>()
+  /** The items that were measured last. The size of any other may be out of date, as after a change of width. */
+  let latest: Map<number, number> | undefined
   const seen = new Map<unknown, number>()
 
   const keyAt: KeyAt = (index) => (index >= 0 && index < count ? keyOf?.(index) : undefined)
@@ -125,6 +127,7 @@ export function createAxis(track: () => Track, beforeChange: () => void): Axis {
     ]
     const known = measured
     measured = new Map()
+    latest = undefined
     sizes = createSizeIndex(count, (declared = input.declared))
     // A size follows its item through the likely moves. Any other is measured again when it is drawn.
     for (const [index, entry] of known) {
@@ -201,8 +204,9 @@ export function createAxis(track: () => Track, beforeChange: () => void): Axis {
       const atEnd = top > maxOffset() - 1
       // What was on screen before holds still, and items that are new to it make room.
       let anchor = firstVisible
-      while (anchor <= lastVisible && !measured.has(anchor)) anchor++
+      while (anchor <= lastVisible && !(latest ?? measured).has(anchor)) anchor++
       if (anchor > lastVisible) anchor = firstVisible
+      latest = new Map(entries)
       const anchorOffset = sizes.offsetOf(anchor)
       const known = measured.size
       let changed = false

@@ -1,3 +1,4 @@
+import { isNumeric } from '../../query/values'
 import type { ColumnPin } from '../../stores/columns'
 import type { ServiceColumn } from '../feature'
 import type { GridColumn } from './column-types'
@@ -83,6 +84,7 @@ export function placeColumns(
       'aria-colindex': index + 1,
       'data-field': column?.field,
       'data-type': column?.dataType ?? service?.name,
+      'data-align': column?.align ?? (isNumeric(column?.dataType) && !column?.options && !column?.multiple ? 'end' : undefined),
       'data-pinned': pinned || undefined,
       'data-pin-edge': column && pinned && neighbour?.pinned !== pinned ? '' : undefined,
     }

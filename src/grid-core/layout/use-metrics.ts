@@ -5,8 +5,11 @@ import type { GridProps } from '../host'
 /** Heights in pixels. They are numbers, not CSS, because the virtualiser counts with them. */
 export interface GridMetrics {
   density: DisplayDensity
+  /** With `autoRows`, the least height of a row. */
   row: number
   header: number
+  /** Each row is as tall as its content. */
+  autoRows: boolean
 }
 
 const heights = {
@@ -20,6 +23,6 @@ export function useMetrics(props: GridProps): ComputedRef<GridMetrics> {
   return computed(() => {
     const density = props.displayDensity ?? toValue(config.displayDensity) ?? 'cosy'
     const { row, header } = heights[density] ?? heights.cosy
-    return { density, header, row: Number(props.rowHeight) || row }
+    return { density, header, row: Number(props.rowHeight) || row, autoRows: props.rowHeight === 'auto' }
   })
 }

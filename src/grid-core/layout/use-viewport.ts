@@ -1,4 +1,4 @@
-import { computed, onMounted, shallowRef, type ComputedRef, type Ref, type ShallowRef } from 'vue'
+import { computed, onMounted, shallowReactive, shallowRef, type ComputedRef, type Ref, type ShallowRef } from 'vue'
 import { isRtl } from '../../composables/direction'
 import { observe } from '../../composables/observe'
 import { stableComputed } from '../../composables/stable-computed'
@@ -17,6 +17,11 @@ export interface GridViewport {
   /** The scroller's inner width. */
   width: Readonly<Ref<number>>
   headHeight: ComputedRef<number>
+  footHeight: ComputedRef<number>
+  /** By how much the fixed rows on each side are taller than the least height of rows. */
+  fixedGrowth: Record<'top' | 'bottom', number>
+  /** With `autoHeight`, whether there are too many rows to draw them all. */
+  isLong: ComputedRef<boolean>
   places: ComputedRef<ColumnPlaces>
   /** Undefined for a service column. */
   columnAt(place: number): GridColumn | undefined
@@ -44,6 +49,8 @@ export function assumedHeight({ height }: GridProps): number {
 }
 
 const assumedWidth = 1200
+/** A grid that is as tall as its rows draws all of them, up to this many. */
+const mostDrawnWhole = 200
 
 export function useViewport(input: ViewportInput): GridViewport {
   const { props, metrics, arrangement, sections } = input
@@ -63,17 +70,22 @@ export function useViewport(input: ViewportInput): GridViewport {
     return (index: number): number => middle[index]?.width ?? 0
   })
   const { counts } = sections
-  const heightOf = (side: 'head' | 'foot', fixedRows: number): number =>
-    sections.bands(side).reduce((total, band) => total + band.height(), fixedRows * metrics.value.row)
-  const headHeight = computed(() => metrics.value.header + heightOf('head', counts.value.top))
+  const fixedGrowth = shallowReactive({ top: 0, bottom: 0 })
+  function heightOf(side: 'head' | 'foot', fixed: 'top' | 'bottom'): number {
+    const rows = counts.value[fixed] && counts.value[fixed] * metrics.value.row + fixedGrowth[fixed]
+    return sections.bands(side).reduce((total, band) => total + band.height(), rows)
+  }
+  const headHeight = computed(() => metrics.value.header + heightOf('head', 'top'))
+  const footHeight = computed(() => heightOf('foot', 'bottom'))
+  const isLong = computed(() => counts.value.body > mostDrawnWhole)
 
   const rowAxis = useVirtualAxis({
     scroller,
     count: () => counts.value.body,
     itemSize: () => metrics.value.row,
     insetStart: () => headHeight.value,
-    insetEnd: () => heightOf('foot', counts.value.bottom),
-    overscan: () => 3 * metrics.value.row,
+    insetEnd: () => footHeight.value,
+    overscan: () => (props.autoHeight && !isLong.value ? Infinity : 3 * metrics.value.row),
     initialViewport: () => assumedHeight(props),
     keyAt: input.keyAt,
   })
@@ -92,6 +104,9 @@ export function useViewport(input: ViewportInput): GridViewport {
     scroller,
     width,
     headHeight,
+    footHeight,
+    fixedGrowth,
+    isLong,
     places,
     columnAt: (place) => places.value.all[place]?.column,
     placeOf: (field) => places.value.all.findIndex(({ key }) => key === field),

@@ -4,6 +4,7 @@ import {
   defineComponent,
   h,
   onBeforeUpdate,
+  onMounted,
   onUpdated,
   shallowRef,
   type VNode,
@@ -34,7 +35,7 @@ export const GridBody = /* @__PURE__ */ defineComponent(
   () => {
     const grid = useGrid()
     const { host, viewport, shown, focus, problems, sections, features, metrics } = grid
-    const { start, end, extent, layerOffset, positionOf } = viewport.rowAxis
+    const { start, end, extent, layerOffset, positionOf, sizeOf } = viewport.rowAxis
 
     const drawn = computed((before?: DrawnRows): DrawnRows => {
       const indexes = Array.from({ length: end.value - start.value }, (_, step) => start.value + step)
@@ -75,11 +76,15 @@ export const GridBody = /* @__PURE__ */ defineComponent(
     onUpdated(() => restoreFocus())
 
     const layer = shallowRef<HTMLElement>()
-    useRowHeights(grid, layer, () => drawn.value.items.map(({ index }) => index))
+    useRowHeights(grid, layer, () => drawn.value.items)
+    // A server cannot measure rows, so it leaves them to follow one another.
+    const isMounted = shallowRef(false)
+    onMounted(() => (isMounted.value = true))
+    const flows = (): boolean => metrics.value.autoRows && !isMounted.value && !start.value
 
     function renderRow(item: Item): VNode[] {
       const { index, rowKey, row } = item
-      const top = positionOf(index)
+      const top = flows() ? 0 : positionOf(index)
       const nodes = [
         h(GridRow, { ...item, section: 'body', top, activeColumn: focus.activeColumnIn('body', index) }),
       ]
@@ -92,7 +97,10 @@ export const GridBody = /* @__PURE__ */ defineComponent(
           cloneVNode(below, {
             key: `below${item.key}`,
             'data-below': index,
-            style: { top: `${top + metrics.value.row}px` },
+            // The axis knows the height of the two together, so under a row of any height it is placed by its end.
+            style: metrics.value.autoRows
+              ? { bottom: flows() ? 0 : `${-top - sizeOf(index)}px` }
+              : { top: `${top + metrics.value.row}px` },
           }),
         )
       return nodes
@@ -104,7 +112,8 @@ export const GridBody = /* @__PURE__ */ defineComponent(
         {
           class: 'wn-grid-body',
           role: sections.counts.value.body ? 'rowgroup' : undefined,
-          style: { width: `${viewport.places.value.width}px`, height: `${extent.value}px` },
+          'data-flow': flows() ? '' : undefined,
+          style: { width: `${viewport.places.value.width}px`, height: flows() ? undefined : `${extent.value}px` },
         },
         h(
           'div',

@@ -1,8 +1,10 @@
 <script setup lang="ts">
-import { useTemplateRef, type VNode } from 'vue'
+import { shallowRef, useTemplateRef, type VNode } from 'vue'
+import { useOnDemand } from '../../composables/use-on-demand'
 import { FeatureScope } from '../child-feature'
 import { createGrid } from '../create-grid'
 import type { GridHost } from '../host'
+import { provideCellChips } from './chips-on-demand'
 import GridFooter from './GridFooter.vue'
 import GridNotices from './GridNotices.vue'
 import { GridParts } from './GridParts'
@@ -12,11 +14,19 @@ import GridToolbar from './GridToolbar.vue'
 
 const props = defineProps<{ host: GridHost; aria: Record<string, unknown>; paginators: VNode[] }>()
 
-const { viewport, rows, announcer } = createGrid(props.host, () => {
+const grid = createGrid(props.host, () => {
   const given = props.paginators[0] && (props.paginators[0].props ?? {})
   return given && { page: given.page, perPage: given.perPage ?? given['per-page'] }
 })
+const { viewport, rows, announcer } = grid
+provideCellChips(grid)
 const exit = useTemplateRef<HTMLElement>('exit')
+
+const isVisited = shallowRef(false)
+const CellTooltip = useOnDemand(
+  () => import('./CellTooltip.vue'),
+  () => isVisited.value,
+)
 </script>
 
 <template>
@@ -28,7 +38,11 @@ const exit = useTemplateRef<HTMLElement>('exit')
     :style="{
       '--_viewport-width': `${viewport.width.value}px`,
       '--_head-height': `${viewport.headHeight.value}px`,
+      '--_foot-height': `${viewport.footHeight.value}px`,
     }"
+    :data-long="viewport.isLong.value && !host.props.height ? '' : undefined"
+    @pointerover="isVisited = true"
+    @focusin="isVisited = true"
   >
     <GridParts area="overlay" />
     <GridTable v-bind="aria" @leave="exit?.focus({ preventScroll: true })" />
@@ -40,6 +54,7 @@ const exit = useTemplateRef<HTMLElement>('exit')
       :style="{ '--_progress': rows.progress }"
     />
     <GridPlaceholder />
+    <component :is="CellTooltip" v-if="CellTooltip" />
   </div>
   <GridParts area="below" />
   <GridFooter :paginators />

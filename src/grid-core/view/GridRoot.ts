@@ -1,6 +1,7 @@
 import { defineComponent, Fragment, h, mergeProps, shallowRef, type VNode } from 'vue'
 import { cssLength } from '../../components/common/css-length'
 import { pickAttrs } from '../../components/common/pick-attrs'
+import { useDefaultFont } from '../../composables/use-default-font'
 import type { GridHost } from '../host'
 import { useMetrics } from '../layout/use-metrics'
 import { provideChildRegistry } from './child-registry'
@@ -18,6 +19,9 @@ const flatten = (nodes: VNode[]): VNode[] =>
     node.type === Fragment && holdsPaginator(node) ? flatten(node.children as VNode[]) : node,
   )
 
+/** The height of a line of wrapped text, in a row of fixed height. */
+const wrappedLine = 18
+
 /** Sets the columns up before the frame, so that the first render, on a server too, already knows them. */
 export const GridRoot = /* @__PURE__ */ defineComponent(
   (props: { host: GridHost }, { attrs }) => {
@@ -25,18 +29,27 @@ export const GridRoot = /* @__PURE__ */ defineComponent(
     const container = shallowRef<HTMLElement>()
     const metrics = useMetrics(host.props)
     provideChildRegistry(host, container)
+    useDefaultFont()
 
     return () => {
       const children = flatten(host.slots.value.default?.() ?? [])
-      const { density, row, header } = metrics.value
+      const { density, row, header, autoRows } = metrics.value
+      const { height, autoHeight } = host.props
       const style = {
-        height: cssLength(host.props.height),
+        [autoHeight ? 'maxHeight' : 'height']: cssLength(height),
+        '--_lines': autoRows ? 'none' : Math.floor(row / wrappedLine) || 1,
         '--_row-height': `${row}px`,
         '--_header-height': `${header}px`,
       }
+      const attributes = {
+        class: 'wn wn-grid',
+        'data-density': density,
+        'data-auto-height': autoHeight ? '' : undefined,
+        style,
+      }
       return h(
         'div',
-        mergeProps({ class: 'wn wn-grid', 'data-density': density, style }, pickAttrs(attrs, false)),
+        mergeProps(attributes, pickAttrs(attrs, false)),
         [
           h(
             'div',

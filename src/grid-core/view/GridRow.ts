@@ -1,10 +1,11 @@
-import { defineComponent, h, type VNode, type VNodeChild } from 'vue'
+import { defineComponent, getCurrentInstance, h, normalizeClass, type VNode, type VNodeChild } from 'vue'
 import { SlotContent } from '../../components/common/SlotContent'
 import type { Key } from '../../query/types'
-import type { CellSlotProps, GridColumn } from '../columns/column-types'
+import type { CellSlotProps, ClassValue, GridColumn } from '../columns/column-types'
 import type { PlacedColumn } from '../columns/place-columns'
 import { useGrid } from '../context'
 import type { Attributes, DrawnRow } from '../feature'
+import { useCellChips } from './chips-on-demand'
 
 interface Props {
   section: 'top' | 'body' | 'bottom'
@@ -17,19 +18,49 @@ interface Props {
   activeColumn: number
 }
 
+const mayGrow = ({ column }: PlacedColumn): unknown => column?.wrap || column?.slot('cell')
+
 /** A row of data. It renders again only when one of its own props, values or states changes. */
 export const GridRow = /* @__PURE__ */ defineComponent(
   (props: Props) => {
-    const { source, viewport, sections, focus, features, presentRow } = useGrid()
+    const { host, source, columns, metrics, viewport, sections, focus, features, presentRow, t } = useGrid()
+    const chips = useCellChips()
+    const instance = getCurrentInstance()
+    /** The row's height when an editor took the place of a cell's content, which may have been what made it tall. */
+    let heldHeight: number | undefined
+
+    function addClass(attributes: Attributes, setting: string, get: () => ClassValue): void {
+      try {
+        const names = normalizeClass(get())
+        if (names) Object.assign(attributes, { class: [attributes.class, names], 'data-styled': '' })
+      } catch (error) {
+        columns.options.value.onWarning?.(`${setting} failed: ${error}`)
+      }
+    }
+
+    /** The columns that may make a row taller are always drawn, or its height would change as they scroll into view. */
+    function drawnColumns(): PlacedColumn[] {
+      const near = focus.drawnColumns.value
+      return metrics.value.autoRows
+        ? viewport.places.value.all.filter((placed) => mayGrow(placed) || near.includes(placed))
+        : near
+    }
 
     function content(column: GridColumn, row: object | undefined): VNodeChild {
       if (!row) return h('span', { class: 'wn-grid-skeleton' })
       const value = column.read(row)
-      const text = column.toText(value, row)
       const slot = column.slot('cell')
-      if (!slot) return text
-      const scope: CellSlotProps<object> = { value, text, row, index: props.index, column }
-      return h(SlotContent, { content: slot, scope })
+      if (column.multiple && !slot) return chips?.(column, value, row)
+      const text = column.toText(value, row)
+      if (slot) {
+        const scope: CellSlotProps<object> = { value, text, row, index: props.index, column }
+        return h(SlotContent, { content: slot, scope })
+      }
+      if (column.dataType !== 'boolean' || column.formatter || column.options) return text
+      const isTrue = text === t('gridTrue')
+      return isTrue || text === t('gridFalse')
+        ? h('span', { class: 'wn-grid-boolean', role: 'img', 'aria-label': text, 'data-value': isTrue }, text)
+        : text
     }
 
     return () => {
@@ -41,6 +72,7 @@ export const GridRow = /* @__PURE__ */ defineComponent(
       const decorations = features.all('decorateRow').flatMap((decorate) => decorate(drawn) ?? [])
       const leads = decorations.flatMap(({ lead }) => lead ?? [])
       const leadPlace = leads.length ? viewport.places.value.firstOfData : -1
+      let isEditing = false
 
       function cell({ column, service, index: place, attributes }: PlacedColumn): VNode {
         const own: Attributes = { ...attributes }
@@ -51,25 +83,35 @@ export const GridRow = /* @__PURE__ */ defineComponent(
           Object.assign(own, cellAttributes?.(column))
           replaced ??= row && cellContent?.(column, row)
         }
+        const { cellClass, wrap } = column
+        if (cellClass && row)
+          addClass(own, 'cellClass', () =>
+            typeof cellClass === 'function' ? cellClass(column.read(row), row) : cellClass,
+          )
+        isEditing ||= !!replaced
         if (replaced) return h('div', own, place === leadPlace ? [...leads, replaced] : [replaced])
         const inner = content(column, row)
-        if (place !== leadPlace && typeof inner === 'string') return h('div', own, inner)
+        if (place !== leadPlace && !wrap && typeof inner === 'string') return h('div', own, inner)
         own['data-custom'] = ''
-        return h(
-          'div',
-          own,
-          place === leadPlace ? [...leads, h('span', { class: 'wn-grid-text' }, [inner])] : [inner],
-        )
+        const isBoxed = (wrap || place === leadPlace) && !(column.multiple && !column.slot('cell'))
+        const body = isBoxed ? h('span', { class: 'wn-grid-text', 'data-wrap': wrap ? '' : undefined }, [inner]) : inner
+        return h('div', own, place === leadPlace ? [...leads, body] : [body])
       }
 
+      const cells = drawnColumns().map(cell)
+      const { autoRows } = metrics.value
+      heldHeight = autoRows && isEditing ? (heldHeight ?? instance?.vnode.el?.offsetHeight) : undefined
       const attributes: Attributes = {
         class: 'wn-grid-row',
         ...sections.rowAttributes(section, index),
-        style: top === undefined ? undefined : `top:${top}px`,
+        style: (top === undefined ? '' : `top:${top}px;`) + (heldHeight ? `min-height:${heldHeight}px` : ''),
+        'data-auto': autoRows ? '' : undefined,
         'data-loading': row ? undefined : '',
       }
       for (const decoration of decorations) Object.assign(attributes, decoration.attributes)
-      return h('div', attributes, focus.drawnColumns.value.map(cell))
+      const { rowClass } = host.props
+      if (rowClass && row) addClass(attributes, 'rowClass', () => rowClass(row))
+      return h('div', attributes, cells)
     }
   },
   { name: 'GridRow', props: ['section', 'index', 'row', 'rowKey', 'top', 'activeColumn'] },

@@ -23,3 +23,14 @@ export function activateHeader(
   if (place.section === 'header' && column?.sortable) sorting.cycle(column.field, event.shiftKey)
   return place.section === 'header'
 }
+
+/** What a double click or Enter does when nothing else has used it. */
+export function activateRow(
+  { host, viewport, shown, presentRow }: Grid,
+  place: CellPlace,
+  originalEvent: MouseEvent | KeyboardEvent,
+): boolean {
+  const { key, row } = shown.at(place)
+  if (!row || !viewport.columnAt(place.column)) return false
+  return used(host.emit('rowActivate', { row: presentRow(key, row), key, originalEvent }))
+}

@@ -4,7 +4,7 @@ import type { Grid } from '../context'
 import type { CellHandler } from '../feature'
 import { isActivation, used } from '../keys'
 import { nextCell } from '../layout/next-cell'
-import { activateHeader, activateService } from './activate'
+import { activateHeader, activateRow, activateService } from './activate'
 
 type KeyHandler = CellHandler<KeyboardEvent>
 
@@ -14,12 +14,20 @@ export function useGridKeys(grid: Grid, leave: () => void): (event: KeyboardEven
 
   const inService: KeyHandler = (event, place) => isActivation(event) && activateService(grid, place, event)
   const inHeader: KeyHandler = (event, place) => isActivation(event) && activateHeader(grid, place, event)
+  const inRow: KeyHandler = (event, place) => event.key === 'Enter' && activateRow(grid, place, event)
+
+  function pageRows(): number {
+    const { viewportSize, firstVisible, lastVisible } = viewport.rowAxis
+    return metrics.value.autoRows
+      ? lastVisible.value - firstVisible.value
+      : Math.floor(viewportSize.value / metrics.value.row)
+  }
 
   const navigate: KeyHandler = (event, place) => {
     const extent = {
       counts: sections.counts.value,
       columns: viewport.places.value.all.length,
-      pageRows: Math.max(1, Math.floor(viewport.rowAxis.viewportSize.value / metrics.value.row)),
+      pageRows: Math.max(1, pageRows()),
       rtl: viewport.isRtl(),
     }
     const next = !event.altKey && nextCell(event, place, extent)
@@ -51,7 +59,7 @@ export function useGridKeys(grid: Grid, leave: () => void): (event: KeyboardEven
     if (isInControl) return void (event.key === 'Escape' && cell.element.focus())
     // Keys may come faster than cells are drawn, so the active place counts, not the element's.
     const place = focus.active.value
-    const handlers = [inService, ...features.all('onKeydown'), inHeader, navigate, intoControl, toEdge]
+    const handlers = [inService, ...features.all('onKeydown'), inHeader, navigate, intoControl, inRow, toEdge]
     if (handlers.some((handle) => handle(event, place))) event.preventDefault()
   }
 }

@@ -2,7 +2,7 @@ import { onMounted, onUnmounted } from 'vue'
 import { tabStops } from '../../components/common/tab-stops'
 import type { Grid } from '../context'
 import type { CellHandler } from '../feature'
-import { activateHeader, activateService } from './activate'
+import { activateHeader, activateRow, activateService } from './activate'
 
 type Listeners = Record<'onClick' | 'onDblclick' | 'onMousedown', (event: MouseEvent) => void> &
   Record<'onPointerdown', (event: PointerEvent) => void> &
@@ -37,7 +37,7 @@ export function useGridPointer(grid: Grid): Listeners {
   return {
     // Also on a control, since a header is dragged by any part of it.
     onPointerdown: (event) => void offer(features.all('onPointerdown'), event, focus.cellOf(event.target)),
-    onDblclick: (event) => void offer(features.all('onDblclick'), event),
+    onDblclick: (event) => void offer([...features.all('onDblclick'), (_, place) => activateRow(grid, place, event)], event),
     onClick(event) {
       const place = hit(event)?.place
       if (!place || activateService(grid, place, event)) return

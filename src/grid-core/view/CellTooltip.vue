@@ -1,0 +1,133 @@
+<script setup lang="ts">
+// The one tooltip of all cells and headers. Its popup is loaded when there is first something to show.
+import { onMounted, onUnmounted, shallowRef, useId, watch } from 'vue'
+import { useOnDemand } from '../../composables/use-on-demand'
+import { useGrid } from '../context'
+import { tooltipText } from './tooltip-text'
+
+/** In milliseconds. Passing over a cell shows nothing, and the pointer has time to reach the tooltip. */
+const showDelay = 500
+const hideDelay = 150
+
+const grid = useGrid()
+const { viewport, focus, rows } = grid
+const id = useId()
+const tip = shallowRef<{ cell: HTMLElement; text: string; key: number }>()
+const Popup = useOnDemand(
+  () => import('../../components/popup/AnchoredPopup.vue'),
+  () => tip.value,
+  hide,
+)
+
+let timer: ReturnType<typeof setTimeout> | undefined
+let shownCount = 0
+let isTouching = false
+/** The cell that the pointer or the focus has last come to. Once dismissed, its tooltip waits for the next visit. */
+let visited: HTMLElement | undefined
+
+function hide(): void {
+  clearTimeout(timer)
+  tip.value = undefined
+}
+
+function show(cell: HTMLElement | undefined): void {
+  const isBusy = viewport.scroller.value
+    ?.closest('.wn-grid')
+    ?.querySelector('.wn-grid-cell[data-editing], [data-dragging], :popover-open:not(.wn-grid-tooltip)')
+  const text = cell?.isConnected && !isBusy && tooltipText(grid, cell)
+  const key = tip.value && tip.value.cell === cell ? tip.value.key : ++shownCount
+  tip.value = text ? { cell, text, key } : undefined
+}
+
+function visit(cell: HTMLElement | undefined): void {
+  visited = cell
+  clearTimeout(timer)
+  timer = setTimeout(() => show(cell), tip.value ? hideDelay : showDelay)
+}
+
+const cellOf = (target: EventTarget | null | undefined) => focus.cellOf(target ?? null)?.element
+
+function onPointerMove({ target, pointerType, buttons }: PointerEvent): void {
+  if (pointerType !== 'touch' && !buttons && cellOf(target) !== visited) visit(cellOf(target))
+}
+
+function onFocusIn({ target }: Event): void {
+  hide()
+  if (target === cellOf(target) && cellOf(target)?.matches(':focus-visible')) visit(cellOf(target))
+}
+
+/** A finger cannot hover, so a tap stands for that. */
+function onClick(event: MouseEvent): void {
+  if (isTouching) visit(cellOf(event.target))
+}
+
+function onPointerDown({ pointerType }: PointerEvent): void {
+  isTouching = pointerType === 'touch'
+  hide()
+}
+
+function onKeydown(event: KeyboardEvent): void {
+  if (event.key !== 'Escape') return
+  if (tip.value) {
+    event.preventDefault()
+    event.stopPropagation()
+  }
+  hide()
+}
+
+function stay(): void {
+  clearTimeout(timer)
+  visited = undefined
+}
+
+const leave = ({ pointerType }: PointerEvent) => pointerType !== 'touch' && visit(undefined)
+
+const listening = new AbortController()
+onMounted(() => {
+  const scroller = viewport.scroller.value
+  if (!scroller) return
+  const { signal } = listening
+  scroller.addEventListener('pointermove', onPointerMove, { signal })
+  scroller.addEventListener('pointerleave', leave, { signal })
+  scroller.addEventListener('pointerdown', onPointerDown, { signal })
+  scroller.addEventListener('click', onClick, { signal })
+  scroller.addEventListener('focusin', onFocusIn, { signal })
+  scroller.addEventListener('focusout', hide, { signal })
+  // A tooltip that is on its way stays so, since a key scrolls to the cell that it focuses.
+  scroller.addEventListener('scroll', () => (tip.value = undefined), { signal })
+  scroller.ownerDocument.addEventListener('keydown', onKeydown, { signal, capture: true })
+  // The event that asked for this code is over.
+  const find = (state: string) => scroller.querySelector(`.wn-grid-cell${state}`)
+  visit(cellOf(find(':focus-visible') ?? find(':hover')))
+})
+onUnmounted(() => {
+  listening.abort()
+  hide()
+})
+
+watch([rows, viewport.places], () => tip.value && show(tip.value.cell), { flush: 'post' })
+watch(
+  () => tip.value?.cell,
+  (cell, _, onCleanup) => {
+    cell?.setAttribute('aria-describedby', id)
+    onCleanup(() => cell?.removeAttribute('aria-describedby'))
+  },
+)
+</script>
+
+<template>
+  <component
+    :is="Popup"
+    v-if="tip && Popup"
+    :id
+    :key="tip.key"
+    class="wn-grid-tooltip"
+    role="tooltip"
+    :anchor="tip.cell"
+    passive
+    @pointerenter="stay"
+    @pointerleave="leave"
+    @close="hide"
+    >{{ tip.text }}</component
+  >
+</template>

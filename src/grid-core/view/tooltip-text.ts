@@ -1,0 +1,51 @@
+import type { Grid } from '../context'
+
+const textBoxes = '.wn-grid-text, .wn-grid-summary, .wn-grid-summary-label, .wn-grid-chips .wn-chip-label'
+
+/** `scrollWidth` is rounded and leaves padding out, so it misses text that has only just got an ellipsis. */
+function isTooNarrow(box: HTMLElement): boolean {
+  const range = box.ownerDocument.createRange()
+  range.selectNodeContents(box)
+  const { paddingLeft, paddingRight, borderLeftWidth, borderRightWidth } = getComputedStyle(box)
+  const edges = [paddingLeft, paddingRight, borderLeftWidth, borderRightWidth].map(parseFloat)
+  const room = edges.reduce((width, edge) => width - edge, box.getBoundingClientRect().width)
+  return range.getBoundingClientRect().width > room + 0.05
+}
+
+/** Tall letters may stand out of their line by a pixel or two. */
+const isTooLow = (box: HTMLElement): boolean => box.scrollHeight > box.clientHeight + 3
+
+function isCutOff(cell: HTMLElement): boolean {
+  const find = (selector: string): HTMLElement[] => [...cell.querySelectorAll<HTMLElement>(selector)]
+  const boxes = find(textBoxes)
+  if (boxes.some(isTooNarrow) || find('[data-wrap], .wn-grid-chips').some(isTooLow)) return true
+  // Text runs into the padding only where it is cut, and an app's own element may do so by design.
+  return cell.firstElementChild ? !boxes.length && cell.scrollWidth > cell.clientWidth : isTooNarrow(cell)
+}
+
+function shownText(cell: HTMLElement): string {
+  const lines = [...cell.querySelectorAll('.wn-grid-summary')].map((line) => line.textContent)
+  return (lines.join('\n') || (cell.querySelector<HTMLElement>('.wn-grid-text') ?? cell).innerText).trim()
+}
+
+/** What a cell's tooltip says: its text if that is cut off, and what its column adds. Empty when it has none. */
+export function tooltipText({ focus, viewport, shown, columns, presentRow }: Grid, cell: HTMLElement): string {
+  const place = focus.cellOf(cell)?.place
+  const column = place && viewport.columnAt(place.column)
+  if (!place || !column || place.section === 'filter') return ''
+  const { key, row: stored } = shown.at(place)
+  if (!stored) return isCutOff(cell) ? shownText(cell) : ''
+
+  const { tooltip } = column
+  if (tooltip === false) return ''
+  const row = presentRow(key, stored)
+  const value = column.read(row)
+  const fullText = (): string => (column.slot('cell') && shownText(cell)) || column.toText(value, row)
+  const parts = new Set([tooltip === true || isCutOff(cell) ? fullText() : undefined])
+  try {
+    if (typeof tooltip === 'function') parts.add(tooltip(value, row))
+  } catch (error) {
+    columns.options.value.onWarning?.(`tooltip failed: ${error}`)
+  }
+  return [...parts].filter(Boolean).join('\n')
+}
