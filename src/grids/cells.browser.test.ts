@@ -190,6 +190,7 @@ describe('a multiple cell', () => {
   test('tells all its labels in the tooltip, and shows them all with wrap', async () => {
     const column = { field: 'tags', multiple: true, width: 160, options: [{ value: 'gift', label: 'Present' }] }
     const { cell, set, host } = await mountGrid({ data, columns: [column] })
+    await eventually(() => chipsIn(cell(0, 'tags')).length).toBe(5)
     await userEvent.hover(cell(0, 'tags'))
     await tipText().toBe('urgent, fragile, Present, export, cold')
     set({ rowHeight: 'auto', columns: [{ ...column, wrap: true }] })

@@ -2,7 +2,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createPinia } from 'pinia'
 import { createSSRApp, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { useRemoteRows, WnGrid } from 'vue-winnow'
+import { useRemoteVirtual, WnGrid } from 'vue-winnow'
 import { arraySource } from '../sources'
 import { frames, render } from '../../tests/support/browser'
 import { eventually, gridIn, isInView, keys, mountGrid } from './grid.fixture'
@@ -96,7 +96,7 @@ describe('rows as tall as their content', () => {
       <WnTreeGrid :data primary-key="id" foreign-key="parent" :columns="columns.slice(1)" row-height="auto" :height="400" />`,
       () => ({
         grid,
-        remote: useRemoteRows(arraySource(noted(5000), { primaryKey: 'id' })),
+        remote: useRemoteVirtual(arraySource(noted(5000), { primaryKey: 'id' })),
         data: noted(500).map((row) => ({ ...row, parent: row.id % 7 ? row.id - (row.id % 7) : null })),
         columns: noteColumns(),
       }),

@@ -27,7 +27,7 @@ export const GridRow = /* @__PURE__ */ defineComponent(
     const chips = useCellChips()
     const instance = getCurrentInstance()
     /** The row's height when an editor took the place of a cell's content, which may have been what made it tall. */
-    let heldHeight: number | undefined
+    let heldHeight: string | undefined
 
     function addClass(attributes: Attributes, setting: string, get: () => ClassValue): void {
       try {
@@ -100,11 +100,12 @@ export const GridRow = /* @__PURE__ */ defineComponent(
 
       const cells = drawnColumns().map(cell)
       const { autoRows } = metrics.value
-      heldHeight = autoRows && isEditing ? (heldHeight ?? instance?.vnode.el?.offsetHeight) : undefined
+      const element = autoRows && isEditing && (instance?.vnode.el as Element | null)
+      heldHeight = element ? (heldHeight ?? getComputedStyle(element).height) : undefined
       const attributes: Attributes = {
         class: 'wn-grid-row',
         ...sections.rowAttributes(section, index),
-        style: (top === undefined ? '' : `top:${top}px;`) + (heldHeight ? `min-height:${heldHeight}px` : ''),
+        style: (top === undefined ? '' : `top:${top}px;`) + (heldHeight ? `min-height:${heldHeight}` : ''),
         'data-auto': autoRows ? '' : undefined,
         'data-loading': row ? undefined : '',
       }
