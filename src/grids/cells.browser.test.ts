@@ -77,7 +77,11 @@ test.each(['ltr', 'rtl'])('align places headers, cells and summaries, %s', async
     return Math.abs(lean) < 2 ? 'center' : lean > 0 ? 'end' : 'start'
   }
   for (const { field, align } of columns)
-    expect([header(field), cell(0, field), cell(0, field, 'summary')].map(sideOf)).toEqual([align, align, align])
+    expect([header(field), cell(0, field), cell(0, field, 'summary')].map(sideOf)).toEqual([
+      align,
+      align,
+      align,
+    ])
 })
 
 test('a boolean is a mark with a name, unless its column words it', async () => {
@@ -108,7 +112,9 @@ test('rowActivate is a double click or Enter that nothing else used', async () =
   expect(onRowActivate).not.toHaveBeenCalled()
   await userEvent.dblClick(cell(1, 'name'))
   await keys('{ArrowDown}{Enter}')
-  expect(onRowActivate.mock.calls.map(([{ row, key, originalEvent }]) => [row, key, originalEvent.type])).toEqual([
+  expect(
+    onRowActivate.mock.calls.map(([{ row, key, originalEvent }]) => [row, key, originalEvent.type]),
+  ).toEqual([
     [animals()[1], 2, 'dblclick'],
     [animals()[2], 3, 'keydown'],
   ])
@@ -188,7 +194,12 @@ describe('a multiple cell', () => {
   })
 
   test('tells all its labels in the tooltip, and shows them all with wrap', async () => {
-    const column = { field: 'tags', multiple: true, width: 160, options: [{ value: 'gift', label: 'Present' }] }
+    const column = {
+      field: 'tags',
+      multiple: true,
+      width: 160,
+      options: [{ value: 'gift', label: 'Present' }],
+    }
     const { cell, set, host } = await mountGrid({ data, columns: [column] })
     await eventually(() => chipsIn(cell(0, 'tags')).length).toBe(5)
     await userEvent.hover(cell(0, 'tags'))

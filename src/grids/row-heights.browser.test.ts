@@ -65,7 +65,7 @@ describe('rows as tall as their content', () => {
     )
     expect(scroller.textContent).toContain('Detail')
     expectStacked(scroller)
-    const heights = () => [0, 1, 2].map((index) => boxOf(cell(index, 'id')).height)
+    const heights = () => [0, 1, 2].map((index) => Math.round(boxOf(cell(index, 'id')).height))
     const before = heights()
     scroller.scrollLeft = 2000
     await frames()

@@ -84,7 +84,9 @@ export function placeColumns(
       'aria-colindex': index + 1,
       'data-field': column?.field,
       'data-type': column?.dataType ?? service?.name,
-      'data-align': column?.align ?? (isNumeric(column?.dataType) && !column?.options && !column?.multiple ? 'end' : undefined),
+      'data-align':
+        column?.align ??
+        (isNumeric(column?.dataType) && !column?.options && !column?.multiple ? 'end' : undefined),
       'data-pinned': pinned || undefined,
       'data-pin-edge': column && pinned && neighbour?.pinned !== pinned ? '' : undefined,
     }

@@ -1,4 +1,12 @@
-import { computed, onMounted, shallowReactive, shallowRef, type ComputedRef, type Ref, type ShallowRef } from 'vue'
+import {
+  computed,
+  onMounted,
+  shallowReactive,
+  shallowRef,
+  type ComputedRef,
+  type Ref,
+  type ShallowRef,
+} from 'vue'
 import { isRtl } from '../../composables/direction'
 import { observe } from '../../composables/observe'
 import { stableComputed } from '../../composables/stable-computed'

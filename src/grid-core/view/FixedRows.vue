@@ -16,7 +16,10 @@ useMeasuring(
   'height',
   () => (metrics.value.autoRows ? rows.value.map(elementOf) : []),
   (heights) =>
-    (viewport.fixedGrowth[section] = heights.reduce((sum, height) => sum + (height - metrics.value.row || 0), 0)),
+    (viewport.fixedGrowth[section] = heights.reduce(
+      (sum, height) => sum + (height - metrics.value.row || 0),
+      0,
+    )),
   () => host.props.autoHeight,
 )
 </script>

@@ -113,7 +113,10 @@ export const GridBody = /* @__PURE__ */ defineComponent(
           class: 'wn-grid-body',
           role: sections.counts.value.body ? 'rowgroup' : undefined,
           'data-flow': flows() ? '' : undefined,
-          style: { width: `${viewport.places.value.width}px`, height: flows() ? undefined : `${extent.value}px` },
+          style: {
+            width: `${viewport.places.value.width}px`,
+            height: flows() ? undefined : `${extent.value}px`,
+          },
         },
         h(
           'div',

@@ -47,18 +47,14 @@ export const GridRoot = /* @__PURE__ */ defineComponent(
         'data-auto-height': autoHeight ? '' : undefined,
         style,
       }
-      return h(
-        'div',
-        mergeProps(attributes, pickAttrs(attrs, false)),
-        [
-          h(
-            'div',
-            { hidden: true, ref: container },
-            children.filter((node) => !isPaginator(node)),
-          ),
-          h(GridFrame, { host, aria: pickAttrs(attrs, true), paginators: children.filter(isPaginator) }),
-        ],
-      )
+      return h('div', mergeProps(attributes, pickAttrs(attrs, false)), [
+        h(
+          'div',
+          { hidden: true, ref: container },
+          children.filter((node) => !isPaginator(node)),
+        ),
+        h(GridFrame, { host, aria: pickAttrs(attrs, true), paginators: children.filter(isPaginator) }),
+      ])
     }
   },
   { name: 'GridRoot', props: ['host'], inheritAttrs: false },

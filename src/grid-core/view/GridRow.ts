@@ -94,7 +94,9 @@ export const GridRow = /* @__PURE__ */ defineComponent(
         if (place !== leadPlace && !wrap && typeof inner === 'string') return h('div', own, inner)
         own['data-custom'] = ''
         const isBoxed = (wrap || place === leadPlace) && !(column.multiple && !column.slot('cell'))
-        const body = isBoxed ? h('span', { class: 'wn-grid-text', 'data-wrap': wrap ? '' : undefined }, [inner]) : inner
+        const body = isBoxed
+          ? h('span', { class: 'wn-grid-text', 'data-wrap': wrap ? '' : undefined }, [inner])
+          : inner
         return h('div', own, place === leadPlace ? [...leads, body] : [body])
       }
 

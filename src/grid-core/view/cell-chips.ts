@@ -31,7 +31,9 @@ export default function drawChips(
       },
       [
         h('span', { class: 'wn-chip-body' }, h('span', { class: 'wn-chip-action' }, label)),
-        index > 0 && !wraps && h('span', { class: 'wn-grid-rest', 'data-rest': `+${rest}`, 'aria-hidden': true }),
+        index > 0 &&
+          !wraps &&
+          h('span', { class: 'wn-grid-rest', 'data-rest': `+${rest}`, 'aria-hidden': true }),
       ],
     )
   })

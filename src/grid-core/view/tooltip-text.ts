@@ -29,7 +29,10 @@ function shownText(cell: HTMLElement): string {
 }
 
 /** What a cell's tooltip says: its text if that is cut off, and what its column adds. Empty when it has none. */
-export function tooltipText({ focus, viewport, shown, columns, presentRow }: Grid, cell: HTMLElement): string {
+export function tooltipText(
+  { focus, viewport, shown, columns, presentRow }: Grid,
+  cell: HTMLElement,
+): string {
   const place = focus.cellOf(cell)?.place
   const column = place && viewport.columnAt(place.column)
   if (!place || !column || place.section === 'filter') return ''

@@ -37,7 +37,8 @@ export function useGridPointer(grid: Grid): Listeners {
   return {
     // Also on a control, since a header is dragged by any part of it.
     onPointerdown: (event) => void offer(features.all('onPointerdown'), event, focus.cellOf(event.target)),
-    onDblclick: (event) => void offer([...features.all('onDblclick'), (_, place) => activateRow(grid, place, event)], event),
+    onDblclick: (event) =>
+      void offer([...features.all('onDblclick'), (_, place) => activateRow(grid, place, event)], event),
     onClick(event) {
       const place = hit(event)?.place
       if (!place || activateService(grid, place, event)) return
