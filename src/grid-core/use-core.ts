@@ -12,7 +12,7 @@ import { gridMessages } from '../locale/en/grid'
 import { keyReader } from '../query/keys'
 import type { Key } from '../query/types'
 import { useColumnArrangement } from './columns/use-column-arrangement'
-import { useColumns } from './columns/use-columns'
+import { useColumns, type GridColumns } from './columns/use-columns'
 import type { GridCore } from './context'
 import { useFiltering } from './filtering/use-filtering'
 import type { GridHost, GridProps } from './host'
@@ -32,6 +32,7 @@ import { useSorting } from './use-sorting'
 export function useCore(
   host: GridHost,
   paginator: () => PaginatorHint | undefined,
+  beforeRows?: (columns: GridColumns) => void,
 ): { core: GridCore; range: Ref<IndexRange> } {
   const { props } = host
   const stores = useStores(props.storeId)
@@ -69,6 +70,7 @@ export function useCore(
     return { filter: filtering.filter.value, sorting: rules.length ? rules : undefined }
   })
   const paging = usePaging(host, stores, query, paginator, () => !!columns.sampleRows().length)
+  beforeRows?.(columns)
 
   // An inline array of fields is a new one on every render of the app.
   const primaryKey = stableComputed(() => props.primaryKey)

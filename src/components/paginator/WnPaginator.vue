@@ -32,12 +32,13 @@ const emit = defineEmits<WnPaginatorEmits>()
 defineSlots<WnPaginatorSlots>()
 
 const grid = inject(pagingHostKey, null)
-if (grid) onScopeDispose(grid.attach())
 const store = grid?.store ?? useStores(props.storeId).open(usePagingStore)
 const locale = useLocale(() => props.locale ?? grid?.locale)
 const t = useMessages(paginatorMessages, locale)
 
 bindPaging(props, emit, store)
+// After the props, so that a page which the grid was asked for, as by a link, wins over them.
+if (grid) onScopeDispose(grid.attach())
 watch(
   () => store.page,
   (current, previous) => emit('pagingDone', { previous, current }),

@@ -22,6 +22,7 @@ import { rowDragMessages } from './row-drag'
 import { rowMenuMessages } from './row-menu'
 import { selectionMessages } from './selection'
 import { treeMessages } from './tree'
+import { treeMenuMessages } from './tree-menu'
 import { valueMenuMessages } from './value-menu'
 import { valueMessages } from './values'
 
@@ -40,6 +41,7 @@ export const optionalMessages = {
   ...dormantRuleMessages,
   ...loadingMessages,
   ...rowDetailMessages,
+  ...treeMenuMessages,
   ...valueMessages,
 }
 
