@@ -12,6 +12,8 @@ import { gridToolMessages } from '../../locale/en/grid-tools'
 import { parseInput } from '../../query/input'
 import { withSeparators } from './compact-date'
 import { useEditing } from './context'
+import { isPicked } from './picked-cell'
+import PickerEditor from './PickerEditor.vue'
 import type { EditorSlotProps } from './types'
 
 const props = defineProps<{ column: GridColumn; row: object }>()
@@ -22,6 +24,7 @@ const actions = editor.actions!
 const { unreadable } = useRuleText(() => columns.options.value)
 const root = useTemplateRef<HTMLElement>('root')
 const input = useTemplateRef<HTMLInputElement>('input')
+const picker = useTemplateRef<{ check(): boolean }>('picker')
 const errorId = useId()
 // The last render of a closing editor comes after its draft is gone.
 const draft = computed<NonNullable<typeof editor.cell.value>>((before) => editor.cell.value ?? before!)
@@ -30,7 +33,7 @@ const isMultiline = /[\r\n]/.test(actions.openingText())
 // A date input cannot be handed the key that opened it, so a date that is begun by typing is entered as text.
 const isBegunByTyping = !!draft.value.text && !/^\d+[-:]\d\d/.test(draft.value.text)
 const attributes = computed(() => inputAttributes(isBegunByTyping ? 'string' : props.column.dataType))
-if (props.column.dataType === 'boolean' && draft.value.text) draft.value.text = choiceFor(draft.value.text)
+if (props.column.dataType === 'boolean' && draft.value.text && !isPicked(props.column)) draft.value.text = choiceFor(draft.value.text)
 
 const text = computed(() => draft.value.text ?? actions.openingText())
 
@@ -44,19 +47,23 @@ function choiceFor(typed: string): string | undefined {
   return choice == null ? undefined : String(choice)
 }
 
+const label = computed(() => toolText('gridEditCell', { column: props.column.header }))
+const validity = computed(() => ({
+  'aria-invalid': !!draft.value.error || undefined,
+  'aria-describedby': draft.value.error && errorId,
+}))
 const control = computed(() => ({
   class: 'wn-input wn-grid-editor-input',
   value: text.value,
-  'aria-label': toolText('gridEditCell', { column: props.column.header }),
-  'aria-invalid': !!draft.value.error || undefined,
-  'aria-describedby': draft.value.error && errorId,
+  'aria-label': label.value,
+  ...validity.value,
   onInput: read,
 }))
 
 function read() {
-  const { value: typed, validity } = input.value!
+  const { value: typed, validity: state } = input.value!
   const spelled = isBegunByTyping ? withSeparators(typed, props.column.dataType, locale.value) : typed
-  const value = validity.badInput ? undefined : parseInput(spelled, props.column, columns.options.value)
+  const value = state.badInput ? undefined : parseInput(spelled, props.column, columns.options.value)
   Object.assign(
     draft.value,
     value === undefined ? { unreadable: unreadable(props.column) } : { value, unreadable: undefined },
@@ -106,16 +113,20 @@ function onKeydown(event: KeyboardEvent) {
   event.preventDefault()
   event.stopPropagation()
   noticeBadInput()
+  if (event.key !== 'Escape' && picker.value?.check() === false) return
   if (event.key === 'Tab') moveOn(event.shiftKey ? -1 : 1)
   else close(event.key === 'Enter')
 }
+
+const setValue = (value: unknown): void =>
+  void Object.assign(draft.value, { value, text: undefined, error: undefined })
 
 const scope = computed((): EditorSlotProps<object> => ({
   value: draft.value.value,
   row: props.row,
   column: props.column,
   error: draft.value.error,
-  setValue: (value) => void Object.assign(draft.value, { value, error: undefined }),
+  setValue,
   commit: () => close(true),
   cancel: () => close(false),
 }))
@@ -124,6 +135,13 @@ const scope = computed((): EditorSlotProps<object> => ({
 <template>
   <div ref="root" class="wn-grid-editor" @keydown="onKeydown" @focusout="noticeBadInput">
     <SlotContent v-if="column.slot('editor')" :content="column.slot('editor')" :scope />
+    <PickerEditor
+      v-else-if="isPicked(column)"
+      ref="picker"
+      v-bind="{ column, row, draft, label, ...validity }"
+      @change="setValue"
+      @done="close(true)"
+    />
     <select v-else-if="column.dataType === 'boolean'" ref="input" v-bind="control">
       <option value="" />
       <option value="true">{{ t('gridTrue') }}</option>
@@ -134,7 +152,7 @@ const scope = computed((): EditorSlotProps<object> => ({
     <AnchoredPopup
       v-if="draft.error && root"
       :id="errorId"
-      :anchor="root"
+      :anchor="root.querySelector<HTMLElement>('.wn-grid-editor-chips') ?? root"
       passive
       class="wn-grid-editor-error"
       role="alert"

@@ -7,10 +7,9 @@ import { useMessages } from '../../composables/use-messages'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import type { Key } from '../../query/types'
 import { useEditing } from './context'
-import { deleteChosenRows } from './delete-chosen'
 
 const grid = useEditing()
-const { features, shown, focus, problems } = grid
+const { features, shown, focus, editor, problems } = grid
 const t = useMessages(gridToolMessages, grid.locale)
 
 // A new page or filter makes another row the active one, which the user never chose and must not lose.
@@ -34,7 +33,7 @@ const canDelete = computed(() => {
   <ToolButton
     :icon="trashIcon"
     :aria-disabled="!canDelete"
-    @click="canDelete && problems.attempt(() => deleteChosenRows(grid))"
+    @click="canDelete && problems.attempt(async () => (await editor.ready()).deleteChosen())"
   >
     {{ t('gridDeleteRows') }}
   </ToolButton>

@@ -7,6 +7,7 @@ import { conflictMessages } from '../../locale/en/conflicts'
 import { filterMessages } from '../../locale/en/filters'
 import { fieldReader } from '../../query/fields'
 import { readText } from '../../query/values'
+import { columnOn } from './cell-values'
 import { fieldsInConflict, resolveConflict } from './conflicts'
 import { useEditing } from './context'
 import type { Conflict } from './use-commit'
@@ -27,7 +28,7 @@ const myRow = computed(() => {
 function textOf(field: string, row: object | null): string {
   if (!row) return t('conflictRowDeleted')
   const cell = fieldReader(field)(row)
-  return (columns.find(field)?.toText(cell, row) ?? readText(cell)) || t('filterBlanks')
+  return (columnOn(columns, field)?.toText(cell, row) ?? readText(cell)) || t('filterBlanks')
 }
 
 const cells = computed(() => {
@@ -35,7 +36,7 @@ const cells = computed(() => {
   const change = pending.value
   return (change ? fieldsInConflict(grid, change, current) : []).map((field) => ({
     field,
-    header: columns.find(field)?.header ?? field,
+    header: columnOn(columns, field)?.header ?? field,
     mine: textOf(field, change?.type === 'delete' ? null : myRow.value),
     theirs: textOf(field, current),
   }))
@@ -45,7 +46,9 @@ const cells = computed(() => {
 const rowName = computed(() => {
   const { key, current } = props.conflict
   const row = edits.cells.rows.get(key) ?? current
-  const column = arrangement.visible.value.find((shown) => shown.column.dataType === 'string')?.column
+  const column = arrangement.visible.value
+    .map((shown) => shown.column)
+    .find(({ dataType, hasValue, options, multiple }) => dataType === 'string' && hasValue && !options && !multiple)
   return (row && column?.toText(column.read(row), row)) || String(key)
 })
 

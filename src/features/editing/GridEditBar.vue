@@ -6,11 +6,14 @@ import { useMessages } from '../../composables/use-messages'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import { useEditing } from './context'
 
-const { edits, editor, focus, locale } = useEditing()
+const { props, edits, editor, focus, locale } = useEditing()
 const t = useMessages(gridToolMessages, locale)
 const { store, isSaving, methods } = edits
 
 const count = computed(() => store.changes.length)
+const isRowOpen = computed(() => !!editor.row.value?.isWholeRow)
+// Outside batch editing, changes wait only after a save has failed.
+const isShown = computed(() => props.batchEditing || (count.value > 0 && edits.hasFailed.value))
 const history = computed(() => [
   { label: t('gridUndo'), run: methods.undo, isPossible: store.undoSteps.length > 0 },
   { label: t('gridRedo'), run: methods.redo, isPossible: store.redoSteps.length > 0 },
@@ -23,14 +26,14 @@ function endRow(isKept: boolean) {
 </script>
 
 <template>
-  <template v-if="editor.row.value?.isWholeRow">
+  <div v-if="isRowOpen" class="wn-grid-edit-bar" data-pending>
     <span class="wn-grid-edit-status">{{ t('gridEditingRow') }}</span>
     <button type="button" class="wn-button" @click="endRow(false)">{{ t('gridCancel') }}</button>
     <button type="button" class="wn-button" data-variant="primary" @click="endRow(true)">
       {{ t('gridDone') }}
     </button>
-  </template>
-  <template v-else>
+  </div>
+  <div v-else-if="isShown" class="wn-grid-edit-bar" :data-pending="count ? '' : undefined">
     <span class="wn-grid-edit-status" role="status">
       {{ isSaving ? t('gridSaving') : count ? t('gridPendingChanges', { count }) : t('gridNoChanges') }}
     </span>
@@ -60,5 +63,5 @@ function endRow(isKept: boolean) {
     >
       {{ t('gridSave') }}
     </button>
-  </template>
+  </div>
 </template>

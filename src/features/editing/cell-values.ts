@@ -8,9 +8,14 @@ export const isBlank = (cell: unknown): boolean => cell == null || cell === ''
 
 const isStructured = (cell: unknown): boolean => typeof cell === 'object' && !(cell instanceof Date)
 
+/** The column that speaks for a field of the rows: the first, if there are several on it. */
+export const columnOn = (columns: GridColumns, path: string): GridColumn | undefined =>
+  columns.all.value.find((column) => column.path === path)
+
 /** A cell's value as a filter tree spells it. What cannot be read stays as it is. */
 export function valueOfCell(columns: GridColumns, column: GridColumn, cell: unknown): unknown {
   if (isBlank(cell)) return null
+  if (column.multiple && Array.isArray(cell)) return cell.map((item) => valueOfCell(columns, column, item))
   try {
     const value = valueReader(column, columns.options.value)(cell)
     return value === null ? cell : spell(value, column.dataType)
@@ -26,8 +31,7 @@ export function exampleCell(columns: GridColumns, column: GridColumn): unknown {
 }
 
 /** Gives a date that is spelled as in a tree the form of the column's cells, so that a `Date` field stays one. */
-export function inDateForm(columns: GridColumns, field: string, value: unknown): unknown {
-  const column = columns.find(field)
+export function inDateForm(columns: GridColumns, column: GridColumn | undefined, value: unknown): unknown {
   if (typeof value !== 'string' || !column?.dataType.startsWith('date') || column.parse) return value
   const example = exampleCell(columns, column)
   let time = Date.parse(value)
@@ -41,14 +45,13 @@ export function inDateForm(columns: GridColumns, field: string, value: unknown):
 }
 
 /** What a row gets for a value that the app gives: that very value, unless its column has another form for it. */
-export function toCell(columns: GridColumns, field: string, given: unknown): unknown {
-  const column = columns.find(field)
+export function toCell(columns: GridColumns, column: GridColumn | undefined, given: unknown): unknown {
   if (!column) return given
   if (isBlank(given)) return null
   if (column.parse || column.typeUnknown || isStructured(given) || typeof given === 'bigint') return given
   const example = exampleCell(columns, column)
   const hasOwnForm = typeof given === typeof example && valueOfCell(columns, column, example) !== example
-  return hasOwnForm ? given : inDateForm(columns, field, valueOfCell(columns, column, given))
+  return hasOwnForm ? given : inDateForm(columns, column, valueOfCell(columns, column, given))
 }
 
 /** Whether two cells hold the same. A missing cell is as good as null. */

@@ -1,16 +1,33 @@
+import { fieldReader } from '../../query/fields'
+import { keyFields } from '../../query/keys'
 import type { Key } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
+import { keyParts } from '../../sources/key-parts'
 import type { Change } from '../../sources/types'
 import type { EditableGrid, GridWithEdits } from './context'
 import type { PendingChange } from './store'
 import type { CommitHooks } from './use-commit'
 import type { EditorState } from './use-editor'
 
-/** The key that a row has once its change is made. The change itself goes by the key from before. */
-export function keyAfter({ keyOf }: EditableGrid, change: Change<object>): Key | undefined {
-  if (change.type === 'delete') return undefined
-  return keyOf(change.type === 'add' ? change.row : change.values) ?? change.key
+/** The fields of a row's key, and what each holds once a change is made. */
+function partsAfter({ props }: EditableGrid, change: Change<object>): [string, unknown][] {
+  if (change.type === 'delete' || !props.primaryKey) return []
+  const before = change.type === 'update' ? keyParts(change.key, props.primaryKey) : undefined
+  return keyFields(props.primaryKey).map((field, index) => {
+    const given = fieldReader(field)(change.type === 'add' ? change.row : change.values)
+    return [field, given === undefined ? before?.[index] : given]
+  })
 }
+
+/** The key that a row has once its change is made. The change itself goes by the key from before. */
+export function keyAfter(grid: EditableGrid, change: Change<object>): Key | undefined {
+  if (change.type === 'delete') return undefined
+  return grid.keyOf(withValues({}, Object.fromEntries(partsAfter(grid, change)))) ?? change.key
+}
+
+/** The fields of its key in which a change leaves a row blank. */
+export const blankKeyFields = (grid: EditableGrid, change: Change<object>): string[] =>
+  partsAfter(grid, change).flatMap(([field, part]) => (part == null ? field : []))
 
 /** What was done to a row while its new key was being saved belongs to that key. */
 export function moveToNewKeys(

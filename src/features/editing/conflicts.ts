@@ -1,7 +1,7 @@
 import { fieldReader } from '../../query/fields'
 import type { Key } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
-import { sameCell, valueOfCell } from './cell-values'
+import { columnOn, sameCell, valueOfCell } from './cell-values'
 import type { GridWithEdits } from './context'
 import { conflictingFields } from './send-changes'
 import type { FieldValues, PendingChange } from './store'
@@ -18,7 +18,7 @@ export function fieldsInConflict(
   const before: FieldValues = { ...change.before }
   // Over HTTP, the stored row may spell a value in another way than the loaded one did.
   const differing = conflictingFields(change, current).filter((field) => {
-    const column = columns.find(field)
+    const column = columnOn(columns, field)
     const [seen, theirs] = [before[field], fieldReader(field)(current)]
     return !column || !sameCell(valueOfCell(columns, column, seen), valueOfCell(columns, column, theirs))
   })
@@ -41,8 +41,9 @@ function addAgain({ edits, rows, columns }: GridWithEdits, { key, values }: Pend
   const row = withValues(cells.addedRow(key), cells.toCells(key, values))
   if (!rows.value.partial) return store.replace([key], { type: 'add', values })
   // A server takes only the columns that can be edited.
-  const editable = columns.all.value.filter((column) => column.editable)
-  const kept = Object.fromEntries(editable.map(({ field, read }) => [field, read(row) ?? null]))
+  const kept = Object.fromEntries(
+    columns.all.value.flatMap(({ path, editable, read }) => (path && editable ? [[path, read(row) ?? null]] : [])),
+  )
   cells.rows.delete(key)
   store.replace([key], { type: 'add', values: { ...cells.toStored(key, kept), ...values } })
 }

@@ -2,7 +2,6 @@ import { shortcutLetter, typedBy, used } from '../../grid-core/keys'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { holdsData } from '../../grid-core/layout/use-sections'
 import type { Editing } from './context'
-import { deleteChosenRows } from './delete-chosen'
 
 /** The keys that edit, while no editor has the focus. */
 export function onEditingKey(grid: Editing, event: KeyboardEvent, place: CellPlace): unknown {
@@ -22,7 +21,9 @@ export function onEditingKey(grid: Editing, event: KeyboardEvent, place: CellPla
   // Elsewhere Delete empties a cell, as in a spreadsheet: a slip of the finger must not cost a row.
   const isChosen = row && features.all('chosenRows').some(({ has }) => has(key, row))
   if (event.key === 'Delete' && props.allowDeleting && isChosen)
-    return used(problems.attempt(() => deleteChosenRows(grid)))
+    return used(problems.attempt(async () => (await editor.ready()).deleteChosen()))
   const typed = event.key === 'Delete' || event.key === 'Backspace' ? '' : typedBy(event)
-  return (typed !== undefined || event.key === 'Enter' || event.key === 'F2') && editor.start(place, typed)
+  if (typed !== undefined || event.key === 'F2') return editor.start(place, typed)
+  // On a read-only cell of the open row, Enter finishes the row as it does in an editor.
+  return event.key === 'Enter' && (editor.start(place) || (editor.row.value && used(editor.methods.endEdit())))
 }

@@ -16,22 +16,20 @@ function conflictPart({ kit, edits: { conflict } }: Editing): Part {
   return {
     area: 'below',
     isShown: () => conflict.value,
-    render: () =>
-      conflict.value &&
-      kit.value &&
-      h(kit.value.GridConflict, { key: conflict.value.key, conflict: conflict.value }),
+    render: () => kit.value && h(kit.value.GridConflict, { key: conflict.value?.key, conflict: conflict.value }),
   }
 }
 
-function editBarPart({ props, kit, edits, editor }: Editing): Part {
-  const isPending = (): boolean => !!editor.row.value?.isWholeRow || edits.store.changes.length > 0
+const editsWholeRows = ({ props }: Editing): unknown => props.rowEditable || props.allowAdding
+
+/** Its room in the footer is kept from the start, so that the rows stay where they are when its buttons come. */
+function editBarPart(grid: Editing): Part {
+  const { props, kit, edits } = grid
   return {
-    area: 'below',
-    // Outside batch editing, changes wait only after a save has failed.
-    isShown: () =>
-      props.batchEditing || editor.row.value?.isWholeRow || (isPending() && edits.hasFailed.value),
+    area: 'footer',
+    isShown: () => props.batchEditing || editsWholeRows(grid) || edits.hasFailed.value,
     render: () =>
-      h('div', { class: 'wn-grid-edit-bar', 'data-pending': isPending() ? '' : undefined }, [
+      h('div', { class: 'wn-grid-edit-room', 'data-batch': props.batchEditing ? '' : undefined }, [
         kit.value && h(kit.value.GridEditBar),
       ]),
   }
@@ -58,20 +56,12 @@ export const editing: GridFeature<EditingProps<object>, EditingEmits<object>> = 
     const grid: Editing = { ...editable, edits, editor }
     provide(editingKey, grid)
 
-    // A phone may take a double tap for a zoom, so a tap on the cell that has the focus opens its editor.
-    let isSecondTap = false
-
     return {
       methods: { ...edits.methods, ...editor.methods },
       rowStep: (rows) => withAddedRows(rows, grid),
       fixedRows: (side) => (side === 'top' ? editor.displaced.value : []),
       pendingRows: () => edits.store.changes,
-      presentRow: (key, row) =>
-        edits.edited(
-          key,
-          row,
-          key !== undefined && editor.row.value?.key === key ? editor.row.value.values : undefined,
-        ),
+      presentRow: (key, row) => edits.edited(key, row, editor.draftOf(key)?.values),
       decorateRow: (row) => decorateRow(grid, row),
       parts: [
         onDemandPart(
@@ -82,12 +72,13 @@ export const editing: GridFeature<EditingProps<object>, EditingEmits<object>> = 
         conflictPart(grid),
         editBarPart(grid),
       ],
+      wantsRowCount: () => !props.batchEditing && editsWholeRows(grid),
+      menuItems: async (target) =>
+        props.primaryKey && mayChange(grid) ? (await editor.ready()).menuItems(target) : [],
       onKeydown: (event, place) => onEditingKey(grid, event, place),
-      onPointerdown({ pointerType }, place) {
-        isSecondTap = pointerType === 'touch' && grid.focus.elementAt(place) === document.activeElement
-      },
-      onClick: (_, place) => void (isSecondTap && editor.start(place)),
-      onDblclick: (_, place) => editor.start(place),
+      onPointerdown: (event, place) => editor.actions?.onPointerdown(event, place),
+      onClick: (_, place) => editor.actions?.onClick(place),
+      onDblclick: (_, place) => editor.start(place) || editor.row.value,
       onFocusin: (_, place) => editor.actions?.holdsFocus(place),
       onFocusout: (event) => editor.actions?.onFocusOut(event),
       canLeaveRow: () => editor.methods.endEdit(),

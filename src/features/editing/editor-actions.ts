@@ -1,18 +1,23 @@
 import { onScopeDispose, shallowReactive } from 'vue'
 import { isAllowed } from '../../composables/cancellable'
 import type { GridColumn } from '../../grid-core/columns/column-types'
+import type { MenuAction, MenuTarget } from '../../grid-core/feature'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import { toError } from '../../query/errors'
 import type { Key, RuleValue } from '../../query/types'
-import { sameCell, valueOfCell } from './cell-values'
+import { columnOn, sameCell, valueOfCell } from './cell-values'
 import type { GridWithEdits } from './context'
 import { followChangedKey } from './changed-keys'
-import { editorText, reportedValue, slotCell, slotValue, typedCell, validatedValue } from './entered-cell'
+import { isEditable } from './editable'
+import { editorText, reportedValue, slotCell, slotValue, typedCell } from './entered-cell'
 import { focusRules, type FocusRules } from './focus-rules'
 import { keepInView } from './keep-in-view'
+import { menuItems } from './menu-items'
 import { endNewRow, forgetGoneRows, turnToAddedRow } from './new-rows'
 import { mapValues } from './pending-cells'
+import { isPicked, pickedCell, pickedValue } from './picked-cell'
+import { createRefusal } from './refusal'
 import type { FieldValues } from './store'
 import type { AwaitedGesture, CellDraft, EditorState, RowDraft } from './use-editor'
 
@@ -31,11 +36,18 @@ export interface EditorActions extends FocusRules {
   openingText(): string
   /** Adds a row and opens it. */
   addRow(parent?: Key): Promise<void>
+  deleteRows(keys: Key[]): void
+  /** Deletes the chosen rows or, when there are none, the one with the focus. */
+  deleteChosen(): Promise<void>
+  menuItems(target: MenuTarget): MenuAction[]
 }
+
+/** A column that can be edited always has a path. */
+const pathOf = ({ path, field }: GridColumn): string => path ?? field
 
 export function createEditorActions(grid: GridWithEdits, state: EditorState): EditorActions {
   const { row, cell, editable } = state
-  const { props, emit, columns, shown, edits, viewport, focus, rows } = grid
+  const { props, emit, columns, shown, edits, viewport, focus, features } = grid
   const text = grid.translate(gridToolMessages)
   const current = ({ key, row: saved, values }: RowDraft): object => edits.edited(key, saved, values)
   const { placeOf } = viewport
@@ -43,27 +55,19 @@ export function createEditorActions(grid: GridWithEdits, state: EditorState): Ed
   let seen: FieldValues = {}
   let opened: { cell: unknown; value: unknown; text: string } = { cell: null, value: null, text: '' }
 
-  function refusal(column: GridColumn, draft: RowDraft): string | undefined {
-    const edited = current(draft)
-    const key = grid.keyOf(edited)
-    if (column.field === props.primaryKey && key !== draft.key) {
-      // A server gives a new row its key.
-      if (key === undefined && !(draft.isNew && rows.value.partial)) return text('gridMissingKey')
-      if (key !== undefined && edits.exists(key)) return text('gridDuplicateKey')
-    }
-    try {
-      return column.validate?.(validatedValue(columns, column, column.read(edited)), edited) || undefined
-    } catch (thrown) {
-      return toError(thrown).message
-    }
-  }
+  const refusal = createRefusal(grid)
+  const editableIn = ({ key, row: saved }: RowDraft): GridColumn[] =>
+    editable.value.filter((column) => isEditable(grid, column, key, saved))
 
   function openCell(draft: RowDraft, column: GridColumn, more?: Partial<CellDraft>): void {
     const old = column.read(current(draft)) ?? null
-    const value = column.slot('editor') ? slotValue(column, old) : valueOfCell(columns, column, old)
-    opened = { cell: old, value, text: editorText(columns, column, old) }
-    seen = { [column.field]: old, ...seen }
-    cell.value = shallowReactive({ field: column.field, value, ...more })
+    const valueOf = isPicked(column) ? pickedValue : valueOfCell
+    const value = column.slot('editor') ? slotValue(column, old) : valueOf(columns, column, old)
+    opened = { cell: old, value, text: isPicked(column) ? '' : editorText(columns, column, old) }
+    seen = { [pathOf(column)]: old, ...seen }
+    // Delete and Backspace open an editor that is empty.
+    const emptied = isPicked(column) && more?.text === '' && { value: pickedValue(columns, column, null) }
+    cell.value = shallowReactive({ field: column.field, value, ...more, ...emptied })
   }
 
   /** The row's draft with what has been entered, or why that is refused. */
@@ -72,18 +76,18 @@ export function createEditorActions(grid: GridWithEdits, state: EditorState): Ed
     column: GridColumn,
     { value, text: typed }: CellDraft,
   ): RowDraft | string {
-    const hasSlot = !!column.slot('editor')
+    const cellFor = isPicked(column) ? pickedCell : column.slot('editor') && slotCell
     // Measured against the cell as it was opened: live data may have changed it since, and must not be undone.
-    if (hasSlot ? sameCell(value, opened.value) : (typed ?? opened.text) === opened.text) return draft
+    if (cellFor ? sameCell(value, opened.value) : (typed ?? opened.text) === opened.text) return draft
     try {
-      const entered = hasSlot
-        ? slotCell(columns, column, value, opened.cell)
+      const entered = cellFor
+        ? cellFor(columns, column, value, opened.cell)
         : typedCell(columns, column, { value: value as RuleValue | null, text: typed ?? '' }, opened.cell)
       if (!entered) return text('gridNeedsSerialize')
       const [before, after] = [opened.cell, entered.cell].map((one) => reportedValue(columns, column, one))
       if (sameCell(before, after)) return draft
-      const next = { ...draft, values: { ...draft.values, [column.field]: entered.cell } }
-      return refusal(column, next) ?? next
+      const next = { ...draft, values: { ...draft.values, [pathOf(column)]: entered.cell } }
+      return refusal(column, next, !draft.isWholeRow) ?? next
     } catch (thrown) {
       return toError(thrown).message
     }
@@ -114,8 +118,8 @@ export function createEditorActions(grid: GridWithEdits, state: EditorState): Ed
       return true
     }
     // One cell's value may be wrong only beside another's, and a new row has cells that were never opened.
-    for (const column of draft.isWholeRow && (isChanged || isNew) ? editable.value : []) {
-      const error = refusal(column, draft)
+    for (const column of draft.isWholeRow && (isChanged || isNew) ? editableIn(draft) : []) {
+      const error = refusal(column, draft, true)
       if (!error) continue
       openCell(draft, column, { error })
       void focus.moveTo({ ...focus.active.value, column: placeOf(column.field) })
@@ -127,7 +131,7 @@ export function createEditorActions(grid: GridWithEdits, state: EditorState): Ed
       isAllowed((event) => emit('rowEdit', event), {
         key,
         row: edits.edited(key, draft.row),
-        values: mapValues(values, (one, field) => reportedValue(columns, columns.find(field), one)),
+        values: mapValues(values, (one, field) => reportedValue(columns, columnOn(columns, field), one)),
       })
     if (isKept && isChanged)
       void grid.problems.attempt(() => edits.setCells(key, values, { row: draft.row, cells: seen }))
@@ -140,11 +144,11 @@ export function createEditorActions(grid: GridWithEdits, state: EditorState): Ed
     row.value = cell.value = undefined
   }
 
-  const canEdit: EditorActions['canEdit'] = ({ section, index, column }) => {
-    const key = shown.keyAt(section, index)
+  const canEdit: EditorActions['canEdit'] = (place) => {
+    const { key, row: saved } = shown.at(place)
     return (
       key !== undefined &&
-      !!viewport.columnAt(column)?.editable &&
+      isEditable(grid, viewport.columnAt(place.column), key, saved) &&
       edits.changeOf(key)?.type !== 'delete' &&
       !edits.isLocked(key)
     )
@@ -155,6 +159,8 @@ export function createEditorActions(grid: GridWithEdits, state: EditorState): Ed
     const key = shown.keyAt(place.section, place.index)!
     const saved = shown.rowAt(place.section, place.index)!
     if (!(row.value?.key === key ? finishCell() : finishRow())) return false
+    // What has just been entered may have made the cell read-only.
+    if (!isEditable(grid, viewport.columnAt(place.column), key, saved)) return false
     if (!row.value) seen = {}
     row.value ??= {
       key,
@@ -198,8 +204,8 @@ export function createEditorActions(grid: GridWithEdits, state: EditorState): Ed
   onScopeDispose(cancel)
 
   let isAdding = false
-  return {
-    ...focusRules(grid, state, { finishCell, finishRow }),
+  const actions: EditorActions = {
+    ...focusRules(grid, state, { start, finishCell, finishRow }),
     openingText: () => opened.text,
     canEdit,
     start,
@@ -213,7 +219,8 @@ export function createEditorActions(grid: GridWithEdits, state: EditorState): Ed
       isAdding = true
       await turnToAddedRow(grid, key)
       isAdding = false
-      const place = cellOf(key, editable.value[0]?.field)
+      const first = editable.value.find((column) => isEditable(grid, column, key, edits.savedRow(key)))
+      const place = cellOf(key, first?.field ?? '')
       if (place.index < 0 || !start(place, undefined, true)) edits.finishAdding()
     },
     startByKey(key, field) {
@@ -223,5 +230,16 @@ export function createEditorActions(grid: GridWithEdits, state: EditorState): Ed
         throw new Error(`The cell "${field}" of the row ${JSON.stringify(key)} cannot be edited.`)
       start(place)
     },
+    deleteRows(keys) {
+      cancel()
+      edits.methods.deleteRows(keys)
+    },
+    async deleteChosen() {
+      const [chosen] = features.all('chosenRows')
+      const focused = focus.activeKey()
+      actions.deleteRows(chosen?.isAny() ? await chosen.keys() : focused === undefined ? [] : [focused])
+    },
+    menuItems: (target) => menuItems(grid, actions, target),
   }
+  return actions
 }

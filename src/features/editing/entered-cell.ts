@@ -3,6 +3,7 @@ import type { GridColumns } from '../../grid-core/columns/use-columns'
 import { isCode } from '../../query/infer'
 import { formatInput } from '../../query/format-input'
 import { parseInput } from '../../query/input'
+import { itemsOf } from '../../query/items'
 import type { RuleValue } from '../../query/types'
 import { cellReader, isNumeric, isRuleValue, isTemporal, readText, spell } from '../../query/values'
 import { writeCell } from '../../query/write-cell'
@@ -93,18 +94,22 @@ export function typedCell(
 }
 
 /** What an editor in a slot works on: the cell, or what `parse` makes of it when `serialize` leads back. */
-export function slotValue({ parse, serialize }: GridColumn, cell: unknown): unknown {
-  return parse && serialize && !isBlank(cell) ? (orUndefined(() => parse(cell)) ?? null) : cell
+export function slotValue({ parse, serialize, multiple }: GridColumn, cell: unknown): unknown {
+  if (!parse || !serialize || isBlank(cell)) return cell
+  const parsed = (item: unknown): unknown => orUndefined(() => parse(item)) ?? null
+  return multiple ? itemsOf(cell).map(parsed) : parsed(cell)
 }
 
 /** The cell for a value that an editor in a slot has set. */
 export function slotCell(columns: GridColumns, column: GridColumn, given: unknown, old: unknown): Entered {
-  if (column.serialize && !isBlank(given)) return { cell: column.serialize(given) }
+  const { serialize, multiple } = column
+  if (serialize && !isBlank(given))
+    return { cell: multiple ? itemsOf(given).map((item) => serialize(item)) : serialize(given) }
   const example = formOf(columns, column, old)
   const isOtherForm = !column.parse && !isPlain(example) && typeof given !== typeof example
   return isOtherForm && isRuleValue(given, column.dataType)
     ? { cell: writeCell(given, example, column, columns.options.value) }
-    : { cell: toCell(columns, column.field, given) }
+    : { cell: toCell(columns, column, given) }
 }
 
 /** A cell as `rowEdit` tells of it. */

@@ -7,15 +7,29 @@ export interface FocusRules {
   /** Finishes what the focus has left for a cell. Returns true when a refused value has taken the focus back. */
   holdsFocus(place: CellPlace): boolean
   onFocusOut(event: FocusEvent): void
+  onPointerdown(event: PointerEvent, place: CellPlace): void
+  onClick(place: CellPlace): void
 }
 
-/** What becomes of an open editor when the focus moves. */
+interface EditorSteps {
+  start(place: CellPlace): boolean
+  finishCell(): boolean
+  finishRow(): boolean
+}
+
+/** What a tap or a move of the focus does to the editor. */
 export function focusRules(
   { shown, viewport, focus, columns }: GridWithEdits,
   { row, cell }: EditorState,
-  { finishCell, finishRow }: Record<'finishCell' | 'finishRow', () => boolean>,
+  { start, finishCell, finishRow }: EditorSteps,
 ): FocusRules {
+  // A phone may take a double tap for a zoom, so a tap on the cell that has the focus opens its editor.
+  let isSecondTap = false
   return {
+    onPointerdown({ pointerType }, place) {
+      isSecondTap = pointerType === 'touch' && !!focus.elementAt(place)?.matches(':focus')
+    },
+    onClick: (place) => void (isSecondTap && start(place)),
     holdsFocus(place) {
       if (!row.value) return false
       const { key, isNew } = row.value

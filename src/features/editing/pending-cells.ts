@@ -3,7 +3,7 @@ import type { GridColumns } from '../../grid-core/columns/use-columns'
 import type { Key } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
 import type { Change } from '../../sources/types'
-import { inDateForm, isPlain, valueOfCell } from './cell-values'
+import { columnOn, inDateForm, isPlain, valueOfCell } from './cell-values'
 import type { EditsStore, FieldValues, PendingChange } from './store'
 
 /** The edits store holds JSON, and rows may hold anything. This translates between the two without loss. */
@@ -45,7 +45,7 @@ export function usePendingCells(store: EditsStore, columns: GridColumns): Pendin
   const addressOf = (key: Key, field: string, json: unknown): string => JSON.stringify([key, field, json])
 
   function toJson(cell: unknown, field: string): unknown {
-    const column = columns.find(field)
+    const column = columnOn(columns, field)
     if (cell instanceof Date) {
       const value = column && !column.parse ? valueOfCell(columns, column, cell) : cell
       return value === cell ? cell.toJSON() : value
@@ -58,7 +58,7 @@ export function usePendingCells(store: EditsStore, columns: GridColumns): Pendin
   const toCells: PendingCells['toCells'] = (key, stored) =>
     mapValues(stored, (json, field) => {
       const address = addressOf(key, field, json)
-      return cells.has(address) ? cells.get(address) : inDateForm(columns, field, json)
+      return cells.has(address) ? cells.get(address) : inDateForm(columns, columnOn(columns, field), json)
     })
 
   // With no row to go by, a field named 0 is the sign of arrays.

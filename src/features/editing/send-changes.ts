@@ -9,8 +9,8 @@ import { writeCell } from '../../query/write-cell'
 import { ConflictError, type RequestError, type SaveError } from '../../sources/errors'
 import { sameContent } from '../../sources/same-cell'
 import type { Change } from '../../sources/types'
-import { valueOfCell } from './cell-values'
-import { keyAfter, moveToNewKeys } from './changed-keys'
+import { columnOn, valueOfCell } from './cell-values'
+import { blankKeyFields, keyAfter, moveToNewKeys } from './changed-keys'
 import type { EditableGrid } from './context'
 import type { FieldValues, PendingChange } from './store'
 import type { CommitHooks, CommitOutcomes, CommitState, Conflict } from './use-commit'
@@ -48,7 +48,7 @@ function theirChange(
     const [old, theirs] = [row, current].map(fieldReader(field))
     if (theirs === undefined || sameContent(old, theirs)) return []
     // JSON has made text of a `Date` or a `bigint`.
-    const column = columns.find(field)
+    const column = columnOn(columns, field)
     if (!column || column.parse || typeof theirs !== 'string' || typeof old === 'string')
       return [[field, theirs]]
     const value = valueOfCell(columns, column, theirs)
@@ -76,6 +76,13 @@ export function sendChanges(
   const text = grid.translate(gridToolMessages)
   const { store, cells, unfinishedKey, findRows } = hooks
   const { sending, failure, heldBack } = state
+
+  /** Local rows are not loaded again, so no server can fill in the rest of a key. */
+  function checkWholeKeys(changes: Change<object>[]): void {
+    const blank = new Set(changes.flatMap((change) => blankKeyFields(grid, change)))
+    const names = [...blank].map((field) => columnOn(grid.columns, field)?.header ?? field)
+    if (names.length) throw new Error(`${text('gridMissingKey')} (${names.join(', ')})`)
+  }
 
   /** No server is there to refuse a key that two local rows would have. */
   function checkKeys(changes: Change<object>[]): void {
@@ -147,6 +154,7 @@ export function sendChanges(
     // A failure stays in view for as long as changes wait because of it.
     if ([...heldBack.values()].every(Boolean)) failure.value = undefined
     try {
+      if (!rows.value.partial && Array.isArray(props.primaryKey)) checkWholeKeys(changes)
       if (!save) {
         if (rows.value.partial) throw new Error('The source has no `save`, and the grid has no `save` prop.')
         checkKeys(changes)

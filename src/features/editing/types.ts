@@ -60,8 +60,12 @@ export interface EditorMethods {
   endEdit(keep?: boolean): boolean
 }
 
+// Taken from a method, so that a column of one row type can stand for any column. `Extract` tells Vue's compiler that it is a function.
+type RowTest<Row> = Extract<{ test(row: Row): boolean }['test'], (...args: never) => unknown>
+
 export interface EditingColumn<Row> {
-  editable?: boolean
+  /** A function decides for each row. */
+  editable?: boolean | RowTest<Row>
   /** The inverse of `parse`: turns an edited value into what the cell is to hold. */
   serialize?(value: unknown): unknown
   /** Returns a message when an edited value is not acceptable. */
@@ -71,6 +75,11 @@ export interface EditingColumn<Row> {
 declare module '../../grid-core/columns/column-types' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into the core's interface
   interface ColumnDefinition<Row> extends EditingColumn<Row> {}
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged interface must repeat its parameter
+  interface ResolvedColumn<Row> {
+    /** Whether any of its cells may be edited. */
+    editable?: boolean
+  }
 }
 
 export interface EditorSlotProps<Row> {

@@ -89,7 +89,8 @@ export function useCommit(grid: EditableGrid, hooks: CommitHooks): Committer {
     if (!store.changes.length) return
     if (!kit.value) {
       // What nothing saves or checks does not wait for the network, since the grid might be gone by then.
-      if (rows.value.withChanges && !props.save && !props.detectConflicts) {
+      const isChecked = props.detectConflicts || Array.isArray(props.primaryKey)
+      if (rows.value.withChanges && !props.save && !isChecked) {
         const sent = cloneJson(store.changes)
         const changes = sent.map(cells.toChange)
         emit('update:data', rows.value.withChanges(changes))

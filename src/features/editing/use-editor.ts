@@ -6,12 +6,14 @@ import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { missingKeyError } from '../../grid-core/rows/check-keys'
 import type { Key } from '../../query/types'
 import type { GridWithEdits } from './context'
+import { isEditable } from './editable'
 import type { EditorActions } from './editor-actions'
 import type { FieldValues } from './store'
 import type { EditorMethods } from './types'
 
 /** An open editor. It lives here and not in its component, which goes when its row does. */
 export interface CellDraft {
+  /** The column's name, which is not always its `path`. */
   field: string
   value: unknown
   /** What has been typed, if anything. */
@@ -24,6 +26,7 @@ export interface CellDraft {
 export interface RowDraft {
   key: Key
   row: object
+  /** By path. */
   values: FieldValues
   /** The cells' values wait until the row is finished. */
   isWholeRow: boolean
@@ -49,6 +52,8 @@ export interface EditorState {
 export interface GridEditor extends EditorState {
   /** Undefined until the kit is there, and nothing can be open before that. */
   readonly actions: EditorActions | undefined
+  /** Undefined unless that row is being edited. */
+  draftOf(key: Key | undefined): RowDraft | undefined
   /** Opens a cell's editor for a gesture, after loading the kit if need be. False if the cell has none. */
   start(place: CellPlace, typed?: string): boolean
   /** Waits for the kit, and rejects if it does not arrive. */
@@ -82,9 +87,9 @@ export function useEditor(grid: GridWithEdits): GridEditor {
   function start(place: CellPlace, typed?: string): boolean {
     if (actions.value) return actions.value.start(place, typed)
     const { shown, viewport } = grid
-    const key = shown.keyAt(place.section, place.index)
+    const { key, row } = shown.at(place)
     const column = viewport.columnAt(place.column)
-    if (key === undefined || !column?.editable) return false
+    if (key === undefined || !column || !isEditable(grid, column, key, row)) return false
     awaited.push({ key, field: column.field, typed })
     void grid.problems.attempt(async () => {
       try {
@@ -99,6 +104,7 @@ export function useEditor(grid: GridWithEdits): GridEditor {
 
   return {
     ...state,
+    draftOf: (key) => (state.row.value?.key === key ? state.row.value : undefined),
     start,
     get actions() {
       return actions.value

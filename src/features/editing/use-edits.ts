@@ -5,7 +5,7 @@ import { fieldReader } from '../../query/fields'
 import { toKey } from '../../query/keys'
 import type { Key } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
-import { sameCell, toCell } from './cell-values'
+import { columnOn, sameCell, toCell } from './cell-values'
 import type { EditableGrid } from './context'
 import { mapValues, usePendingCells, type PendingCells } from './pending-cells'
 import { useEditsStore, type EditsStore, type FieldValues, type PendingChange } from './store'
@@ -45,7 +45,7 @@ export function useEdits(grid: EditableGrid): GridEdits {
     byKey.value.get(key)?.type === 'add' ? emptyRow : rows.value.rowByKey(key)
   const cells = usePendingCells(store, columns)
   const asCells = (values: object): FieldValues =>
-    mapValues(values, (value, field) => toCell(columns, field, value))
+    mapValues(values, (value, field) => toCell(columns, columnOn(columns, field), value))
   const cellsOf = (row: object, fields: string[]): FieldValues =>
     Object.fromEntries(fields.map((field) => [field, fieldReader(field)(row) ?? null]))
 
@@ -79,13 +79,12 @@ export function useEdits(grid: EditableGrid): GridEdits {
 
   const exists: GridEdits['exists'] = (key) =>
     byKey.value.has(key) || (!rows.value.partial && !!rows.value.rowByKey(key))
-  /** What the key field of the first local row holds. */
-  const keyExample = (): unknown =>
-    rows.value.partial ? undefined : fieldReader(String(props.primaryKey))(columns.sampleRows()[0])
+  /** The field in which the grid makes up a new row's key. It cannot for a server, nor for a key of several fields. */
+  const ownKeyField = (): string | false =>
+    !rows.value.partial && typeof props.primaryKey === 'string' && props.primaryKey
 
   /** The next whole number when the keys are numbers, and otherwise a name. */
-  function freeKey(): Key {
-    const type = typeof keyExample()
+  function freeKey(type: string): Key {
     let highest = 0n
     if (type === 'number' || type === 'bigint') {
       for (const row of columns.sampleRows()) {
@@ -108,12 +107,14 @@ export function useEdits(grid: EditableGrid): GridEdits {
     if (own !== undefined && exists(own) && byKey.value.get(own)?.type !== 'delete') {
       throw new Error(`A row with the key ${JSON.stringify(own)} exists already.`)
     }
-    const key = own ?? freeKey()
+    const keyField = ownKeyField()
+    const keyType = typeof (keyField && fieldReader(keyField)(columns.sampleRows()[0]))
+    const key = own ?? freeKey(keyType)
     const values = asCells(row)
     if (byKey.value.has(key)) {
       // It takes the place of a deleted row, and must not inherit that one's values.
-      for (const { field, editable, read } of columns.all.value)
-        if (editable && read(row) === undefined) values[field] = null
+      for (const { path, editable, read } of columns.all.value)
+        if (path && editable && read(row) === undefined) values[path] = null
     } else {
       // A row that is no more than its values is built anew, in the form of the others and with dotted fields nested.
       const getters = Object.keys(values).filter((field) => {
@@ -124,9 +125,7 @@ export function useEdits(grid: EditableGrid): GridEdits {
       if (row.constructor === Object && !getters.length) cells.rows.delete(key)
       else cells.rows.set(key, row)
     }
-    // A server gives a new row its key. Without one, the grid's is the real thing.
-    if (own === undefined && !rows.value.partial)
-      values[String(props.primaryKey)] = typeof keyExample() === 'bigint' ? BigInt(key) : key
+    if (own === undefined && keyField) values[keyField] = keyType === 'bigint' ? BigInt(key) : key
     store.add(key, cells.toStored(key, values), parent)
     return key
   }
@@ -174,7 +173,7 @@ export function useEdits(grid: EditableGrid): GridEdits {
       checkEditable(keys)
       const all = rows.value.hierarchy?.toDelete(keys) ?? keys
       const rowOf = props.detectConflicts ? findRows(all) : undefined
-      const fields = columns.all.value.map(({ field }) => field)
+      const fields = columns.all.value.flatMap(({ path }) => path ?? [])
       store.remove(all, (key) => {
         const row = rowOf?.(key)
         return row && cells.toStored(key, cellsOf(row, fields))

@@ -3,6 +3,7 @@ import type { GridFeature } from '../../grid-core/feature'
 import { missingKeyError } from '../../grid-core/rows/check-keys'
 import { checkedPart, isKeyList, shaped } from '../../grid-core/saved-state/check-state'
 import { toKeys } from '../../query/keys'
+import { loadModule } from '../../query/load-module'
 import type { Key } from '../../query/types'
 import { usePinnedRowsStore, type PinnedRows, type RowPin } from './store'
 
@@ -24,7 +25,8 @@ export interface PinningState {
 }
 
 export const pinnedRows: GridFeature<PinningProps, PinningEmits> = {
-  setup({ stores, rows, problems, needKey }, props, emit) {
+  setup(grid, props, emit) {
+    const { stores, rows, problems, needKey } = grid
     const store = stores.open(usePinnedRowsStore)
     const get = (): PinnedRows => ({ top: store.top, bottom: store.bottom })
     bindModel<PinnedRows>({
@@ -56,6 +58,10 @@ export const pinnedRows: GridFeature<PinningProps, PinningEmits> = {
           const row = props.primaryKey && rows.value.rowByKey(key)
           return row ? { key, row } : []
         }),
+      menuItems: async ({ key }) =>
+        props.pinnedRows && key !== undefined
+          ? (await loadModule(() => import('./menu-items'))).menuItems(grid, store, key)
+          : [],
       state: {
         get: (): PinningState => ({ pinnedRows: get() }),
         prepare(state) {

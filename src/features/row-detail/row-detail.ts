@@ -4,6 +4,7 @@ import type { DrawnRow, Emit, GridFeature, KeyedRow } from '../../grid-core/feat
 import { missingKeyError } from '../../grid-core/rows/check-keys'
 import { checkedPart, isKeyList } from '../../grid-core/saved-state/check-state'
 import { toKeys } from '../../query/keys'
+import { loadModule } from '../../query/load-module'
 import type { Key } from '../../query/types'
 import DetailRow from './DetailRow.vue'
 import { useRowDetailStore } from './store'
@@ -58,6 +59,10 @@ export function rowDetail(
                 content: slots.value.default,
               })
             : undefined,
+        menuItems: async ({ place, key }) =>
+          place.section === 'body' && key !== undefined
+            ? (await loadModule(() => import('./menu-items'))).menuItems(grid, store, key)
+            : [],
         onKeydown: useDetailFocus(grid, holdStill),
         onRowsRemoved: store.close,
         state: {

@@ -5,9 +5,10 @@ import type { KeyedRow } from '../../grid-core/feature'
 import { readAllRows } from '../../grid-core/rows/read-all-rows'
 import { cloneJson } from '../../query/json'
 import type { Key } from '../../query/types'
-import type { Checked } from './use-all-selected'
 import { everyRow, possibleKeyTest } from './use-row-count'
 import type { GridSelection, RangeEnd } from './use-selection'
+
+export { stateOfAll } from './state-of-all'
 
 type SelectingGrid = Grid & { selection: GridSelection }
 
@@ -38,14 +39,18 @@ export async function setAll(
   event: Event | null,
   signal: AbortSignal,
 ): Promise<void> {
-  const { store, propose, change } = grid.selection
+  const { store, propose, change, isSelectable, passedOver } = grid.selection
   const { filter } = grid.query.value
   signal.throwIfAborted()
   if (!selected && (!filter || store.matching)) return propose(new Set(), null, event)
   if (selected && grid.rows.value.partial && byFilter) {
     return propose(new Set([...store.keys, ...addedKeys(grid)]), cloneJson({ filter, except: [] }), event)
   }
-  const keys = (await matchingRows(grid, signal)).map((row) => grid.keyOf(row)!)
+  const rows = await matchingRows(grid, signal)
+  const keys = rows
+    .filter((row) => !selected || isSelectable(grid.keyOf(row), row))
+    .map((row) => grid.keyOf(row)!)
+  if (selected) passedOver.value = rows.length - keys.length
   change([...keys, ...addedKeys(grid)], selected, event)
 }
 
@@ -62,10 +67,11 @@ function positionNow(shown: Grid['shown'], { index: before, key }: RangeEnd): nu
   }
 }
 
-/** The keys of a range, with both ends. When rows have moved so that it cannot be told, only the row that ends it. */
-export async function keysBetween(grid: Grid, from: RangeEnd, to: RangeEnd): Promise<Key[]> {
+/** The keys to select in a range, with both ends. When rows have moved so that it cannot be told, only its last. */
+export async function keysBetween(grid: SelectingGrid, from: RangeEnd, to: RangeEnd): Promise<Key[]> {
   const { source: rows, shown, keyOf } = grid
-  const last = to.key === undefined ? [] : [to.key]
+  const { isSelectable } = grid.selection
+  const last = to.key !== undefined && to.row && isSelectable(to.key, to.row) ? [to.key] : []
   const [first, second] = [positionNow(shown, from), positionNow(shown, to)]
   if (first === undefined || second === undefined) return last
   const [start, end] = [Math.min(first, second), Math.max(first, second) + 1]
@@ -85,7 +91,8 @@ export async function keysBetween(grid: Grid, from: RangeEnd, to: RangeEnd): Pro
   }
   const [top, bottom] = first < second ? [from.key, to.key] : [to.key, from.key]
   const isAsSeen = (top ?? keys[0]) === keys[0] && (bottom ?? keys.at(-1)) === keys.at(-1)
-  return isAsSeen ? keys : last
+  const refused = new Set(loaded.filter((row) => !isSelectable(keyOf(row), row)).map(keyOf))
+  return isAsSeen ? keys.filter((key) => !refused.has(key)) : last
 }
 
 /** The selected rows that match the filter, in the grid's order, and then those that wait to be added. */
@@ -106,18 +113,4 @@ export async function selectedRows(grid: SelectingGrid): Promise<KeyedRow[]> {
 
 export async function selectedKeys(grid: SelectingGrid): Promise<Key[]> {
   return grid.selection.store.matching ? (await selectedRows(grid)).map(({ key }) => key) : tickedKeys(grid)
-}
-
-export async function stateOfAll(
-  { rows, keyOf }: Grid,
-  keys: ReadonlySet<Key>,
-  signal: AbortSignal,
-): Promise<Checked> {
-  let [some, all] = [false, true]
-  for await (const batch of readAllRows(rows.value, signal)) {
-    some ||= batch.some((row) => keys.has(keyOf(row)!))
-    all &&= batch.every((row) => keys.has(keyOf(row)!))
-    if (some && !all) break
-  }
-  return some && (all || 'mixed')
 }

@@ -2,8 +2,10 @@ import type { Cancellable } from '../../composables/cancellable'
 import type { Key } from '../../query/types'
 import type { MatchingSelection } from '../../stores/selection'
 
-export interface SelectionProps {
+export interface SelectionProps<Row = object> {
   rowSelection?: 'none' | 'single' | 'multiple'
+  /** The user cannot select a row for which this is false. */
+  rowSelectable?: (row: NoInfer<Row>) => boolean
   /** With remote data, Select all stands for the rows that match, in `selectedMatching`, and loads none of them. */
   selectAllMatching?: boolean
   selection?: Key[]

@@ -3,57 +3,30 @@ import { useOnDemand } from '../../composables/use-on-demand'
 import type { Grid } from '../../grid-core/context'
 import type { Key } from '../../query/types'
 import { importBulk } from './load-bulk'
+import type { GridSelection } from './use-selection'
 
 export type Checked = boolean | 'mixed'
 
+export interface Ticks extends Pick<GridSelection, 'isSelectable' | 'passedOver'> {
+  keys: Readonly<Ref<ReadonlySet<Key>>>
+  /** The number of rows that have one of the keys. */
+  count(): number
+}
+
 /** Whether all, some or none of the rows that match are selected. `known` gives the answer when no row need be read. */
-export function useAllSelected(
-  grid: Grid,
-  isShown: () => boolean,
-  keys: Readonly<Ref<ReadonlySet<Key>>>,
-  count: () => number,
-  known: () => Checked | null,
-): Readonly<Ref<Checked>> {
-  const { source: rows, query, viewport, addedKeys, keyOf } = grid
-  const state = shallowRef<Checked>(false)
-  const addedCount = (): number => addedKeys.value.size
-
-  /** Remote rows cannot be gone through, so the number of keys and the drawn rows must do. */
-  function estimate(): Checked {
-    const { total = Infinity, rowAt } = rows.value
-    if (count() < total + addedCount()) return 'mixed'
-    for (let index = viewport.rowAxis.start.value; index < viewport.rowAxis.end.value; index++) {
-      const row = rowAt(index)
-      if (row && !keys.value.has(keyOf(row)!)) return 'mixed'
-    }
-    return true
-  }
-
-  function shortcut(): Checked | undefined {
-    if (!isShown()) return false
-    const answer = known() ?? (count() ? undefined : false)
-    if (answer !== undefined) return answer
-    if (rows.value.partial) return estimate()
-    if (!query.value.filter) return count() >= (rows.value.total ?? Infinity) + addedCount() || 'mixed'
-  }
-
-  const scan = useOnDemand(
-    async () => ({ default: (await importBulk()).stateOfAll }),
-    () => shortcut() === undefined,
+export function useAllSelected(grid: Grid, ticks: Ticks, known: () => Checked | undefined): () => Checked {
+  const found = shallowRef<Checked>('mixed')
+  const bulk = useOnDemand(
+    async () => ({ default: await importBulk() }),
+    () => known() === undefined,
   )
   watch(
-    [shortcut, scan, keys, query, () => rows.value.version],
-    ([answer, stateOfAll], _, onCleanup) => {
-      if (answer !== undefined || !stateOfAll) return void (state.value = answer ?? 'mixed')
-      const controller = new AbortController()
-      onCleanup(() => controller.abort())
-      stateOfAll(grid, keys.value, controller.signal).then(
-        (found) => controller.signal.aborted || (state.value = found),
-        // A failure to read the rows is shown by the source of rows.
-        () => {},
-      )
+    () => known() ?? bulk.value?.stateOfAll(grid, ticks) ?? 'mixed',
+    (answer, _, onCleanup) => {
+      if (typeof answer === 'function') onCleanup(answer((state) => (found.value = state)))
+      else found.value = answer
     },
     { immediate: true },
   )
-  return state
+  return () => found.value
 }

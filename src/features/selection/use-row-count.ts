@@ -35,7 +35,7 @@ export function useRowCount(
   keys: Readonly<Ref<ReadonlySet<Key>>>,
   tickedTypes: Set<string>,
 ): () => number {
-  const { rows, addedKeys, keyOf, host } = grid
+  const { rows, addedKeys, keyOf } = grid
   const browserKnown = useBrowserKnown()
   const absent = shallowRef(0)
 
@@ -54,7 +54,7 @@ export function useRowCount(
     () => {
       const wanted = keys.value
       if (!wanted.size) return undefined
-      void [rows.value.version, host.props.primaryKey]
+      void rows.value.version
       const added = [...addedKeys.value].filter((key) => wanted.has(key))
       return { wanted, added, among: everyRow(grid), isPossible: possibleKeyTest(grid, tickedTypes) }
     },

@@ -1,10 +1,11 @@
-import { computed, onScopeDispose, watch, type Ref } from 'vue'
+import { computed, onScopeDispose, shallowRef, watch, type Ref } from 'vue'
 import { bindModel } from '../../composables/bind-model'
 import { isAllowed } from '../../composables/cancellable'
 import type { Grid } from '../../grid-core/context'
-import type { ChosenRows, Emit, FeatureProps } from '../../grid-core/feature'
+import type { ChosenRows, DrawnRow, Emit, FeatureProps } from '../../grid-core/feature'
 import type { RowPlace } from '../../grid-core/layout/use-sections'
 import { missingKeyError } from '../../grid-core/rows/check-keys'
+import { testRow } from '../../grid-core/rows/test-row'
 import { cloneJson, sameJson } from '../../query/json'
 import { toKeys } from '../../query/keys'
 import { planFilter } from '../../query/plan'
@@ -22,16 +23,17 @@ import { useAllSelected, type Checked } from './use-all-selected'
 import { isLong, useRowCount } from './use-row-count'
 
 /** A row of the body, and its position when the user chose it. */
-export interface RangeEnd {
-  index: number
-  key: Key | undefined
-}
+export type RangeEnd = DrawnRow
 
 export interface GridSelection {
   mode(): 'none' | 'single' | 'multiple'
   stateOf(key: Key | undefined, row: object): Checked
+  /** Whether the user may select a row. One that is selected can always be deselected. */
+  isSelectable(key: Key | undefined, row: object): boolean
+  /** The number of rows that Select all could not select under the current query. */
+  passedOver: Ref<number>
   /** The state of the header's checkbox. */
-  all: Readonly<Ref<Checked>>
+  all(): Checked
   /** The number of rows that are ticked, on all pages and under any filter; undefined when only the server knows. */
   count(): number | undefined
   /** With Shift, takes in the rows back to the last one that was toggled. */
@@ -95,13 +97,21 @@ export function useSelection(
     }
   })
   const isAdded = (key: Key): boolean => grid.addedKeys.value.has(key)
+  const isSelectable = (key: Key | undefined, row?: object): boolean =>
+    !props.rowSelectable ||
+    (key !== undefined && isAdded(key)) ||
+    (!!row && testRow(grid, 'rowSelectable', props.rowSelectable, row))
+  // A remote row is fetched if it is not held, so none is looked up without need.
+  const isKeySelectable = (key: Key): boolean =>
+    !props.rowSelectable || isSelectable(key, rows.value.rowByKey(key))
   /** Such a row is shown whether or not it matches. */
   const isApart = (key: Key): boolean => isAdded(key) || shown.isFixed(key)
   const isMatched = (key: Key, row: object): boolean =>
     !!store.matching &&
     !isAdded(key) &&
     !rows.value.hierarchy?.isAncestorOnly(key) &&
-    ((isCurrentFilter.value && !isApart(key)) || matchingTest.value(row))
+    ((isCurrentFilter.value && !isApart(key)) || matchingTest.value(row)) &&
+    isSelectable(key, row)
   const isSelected = (key: Key, row: object): boolean =>
     keys.value.has(key) || (!except.value.has(key) && isMatched(key, row))
 
@@ -116,8 +126,8 @@ export function useSelection(
     if (!store.matching) return listedCount()
     const { total } = rows.value
     const added = store.keys.filter(isAdded).length
-    // Other listed rows may or may not be among those that match.
-    if (isCurrentFilter.value && total !== undefined && listedCount() === added)
+    // Other listed rows may or may not be among those that match, and rows that are not loaded may not be selectable.
+    if (isCurrentFilter.value && !props.rowSelectable && total !== undefined && listedCount() === added)
       return Math.max(0, total - exceptCount()) + added
   }
 
@@ -156,13 +166,21 @@ export function useSelection(
       if (!selected && mayMatch) exceptions.add(key)
       if (selected && (!exceptions.delete(key) || !isCurrentFilter.value || isApart(key))) next.add(key)
     }
-    if (mode() === 'multiple') rows.value.hierarchy?.cascade(next, changed, selected)
+    if (mode() === 'multiple') rows.value.hierarchy?.cascade(next, changed, selected, isKeySelectable)
     propose(next, store.matching && { ...cloneJson(store.matching), except: [...exceptions] }, event)
   }
 
+  const passedOver = shallowRef(0)
   let loading: AbortController | undefined
   // Synchronous, so that `filter()` followed at once by `selectAll()` works on the new rows.
-  watch(query, () => loading?.abort(), { flush: 'sync' })
+  watch(
+    query,
+    () => {
+      loading?.abort()
+      passedOver.value = 0
+    },
+    { flush: 'sync' },
+  )
   onScopeDispose(() => loading?.abort())
   function untilQueryChanges(): AbortSignal {
     loading?.abort()
@@ -181,30 +199,44 @@ export function useSelection(
   /** Changes when the positions come to mean other rows. */
   const order = computed(() => [query.value, grid.paging.window.value, rows.value])
   watch(order, () => (anchor = undefined))
-  const endAt = (index: number): RangeEnd => ({ index, key: shown.keyAt('body', index) })
   async function selectRange(from: RangeEnd, to: RangeEnd, event: Event): Promise<void> {
     const before = order.value
-    const covered = await (await loadBulk()).keysBetween(grid, from, to)
-    if (order.value === before) change(covered, true, event)
+    const covered = await (await loadBulk()).keysBetween({ ...grid, selection }, from, to)
+    if (order.value === before && covered.length) change(covered, true, event)
   }
 
   const extend: GridSelection['extend'] = (from, to, event) => {
-    const ends = [from, to].map(({ section, index }) => shown.keyAt(section, index))
-    if (ends[1] === undefined) return
-    if (from.section === 'body' && to.section === 'body')
-      return selectRange(endAt(from.index), endAt(to.index), event)
+    const [first, last] = [from, to].map(shown.at)
+    if (last.key === undefined) return
+    if (from.section === 'body' && to.section === 'body') return selectRange(first, last, event)
     // Pinned rows have positions of their own, so only a step of one row is followed to, from or among them.
-    if (ends[0] !== undefined && event.key.startsWith('Arrow') && !event.ctrlKey && !event.metaKey)
-      change([ends[0], ends[1]], true, event)
+    if (first.key !== undefined && event.key.startsWith('Arrow') && !event.ctrlKey && !event.metaKey)
+      change(
+        [first, last].flatMap(({ key, row }) => (isSelectable(key, row) ? (key ?? []) : [])),
+        true,
+        event,
+      )
   }
 
-  const toggle: GridSelection['toggle'] = async ({ section, index }, event) => {
-    const [key, row] = [shown.keyAt(section, index), shown.rowAt(section, index)]
+  const toggle: GridSelection['toggle'] = async (place, event) => {
+    const drawn = shown.at(place)
+    const { section, key, row } = drawn
     if (key === undefined || !row) return
     if (event.shiftKey && mode() === 'multiple' && section === 'body' && anchor)
-      return selectRange(anchor, endAt(index), event)
-    anchor = section === 'body' ? endAt(index) : undefined
-    change([key], !isSelected(key, row), event, isMatched(key, row))
+      return selectRange(anchor, drawn, event)
+    const wasSelected = isSelected(key, row)
+    if (!wasSelected && !isSelectable(key, row)) return
+    anchor = section === 'body' ? drawn : undefined
+    change([key], !wasSelected, event, isMatched(key, row))
+  }
+
+  /** The state of the header's checkbox, when no row need be read to tell it. */
+  function knownState(): Checked | undefined {
+    const { partial, total = Infinity } = rows.value
+    if (mode() !== 'multiple' || count() === 0) return false
+    if (store.matching) return (isCurrentFilter.value && !exceptCount()) || 'mixed'
+    if (!partial && !query.value.filter && !props.rowSelectable)
+      return listedCount() >= total + grid.addedKeys.value.size || 'mixed'
   }
 
   // A row that is gone is neither selected nor an exception.
@@ -219,13 +251,9 @@ export function useSelection(
     mode,
     stateOf: (key, row) =>
       key !== undefined && (isSelected(key, row) || (mixed.value?.has(key) ? 'mixed' : false)),
-    all: useAllSelected(
-      grid,
-      () => mode() === 'multiple',
-      keys,
-      listedCount,
-      () => store.matching && count() !== 0 && ((isCurrentFilter.value && !exceptCount()) || 'mixed'),
-    ),
+    isSelectable,
+    passedOver,
+    all: useAllSelected(grid, { keys, count: listedCount, isSelectable, passedOver }, knownState),
     count,
     toggle,
     extend,
@@ -237,7 +265,7 @@ export function useSelection(
     untilQueryChanges,
     forget,
     inherit: (parent, children) =>
-      void (mode() === 'multiple' && keys.value.has(parent) && store.select(children)),
+      void (mode() === 'multiple' && keys.value.has(parent) && store.select(children.filter(isKeySelectable))),
     chosenRows: {
       isAny: () => count() !== 0,
       has: (key, row) => key !== undefined && isSelected(key, row),

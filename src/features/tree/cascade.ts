@@ -1,22 +1,47 @@
 import type { Key } from '../../query/types'
 import { withDescendants, type Family } from './model'
 
-/** Spreads a change of `keys` down to their descendants, and up to the ancestors that it completes or breaks. */
-export function cascade(family: Family, selection: Set<Key>, keys: readonly Key[], selected: boolean): void {
+/**
+ * Spreads a change of `keys` down to their descendants, and up to the ancestors that it completes or breaks. It passes
+ * through a row that cannot be selected, which keeps no ancestor from being complete.
+ */
+export function cascade(
+  family: Family,
+  selection: Set<Key>,
+  keys: readonly Key[],
+  selected: boolean,
+  isSelectable: (key: Key) => boolean = () => true,
+): void {
   for (const key of withDescendants(family, keys)) {
-    if (selected) selection.add(key)
-    else selection.delete(key)
+    if (!selected) selection.delete(key)
+    else if (!selection.has(key) && isSelectable(key)) selection.add(key)
   }
-  const isComplete = (key: Key): boolean =>
-    family.knowsChildren(key) && family.childrenOf(key).every((child) => selection.has(child))
+  function isComplete(parent: Key): boolean {
+    const open = new Set([parent])
+    for (const key of open) {
+      if (key === parent && !family.knowsChildren(key)) return false
+      for (const child of family.childrenOf(key)) {
+        if (selection.has(child)) continue
+        if (isSelectable(child)) return false
+        open.add(child)
+      }
+    }
+    return true
+  }
+
+  const passed = new Set<Key>()
+  /** Returns whether the change goes on to the row's own parent. */
+  function follow(key: Key): boolean {
+    if (selection.has(key)) return !selected && selection.delete(key)
+    if (selected && !isComplete(key)) return false
+    if (!isSelectable(key)) return !passed.has(key) && !!passed.add(key)
+    return selected && !!selection.add(key)
+  }
 
   // A parent is looked at once for each round, however many of its children changed in it.
   for (let changed = keys; changed.length;) {
     const parents = new Set(changed.map(family.parentOf))
-    changed = [...parents].filter((key): key is Key => {
-      if (key === undefined) return false
-      return selected ? !selection.has(key) && isComplete(key) && !!selection.add(key) : selection.delete(key)
-    })
+    changed = [...parents].filter((key): key is Key => key !== undefined && follow(key))
   }
 }
 

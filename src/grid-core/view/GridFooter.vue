@@ -4,7 +4,7 @@ import { SlotContent } from '../../components/common/SlotContent'
 import { useGrid } from '../context'
 import { rowCountText } from '../use-notifications'
 import { clearFilters } from './clear-filters'
-import { GridParts } from './GridParts'
+import { GridParts, hasParts } from './GridParts'
 
 defineProps<{ paginators: VNode[] }>()
 
@@ -17,7 +17,7 @@ const hasStatus = computed(
 </script>
 
 <template>
-  <div v-if="hasStatus || paginators.length || host.slots.value.footer" class="wn-grid-footer">
+  <div v-if="hasStatus || hasParts(grid, 'footer') || paginators.length || host.slots.value.footer" class="wn-grid-footer">
     <div v-if="hasStatus" class="wn-grid-status">
       <span class="wn-grid-count">{{
         rowCountText(grid) ?? (grid.rows.value.busy ? t('gridLoading') : '')
@@ -33,6 +33,7 @@ const hasStatus = computed(
         {{ t('gridClearFilters') }}
       </button>
     </div>
+    <GridParts area="footer" />
     <SlotContent v-if="host.slots.value.footer" :content="host.slots.value.footer" />
     <SlotContent v-if="paginators.length" :content="() => paginators" />
   </div>
