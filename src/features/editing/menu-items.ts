@@ -41,6 +41,7 @@ export function menuItems(
       id: 'deleteRows',
       label: t(isChosen ? 'rowMenuDeleteSelected' : 'rowMenuDeleteRow'),
       icon: trashIcon,
+      danger: true,
       shortcut: isChosen ? 'Delete' : undefined,
       disabled: !isChosen && (edits.changeOf(key)?.type === 'delete' || edits.isLocked(key)),
       run: () => (isChosen ? actions.deleteChosen() : actions.deleteRows([key])),

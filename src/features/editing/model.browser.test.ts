@@ -58,6 +58,7 @@ function remoteBackEnd(guard, foreignKey) {
 const tree = { expansionDepth: Infinity }
 const kinds = {
   local: { backEnd: (guard) => localBackEnd(guard) },
+  'local, with keys of two fields': { backEnd: (guard) => localBackEnd(guard), primaryKey: ['tag', 'id'] },
   remote: { backEnd: (guard) => remoteBackEnd(guard), isRemote: true },
   'nested tree': {
     backEnd: (guard) => localBackEnd(guard, true),
@@ -77,7 +78,9 @@ const plays = fc.array(fc.tuple(fc.constantFrom(...actions), fc.nat(5), fc.nat(2
   size: 'max',
 })
 
-async function play({ backEnd, tree, isRemote }, batchEditing, steps) {
+async function play({ backEnd, tree, isRemote, primaryKey = 'id' }, batchEditing, steps) {
+  const isPair = Array.isArray(primaryKey)
+  const keyOf = ({ tag, id }) => (isPair ? JSON.stringify([tag, id]) : id)
   let isFailing = false
   function guard() {
     if (isFailing) throw new SaveError('Refused.')
@@ -87,13 +90,13 @@ async function play({ backEnd, tree, isRemote }, batchEditing, steps) {
   const grid = shallowRef()
   const tag = tree ? 'WnTreeGrid' : 'WnGrid'
   const { wrapper, host } = render(
-    `<${tag} ref="grid" v-bind="{ ...tree, ...given() }" :columns :batchEditing detect-conflicts primary-key="id" :height="900" />`,
-    { grid, tree, columns, batchEditing, given: server.props },
+    `<${tag} ref="grid" v-bind="{ ...tree, ...given() }" :columns :batchEditing detect-conflicts :primaryKey :height="900" />`,
+    { grid, tree, primaryKey, columns, batchEditing, given: server.props },
   )
 
   // The model: the rows as the user means them to be, and as they are stored.
   let mine = start().map(({ id, parent, tag, n }) => ({
-    key: id,
+    key: keyOf({ tag, id }),
     above: tree && start()[parent - 1]?.tag,
     tag,
     n,
@@ -137,7 +140,7 @@ async function play({ backEnd, tree, isRemote }, batchEditing, steps) {
   async function noteSaved() {
     await grid.value.commit()
     const stored = await server.stored()
-    saved = mine = mine.map((row) => ({ ...row, key: stored.find(({ tag }) => tag === row.tag)?.id }))
+    saved = mine = mine.map((row) => ({ ...row, key: keyOf({ ...stored.find(({ tag }) => tag === row.tag) }) }))
     ;[past, future] = [[], []]
   }
   async function change(next) {
@@ -154,7 +157,7 @@ async function play({ backEnd, tree, isRemote }, batchEditing, steps) {
         // A server cannot put a row under one that it does not have yet.
         const parent =
           tree && n && row && (!isRemote || saved.some(({ tag }) => tag === row.tag)) ? row : undefined
-        const key = grid.value.addRow({ tag: `new${step}`, n, note: 0 }, parent?.key)
+        const key = grid.value.addRow({ tag: `new${step}`, n, note: 0, ...(isPair && { id: 10 + step }) }, parent?.key)
         await change([...mine, { key, tag: `new${step}`, n, above: parent?.tag }])
       } else if (action === 'edit' && row) {
         grid.value.updateRow(row.key, { n })
@@ -181,7 +184,7 @@ async function play({ backEnd, tree, isRemote }, batchEditing, steps) {
           [mine, ...past, ...future].every((rows) => rows.some((one) => one.tag === tag))
         const other = saved.filter(isKept)[pick]
         if (other) notes[other.tag] = step + 1
-        await server.reload(other?.key, step + 1)
+        await server.reload(isPair && other ? JSON.parse(other.key)[1] : other?.key, step + 1)
         grid.value.refresh()
       }
       await check()

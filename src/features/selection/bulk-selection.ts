@@ -1,5 +1,6 @@
 // What must go through many rows. It is asynchronous anyway, and so loads on demand.
 import { emptyRow } from '../../composables/row-source'
+import { when } from '../../composables/when'
 import type { Grid } from '../../grid-core/context'
 import type { KeyedRow } from '../../grid-core/feature'
 import { readAllRows } from '../../grid-core/rows/read-all-rows'
@@ -10,7 +11,7 @@ import type { GridSelection, RangeEnd } from './use-selection'
 
 export { stateOfAll } from './state-of-all'
 
-type SelectingGrid = Grid & { selection: GridSelection }
+export type SelectingGrid = Grid & { selection: GridSelection }
 
 async function matchingRows(
   { rows }: Grid,
@@ -113,4 +114,15 @@ export async function selectedRows(grid: SelectingGrid): Promise<KeyedRow[]> {
 
 export async function selectedKeys(grid: SelectingGrid): Promise<Key[]> {
   return grid.selection.store.matching ? (await selectedRows(grid)).map(({ key }) => key) : tickedKeys(grid)
+}
+
+/** Selects the children that are arriving below a selected row, as far as `rowSelectable` allows once they are there. */
+export async function inheritSelectable({ source, selection }: SelectingGrid, children: readonly Key[]): Promise<void> {
+  const { store, isKeySelectable } = selection
+  await when(() => !source.value.busy)
+  // Their parent may itself be a row that was passed by.
+  const reached = new Set(store.keys)
+  source.value.hierarchy?.cascade(reached, store.keys, true, (key) => children.includes(key) && isKeySelectable(key))
+  const inherited = children.filter((key) => reached.has(key))
+  if (inherited.length) store.select(inherited)
 }

@@ -17,6 +17,7 @@ import {
   type MatchingSelection,
   type SelectionStore,
 } from '../../stores/selection'
+import type { SelectingGrid } from './bulk-selection'
 import { loadBulk } from './load-bulk'
 import type { SelectionEmits, SelectionMethods, SelectionProps } from './types'
 import { useAllSelected, type Checked } from './use-all-selected'
@@ -30,6 +31,8 @@ export interface GridSelection {
   stateOf(key: Key | undefined, row: object): Checked
   /** Whether the user may select a row. One that is selected can always be deselected. */
   isSelectable(key: Key | undefined, row: object): boolean
+  /** The same for a row that is not at hand. It is false while the row is not loaded. */
+  isKeySelectable(key: Key): boolean
   /** The number of rows that Select all could not select under the current query. */
   passedOver: Ref<number>
   /** The state of the header's checkbox. */
@@ -187,12 +190,14 @@ export function useSelection(
     return (loading = new AbortController()).signal
   }
 
+  const inBulk = async <Result>(
+    work: (bulk: Awaited<ReturnType<typeof loadBulk>>, within: SelectingGrid) => Promise<Result>,
+  ): Promise<Result> => work(await loadBulk(), { ...grid, selection })
+
   const setAll: GridSelection['setAll'] = async (selected, event) => {
     grid.needKey('Row selection')
     const signal = untilQueryChanges()
-    await (
-      await loadBulk()
-    ).setAll({ ...grid, selection }, selected, !!props.selectAllMatching, event, signal)
+    await inBulk((bulk, within) => bulk.setAll(within, selected, !!props.selectAllMatching, event, signal))
   }
 
   let anchor: RangeEnd | undefined
@@ -201,7 +206,7 @@ export function useSelection(
   watch(order, () => (anchor = undefined))
   async function selectRange(from: RangeEnd, to: RangeEnd, event: Event): Promise<void> {
     const before = order.value
-    const covered = await (await loadBulk()).keysBetween({ ...grid, selection }, from, to)
+    const covered = await inBulk((bulk, within) => bulk.keysBetween(within, from, to))
     if (order.value === before && covered.length) change(covered, true, event)
   }
 
@@ -252,6 +257,7 @@ export function useSelection(
     stateOf: (key, row) =>
       key !== undefined && (isSelected(key, row) || (mixed.value?.has(key) ? 'mixed' : false)),
     isSelectable,
+    isKeySelectable,
     passedOver,
     all: useAllSelected(grid, { keys, count: listedCount, isSelectable, passedOver }, knownState),
     count,
@@ -264,13 +270,16 @@ export function useSelection(
     propose,
     untilQueryChanges,
     forget,
-    inherit: (parent, children) =>
-      void (mode() === 'multiple' && keys.value.has(parent) && store.select(children.filter(isKeySelectable))),
+    inherit(parent, children) {
+      if (mode() !== 'multiple') return
+      if (props.rowSelectable) void grid.problems.attempt(() => inBulk((bulk, within) => bulk.inheritSelectable(within, children)))
+      else if (keys.value.has(parent)) store.select(children)
+    },
     chosenRows: {
       isAny: () => count() !== 0,
       has: (key, row) => key !== undefined && isSelected(key, row),
-      keys: async () => (await loadBulk()).selectedKeys({ ...grid, selection }),
-      rows: async () => (await loadBulk()).selectedRows({ ...grid, selection }),
+      keys: () => inBulk((bulk, within) => bulk.selectedKeys(within)),
+      rows: () => inBulk((bulk, within) => bulk.selectedRows(within)),
     },
     methods: {
       selectRows: (changed) => change(toKeys(changed), true),

@@ -19,7 +19,7 @@ export function cascade(
   function isComplete(parent: Key): boolean {
     const open = new Set([parent])
     for (const key of open) {
-      if (key === parent && !family.knowsChildren(key)) return false
+      if (!family.knowsChildren(key)) return false
       for (const child of family.childrenOf(key)) {
         if (selection.has(child)) continue
         if (isSelectable(child)) return false
