@@ -140,6 +140,7 @@ const scope = computed((): EditorSlotProps<object> => ({
       ref="picker"
       v-bind="{ column, row, draft, label, ...validity }"
       @change="setValue"
+      @key="onKeydown"
       @done="close(true)"
     />
     <select v-else-if="column.dataType === 'boolean'" ref="input" v-bind="control">

@@ -14,7 +14,7 @@ import type { CellDraft } from './use-editor'
 
 defineOptions({ inheritAttrs: false })
 const props = defineProps<{ column: GridColumn; row: object; draft: CellDraft; label: string }>()
-const emit = defineEmits<{ change: [value: unknown]; done: [] }>()
+const emit = defineEmits<{ change: [value: unknown]; done: []; key: [event: KeyboardEvent] }>()
 
 const { columns, locale } = useEditing()
 const { unreadable } = useRuleText(() => columns.options.value)
@@ -51,6 +51,8 @@ defineExpose({ check: (): boolean => picker.value?.check() ?? true })
       :style="{ '--_cell-width': `${edge.offsetWidth}px` }"
       @vue:mounted="takeFocus"
     >
+      <!-- A popup keeps Tab and Escape to itself, and here they are the cell's. -->
+      <div @keydown="emit('key', $event)">
       <MultiPicker
         ref="picker"
         v-bind="{ ...$attrs, ...shared, suggestions, parse, format }"
@@ -58,6 +60,7 @@ defineExpose({ check: (): boolean => picker.value?.check() ?? true })
         :options="column.options"
         :unreadable="unreadable(column)"
       />
+      </div>
     </AnchoredPopup>
   </template>
   <OptionPicker

@@ -64,7 +64,7 @@ test('computed cells follow a pending edit, and a second column on a field edits
   const euros = { parse: (cents) => cents / 100, serialize: (value) => value * 100, dataType: 'number' }
   const { grid, cell, type, texts, editor } = await mountEditing(
     orders(),
-    ['n', { field: 'n', ...euros }, { field: 'twice', value: (row) => row.n * 2 }, { field: '', header: 'Do' }],
+    ['n', { field: 'n', ...euros }, { field: 'twice', value: (row) => row.n * 2 }, { header: 'Do' }],
     { batchEditing: true, detectConflicts: true },
   )
   await type(0, 'n#2', '3{Enter}')
@@ -113,7 +113,9 @@ test('a multiple column is edited as chips, and stores an array', async () => {
   expect([chips(), committed]).toEqual([['red', 'big'], []])
   await eventually(() => [...document.querySelectorAll('.wn-popup')].every(({ style }) => +style.opacity)).toBe(true)
   await expectAccessible()
-  await keys('{Backspace}new{Enter}{Tab}ship{Enter}{Tab}4{Enter}')
+  await keys('{Backspace}{Escape}')
+  expect([chips(), focused()]).toEqual([[], 'body 0 tags'])
+  await keys('{Enter}{Backspace}new{Enter}{Tab}ship{Enter}{Tab}4{Enter}')
   expect(chips()).toEqual(['2.5', '4'])
   await keys('{Enter}')
   await eventually(() => rows()[0]).toMatchObject({ tags: ['red', 'new'], states: ['1', 7, '3'], sizes: [250, 400] })

@@ -6,7 +6,7 @@ import { cloneJson } from '../../query/json'
 import type { Key } from '../../query/types'
 import { isRuleValue } from '../../query/values'
 import { writeCell } from '../../query/write-cell'
-import { ConflictError, type RequestError, type SaveError } from '../../sources/errors'
+import { ConflictError, SaveError, type RequestError } from '../../sources/errors'
 import { sameContent } from '../../sources/same-cell'
 import type { Change } from '../../sources/types'
 import { columnOn, valueOfCell } from './cell-values'
@@ -81,7 +81,7 @@ export function sendChanges(
   function checkWholeKeys(changes: Change<object>[]): void {
     const blank = new Set(changes.flatMap((change) => blankKeyFields(grid, change)))
     const names = [...blank].map((field) => columnOn(grid.columns, field)?.header ?? field)
-    if (names.length) throw new Error(`${text('gridMissingKey')} (${names.join(', ')})`)
+    if (names.length) throw new SaveError(`${text('gridMissingKey')} (${names.join(', ')})`)
   }
 
   /** No server is there to refuse a key that two local rows would have. */
