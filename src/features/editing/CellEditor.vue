@@ -33,7 +33,8 @@ const isMultiline = /[\r\n]/.test(actions.openingText())
 // A date input cannot be handed the key that opened it, so a date that is begun by typing is entered as text.
 const isBegunByTyping = !!draft.value.text && !/^\d+[-:]\d\d/.test(draft.value.text)
 const attributes = computed(() => inputAttributes(isBegunByTyping ? 'string' : props.column.dataType))
-if (props.column.dataType === 'boolean' && draft.value.text && !isPicked(props.column)) draft.value.text = choiceFor(draft.value.text)
+if (props.column.dataType === 'boolean' && draft.value.text && !isPicked(props.column))
+  draft.value.text = choiceFor(draft.value.text)
 
 const text = computed(() => draft.value.text ?? actions.openingText())
 

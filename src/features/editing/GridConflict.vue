@@ -48,7 +48,10 @@ const rowName = computed(() => {
   const row = edits.cells.rows.get(key) ?? current
   const column = arrangement.visible.value
     .map((shown) => shown.column)
-    .find(({ dataType, hasValue, options, multiple }) => dataType === 'string' && hasValue && !options && !multiple)
+    .find(
+      ({ dataType, hasValue, options, multiple }) =>
+        dataType === 'string' && hasValue && !options && !multiple,
+    )
   return (row && column?.toText(column.read(row), row)) || String(key)
 })
 

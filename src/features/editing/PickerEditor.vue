@@ -53,13 +53,13 @@ defineExpose({ check: (): boolean => picker.value?.check() ?? true })
     >
       <!-- A popup keeps Tab and Escape to itself, and here they are the cell's. -->
       <div @keydown="emit('key', $event)">
-      <MultiPicker
-        ref="picker"
-        v-bind="{ ...$attrs, ...shared, suggestions, parse, format }"
-        :model-value="itemsOf(draft.value)"
-        :options="column.options"
-        :unreadable="unreadable(column)"
-      />
+        <MultiPicker
+          ref="picker"
+          v-bind="{ ...$attrs, ...shared, suggestions, parse, format }"
+          :model-value="itemsOf(draft.value)"
+          :options="column.options"
+          :unreadable="unreadable(column)"
+        />
       </div>
     </AnchoredPopup>
   </template>

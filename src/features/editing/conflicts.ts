@@ -42,7 +42,9 @@ function addAgain({ edits, rows, columns }: GridWithEdits, { key, values }: Pend
   if (!rows.value.partial) return store.replace([key], { type: 'add', values })
   // A server takes only the columns that can be edited.
   const kept = Object.fromEntries(
-    columns.all.value.flatMap(({ path, editable, read }) => (path && editable ? [[path, read(row) ?? null]] : [])),
+    columns.all.value.flatMap(({ path, editable, read }) =>
+      path && editable ? [[path, read(row) ?? null]] : [],
+    ),
   )
   cells.rows.delete(key)
   store.replace([key], { type: 'add', values: { ...cells.toStored(key, kept), ...values } })

@@ -13,6 +13,7 @@ export function isEditable(
   if (!column?.editable) return false
   const { editable } = column.given
   return (
-    typeof editable !== 'function' || (!!row && testRow(grid, 'editable', editable, grid.presentRow(key, row)))
+    typeof editable !== 'function' ||
+    (!!row && testRow(grid, 'editable', editable, grid.presentRow(key, row)))
   )
 }

@@ -8,7 +8,10 @@ export async function mountEditing(data, columns, props = {}, options = undefine
   const mounted = await mountGrid(
     {
       data,
-      columns: columns.map((column) => ({ editable: true, ...(typeof column === 'string' ? { field: column } : column) })),
+      columns: columns.map((column) => ({
+        editable: true,
+        ...(typeof column === 'string' ? { field: column } : column),
+      })),
       onCommitted: (changes) => committed.push(...changes),
       ...props,
     },

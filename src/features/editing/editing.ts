@@ -16,7 +16,8 @@ function conflictPart({ kit, edits: { conflict } }: Editing): Part {
   return {
     area: 'below',
     isShown: () => conflict.value,
-    render: () => kit.value && h(kit.value.GridConflict, { key: conflict.value?.key, conflict: conflict.value }),
+    render: () =>
+      kit.value && h(kit.value.GridConflict, { key: conflict.value?.key, conflict: conflict.value }),
   }
 }
 

@@ -21,7 +21,10 @@ test('a function makes cells read-only for every way in, and follows pending edi
       { field: 'n', editable: (row) => !row.locked },
     ],
     { batchEditing: true },
-    { children: '<template #cell-n="{ column, text }">{{ seen.add(column.editable) && text }}</template>', bindings: { seen } },
+    {
+      children: '<template #cell-n="{ column, text }">{{ seen.add(column.editable) && text }}</template>',
+      bindings: { seen },
+    },
   )
   expect([0, 1].map((index) => cell(index, 'name').ariaReadOnly)).toEqual([null, 'true'])
   expect([...seen]).toEqual([true])
@@ -69,7 +72,11 @@ test('computed cells follow a pending edit, and a second column on a field edits
   )
   await type(0, 'n#2', '3{Enter}')
   expect(['n', 'n#2', 'twice'].map((field) => texts(field)[0])).toEqual(['300', '3', '600'])
-  expect(['n', 'n#2', 'twice'].map((field) => 'edited' in cell(0, field).dataset)).toEqual([true, true, false])
+  expect(['n', 'n#2', 'twice'].map((field) => 'edited' in cell(0, field).dataset)).toEqual([
+    true,
+    true,
+    false,
+  ])
   for (const field of ['twice', '#1']) {
     await type(0, field, '{Enter}5')
     expect([editor(), cell(0, field).ariaReadOnly]).toEqual([null, 'true'])
@@ -82,7 +89,10 @@ test('computed cells follow a pending edit, and a second column on a field edits
 })
 
 test('a lookup is picked from a list, and stored in the form of its cell', async () => {
-  const { type, rows, committed, editor, texts } = await mountEditing(orders(), [{ field: 'status', options }, 'name'])
+  const { type, rows, committed, editor, texts } = await mountEditing(orders(), [
+    { field: 'status', options },
+    'name',
+  ])
   await type(2, 'status', '{Enter}{Enter}')
   await type(0, 'status', '{Enter}')
   expect(editor().value).toBe('New')
@@ -111,14 +121,20 @@ test('a multiple column is edited as chips, and stores an array', async () => {
   await type(1, 'tags', '{Enter}{Enter}')
   await type(0, 'tags', '{Enter}')
   expect([chips(), committed]).toEqual([['red', 'big'], []])
-  await eventually(() => [...document.querySelectorAll('.wn-popup')].every(({ style }) => +style.opacity)).toBe(true)
+  await eventually(() =>
+    [...document.querySelectorAll('.wn-popup')].every(({ style }) => +style.opacity),
+  ).toBe(true)
   await expectAccessible()
   await keys('{Backspace}{Escape}')
   expect([chips(), focused()]).toEqual([[], 'body 0 tags'])
   await keys('{Enter}{Backspace}new{Enter}{Tab}ship{Enter}{Tab}4{Enter}')
   expect(chips()).toEqual(['2.5', '4'])
   await keys('{Enter}')
-  await eventually(() => rows()[0]).toMatchObject({ tags: ['red', 'new'], states: ['1', 7, '3'], sizes: [250, 400] })
+  await eventually(() => rows()[0]).toMatchObject({
+    tags: ['red', 'new'],
+    states: ['1', 7, '3'],
+    sizes: [250, 400],
+  })
   expect(data[0].tags).toEqual(['red', 'big'])
 
   await type(2, 'tags', '{Delete}{Enter}')

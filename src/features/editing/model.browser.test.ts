@@ -140,7 +140,10 @@ async function play({ backEnd, tree, isRemote, primaryKey = 'id' }, batchEditing
   async function noteSaved() {
     await grid.value.commit()
     const stored = await server.stored()
-    saved = mine = mine.map((row) => ({ ...row, key: keyOf({ ...stored.find(({ tag }) => tag === row.tag) }) }))
+    saved = mine = mine.map((row) => ({
+      ...row,
+      key: keyOf({ ...stored.find(({ tag }) => tag === row.tag) }),
+    }))
     ;[past, future] = [[], []]
   }
   async function change(next) {
@@ -157,7 +160,10 @@ async function play({ backEnd, tree, isRemote, primaryKey = 'id' }, batchEditing
         // A server cannot put a row under one that it does not have yet.
         const parent =
           tree && n && row && (!isRemote || saved.some(({ tag }) => tag === row.tag)) ? row : undefined
-        const key = grid.value.addRow({ tag: `new${step}`, n, note: 0, ...(isPair && { id: 10 + step }) }, parent?.key)
+        const key = grid.value.addRow(
+          { tag: `new${step}`, n, note: 0, ...(isPair && { id: 10 + step }) },
+          parent?.key,
+        )
         await change([...mine, { key, tag: `new${step}`, n, above: parent?.tag }])
       } else if (action === 'edit' && row) {
         grid.value.updateRow(row.key, { n })

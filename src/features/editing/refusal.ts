@@ -17,7 +17,9 @@ export function createRefusal(grid: GridWithEdits): Refusal {
 
   const isTaken = (key: Key, own: Key): boolean =>
     edits.exists(key) ||
-    edits.store.changes.some((other) => other.key !== own && keyAfter(grid, edits.cells.toChange(other)) === key)
+    edits.store.changes.some(
+      (other) => other.key !== own && keyAfter(grid, edits.cells.toChange(other)) === key,
+    )
 
   return (column, draft, isLast) => {
     const edited = edits.edited(draft.key, draft.row, draft.values)

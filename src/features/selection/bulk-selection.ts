@@ -117,12 +117,20 @@ export async function selectedKeys(grid: SelectingGrid): Promise<Key[]> {
 }
 
 /** Selects the children that are arriving below a selected row, as far as `rowSelectable` allows once they are there. */
-export async function inheritSelectable({ source, selection }: SelectingGrid, children: readonly Key[]): Promise<void> {
+export async function inheritSelectable(
+  { source, selection }: SelectingGrid,
+  children: readonly Key[],
+): Promise<void> {
   const { store, isKeySelectable } = selection
   await when(() => !source.value.busy)
   // Their parent may itself be a row that was passed by.
   const reached = new Set(store.keys)
-  source.value.hierarchy?.cascade(reached, store.keys, true, (key) => children.includes(key) && isKeySelectable(key))
+  source.value.hierarchy?.cascade(
+    reached,
+    store.keys,
+    true,
+    (key) => children.includes(key) && isKeySelectable(key),
+  )
   const inherited = children.filter((key) => reached.has(key))
   if (inherited.length) store.select(inherited)
 }

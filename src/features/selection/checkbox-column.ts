@@ -42,8 +42,7 @@ export function checkboxColumn(
     },
     activate(place, event) {
       if (place.section !== 'header') void problems.attempt(() => selection.toggle(place, event))
-      else if (isMultiple())
-        void problems.attempt(() => selection.setAll(selection.all() !== true, event))
+      else if (isMultiple()) void problems.attempt(() => selection.setAll(selection.all() !== true, event))
     },
   }
 }

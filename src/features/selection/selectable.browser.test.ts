@@ -11,7 +11,11 @@ const columns = [{ field: 'name' }]
 const remoteOf = (rows, more) =>
   effectScope().run(() =>
     useRemoteVirtual(
-      arraySource(rows, { primaryKey: 'id', columns: [{ field: 'id' }, { field: 'parent' }, ...columns], ...more }),
+      arraySource(rows, {
+        primaryKey: 'id',
+        columns: [{ field: 'id' }, { field: 'parent' }, ...columns],
+        ...more,
+      }),
       { debounce: 0 },
     ),
   )
@@ -21,7 +25,12 @@ const countIn = (host) => host.querySelector('.wn-grid-selected-count')?.textCon
 test.each(['local', 'remote'])('no gesture selects a %s row that is not selectable', async (kind) => {
   const rows = numbered(300)
   const from = kind === 'local' ? { data: rows } : { data: undefined, remote: remoteOf(rows) }
-  const { grid, cell, header, host } = await mountGrid({ ...from, columns, rowSelection: 'multiple', rowSelectable })
+  const { grid, cell, header, host } = await mountGrid({
+    ...from,
+    columns,
+    rowSelection: 'multiple',
+    rowSelectable,
+  })
   const selection = () => grid.getState().selection
   await eventually(() => cell(1)?.firstElementChild?.ariaDisabled).toBe('true')
   await userEvent.click(cell(1), { force: true })

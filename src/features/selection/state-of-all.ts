@@ -15,7 +15,9 @@ function estimate({ source, viewport, addedKeys, keyOf }: Grid, ticks: Ticks): C
     if (ticks.isSelectable(keyOf(row), row)) return 'mixed'
     unselectable++
   }
-  return ticks.count() + Math.max(unselectable, ticks.passedOver.value) >= total + addedKeys.value.size || 'mixed'
+  return (
+    ticks.count() + Math.max(unselectable, ticks.passedOver.value) >= total + addedKeys.value.size || 'mixed'
+  )
 }
 
 async function scan({ rows, addedKeys, keyOf }: Grid, ticks: Ticks, signal: AbortSignal): Promise<Checked> {

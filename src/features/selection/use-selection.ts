@@ -272,7 +272,8 @@ export function useSelection(
     forget,
     inherit(parent, children) {
       if (mode() !== 'multiple') return
-      if (props.rowSelectable) void grid.problems.attempt(() => inBulk((bulk, within) => bulk.inheritSelectable(within, children)))
+      if (props.rowSelectable)
+        void grid.problems.attempt(() => inBulk((bulk, within) => bulk.inheritSelectable(within, children)))
       else if (keys.value.has(parent)) store.select(children)
     },
     chosenRows: {

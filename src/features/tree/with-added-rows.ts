@@ -78,11 +78,13 @@ export function withAddedRows(
     get family(): Family {
       const { parents, children } = pending.value
       const { family } = model
-      if (!parents.size) return family
+      const knowsChildren = (key: Key): boolean =>
+        parents.has(key) || family.knowsChildren(key) || model.nodeOf(key)?.hasChildren === false
+      if (!parents.size) return { ...family, knowsChildren }
       return {
         parentOf: (key) => parents.get(key) ?? family.parentOf(key),
         childrenOf: (key) => [...(children.get(key) ?? []), ...family.childrenOf(key)],
-        knowsChildren: (key) => parents.has(key) || family.knowsChildren(key),
+        knowsChildren,
       }
     },
     addedKeyAt,

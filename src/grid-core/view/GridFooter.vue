@@ -17,7 +17,10 @@ const hasStatus = computed(
 </script>
 
 <template>
-  <div v-if="hasStatus || hasParts(grid, 'footer') || paginators.length || host.slots.value.footer" class="wn-grid-footer">
+  <div
+    v-if="hasStatus || hasParts(grid, 'footer') || paginators.length || host.slots.value.footer"
+    class="wn-grid-footer"
+  >
     <div v-if="hasStatus" class="wn-grid-status">
       <span class="wn-grid-count">{{
         rowCountText(grid) ?? (grid.rows.value.busy ? t('gridLoading') : '')
