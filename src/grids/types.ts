@@ -28,7 +28,7 @@ export interface WnGridProps<Row> extends
   ExcelFilterProps<Row>,
   PinningProps,
   EditingProps<Row>,
-  SelectionProps,
+  SelectionProps<Row>,
   CoreProps<Row> {}
 
 // prettier-ignore

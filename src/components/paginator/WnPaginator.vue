@@ -4,6 +4,7 @@ import { bindPaging } from '../../composables/bind-paging'
 import { isAllowed } from '../../composables/cancellable'
 import { pagingHostKey } from '../../composables/paging-host'
 import { lastPageOf } from '../../composables/ranges'
+import { useDefaultFont } from '../../composables/use-default-font'
 import { useLocale } from '../../composables/use-locale'
 import { useMessages } from '../../composables/use-messages'
 import { useStores } from '../../composables/use-stores'
@@ -33,6 +34,7 @@ defineSlots<WnPaginatorSlots>()
 
 const grid = inject(pagingHostKey, null)
 const store = grid?.store ?? useStores(props.storeId).open(usePagingStore)
+if (!grid) useDefaultFont()
 const locale = useLocale(() => props.locale ?? grid?.locale)
 const t = useMessages(paginatorMessages, locale)
 
