@@ -1,9 +1,11 @@
+import { nextTick } from 'vue'
 import { pinIcon } from '../../components/icon/tool-paths'
 import { headerAt } from '../../grid-core/columns/header-span'
 import type { Grid } from '../../grid-core/context'
 import type { MenuAction } from '../../grid-core/feature'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { columnGroupMessages } from '../../locale/en/column-groups'
+import type { ColumnSetting } from '../../stores/columns'
 import { choiceAt } from './choices'
 
 const unpinIcon = `${pinIcon}M2.5 2.5l11 11`
@@ -18,20 +20,26 @@ export function headerMenu(grid: Grid, place: CellPlace, hasChooser: boolean | u
   const [column] = span.columns
   const { name, isPinned, canHide, change } = choiceAt(grid, column, span.level)
   const kind = span.group ? 'Group' : 'Column'
+  /** The header may be replaced or gone afterwards, and the focus stays with it or with what takes its place. */
+  const run = (setting: Omit<ColumnSetting, 'field'>) => async () => {
+    change(setting)
+    await nextTick()
+    await grid.focus.resume()
+  }
   const items: MenuAction[] = []
   if (!isPinned)
     items.push({
       id: 'pin-column',
       label: t(`headerPin${kind}`),
       icon: pinIcon,
-      run: () => change({ pinned: 'start' }),
+      run: run({ pinned: 'start' }),
     })
   if (grid.arrangement.visible.value.some((other) => other.column === column && other.pinned))
     items.push({
       id: 'unpin-column',
       label: t(`headerUnpin${kind}`),
       icon: unpinIcon,
-      run: () => change({ pinned: false }),
+      run: run({ pinned: false }),
     })
   if (hasChooser && name)
     items.push({
@@ -39,7 +47,7 @@ export function headerMenu(grid: Grid, place: CellPlace, hasChooser: boolean | u
       label: t(`headerHide${kind}`),
       icon: hideIcon,
       disabled: !canHide,
-      run: () => change({ hidden: true }),
+      run: run({ hidden: true }),
     })
   return items
 }

@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
-import { defineComponent } from 'vue'
 import { expectAccessible, frames } from '../../../tests/support/browser'
-import { useChildFeature } from '../../grid-core/child-feature'
 import { button, dragBy, eventually, keys } from '../../grids/grid.fixture'
 import { focusedText, mountGroups, orderColumns } from './groups.fixture'
 
@@ -89,34 +87,27 @@ test('the chooser shows, hides and pins groups, and leaves out a column with no 
   expect(groups()).toEqual(['0 Money 1+2'])
 })
 
-test('headers offer the menu items that the column and the grid allow', async () => {
-  let core
-  const Probe = defineComponent(() => {
-    useChildFeature('Probe', { setup: (grid) => ((core = grid), {}) })
-    return () => null
-  })
-  const { group, header, cell, fields, set } = await mountGroups({}, { children: '<component :is="Probe" />', bindings: { Probe } })
-  async function itemsOn(element) {
-    const { place } = core.focus.cellOf(element)
-    const target = { place, column: core.viewport.columnAt(place.column) }
-    return (await Promise.all(core.features.all('menuItems').map((items) => items(target)))).flat()
-  }
-  const own = /^(Pin|Unpin|Hide) (column|group)|^Fit/
-  const labels = async (element) => (await itemsOn(element)).map(({ label }) => label).filter((label) => own.test(label))
-  async function run(element, id) {
-    ;(await itemsOn(element)).find((item) => item.id === id).run()
+test('the context menu offers what the column and the grid allow, and the focus stays in the grid', async () => {
+  const { group, header, fields, set } = await mountGroups({}, { children: '<WnContextMenu />' })
+  const item = (name) => page.getByRole('menuitem', { name })
+  const labels = () => item(/Pin|Unpin|Hide|Fit|Sort asc/).elements().map((one) => one.textContent.trim())
+  async function pick(element, label, offered) {
+    await userEvent.click(element, { button: 'right' })
+    await eventually(labels).toEqual(offered)
+    await userEvent.click(item(label))
     await frames()
   }
-  expect(await labels(cell(0, 'id'))).toEqual([])
-  expect(await labels(header('id'))).toEqual(['Pin column', 'Fit width to content'])
-  await run(header('id'), 'fit-width')
+  await pick(header('id'), 'Fit', ['Sort ascending', 'Pin column', 'Fit width to content'])
   expect(header('id').offsetWidth).toBeLessThan(100)
   set({ allowColumnChooser: true, columnDefaults: {} })
-  await run(header('tax'), 'pin-column')
-  expect(await labels(group('Money'))).toEqual(['Pin group', 'Unpin group', 'Hide group'])
-  await run(group('Money'), 'pin-column')
-  await run(group('Address'), 'hide-column')
-  expect(fields()).toEqual(['net', 'tax', 'id', 'name', 'note'])
-  await run(group('Money'), 'unpin-column')
-  expect(fields()).toEqual(['id', 'name', 'note', 'net', 'tax'])
+  await pick(header('tax'), 'Pin column', ['Pin column', 'Hide column'])
+  await pick(group('Money'), /^Pin group/, ['Pin group', 'Unpin group', 'Hide group'])
+  expect(fields()).toEqual(['net', 'tax', 'id', 'name', 'city', 'zip', 'note'])
+  await pick(group('Money'), 'Unpin', ['Unpin group', 'Hide group'])
+  expect(focusedText()).toBe('Money')
+  await pick(group('Customer'), 'Hide', ['Pin group', 'Hide group'])
+  expect(fields()).toEqual(['id', 'note', 'net', 'tax'])
+  expect(document.activeElement.role).toBe('columnheader')
+  await pick(group('Money'), 'Hide', ['Pin group', 'Hide group'])
+  expect(document.activeElement.matches('.wn-grid-cell')).toBe(true)
 })

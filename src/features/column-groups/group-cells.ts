@@ -44,6 +44,7 @@ export function groupCells({ all, width }: ColumnPlaces, level: number): GroupCe
       style,
       'aria-colindex': first + 1,
       'aria-colspan': last - first + 1,
+      'data-last': last === all.length - 1 ? '' : undefined,
       'data-pinned': pinned || undefined,
       'data-pin-edge': all[pinned === 'end' ? first : last].attributes['data-pin-edge'],
     }

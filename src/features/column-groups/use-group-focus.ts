@@ -1,4 +1,4 @@
-import { onBeforeUpdate, onUpdated, watch } from 'vue'
+import { nextTick, onBeforeUnmount, onBeforeUpdate, onUpdated, watch } from 'vue'
 import { inlineStep } from '../../composables/direction'
 import { headerAt, placeUnder } from '../../grid-core/columns/header-span'
 import type { Grid } from '../../grid-core/context'
@@ -31,6 +31,7 @@ export function useGroupFocus(grid: Grid): Contributions {
   let restoreFocus: (() => void) | undefined
   onBeforeUpdate(() => (restoreFocus = focus.guard()))
   onUpdated(() => restoreFocus?.())
+  onBeforeUnmount(() => void nextTick(focus.guard()))
 
   /** The last step along a row of groups. After a column that has none, the next goes on in that row. */
   let lastStep: { level: number; column: number } | undefined
@@ -38,6 +39,8 @@ export function useGroupFocus(grid: Grid): Contributions {
 
   function targetOf(key: string, place: CellPlace, level: number | undefined): CellPlace | undefined {
     const { column } = place
+    // Space would scroll the rows.
+    if (key === ' ' && place.section === section) return place
     if (key === 'ArrowUp') {
       const below = place.section === section ? place.index : depthAt(column)
       return below ? cellAt(below - 1, column) : place

@@ -26,8 +26,6 @@ export interface ColumnArrangement {
   /** In display order, hidden ones included. */
   all: ComputedRef<ArrangedColumn[]>
   visible: ComputedRef<ArrangedColumn[]>
-  /** Whether a step toward the start (-1) or the end (1) is possible. */
-  canStep(field: string, step: -1 | 1): boolean
   /** `moveColumn` for the group that a column has at a level, with all its columns. */
   move(field: string, index: number, level?: number): void
   /** What the user has changed. */
@@ -84,8 +82,6 @@ export function useColumnArrangement(stores: StoreScope, columns: GridColumns): 
     }
   })
 
-  const indexOf = (field: string): number => visible.value.findIndex(({ column }) => column.field === field)
-
   function move(field: string, index: number, level = columns.get(field).groups.length): void {
     const moved = columns.get(field)
     const pinned = all.value.find(({ column }) => column === moved)?.pinned
@@ -120,15 +116,5 @@ export function useColumnArrangement(stores: StoreScope, columns: GridColumns): 
     hideColumn: (field, hidden = true) => settings.update(columns.get(field).field, { hidden }),
   }
 
-  return {
-    all,
-    visible,
-    canStep(field, step) {
-      const own = visible.value[indexOf(field)]
-      return !!own?.column.movable && visible.value[indexOf(field) + step]?.pinned === own.pinned
-    },
-    move,
-    settings,
-    methods,
-  }
+  return { all, visible, move, settings, methods }
 }
