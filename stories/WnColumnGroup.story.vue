@@ -13,7 +13,8 @@ const group = useControls<WnColumnGroupProps>({
 })
 
 const years = Array.from({ length: 40 }, (_, i) => 1990 + i)
-const months = (quarter: number) => [1, 2, 3].map((month) => String(3 * (quarter - 1) + month).padStart(2, '0'))
+const months = (quarter: number) =>
+  [1, 2, 3].map((month) => String(3 * (quarter - 1) + month).padStart(2, '0'))
 const calendar: ColumnEntry[] = [
   { field: 'shop', header: 'Shop', width: 120, pinned: true },
   ...years.map((year) => ({
@@ -41,7 +42,9 @@ const sales = ['Lyon', 'Porto', 'Graz', 'Turku', 'Ghent'].map((shop, row) => ({
         <WnColumnGroup v-bind="propsOf(group)">
           <WnColumn field="diameter" header="Diameter (km)" :width="150" sortable />
           <WnColumnGroup header="Orbit">
-            <template #header="{ header }"><em>{{ header }}</em></template>
+            <template #header="{ header }"
+              ><em>{{ header }}</em></template
+            >
             <WnColumn field="year" header="Year (days)" :width="130" sortable />
           </WnColumnGroup>
         </WnColumnGroup>
@@ -50,7 +53,13 @@ const sales = ['Lyon', 'Porto', 'Graz', 'Turku', 'Ghent'].map((shop, row) => ({
       <template #controls><PropControls :of="group" /></template>
     </Variant>
     <Variant title="480 columns">
-      <WnGrid :data="sales" :columns="calendar" primary-key="shop" :height="360" aria-label="Sales by month" />
+      <WnGrid
+        :data="sales"
+        :columns="calendar"
+        primary-key="shop"
+        :height="360"
+        aria-label="Sales by month"
+      />
     </Variant>
   </Story>
 </template>

@@ -29,21 +29,21 @@ export function headerMenu(grid: Grid, place: CellPlace, hasChooser: boolean | u
   const items: MenuAction[] = []
   if (!isPinned)
     items.push({
-      id: 'pin-column',
+      id: 'pinColumn',
       label: t(`headerPin${kind}`),
       icon: pinIcon,
       run: run({ pinned: 'start' }),
     })
   if (grid.arrangement.visible.value.some((other) => other.column === column && other.pinned))
     items.push({
-      id: 'unpin-column',
+      id: 'unpinColumn',
       label: t(`headerUnpin${kind}`),
       icon: unpinIcon,
       run: run({ pinned: false }),
     })
   if (hasChooser && name)
     items.push({
-      id: 'hide-column',
+      id: 'hideColumn',
       label: t(`headerHide${kind}`),
       icon: hideIcon,
       disabled: !canHide,

@@ -51,7 +51,7 @@ export default function useColumnGestures(grid: Grid): Contributions {
     async menuItems({ place }) {
       const span = headerAt(grid, place)
       if (!span || !isResizable(span)) return []
-      return [{ id: 'fit-width', label: t('headerFitWidth'), icon: fitIcon, run: () => fitSpan(grid, span) }]
+      return [{ id: 'fitWidth', label: t('headerFitWidth'), icon: fitIcon, run: () => fitSpan(grid, span) }]
     },
     onKeydown: (event, place) => onColumnKey(grid, event, place),
     onDblclick(event, place) {

@@ -13,7 +13,10 @@ test.each([
     { field: 'name', width: 100, minWidth: 90 },
     { field: 'city', width: 200 },
   ]
-  const { group, header, fields, announced } = await mountGroups({ columns: [{ header: 'All', children }] }, { dir })
+  const { group, header, fields, announced } = await mountGroups(
+    { columns: [{ header: 'All', children }] },
+    { dir },
+  )
   const widths = () => fields().map((field) => header(field).offsetWidth)
   const edge = () => group('All').querySelector('.wn-grid-resizer')
   await dragBy(edge(), sign * 90)
@@ -34,7 +37,8 @@ test('dragging moves a whole group, a column within its group, and nothing into 
   const { group, header, fields } = await mountGroups()
   const order = () => fields().join(' ')
   await dragBy(group('Money'), -350, {
-    beforeRelease: () => expect([group('Customer').dataset.drop, header('tax').dataset.dragging]).toEqual(['before', '']),
+    beforeRelease: () =>
+      expect([group('Customer').dataset.drop, header('tax').dataset.dragging]).toEqual(['before', '']),
   })
   expect(order()).toBe('id net tax name city zip note')
   await dragBy(header('net'), 400)
@@ -46,7 +50,10 @@ test('dragging moves a whole group, a column within its group, and nothing into 
 })
 
 test('keys, the menu and moveColumn keep groups whole too, as does an older saved order', async () => {
-  const { group, header, fields, grid, announced } = await mountGroups({ allowFiltering: true, filterMode: 'excelStyleFilter' })
+  const { group, header, fields, grid, announced } = await mountGroups({
+    allowFiltering: true,
+    filterMode: 'excelStyleFilter',
+  })
   const order = () => fields().join(' ')
   group('Customer').focus()
   await keys('{Shift>}{ArrowRight}{ArrowRight}{/Shift}')
@@ -67,12 +74,30 @@ test('keys, the menu and moveColumn keep groups whole too, as does an older save
   grid.hideColumn('net')
   grid.moveColumn('id', 2)
   expect(grid.getState().columnOrder.join(' ')).toBe('note net tax id name zip city')
-  grid.setState({ ...grid.getState(), columns: [], columnOrder: ['tax', 'zip', 'id', 'name', 'net', 'city', 'note'] })
+  grid.setState({
+    ...grid.getState(),
+    columns: [],
+    columnOrder: ['tax', 'zip', 'id', 'name', 'net', 'city', 'note'],
+  })
   await eventually(order).toBe('tax net zip city name id note')
 })
 
+test('a new column joins its group where the user has moved that', async () => {
+  const { group, fields, set } = await mountGroups()
+  group('Customer').focus()
+  await keys('{Shift>}{ArrowRight}{ArrowRight}{/Shift}')
+  const columns = orderColumns()
+  columns[1].children[1].children.splice(1, 0, { field: 'street', width: 100 })
+  set({ columns })
+  await eventually(() => fields().join(' ')).toBe('id note net tax name city street zip')
+  expect(focusedText()).toBe('Customer')
+})
+
 test('the chooser shows, hides and pins groups, and leaves out a column with no name', async () => {
-  const { fields, groups } = await mountGroups({ allowColumnChooser: true, columns: [...orderColumns(), { width: 60 }] })
+  const { fields, groups } = await mountGroups({
+    allowColumnChooser: true,
+    columns: [...orderColumns(), { width: 60 }],
+  })
   const checkbox = (name) => page.getByRole('checkbox', { name, exact: true })
   await userEvent.click(button('Columns'))
   await userEvent.click(checkbox('city'))
@@ -90,7 +115,10 @@ test('the chooser shows, hides and pins groups, and leaves out a column with no 
 test('the context menu offers what the column and the grid allow, and the focus stays in the grid', async () => {
   const { group, header, fields, set } = await mountGroups({}, { children: '<WnContextMenu />' })
   const item = (name) => page.getByRole('menuitem', { name })
-  const labels = () => item(/Pin|Unpin|Hide|Fit|Sort asc/).elements().map((one) => one.textContent.trim())
+  const labels = () =>
+    item(/Pin|Unpin|Hide|Fit|Sort asc/)
+      .elements()
+      .map((one) => one.textContent.trim())
   async function pick(element, label, offered) {
     await userEvent.click(element, { button: 'right' })
     await eventually(labels).toEqual(offered)

@@ -11,7 +11,12 @@ const box = (element) => element.getBoundingClientRect()
 
 test('groups are counted rows of headers, above the filter row, pinned rows, details and summaries', async () => {
   const { host, groups, header, group, scroller, grid, filterCell } = await mountGroups(
-    { allowFiltering: true, rowSelection: 'multiple', height: 600, columns: [...orderColumns(), { field: 'id', summaries: ['count'] }] },
+    {
+      allowFiltering: true,
+      rowSelection: 'multiple',
+      height: 600,
+      columns: [...orderColumns(), { field: 'id', summaries: ['count'] }],
+    },
     { children: '<WnRowDetail>More</WnRowDetail>', width: 1100 },
   )
   grid.pinRow(3)
@@ -119,10 +124,20 @@ test.each([
 })
 
 test.each(['ltr', 'rtl'])('each pinned part of a group has its header: %s', async (dir) => {
-  const { grid, groups, cells, host, scroller } = await mountGroups({ rowSelection: 'multiple' }, { dir, width: 650 })
+  const { grid, groups, cells, host, scroller } = await mountGroups(
+    { rowSelection: 'multiple' },
+    { dir, width: 650 },
+  )
   for (const field of ['id', 'city']) grid.pinColumn(field)
   for (const field of ['zip', 'note']) grid.pinColumn(field, 'end')
-  await eventually(groups).toEqual(['0 Customer 3+1', '0 Customer 4+1', '0 Money 5+2', '0 Customer 7+1', '1 Address 3+1', '1 Address 7+1'])
+  await eventually(groups).toEqual([
+    '0 Customer 3+1',
+    '0 Customer 4+1',
+    '0 Money 5+2',
+    '0 Customer 7+1',
+    '1 Address 3+1',
+    '1 Address 7+1',
+  ])
   for (const left of [0, dir === 'rtl' ? -60 : 60]) {
     scroller.scrollLeft = left
     await frames()
@@ -131,10 +146,13 @@ test.each(['ltr', 'rtl'])('each pinned part of a group has its header: %s', asyn
 })
 
 test('a tree grid has groups too', async () => {
-  const { host } = render(`<WnTreeGrid :data :columns primary-key="id" foreign-key="parent" :height="300" aria-label="Orders" />`, {
-    data: orders().map((row, i) => ({ ...row, parent: i || null })),
-    columns: orderColumns(),
-  })
+  const { host } = render(
+    `<WnTreeGrid :data :columns primary-key="id" foreign-key="parent" :height="300" aria-label="Orders" />`,
+    {
+      data: orders().map((row, i) => ({ ...row, parent: i || null })),
+      columns: orderColumns(),
+    },
+  )
   await eventually(groupsIn(host).groups).toEqual(['0 Customer 2+3', '0 Money 6+2', '1 Address 3+2'])
   gridIn(host).cell(0, 'name').focus()
   await keys('{ArrowUp}{ArrowUp}')
@@ -145,14 +163,19 @@ test('a tree grid has groups too', async () => {
 test('the groups that a server drew stay, and nothing moves when their code arrives', async () => {
   const children = () => [
     h(WnColumn, { field: 'id', width: 100 }),
-    h(WnColumnGroup, { header: 'Customer', resizable: true }, () => ['name', 'city'].map((field) => h(WnColumn, { field, width: 100 }))),
+    h(WnColumnGroup, { header: 'Customer', resizable: true }, () =>
+      ['name', 'city'].map((field) => h(WnColumn, { field, width: 100 })),
+    ),
   ]
   const createApp = () => createSSRApp(() => h(WnGrid, { data: orders(), height: 300 }, children))
   const host = document.body.appendChild(document.createElement('div'))
   host.innerHTML = await renderToString(createApp())
   const { group, groups } = groupsIn(host)
   const { header, cell } = gridIn(host)
-  const layout = () => [group('Customer'), header('id').firstElementChild, cell(0, 'name')].map((element) => box(element).toJSON())
+  const layout = () =>
+    [group('Customer'), header('id').firstElementChild, cell(0, 'name')].map((element) =>
+      box(element).toJSON(),
+    )
   const [served, before] = [group('Customer'), layout()]
   const complaints = [vi.spyOn(console, 'warn'), vi.spyOn(console, 'error')]
   const app = createApp()

@@ -1,4 +1,4 @@
-import { computed, h, onServerPrefetch } from 'vue'
+import { computed, h, onServerPrefetch, type Component } from 'vue'
 import { useOnDemand } from '../../composables/use-on-demand'
 import type { Band, GridFeature } from '../../grid-core/feature'
 
@@ -9,7 +9,7 @@ export const columnGroups: GridFeature = {
       arrangement.visible.value.reduce((most, { column }) => Math.max(most, column.groups.length), 0),
     )
     const rowCount = (): number => depth.value
-    const GroupRows = useOnDemand(() => import('./GroupRows.vue'), rowCount)
+    const GroupRows = useOnDemand<Component>(() => import('./GroupRows.vue'), rowCount)
     // Under another name, since Nuxt drops calls of `onServerPrefetch` from a browser build, and `useId` counts them.
     const beforeServerRenders = onServerPrefetch
     if (rowCount()) beforeServerRenders(GroupRows.load)

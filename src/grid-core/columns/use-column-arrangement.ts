@@ -43,6 +43,9 @@ export const unitOf = (column: GridColumn, level: number): ColumnGroup | GridCol
 const membersOf = (columns: GridColumn[], unit: ColumnGroup | GridColumn, level: number): GridColumn[] =>
   columns.filter((column) => unitOf(column, level) === unit)
 
+const startOf = (columns: GridColumn[], group: ColumnGroup): number =>
+  columns.findIndex(({ groups }) => groups.includes(group))
+
 /** Brings each group together where its first column is. A saved order may be older than the groups. */
 const gather = (columns: GridColumn[], level = 0): GridColumn[] =>
   [...new Set(columns.map((column) => unitOf(column, level)))].flatMap((unit) =>
@@ -53,11 +56,15 @@ export function useColumnArrangement(stores: StoreScope, columns: GridColumns): 
   const order = stores.open(useOrderStore)
   const settings = stores.open(useColumnsStore)
 
-  /** A column that the stored order does not know keeps its defined place. */
+  /** A column that the stored order does not know keeps its defined place, counted from where its group now is. */
   const ordered = computed(() => {
     const result = [...new Set(order.keys)].flatMap((field) => columns.find(String(field)) ?? [])
     const known = new Set(result)
-    columns.all.value.forEach((column, index) => known.has(column) || result.splice(index, 0, column))
+    columns.all.value.forEach((column, index, defined) => {
+      if (known.has(column)) return
+      const group = column.groups.findLast((one) => startOf(result, one) >= 0)
+      result.splice(group ? index + startOf(result, group) - startOf(defined, group) : index, 0, column)
+    })
     return gather(result)
   })
 
