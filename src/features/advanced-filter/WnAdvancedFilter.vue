@@ -1,6 +1,7 @@
 <script setup lang="ts" generic="Row extends object">
 import { computed } from 'vue'
 import { bindModel } from '../../composables/bind-model'
+import { useDefaultFont } from '../../composables/use-default-font'
 import { useMessages } from '../../composables/use-messages'
 import { useStores } from '../../composables/use-stores'
 import { advancedMessages } from '../../locale/en/advanced'
@@ -29,6 +30,7 @@ const grid = useLiveGrid(() => storeId)
 const ownSubject = useOwnSubject(props as WnAdvancedFilterProps<object>, store)
 const subject = computed(() => (grid.value ? gridSubject(grid.value) : ownSubject))
 const t = useMessages(advancedMessages)
+useDefaultFont()
 </script>
 
 <template>
