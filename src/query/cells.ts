@@ -40,5 +40,5 @@ export function orderTextReader(
     const spelled = spell(value, column.dataType)
     return labelOf(spelled) ?? labelOf(item) ?? String(spelled)
   }
-  return column.multiple ? (cell) => readText(itemsOf(cell).map(textOf)) : textOf
+  return column.multiple ? (cell) => itemsOf(cell).map(textOf).filter(Boolean).join(', ') || null : textOf
 }

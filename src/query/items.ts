@@ -3,7 +3,9 @@ import type { ColumnOption, QueryColumn } from './types'
 
 /** The items of a `multiple` column's cell, without the blank ones. A value that is not in an array is one item. */
 export function itemsOf(cell: unknown): unknown[] {
-  return [cell].flat().filter((item) => item != null && item !== '' && !Number.isNaN(item))
+  return (Array.isArray(cell) ? cell : [cell]).filter(
+    (item) => item != null && item !== '' && !Number.isNaN(item),
+  )
 }
 
 /** What some rows hold in a column: their cells, or the items of those. */
