@@ -1,4 +1,4 @@
-import { computed, provide, shallowRef, watch, watchPostEffect, type ComputedRef, type Ref } from 'vue'
+import { computed, onMounted, provide, shallowRef, watch, watchPostEffect, type ComputedRef, type Ref } from 'vue'
 import { bindPaging } from '../composables/bind-paging'
 import { pagingHostKey } from '../composables/paging-host'
 import { lastPageOf, type PageWindow } from '../composables/ranges'
@@ -63,6 +63,9 @@ export function usePaging(
       (isPastEnd) => isPastEnd && store.setPage(lastPage.value),
       { immediate: true },
     )
+    // The hint has applied a paginator's props already, and an address may have overruled them since.
+    let opening = hint() && { ...store.$state }
+    onMounted(() => (opening = undefined))
     provide(pagingHostKey, {
       store,
       get total() {
@@ -75,6 +78,7 @@ export function usePaging(
         return locale.value
       },
       attach() {
+        Object.assign(store, opening)
         paginators.value++
         return () => void paginators.value--
       },

@@ -191,6 +191,22 @@ describe.each(setUps)('$name', ({ install, pinia, served, shown }) => {
     expect(queries).toMatchObject([{ skip: 400 }])
   })
 
+  test('the view in the address is in the HTML, is not fetched again, and follows Back', async () => {
+    const link = '/linked?filter=team:equals:sales&sort=-name&size=2&page=2'
+    expect(namesIn(await markupOf(link))).toEqual(['Order 95', 'Order 93'])
+    expect(await markupOf('/linked?sort=nothing')).toContain('Unknown field')
+    const { page, queries } = await open(link)
+    const first = async () => (await columnOf(page.locator('#remote')))[0]
+    await outwaitDebounce(page)
+    expect([await first(), queries]).toEqual(['Order 95', []])
+
+    await page.getByRole('button', { name: 'All orders' }).click()
+    await expect.poll(first).toBe('Order 99')
+    await expect.poll(() => new URL(page.url()).search).toBe('?sort=-name&size=2')
+    await page.goBack()
+    await expect.poll(first).toBe('Order 95')
+  })
+
   test('a page that is reached by a link fetches its rows once', async () => {
     const { page, queries } = await open('/')
     await page.getByRole('link', { name: 'Pages' }).click()
