@@ -1,4 +1,13 @@
-import { computed, onMounted, provide, shallowRef, watch, watchPostEffect, type ComputedRef, type Ref } from 'vue'
+import {
+  computed,
+  onMounted,
+  provide,
+  shallowRef,
+  watch,
+  watchPostEffect,
+  type ComputedRef,
+  type Ref,
+} from 'vue'
 import { bindPaging } from '../composables/bind-paging'
 import { pagingHostKey } from '../composables/paging-host'
 import { lastPageOf, type PageWindow } from '../composables/ranges'

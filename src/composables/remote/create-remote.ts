@@ -21,15 +21,15 @@ import type { IndexRange, PageWindow } from '../ranges'
 import { stableComputed } from '../stable-computed'
 import { ListNotice } from './ListNotice'
 import { toSettings } from './settings'
-import type { AnyRemote, RemoteConnector, RemoteMode, RemoteOptions, RemoteView } from './types'
+import type { AnyRemote, Remote, RemoteConnector, RemoteMode, RemoteOptions, RemoteView } from './types'
 import { useFeed, type Feed, type FeedInput } from './use-feed'
 import { useRemoteList } from './use-remote-list'
 import { useRemoteRows } from './use-remote-rows'
 
 export type SourceInput<Row, Primary extends PrimaryKey = string> = MaybeRefOrGetter<DataSource<Row, Primary>>
 
-export interface RemoteParts<Row> {
-  remote: AnyRemote<Row>
+export interface RemoteParts<Row, Primary extends PrimaryKey> {
+  remote: Remote<Row, Primary>
   /** The rows for a list or the user's own markup. A grid has a feed of its own. */
   feed: Feed<Row>
   /** Throws when a grid decides what `name` would. */
@@ -62,12 +62,12 @@ function checked<Row>(source: DataSource<Row, PrimaryKey>): DataSource<Row, Prim
 }
 
 /** What the three modes share. `onNewQuery` is told at once, so that the old position is never asked for. */
-export function createRemote<Row>(
+export function createRemote<Row, Primary extends PrimaryKey>(
   mode: RemoteMode,
-  given: SourceInput<Row, PrimaryKey>,
+  given: SourceInput<Row, Primary>,
   options: RemoteOptions,
   own: { page?(): PageWindow; reach?: FeedInput<Row>['reach']; onNewQuery?(): void } = {},
-): RemoteParts<Row> {
+): RemoteParts<Row, Primary> {
   const settings = toSettings(options)
   const source = computed(() => checked(toValue(given)))
   const readKey = computed(() => keyReader(source.value.primaryKey))
@@ -103,7 +103,7 @@ export function createRemote<Row>(
     (driver.value && name in driver.value ? (driver.value as RemoteView<Row>) : feed)[name]
 
   const connect: RemoteConnector<Row> = {
-    gridRows: (input) => useRemoteRows(remote as AnyRemote, input),
+    gridRows: (input) => useRemoteRows(remote as AnyRemote, Remote, input),
     list(link) {
       // With `ssr: true`, the value's own component has seen to the server.
       if (settings.ssr === undefined) {
@@ -155,7 +155,7 @@ export function createRemote<Row>(
       if (drivers.value.length) return view('refresh')()
       return feed.start() ? feed.loader.settled() : feed.refresh()
     },
-  }) as unknown as AnyRemote<Row>
+  }) as unknown as Remote<Row, Primary>
   for (const name of Object.keys(unloaded) as (keyof typeof unloaded)[])
     Object.defineProperty(remote, name, { get: () => view(name), enumerable: true })
 

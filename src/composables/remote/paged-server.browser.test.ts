@@ -11,25 +11,32 @@ const inPages = (inner, pageSize) =>
   pageSource({
     ...inner,
     pageSize,
-    load: ({ page, query }, signal) => inner.load({ ...query, skip: (page - 1) * pageSize, take: pageSize }, signal),
+    load: ({ page, query }, signal) =>
+      inner.load({ ...query, skip: (page - 1) * pageSize, take: pageSize }, signal),
   })
 
-test.each([useRemoteVirtual, useRemoteInfinite, useRemotePaging])('pages of 30 fill a grid and Select all (%#)', async (use) => {
-  const source = inPages(arraySource(numbered(200), { columns, primaryKey: 'id' }), 30)
-  const selected = shallowRef([])
-  const { grid, idle, names } = renderRemote(use, source, {
-    attrs: 'row-selection="multiple" v-model:selection="selected"',
-    bind: { selected },
-  })
-  await idle()
-  grid.sort('id', 'desc')
-  await expect.poll(() => names().slice(0, 2)).toEqual(['Row 199', 'Row 198'])
-  await grid.selectAll()
-  await expect.poll(() => new Set(selected.value).size).toBe(200)
-})
+test.each([useRemoteVirtual, useRemoteInfinite, useRemotePaging])(
+  'pages of 30 fill a grid and Select all (%#)',
+  async (use) => {
+    const source = inPages(arraySource(numbered(200), { columns, primaryKey: 'id' }), 30)
+    const selected = shallowRef([])
+    const { grid, idle, names } = renderRemote(use, source, {
+      attrs: 'row-selection="multiple" v-model:selection="selected"',
+      bind: { selected },
+    })
+    await idle()
+    grid.sort('id', 'desc')
+    await expect.poll(() => names().slice(0, 2)).toEqual(['Row 199', 'Row 198'])
+    await grid.selectAll()
+    await expect.poll(() => new Set(selected.value).size).toBe(200)
+  },
+)
 
 test('a jump to row 390 shows the rows that are there', async () => {
-  const { grid, idle, rows, names } = renderRemote(useRemoteVirtual, inPages(arraySource(numbered(2000)), 100))
+  const { grid, idle, rows, names } = renderRemote(
+    useRemoteVirtual,
+    inPages(arraySource(numbered(2000)), 100),
+  )
   await idle()
   grid.scrollTo(390)
   await expect.poll(names).toEqual(expect.arrayContaining(['Row 388', 'Row 400']))
@@ -39,11 +46,16 @@ test('a jump to row 390 shows the rows that are there', async () => {
 test('a remote tree reads its levels by page', async () => {
   const rows = numbered(12).map((row) => ({ ...row, parent: row.id > 4 ? 3 : null }))
   const source = inPages(arraySource(rows, { primaryKey: 'id', foreignKey: 'parent' }), 2)
-  const { host } = render(`<WnTreeGrid :remote :columns primary-key="id" :height="700" :expanded="[3]" />`, () => ({
-    columns,
-    remote: useRemoteVirtual(source),
-  }))
-  await expect.poll(gridIn(host).names).toEqual([0, 1, 2, 3, 5, 6, 7, 8, 9, 10, 11, 4].map((id) => `Row ${id}`))
+  const { host } = render(
+    `<WnTreeGrid :remote :columns primary-key="id" :height="700" :expanded="[3]" />`,
+    () => ({
+      columns,
+      remote: useRemoteVirtual(source),
+    }),
+  )
+  await expect
+    .poll(gridIn(host).names)
+    .toEqual([0, 1, 2, 3, 5, 6, 7, 8, 9, 10, 11, 4].map((id) => `Row ${id}`))
   expect(host.querySelectorAll('[role=row][aria-expanded]')).toHaveLength(1)
 })
 

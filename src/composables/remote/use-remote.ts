@@ -7,28 +7,18 @@ import { toSettings } from './settings'
 import type { Remote, RemoteInfinite, RemoteOptions, RemotePaging, RemotePagingOptions } from './types'
 
 /** Remote rows under a scrollbar that spans them all. Those that come into view are loaded. */
-export function useRemoteVirtual<Row>(source: SourceInput<Row>, options?: RemoteOptions): Remote<Row>
-export function useRemoteVirtual<Row>(
-  source: SourceInput<Row, PrimaryKey>,
-  options?: RemoteOptions,
-): Remote<Row, PrimaryKey>
-export function useRemoteVirtual<Row>(
-  source: SourceInput<Row, PrimaryKey>,
+export function useRemoteVirtual<Row, Primary extends PrimaryKey = string>(
+  source: SourceInput<Row, Primary>,
   options: RemoteOptions = {},
-): Remote<Row, PrimaryKey> {
+): Remote<Row, Primary> {
   return createRemote('virtual', source, options).remote
 }
 
 /** Remote rows that grow by a chunk whenever their end is near. */
-export function useRemoteInfinite<Row>(source: SourceInput<Row>, options?: RemoteOptions): RemoteInfinite<Row>
-export function useRemoteInfinite<Row>(
-  source: SourceInput<Row, PrimaryKey>,
-  options?: RemoteOptions,
-): RemoteInfinite<Row, PrimaryKey>
-export function useRemoteInfinite<Row>(
-  source: SourceInput<Row, PrimaryKey>,
+export function useRemoteInfinite<Row, Primary extends PrimaryKey = string>(
+  source: SourceInput<Row, Primary>,
   options: RemoteOptions = {},
-): RemoteInfinite<Row, PrimaryKey> {
+): RemoteInfinite<Row, Primary> {
   const chunks = shallowRef(1)
   const { chunkSize } = toSettings(options)
   const { remote, feed, checkOwn } = createRemote('infinite', source, options, {
@@ -47,18 +37,10 @@ export function useRemoteInfinite<Row>(
 }
 
 /** Remote rows, a page at a time. */
-export function useRemotePaging<Row>(
-  source: SourceInput<Row>,
-  options?: RemotePagingOptions,
-): RemotePaging<Row>
-export function useRemotePaging<Row>(
-  source: SourceInput<Row, PrimaryKey>,
-  options?: RemotePagingOptions,
-): RemotePaging<Row, PrimaryKey>
-export function useRemotePaging<Row>(
-  source: SourceInput<Row, PrimaryKey>,
+export function useRemotePaging<Row, Primary extends PrimaryKey = string>(
+  source: SourceInput<Row, Primary>,
   options: RemotePagingOptions = {},
-): RemotePaging<Row, PrimaryKey> {
+): RemotePaging<Row, Primary> {
   const page = shallowRef(wholeNumber('page', options.page ?? 0, 0))
   const perPage = shallowRef(wholeNumber('perPage', options.perPage ?? 25, 1))
   const { remote, feed, checkOwn } = createRemote('paging', source, options, {
@@ -78,7 +60,7 @@ export function useRemotePaging<Row>(
       state.value = wholeNumber(name, value, least)
     },
   })
-  return Object.defineProperties(remote as RemotePaging<Row, PrimaryKey>, {
+  return Object.defineProperties(remote as RemotePaging<Row, Primary>, {
     page: property('page', page, 0),
     perPage: property('perPage', perPage, 1),
   })

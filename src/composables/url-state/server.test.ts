@@ -2,10 +2,9 @@ import { createPinia } from 'pinia'
 import { expect, test } from 'vitest'
 import { createSSRApp, h } from 'vue'
 import { createMemoryHistory, createRouter, RouterView } from 'vue-router'
-import { useRemotePaging, WnGrid } from 'vue-winnow'
+import { useRemotePaging, useUrlState, WnGrid } from 'vue-winnow'
 import { renderToString } from 'vue/server-renderer'
 import { columns, numbered, tableOf } from '../remote/remote.fixture'
-import { useUrlState } from './use-url-state'
 
 async function serve(address, useRows) {
   function setup() {
@@ -13,7 +12,10 @@ async function serve(address, useRows) {
     const rows = useRows()
     return () => h(WnGrid, { ...rows, columns, storeId: 'rows', primaryKey: 'id', perPage: 2 })
   }
-  const router = createRouter({ history: createMemoryHistory(), routes: [{ path: '/', component: { setup } }] })
+  const router = createRouter({
+    history: createMemoryHistory(),
+    routes: [{ path: '/', component: { setup } }],
+  })
   await router.push(address)
   return renderToString(createSSRApp(RouterView).use(router).use(createPinia()))
 }

@@ -4,11 +4,10 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { ref } from 'vue'
 import { createMemoryHistory, createRouter } from 'vue-router'
-import Winnow, { usePagingStore, useRemoteVirtual, useSortingStore } from 'vue-winnow'
+import Winnow, { usePagingStore, useRemoteVirtual, useSortingStore, useUrlState } from 'vue-winnow'
 import { frames, render } from '../../../tests/support/browser'
 import { gridIn } from '../remote/remote-grid.fixture'
 import { columns, numbered, tableOf } from '../remote/remote.fixture'
-import { useUrlState } from './use-url-state'
 
 const gridOf = (id, attrs = '') =>
   `<WnGrid id="${id}" store-id="${id}" :columns primary-key="id" :height="300" aria-label="${id}" ${attrs}>
@@ -41,37 +40,43 @@ async function renderRouted(address, template, setup, keepAlive = false) {
 
 async function renderRemote(address, keepAlive = false) {
   const source = tableOf(numbered(200))
-  const setup = () => (useUrlState('a'), { columns, remote: useRemoteVirtual(source, { debounce: 0, prefetch: false }) })
+  const setup = () => (
+    useUrlState('a'),
+    { columns, remote: useRemoteVirtual(source, { debounce: 0, prefetch: false }) }
+  )
   return { source, ...(await renderRouted(address, gridOf('a', ':remote allow-search'), setup, keepAlive)) }
 }
 
-test.each([false, true])('a link opens with one request, and Back and Forward work (KeepAlive: %s)', async (keepAlive) => {
-  const link = '/rows?tab=1&filter=id:lessThan:100&sort=-id&page=3&size=2#top'
-  const { source, names, router, isAt, startsWith, button } = await renderRemote(link, keepAlive)
-  await expect.poll(names).toEqual(['Row 95', 'Row 94'])
-  expect(source.ranges()).toEqual([[4, 6]])
+test.each([false, true])(
+  'a link opens with one request, and Back and Forward work (KeepAlive: %s)',
+  async (keepAlive) => {
+    const link = '/rows?tab=1&filter=id:lessThan:100&sort=-id&page=3&size=2#top'
+    const { source, names, router, isAt, startsWith, button } = await renderRemote(link, keepAlive)
+    await expect.poll(names).toEqual(['Row 95', 'Row 94'])
+    expect(source.ranges()).toEqual([[4, 6]])
 
-  button('Next page').click()
-  await isAt(link.replace('page=3', 'page=4'))
-  await page.getByRole('searchbox').click()
-  for (const typed of ['1', '12']) {
-    await userEvent.keyboard(typed.at(-1))
-    await isAt(`/rows?tab=1&q=${typed}&filter=id:lessThan:100&sort=-id&size=2#top`)
-  }
-  router.back()
-  await startsWith('Row 93')
-  await expect.element(page.getByRole('searchbox')).toHaveValue('')
-  router.forward()
-  await startsWith('Row 12')
+    button('Next page').click()
+    await isAt(link.replace('page=3', 'page=4'))
+    await page.getByRole('searchbox').click()
+    for (const typed of ['1', '12']) {
+      await userEvent.keyboard(typed.at(-1))
+      await isAt(`/rows?tab=1&q=${typed}&filter=id:lessThan:100&sort=-id&size=2#top`)
+    }
+    router.back()
+    await startsWith('Row 93')
+    await expect.element(page.getByRole('searchbox')).toHaveValue('')
+    router.forward()
+    await startsWith('Row 12')
 
-  await router.push('/other?page=7')
-  await frames()
-  await isAt('/other?page=7')
-  router.back()
-  await startsWith('Row 12')
-  await router.push('/rows')
-  await expect.poll(names).toEqual(['Row 0', 'Row 1', 'Row 2'])
-})
+    await router.push('/other?page=7')
+    await frames()
+    await isAt('/other?page=7')
+    router.back()
+    await startsWith('Row 12')
+    await router.push('/rows')
+    await expect.poll(names).toEqual(['Row 0', 'Row 1', 'Row 2'])
+  },
+)
 
 test.each([
   ['filter=or(id:empty', 'Expected ")"'],
@@ -82,7 +87,10 @@ test.each([
   const { source, text, startsWith, button, isAt } = await renderRemote(`/rows?sort=-id&page=2&${part}`)
   await startsWith('Row 0')
   expect(text('[role=alert]')).toMatch(/^This link could not be read/)
-  expect([text('[role=alert]'), source.requests]).toEqual([expect.stringContaining(reason), [{ skip: 0, take: 3 }]])
+  expect([text('[role=alert]'), source.requests]).toEqual([
+    expect.stringContaining(reason),
+    [{ skip: 0, take: 3 }],
+  ])
   button('Next page').click()
   await isAt('/rows?page=2')
   await expect.poll(() => text('[role=alert]')).toBeUndefined()

@@ -37,8 +37,16 @@ test('any view survives a browser and a router', () => {
     ...'~;:,!()*-_&=#?%+ "\'\n\\u1.',
     ...['and', 'or(', 'all(', 'any', 'true', 'null', '~_', '~ud800', '%2C', '\ud83d', '\ude00', 'é'],
   )
-  const text = fc.oneof(fc.string({ unit: awkward, maxLength: 4 }), fc.string({ unit: 'binary', maxLength: 4 }))
-  const scalar = fc.oneof(text, fc.double({ noNaN: true, noDefaultInfinity: true }), fc.boolean(), fc.constant(null))
+  const text = fc.oneof(
+    fc.string({ unit: awkward, maxLength: 4 }),
+    fc.string({ unit: 'binary', maxLength: 4 }),
+  )
+  const scalar = fc.oneof(
+    text,
+    fc.double({ noNaN: true, noDefaultInfinity: true }),
+    fc.boolean(),
+    fc.constant(null),
+  )
   const rule = fc.record(
     {
       field: text,

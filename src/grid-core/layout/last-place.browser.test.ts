@@ -12,10 +12,19 @@ const columns = ['name', 'id', ...'abcdefghij'].map((field) => ({
 }))
 const data = numbered(3000)
 // Thirty roots, each with nine children that have ten of their own.
-const family = data.map((row) => ({ ...row, parent: row.id < 30 ? null : row.id < 300 ? row.id % 30 : 30 + (row.id % 270) }))
+const family = data.map((row) => ({
+  ...row,
+  parent: row.id < 30 ? null : row.id < 300 ? row.id % 30 : 30 + (row.id % 270),
+}))
 const treeAttrs = 'foreign-key="parent" :expansion-depth="2"'
 
-function renderAway({ tag = 'WnGrid', attrs = ':data', children = '', bind = () => ({}), keepAlive = false }) {
+function renderAway({
+  tag = 'WnGrid',
+  attrs = ':data',
+  children = '',
+  bind = () => ({}),
+  keepAlive = false,
+}) {
   const isShown = ref(true)
   const grid = shallowRef()
   const Screen = {
@@ -28,8 +37,14 @@ function renderAway({ tag = 'WnGrid', attrs = ':data', children = '', bind = () 
   /** The first row that reaches below a fixed line of the view, and where it is. */
   function place() {
     const { top } = scroller().getBoundingClientRect()
-    const row = [...host.querySelectorAll('[data-section=body]')].find((one) => one.getBoundingClientRect().bottom > top + 70)
-    return [row?.innerText.match(/Row \d+/)?.[0], Math.round(row?.getBoundingClientRect().top - top), scroller().scrollLeft]
+    const row = [...host.querySelectorAll('[data-section=body]')].find(
+      (one) => one.getBoundingClientRect().bottom > top + 70,
+    )
+    return [
+      row?.innerText.match(/Row \d+/)?.[0],
+      Math.round(row?.getBoundingClientRect().top - top),
+      scroller().scrollLeft,
+    ]
   }
   async function settle() {
     await expect.poll(async () => (await frames(3), scroller().ariaBusy)).toBe('false')
@@ -68,7 +83,8 @@ test.each([
   [
     'rows of uneven height',
     {
-      children: '<WnRowDetail v-slot="{ row }" :open><p :style="{ height: (row.id % 7) * 9 + `px` }" /></WnRowDetail>',
+      children:
+        '<WnRowDetail v-slot="{ row }" :open><p :style="{ height: (row.id % 7) * 9 + `px` }" /></WnRowDetail>',
       bind: () => ({ open: data.slice(0, 500).map(({ id }) => id) }),
     },
   ],
@@ -82,16 +98,25 @@ test.each([
   expect(place()).toEqual(left)
 })
 
-test.each([useRemoteVirtual, useRemoteInfinite])('remote rows are asked for at that place (%#)', async (use) => {
-  const source = tableOf(data)
-  const { goTo, leaveAndReturn, place, settle } = renderAway({ attrs: ':remote', bind: remoteOf(use, source) })
-  for (const index of [90, 190, 290]) await goTo(index)
-  const left = await goTo(360)
-  await leaveAndReturn(() => (source.requests.length = 0))
-  await settle()
-  expect(place()).toEqual(left)
-  expect(source.ranges()).toEqual([[300, 400], [400, 500]])
-})
+test.each([useRemoteVirtual, useRemoteInfinite])(
+  'remote rows are asked for at that place (%#)',
+  async (use) => {
+    const source = tableOf(data)
+    const { goTo, leaveAndReturn, place, settle } = renderAway({
+      attrs: ':remote',
+      bind: remoteOf(use, source),
+    })
+    for (const index of [90, 190, 290]) await goTo(index)
+    const left = await goTo(360)
+    await leaveAndReturn(() => (source.requests.length = 0))
+    await settle()
+    expect(place()).toEqual(left)
+    expect(source.ranges()).toEqual([
+      [300, 400],
+      [400, 500],
+    ])
+  },
+)
 
 test('a remote tree goes down to the same row', async () => {
   const source = watched(arraySource(family, { primaryKey: 'id', foreignKey: 'parent' }))
