@@ -156,7 +156,7 @@ export function useColumns(
       ...column,
       given,
       // The app may give a function of the row. A cell that no row stores cannot be edited.
-      ...('editable' in given && { editable: !!path && !!given.editable }),
+      ...{ editable: 'editable' in given ? !!path && !!given.editable : undefined },
       typeUnknown: !dataType,
       path,
       hasValue,
