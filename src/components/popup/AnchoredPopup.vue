@@ -26,7 +26,8 @@ let stopPlacing: (() => void) | undefined
 
 onMounted(() => {
   const element = popup.value!
-  element.showPopover()
+  // The simulated DOMs that apps test in have no popovers.
+  element.showPopover?.()
   if (!props.passive) {
     const first = element.querySelector<HTMLElement>('[data-autofocus]') ?? tabStops(element)[0] ?? element
     first.focus({ preventScroll: true })

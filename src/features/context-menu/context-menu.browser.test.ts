@@ -2,6 +2,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { expectAccessible, frames } from '../../../tests/support/browser'
 import { pointIn, usePointer } from '../../../tests/support/browser-pointer'
+import { useChildFeature } from '../../grid-core/child-feature'
 import {
   animalColumns,
   animals,
@@ -12,6 +13,7 @@ import {
   mountGrid,
   numbered,
 } from '../../grids/grid.fixture'
+import { loadModule } from '../../query/load-module'
 import { flatRows, renderTree } from '../tree/tree.fixture'
 import './ContextMenu.vue'
 
@@ -224,4 +226,29 @@ test('a tree grid has it too', async () => {
   await shows('animals plants')
   await rightClick(cell('plants'))
   await eventually(lines).toEqual(['plants'])
+})
+
+test('a feature whose code does not load is reported, and the other items still show', async () => {
+  const menuItems = () => loadModule(() => Promise.reject(new TypeError('Failed to fetch')))
+  const Broken = { setup: () => (useChildFeature('Broken', { setup: () => ({ menuItems }) }), () => null) }
+  const { cell, notice } = await mountGrid(
+    { columns: animalColumns({ sortable: true }) },
+    { children: '<WnContextMenu /><component :is="Broken" />', bindings: { Broken } },
+  )
+  await rightClick(cell(0, 'name'))
+  await opened()
+  await eventually(notice).toMatch(/could not be loaded/)
+  expect(lines()).toContain('sortAscending')
+})
+
+test('in a shadow root it opens, and Escape gives the focus back', async () => {
+  const { cell, host } = await mountMenu()
+  const target = cell(1, 'name')
+  const root = host.attachShadow({ mode: 'open' })
+  root.append(...[...document.querySelectorAll('style')].map((style) => style.cloneNode(true)), ...host.children)
+  target.focus()
+  await keys('{ContextMenu}')
+  await eventually(() => root.activeElement?.role).toBe('menuitem')
+  await keys('{Escape}')
+  await eventually(() => root.activeElement).toBe(target)
 })

@@ -130,6 +130,18 @@ test('the line passes under an open detail', async () => {
   await eventually(names).toBe('bee ant ape cat')
 })
 
+test('the line follows the pointer in a scaled grid with rows of their own heights', async () => {
+  const data = numbered(20).map(({ id, name }) => ({ id, name: `${name} `.repeat(1 + (id % 2) * 12) }))
+  const { host, moves } = await mountDrag({ data, rowHeight: 'auto', columns: [{ field: 'name', width: 200, wrap: true }] })
+  host.style.scale = '0.5'
+  await frames(4)
+  const mouse = await usePointer('mouse')
+  await carry(mouse, 0, pointIn(row(3), 0.2, 0.7))
+  expect(pointIn(line()).y).toBeCloseTo(box(row(4)).top, 0)
+  await mouse.up()
+  await eventually(() => moves).toEqual([{ keys: [0], before: 4 }])
+})
+
 test('a drag scrolls at the edge, and keys cross a million rows', { timeout: 30_000 }, async () => {
   const { moves, scroller, grid, cell } = await mountDrag({ data: numbered(1e6) })
   grid.scrollTo(600_000)
@@ -193,6 +205,13 @@ test('rows are dropped among remote rows that are not loaded yet, and at the end
   await eventually(() => gridIn(host).texts('id')).toEqual(['0', '1', '2', '3', '4'])
   await byKeys(1, '{End}')
   await eventually(() => moves[1]).toEqual({ keys: [1], before: 5 })
+})
+
+test('a page that is fetched by hand cannot name the row after it, and says so', async () => {
+  const { moves, notice } = await mountDrag({ totalItemCount: 20 }, { children: '<WnPaginator :per-page="4" />' })
+  await byKeys(0, '{End}')
+  await eventually(notice).toMatch(/not loaded/)
+  expect(moves).toEqual([])
 })
 
 function mountTree(attributes = '') {
