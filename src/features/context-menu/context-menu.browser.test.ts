@@ -245,7 +245,10 @@ test('in a shadow root it opens, and Escape gives the focus back', async () => {
   const { cell, host } = await mountMenu()
   const target = cell(1, 'name')
   const root = host.attachShadow({ mode: 'open' })
-  root.append(...[...document.querySelectorAll('style')].map((style) => style.cloneNode(true)), ...host.children)
+  root.append(
+    ...[...document.querySelectorAll('style')].map((style) => style.cloneNode(true)),
+    ...host.children,
+  )
   target.focus()
   await keys('{ContextMenu}')
   await eventually(() => root.activeElement?.role).toBe('menuitem')

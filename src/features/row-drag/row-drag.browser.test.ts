@@ -132,7 +132,11 @@ test('the line passes under an open detail', async () => {
 
 test('the line follows the pointer in a scaled grid with rows of their own heights', async () => {
   const data = numbered(20).map(({ id, name }) => ({ id, name: `${name} `.repeat(1 + (id % 2) * 12) }))
-  const { host, moves } = await mountDrag({ data, rowHeight: 'auto', columns: [{ field: 'name', width: 200, wrap: true }] })
+  const { host, moves } = await mountDrag({
+    data,
+    rowHeight: 'auto',
+    columns: [{ field: 'name', width: 200, wrap: true }],
+  })
   host.style.scale = '0.5'
   await frames(4)
   const mouse = await usePointer('mouse')
@@ -208,7 +212,10 @@ test('rows are dropped among remote rows that are not loaded yet, and at the end
 })
 
 test('a page that is fetched by hand cannot name the row after it, and says so', async () => {
-  const { moves, notice } = await mountDrag({ totalItemCount: 20 }, { children: '<WnPaginator :per-page="4" />' })
+  const { moves, notice } = await mountDrag(
+    { totalItemCount: 20 },
+    { children: '<WnPaginator :per-page="4" />' },
+  )
   await byKeys(0, '{End}')
   await eventually(notice).toMatch(/not loaded/)
   expect(moves).toEqual([])
