@@ -11,6 +11,7 @@ import {
   toOData,
 } from 'vue-winnow/sources'
 import { columns, options, rows, where } from './differential-data'
+import { lineRows, lines, postgresLayouts, sqliteLayouts, testKeyChanges, testLines, testSqlLines } from './differential-lines'
 import { testIndexes, testLargeFilters, testLargeNumbers, testSaving } from './differential-sql'
 import { editableTree, testTrees, testTreeSource } from './differential-trees'
 import { createThings, limits, testAgreement } from './differential-suite'
@@ -45,6 +46,7 @@ describe('PGlite', () => {
   testTrees(() => driver)
   testIndexes(() => driver)
   testLargeNumbers(() => driver)
+  testSqlLines(() => driver, postgresLayouts)
 
   test('reads and filters UUIDs, enums, reals, large integers and timestamps without a zone', async () => {
     const id = '6f9619ff-8b86-d011-b42d-00c04fc964ff'
@@ -104,6 +106,7 @@ describe('SQLite', () => {
   testSaving(() => driver)
   testTrees(() => driver)
   testLargeNumbers(() => driver)
+  testSqlLines(() => driver, sqliteLayouts)
 
   test('takes what an import left unreadable for a blank', async () => {
     driver.execute(
@@ -151,6 +154,52 @@ describe("an array behind the HTTP pair, in the browser's time zone", () => {
     fetch: (url, init) => handle(new Request(url, init)),
   })
   testAgreement(() => source)
+})
+
+describe('an array', () => {
+  const open = (rows) => arraySource(rows, lines)
+  testLines(open)
+  testKeyChanges(open)
+
+  test('order lines cannot make a tree by a foreign key', async () => {
+    await expect(arraySource(lineRows(), { ...lines, foreignKey: 'amount' }).load({})).rejects.toThrow(/one field/)
+  })
+})
+
+describe('an array behind the HTTP pair', () => {
+  function open(rows, { primaryKey, columns } = lines, onAnswer?) {
+    const handle = serveSource(arraySource(rows, { primaryKey, columns }), { columns, save: true })
+    async function fetch(url, init) {
+      const response = await handle(new Request(url, init))
+      onAnswer?.(response.status)
+      return response
+    }
+    return httpSource('http://localhost/', { primaryKey, fetch })
+  }
+  testLines(open)
+  testKeyChanges(open)
+
+  test('order lines offer a computed column, and answer a write to it or a malformed key with 400', async () => {
+    const total = { field: 'total', dataType: 'number', editable: true, value: (row) => row.order + row.amount }
+    const withTotal = { ...lines, columns: [...lines.columns, total] }
+    const statuses = []
+    const source = open(lineRows(), withTotal, (status) => statuses.push(status))
+    const { rows } = await source.load(where('total', 'equals', 12))
+    expect(rows).toMatchObject([{ order: 10, line: 'a', total: 12 }])
+    const write = { type: 'update', key: '[10,"a"]', values: { total: 1 } }
+    for (const one of [source, arraySource(lineRows(), withTotal)])
+      await expect(one.save([write])).rejects.toThrow('"total" is computed')
+    await expect(source.save([{ type: 'delete', key: '[10]' }])).rejects.toThrow(/its key must be/)
+    await source.save([{ type: 'delete', key: write.key, before: rows[0] }])
+    expect(statuses).toEqual([200, 400, 400, 200])
+    expect(() => toOData({}, withTotal)).toThrow(/`value` function of "total"/)
+  })
+})
+
+test('OData is asked for the order lines that have an item with a lambda', () => {
+  const filterOf = (...rule) => new URLSearchParams(toOData(where(...rule), lines)).get('$filter')
+  expect(filterOf('sizes', 'hasAll', [1, 2])).toBe('(sizes/any(item:(item eq 1)) and sizes/any(item:(item eq 2)))')
+  expect(filterOf('tags', 'hasNone', ['A', "b'"])).toBe("not (tags/any(item:(tolower(item) in ('a','b'''))))")
 })
 
 describe('a hierarchy in an array behind the HTTP pair', () => {

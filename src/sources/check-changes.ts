@@ -1,13 +1,20 @@
 import { quote } from '../query/errors'
+import { itemsOf } from '../query/items'
 import { isRecord } from '../query/json'
-import type { Key, RuleValue } from '../query/types'
+import { keyFields } from '../query/keys'
+import type { Key, PrimaryKey, RuleValue } from '../query/types'
 import { spell, typeReader } from '../query/values'
 import { changeError, SaveError } from './errors'
+import { keyParts } from './key-parts'
 import { isOwnForm } from './own-form'
-import type { SourceOptions } from './types'
+import type { AnySourceOptions } from './prepare'
+import type { SourceColumn } from './types'
+
+/** A cell, or one item of a `multiple` column's cell. */
+export type Item = RuleValue | null
 
 /** A change of any type, with the values to write by declared field, spelled as in a filter tree. */
-export interface CheckedChange<Value = RuleValue | null> {
+export interface CheckedChange<Value = Item | Item[]> {
   type: 'add' | 'update' | 'delete'
   key: Key
   values: Record<string, Value>
@@ -32,9 +39,9 @@ export interface CheckRules {
 /** Undefined when the value does not suit the type. */
 function spellValue(
   raw: unknown,
-  { dataType }: SourceOptions['columns'][number],
+  { dataType }: SourceColumn,
   timeZone?: string,
-): RuleValue | null | undefined {
+): Item | undefined {
   if (raw == null) return null
   if (Object(raw) === raw && !(raw instanceof Date)) return undefined
   if (raw === '') return !dataType || dataType === 'string' ? raw : null
@@ -71,7 +78,18 @@ export function checkBefore(
 /** A key is never a `bigint` by its type, but one that is read straight from a row may be. */
 export const exactKey = (key: Key | bigint): Key => (typeof key === 'bigint' ? String(key) : key)
 
-function checkChange(input: unknown, options: SourceOptions, rules: CheckRules): CheckedChange {
+/** Throws for an update or a delete whose key cannot be one of those fields. */
+export function checkKey(change: { type: string; key: Key }, primaryKey: PrimaryKey | undefined): void {
+  if (change.type === 'add' || typeof primaryKey !== 'object') return
+  const parts = keyParts(change.key, primaryKey)
+  if (parts && !parts.some((part) => String(part).includes('\0'))) return
+  const fields = primaryKey.map(quote).join(', ')
+  throw changeError(change, `its key must be the JSON text of a list of its ${fields}, as JSON.stringify writes it.`)
+}
+
+export const computedReason = (field: string): string => `"${field}" is computed, so it cannot be saved.`
+
+function checkChange(input: unknown, options: AnySourceOptions, rules: CheckRules): CheckedChange {
   if (!isRecord(input)) throw new SaveError(`A change must be an object, not ${quote(input)}.`)
   const { type } = input
   const key = exactKey(input.key as Key)
@@ -82,6 +100,8 @@ function checkChange(input: unknown, options: SourceOptions, rules: CheckRules):
     throw new SaveError(`A change's \`key\` must be text or a number, not ${quote(key)}.`)
   }
   const change: CheckedChange = { type, key, values: {} }
+  const { primaryKey, timeZone } = options
+  checkKey(change, primaryKey)
   const fields = options.columns.map(({ field }) => field)
   if (type !== 'add') change.before = checkBefore({ type, key, before: input.before }, fields)
   if (type === 'delete') return change
@@ -91,21 +111,22 @@ function checkChange(input: unknown, options: SourceOptions, rules: CheckRules):
   if (!isRecord(given)) throw changeError(change, `\`${part}\` must be an object, not ${quote(given)}.`)
   for (const [field, raw] of entriesOf(given, fields)) {
     const column = options.columns[fields.indexOf(field)]
-    const isBlank = raw == null || raw === ''
+    const isBlank = column?.multiple ? !itemsOf(raw).length : raw == null || raw === ''
+    const isWritable = column && !column.value && (column.editable || !rules.onlyEditable)
+    // Empty text may be part of a key, though not the whole of one.
+    const lacksKey = field === primaryKey || (raw === null && keyFields(primaryKey).includes(field))
     // What a new row leaves blank is left to the back end's defaults.
-    const isWritable = column && (column.editable || !rules.onlyEditable)
-    if (type === 'add' && isBlank && (!isWritable || raw === undefined || field === options.primaryKey))
-      continue
+    if (type === 'add' && isBlank && (!isWritable || raw === undefined || lacksKey)) continue
     if (!column) throw changeError(change, `there is no field ${quote(field)}.`)
-    if (!isWritable) throw changeError(change, `"${field}" cannot be edited.`)
+    if (!isWritable) throw changeError(change, column.value ? computedReason(field) : `"${field}" cannot be edited.`)
     if (isBlank && column.notBlank) throw changeError(change, `"${field}" needs a value.`)
-    const value =
-      rules.keepsOwnForms && isOwnForm(raw, column, options) ? raw : spellValue(raw, column, options.timeZone)
-    if (value === undefined) {
+    const checkItem = (item: unknown): Item => {
+      const value = rules.keepsOwnForms && isOwnForm(item, column, options) ? item : spellValue(item, column, timeZone)
+      if (value !== undefined) return value
       const wanted = expected[column.dataType ?? 'string'] ?? 'a number'
-      throw changeError(change, `"${field}" takes ${wanted}, not ${quote(raw)}.`)
+      throw changeError(change, `${column.multiple ? 'an item of ' : ''}"${field}" takes ${wanted}, not ${quote(item)}.`)
     }
-    change.values[field] = value
+    change.values[field] = column.multiple && raw != null ? (raw === '' ? [] : [raw].flat()).map(checkItem) : checkItem(raw)
   }
   return change
 }
@@ -113,14 +134,14 @@ function checkChange(input: unknown, options: SourceOptions, rules: CheckRules):
 /** Checks every change, field and value, and throws a `SaveError` for the first mistake. */
 export function checkChanges(
   input: unknown,
-  options: SourceOptions,
+  options: AnySourceOptions,
   rules: CheckRules = {},
 ): CheckedChange[] {
   if (!Array.isArray(input)) throw new SaveError(`The changes must be a list, not ${quote(input)}.`)
   return Array.from(input, (change) => checkChange(change, options, rules))
 }
 
-export function requireKey(primaryKey: string | undefined): string {
-  if (!primaryKey) throw new SaveError('Saving needs the source to have a `primaryKey`.')
+export function requireKey(primaryKey: PrimaryKey | undefined): PrimaryKey {
+  if (!primaryKey?.length) throw new SaveError('Saving needs the source to have a `primaryKey`.')
   return primaryKey
 }

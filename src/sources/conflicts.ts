@@ -1,10 +1,10 @@
 import { fieldReader } from '../query/fields'
-import { keyReader } from '../query/keys'
 import type { Key } from '../query/types'
 import type { CheckedChange } from './check-changes'
 import { conflictError, type ConflictError } from './errors'
+import { keyAfter } from './key-parts'
+import type { AnySourceOptions } from './prepare'
 import { cellComparer } from './same-cell'
-import type { SourceOptions } from './types'
 
 /** What one change expects of a row, as that row is stored before any change of the batch. */
 export interface RowCheck {
@@ -23,8 +23,9 @@ interface History {
 }
 
 /** The checks for the changes that have a `before`. A batch never conflicts with its own earlier changes. */
-export function rowChecks(changes: readonly CheckedChange<unknown>[], options: SourceOptions): RowCheck[] {
-  const keyOf = keyReader(options.primaryKey)
+export function rowChecks(changes: readonly CheckedChange<unknown>[], options: AnySourceOptions): RowCheck[] {
+  // No row stores these, so they cannot be compared with one.
+  const computed = new Set(options.columns.filter(({ value }) => value).map(({ field }) => field))
   const comparers = new Map<string, ReturnType<typeof cellComparer>>()
   function isSame(field: string, a: unknown, b: unknown): boolean {
     const compare =
@@ -47,7 +48,7 @@ export function rowChecks(changes: readonly CheckedChange<unknown>[], options: S
     if (before && storedKey !== undefined) {
       const fields = Object.keys(before).filter(
         (field) =>
-          !written.has(field) || !(checked.has(field) || isSame(field, written.get(field), before[field])),
+          !computed.has(field) && (!written.has(field) || !(checked.has(field) || isSame(field, written.get(field), before[field]))),
       )
       for (const field of fields) checked.add(field)
       checks.push({
@@ -65,7 +66,7 @@ export function rowChecks(changes: readonly CheckedChange<unknown>[], options: S
     }
     for (const [field, value] of Object.entries(values)) written.set(field, value)
     if (type === 'delete') history.storedKey = undefined
-    const nextKey = keyOf(values) ?? (type === 'add' ? undefined : key)
+    const nextKey = keyAfter(change, options.primaryKey)
     if (nextKey !== undefined) histories.set(String(nextKey), history)
   }
   return checks

@@ -1,4 +1,5 @@
-import { keyFields } from '../query/keys'
+import { fieldReader } from '../query/fields'
+import { keyFields, keyReader } from '../query/keys'
 import type { FilterGroup, FilterRule, Json, Key, PrimaryKey, QueryOptions } from '../query/types'
 import { spell, typeReader } from '../query/values'
 
@@ -15,6 +16,16 @@ export function keyParts(key: Key, primaryKey: PrimaryKey): Key[] | undefined {
   } catch {
     return undefined
   }
+}
+
+/** A row's key once a change has written to it, which may be to only some of the key's fields. */
+export function keyAfter(
+  { type, key, values }: { type: string; key: Key; values: object },
+  primaryKey: PrimaryKey = [],
+): Key | undefined {
+  const parts = type === 'add' ? undefined : keyParts(key, primaryKey)
+  const cells = keyFields(primaryKey).map((field, i) => [field, fieldReader(field)(values) ?? parts?.[i]])
+  return keyReader(primaryKey)(Object.fromEntries(cells))
 }
 
 /** A key holds a `bigint`, a boolean or a `Date` as text, which is not how a filter spells each of them. */

@@ -2,7 +2,10 @@ import { QueryError } from '../query/errors'
 import { keyFields } from '../query/keys'
 import { parseOwnQuery } from '../query/run-query'
 import type { PrimaryKey, Query, SortRule } from '../query/types'
-import type { AnySourceOptions, CallContext } from './types'
+import type { CallContext, SourceColumn, SourceOptions } from './types'
+
+/** The options of a source with either kind of key. */
+export type AnySourceOptions = SourceOptions<SourceColumn, PrimaryKey>
 
 /** The options for one call: with the caller's time zone, and with the keys among the columns. */
 export function optionsFor<Options extends AnySourceOptions>(
@@ -11,6 +14,8 @@ export function optionsFor<Options extends AnySourceOptions>(
 ): Options {
   const { columns, primaryKey, foreignKey, timeZone = context?.timeZone } = options
   if (!Array.isArray(columns)) throw new TypeError('A source needs `columns`.')
+  if (foreignKey && [primaryKey, foreignKey].some(Array.isArray))
+    throw new TypeError('With a `foreignKey`, it and the `primaryKey` must each be one field, not a list.')
   const missing = [primaryKey, foreignKey]
     .flatMap(keyFields)
     .filter((key) => !columns.some(({ field }) => field === key))

@@ -1,3 +1,4 @@
+import { itemsOf } from '../query/items'
 import { day } from '../query/time-zone'
 import type { QueryColumn, QueryOptions } from '../query/types'
 import { cellReader, isNumeric, readText, typeReader } from '../query/values'
@@ -55,6 +56,13 @@ export function cellComparer(
   column: QueryColumn,
   options: QueryOptions,
 ): (first: unknown, second: unknown) => boolean {
+  if (column.multiple) {
+    const isSameItem = cellComparer({ ...column, multiple: false }, options)
+    return (first, second) => {
+      const [a, b] = [first, second].map(itemsOf)
+      return a.length === b.length && a.every((item, i) => isSameItem(item, b[i]))
+    }
+  }
   const read = meaningReader(column, options)
   return (first, second) => {
     const [a, b] = [first, second].map((raw) => (raw === '' ? null : jsonForm(raw)))

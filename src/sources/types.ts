@@ -70,9 +70,6 @@ export interface SourceOptions<
   foreignKey?: string
 }
 
-/** The options of a source with either kind of key. */
-export type AnySourceOptions = SourceOptions<SourceColumn, PrimaryKey>
-
 /** How a source reaches its server. */
 export interface RequestOptions {
   fetch?(url: string, init: RequestInit): Promise<Response>

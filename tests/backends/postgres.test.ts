@@ -5,6 +5,7 @@ import { runQuery } from 'vue-winnow/query'
 import { httpSource, pgDriver, sqlSource, toSql } from 'vue-winnow/sources'
 import { api } from '../../playground/server/api'
 import { options, rows, where } from '../differential-data'
+import { postgresLayouts, testSqlLines } from '../differential-lines'
 import { testIndexes, testLargeFilters, testSaving } from '../differential-sql'
 import { createThings, limits, testAgreement } from '../differential-suite'
 import { testTrees } from '../differential-trees'
@@ -26,6 +27,7 @@ testLargeFilters(() => source)
 testSaving(() => driver)
 testTrees(() => driver)
 testIndexes(() => driver)
+testSqlLines(() => driver, postgresLayouts)
 
 test('sorts text as the browser does when the column has an ICU collation', async () => {
   await pool.query('CREATE VIEW collated AS SELECT id, title COLLATE "en-x-icu" FROM things')

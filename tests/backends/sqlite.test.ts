@@ -2,6 +2,7 @@ import Database from 'better-sqlite3'
 import { beforeAll } from 'vitest'
 import { sqliteDriver } from 'vue-winnow/sources'
 import { testSqlConflicts } from '../conflict-suite'
+import { sqliteLayouts, testSqlLines } from '../differential-lines'
 import { testIndexes, testLargeFilters, testSaving } from '../differential-sql'
 import { createThings, limits, testAgreement } from '../differential-suite'
 import { testTrees } from '../differential-trees'
@@ -18,3 +19,4 @@ testSaving(() => driver)
 testSqlConflicts(() => driver)
 testTrees(() => driver)
 testIndexes(() => driver)
+testSqlLines(() => driver, sqliteLayouts)

@@ -3,18 +3,18 @@ import { inferFields, settleColumns } from '../../query/infer'
 import { columnOf } from '../../query/rules'
 import { rowsInOrder } from '../../query/run-query'
 import type { SettledColumn } from '../../query/spelling'
-import type { QueryOptions } from '../../query/types'
+import type { PrimaryKey, QueryOptions } from '../../query/types'
 import { runAsync } from '../../query/work'
-import { exactKey, requireKey } from '../check-changes'
+import { checkKey, exactKey, requireKey } from '../check-changes'
 import { checkQuery, needsTree, optionsFor } from '../prepare'
 import type { CallContext, FullSource } from '../types'
 import { refuseConflicts } from './conflicts'
 import { saveTo, withoutOrphans } from './save'
 import { treeLoader } from './tree'
 
-export interface ArraySourceOptions<Row> extends Partial<QueryOptions<Row>> {
+export interface ArraySourceOptions<Row, Primary extends PrimaryKey = string> extends Partial<QueryOptions<Row>> {
   /** Needed for saving. */
-  primaryKey?: string
+  primaryKey?: Primary
   /** Makes the rows a hierarchy: the field that holds the primary key of a row's parent. */
   foreignKey?: string
 }
@@ -25,11 +25,17 @@ function spellingAlone(column: SettledColumn): SettledColumn {
   return { field: column.field, spelling: spelling && (() => spelling) }
 }
 
-/** Rows in memory as a source. It keeps its own copy of the array, and never changes a row. */
+/** Rows in memory whose key has several fields. */
 export function arraySource<Row extends object>(
   data: readonly Row[],
-  given: ArraySourceOptions<NoInfer<Row>> = {},
-): FullSource<Row> {
+  given: ArraySourceOptions<NoInfer<Row>, readonly string[]> & { primaryKey: readonly string[] },
+): FullSource<Row, readonly string[]>
+/** Rows in memory as a source. It keeps its own copy of the array, and never changes a row. */
+export function arraySource<Row extends object>(data: readonly Row[], given?: ArraySourceOptions<NoInfer<Row>>): FullSource<Row>
+export function arraySource<Row extends object>(
+  data: readonly Row[],
+  given: ArraySourceOptions<NoInfer<Row>, PrimaryKey> = {},
+): FullSource<Row, PrimaryKey> {
   let rows = [...data]
   let current: { engine: Engine; options: QueryOptions; loadTree: FullSource<Row>['load'] } | undefined
   let earlier: QueryOptions | undefined
@@ -61,6 +67,7 @@ export function arraySource<Row extends object>(
       signal?.throwIfAborted()
       const primaryKey = requireKey(given.primaryKey)
       const changes = unchecked.map((change) => ({ ...change, key: exactKey(change.key) }))
+      for (const change of changes) checkKey(change, primaryKey)
       const declared = optionsFor({ ...given, columns: given.columns ?? [] }, context)
       const { options } = open(context)
       const columns = declared.columns.map((column) =>

@@ -2,13 +2,14 @@ import { fieldReader } from '../../query/fields'
 import { keyReader } from '../../query/keys'
 import { checkBefore, type CheckedChange } from '../check-changes'
 import { rowChecks } from '../conflicts'
-import type { Change, SourceOptions } from '../types'
+import type { AnySourceOptions } from '../prepare'
+import type { Change } from '../types'
 
 /** Throws a `ConflictError` for the first change whose `before` no longer holds. */
 export function refuseConflicts<Row>(
   rows: readonly Row[],
   changes: readonly Change<Row>[],
-  options: SourceOptions,
+  options: AnySourceOptions,
   hasColumns: boolean,
 ): void {
   const seen = changes.flatMap((change) => (change.type !== 'add' && change.before) || [])

@@ -1,10 +1,11 @@
 import { quote } from '../../query/errors'
 import { fieldReader } from '../../query/fields'
 import { buildHierarchy } from '../../query/hierarchy/hierarchy'
-import { keyReader } from '../../query/keys'
-import type { HierarchyOptions, Key } from '../../query/types'
+import { keyFields, keyReader } from '../../query/keys'
+import type { HierarchyOptions, Key, PrimaryKey } from '../../query/types'
 import { finish } from '../../query/work'
 import { withValues } from '../apply-changes'
+import { computedReason } from '../check-changes'
 import { changeError, noSuchRow, SaveError } from '../errors'
 import type { Change, SourceOptions } from '../types'
 import { keyMaker } from './key-maker'
@@ -17,19 +18,20 @@ const newRow = <Row extends object>(given: Partial<Row>): Row =>
 export function saveTo<Row extends object>(
   rows: Row[],
   changes: Change<Row>[],
-  primaryKey: string,
+  primaryKey: PrimaryKey,
   columns: SourceOptions['columns'],
 ): { rows: Row[]; saved: (Row | null)[] } {
   const keyOf = keyReader(primaryKey) as (row: unknown) => Key
   const next: (Row | null)[] = [...rows]
   const places = new Map(rows.map((row, place) => [keyOf(row), place]))
+  const computed = new Set(columns.filter(({ value }) => value).map(({ field }) => field))
   let makeKey: (() => unknown) | undefined
-  function newKey(): unknown {
+  function newKey(keyField: string): unknown {
     makeKey ??= keyMaker(
       [...rows, ...changes.map((change) => (change.type === 'add' ? change.row : undefined))].map(
-        fieldReader(primaryKey),
+        fieldReader(keyField),
       ),
-      columns.find(({ field }) => field === primaryKey)?.dataType,
+      columns.find(({ field }) => field === keyField)?.dataType,
     )
     return makeKey()
   }
@@ -40,10 +42,17 @@ export function saveTo<Row extends object>(
     if (change.type !== 'add') places.delete(change.key)
     if (change.type === 'delete') return (next[place] = null)
 
+    const written = Object.entries(change.type === 'add' ? change.row : change.values)
+    for (const [field, cell] of written)
+      if (computed.has(field) && (cell != null || change.type === 'update')) throw changeError(change, computedReason(field))
+
     let row = change.type === 'add' ? newRow(change.row) : withValues(next[place] as Row, change.values)
     if ((keyOf(row) ?? '') === '') {
-      if (change.type === 'update') throw changeError(change, `"${primaryKey}" needs a value.`)
-      row = withValues(row, { [primaryKey]: newKey() })
+      if (change.type === 'update' || typeof primaryKey !== 'string') {
+        const missing = keyFields(primaryKey).find((field) => fieldReader(field)(row) == null)
+        throw changeError(change, `"${missing ?? primaryKey}" needs a value.`)
+      }
+      row = withValues(row, { [primaryKey]: newKey(primaryKey) })
     }
     if (places.has(keyOf(row))) throw changeError(change, `the key ${quote(keyOf(row))} is taken.`)
     places.set(keyOf(row), place)

@@ -1,11 +1,12 @@
 import { QueryError, quote } from '../../query/errors'
 import { isRecord } from '../../query/json'
+import type { PrimaryKey } from '../../query/types'
 import { ConflictError, SaveError, type SaveErrorOptions } from '../errors'
 import { bodyOf, parseJson, reasonOf, send, sendChanges, type Answer } from '../request'
 import type { CallContext, Change, FullSource, LoadResult, RequestOptions, SaveResult } from '../types'
 
-export interface HttpSourceOptions extends RequestOptions {
-  primaryKey?: string
+export interface HttpSourceOptions<Primary extends PrimaryKey = string> extends RequestOptions {
+  primaryKey?: Primary
   /** The zone in which `today` is meant. The user's by default. */
   timeZone?: string
 }
@@ -58,11 +59,14 @@ function rethrow(answer: Answer, action: string): void {
   if (code === 'QueryError') throw new QueryError(reason)
 }
 
-/** The browser's end of `serveSource`. */
+/** The browser's end of `serveSource`, for rows whose key has several fields. */
 export function httpSource<Row = Record<string, unknown>>(
   url: string | URL,
-  options: HttpSourceOptions = {},
-): FullSource<Row> {
+  options: HttpSourceOptions<readonly string[]> & { primaryKey: readonly string[] },
+): FullSource<Row, readonly string[]>
+/** The browser's end of `serveSource`. */
+export function httpSource<Row = Record<string, unknown>>(url: string | URL, options?: HttpSourceOptions): FullSource<Row>
+export function httpSource<Row>(url: string | URL, options: HttpSourceOptions<PrimaryKey> = {}): FullSource<Row, PrimaryKey> {
   async function post(
     message: { action: string; [part: string]: unknown },
     signal?: AbortSignal,

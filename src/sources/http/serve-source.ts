@@ -3,16 +3,17 @@ import { fieldReader } from '../../query/fields'
 import { isRecord } from '../../query/json'
 import { defaultLimits, parseQuery } from '../../query/parse-query'
 import { columnOf } from '../../query/rules'
+import type { PrimaryKey } from '../../query/types'
 import { rowBuilder } from '../apply-changes'
-import { checkChanges } from '../check-changes'
+import { checkChanges, checkKey } from '../check-changes'
 import { ConflictError, SaveError } from '../errors'
 import { optionsFor } from '../prepare'
 import { parseJson } from '../request'
-import type { Change, DataSource, SourceOptions } from '../types'
+import type { Change, DataSource, SourceColumn, SourceOptions } from '../types'
 import { withExactNumbers } from './http-source'
 import { readBody, showSavesAlike } from './request-body'
 
-export interface ServeOptions extends SourceOptions {
+export interface ServeOptions<Primary extends PrimaryKey = string> extends SourceOptions<SourceColumn, Primary> {
   /** Turns saving on, for every type of change or for those listed. */
   save?: boolean | readonly Change<unknown>['type'][]
   /** The largest request body, in bytes: 1 MiB. */
@@ -22,9 +23,9 @@ export interface ServeOptions extends SourceOptions {
 }
 
 /** Picks the source for a request, or refuses the request by returning a response. */
-export type SourceFactory<Row> = (
+export type SourceFactory<Row, Primary extends PrimaryKey = string> = (
   request: Request,
-) => DataSource<Row> | Response | Promise<DataSource<Row> | Response>
+) => DataSource<Row, Primary> | Response | Promise<DataSource<Row, Primary> | Response>
 
 function json(status: number, body: unknown, headers?: Record<string, string>): Response {
   return new Response(JSON.stringify(body, withExactNumbers), {
@@ -46,16 +47,22 @@ function timeZoneNamed(name: unknown): string | undefined {
   }
 }
 
+/** A computed cell is sent too, unless the row has a field of that name, from which the browser may compute it. */
+function cellReader({ field, value }: SourceColumn): (row: unknown) => unknown {
+  const read = fieldReader(field)
+  return value ? (row) => (read(row) === undefined ? value(row) : read(row)) : read
+}
+
 async function answer<Row>(
   message: Record<string, unknown>,
-  source: DataSource<Row>,
-  given: ServeOptions,
+  source: DataSource<Row, PrimaryKey>,
+  given: ServeOptions<PrimaryKey>,
   signal: AbortSignal,
 ): Promise<Response> {
   const context = { timeZone: given.timeZone ?? timeZoneNamed(message.timeZone) }
   const options = optionsFor(given, context)
   const fields = options.columns.map(({ field }) => field)
-  const readers = fields.map(fieldReader)
+  const readers = options.columns.map(cellReader)
   const build = rowBuilder(fields)
   const declaredPart = (row: Row | null) => row && build(readers.map((read) => read(row)))
   const query = () => ({
@@ -80,6 +87,7 @@ async function answer<Row>(
       const checked = checkChanges(message.changes, options, { onlyEditable: true, keepsOwnForms: true })
       const barred = save !== true && checked.find(({ type }) => !save.includes(type))
       if (barred) return refusal(403, `It is not allowed to ${barred.type} rows here.`)
+      for (const change of checked) checkKey(change, source.primaryKey)
       const changes = checked.map(({ type, key, values, before }) => {
         if (type === 'add') return { type, key, row: rowBuilder(Object.keys(values))(Object.values(values)) }
         return { type, key, ...(type === 'update' && { values }), ...(before && { before }) }
@@ -104,8 +112,8 @@ async function answer<Row>(
 
 /** A handler for the POST requests of `httpSource`, in any framework that has `Request` and `Response`. */
 export function serveSource<Row>(
-  source: DataSource<Row> | SourceFactory<Row>,
-  options: ServeOptions,
+  source: DataSource<Row, PrimaryKey> | SourceFactory<Row, PrimaryKey>,
+  options: ServeOptions<PrimaryKey>,
 ): (request: Request) => Promise<Response> {
   const { maxBodySize = 2 ** 20, onError = (error: unknown) => console.error(error) } = optionsFor(options)
 

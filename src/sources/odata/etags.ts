@@ -1,7 +1,7 @@
 import { keyReader } from '../../query/keys'
 import type { Key } from '../../query/types'
-import { keySpeller } from './entities'
-import type { ODataOptions } from './types'
+import { keySpeller } from './keys'
+import type { AnyODataOptions } from './options'
 
 /** The ETags of the rows that a source has handed out most recently. */
 export interface Etags {
@@ -21,7 +21,7 @@ export function etagOf(entity: object | null | undefined): string | undefined {
   return typeof etag === 'string' && /^[ -~]+$/.test(etag) ? etag : undefined
 }
 
-export function createEtags(options: ODataOptions): Etags {
+export function createEtags(options: AnyODataOptions): Etags {
   const keyOf = keyReader(options.primaryKey)
   const spellKey = keySpeller(options)
   let recent = new Map<string, string>()

@@ -5,7 +5,9 @@ import type { FilterGroup, RuleValue } from '../../query/types'
 import { isNumeric, isRuleValue, isTemporal } from '../../query/values'
 import { ruleError } from '../errors'
 import { joinAll, nextSecond, spellingsOf } from '../expressions'
-import type { ODataColumn, ODataOptions } from './types'
+import { testOfItems, type ValueTest } from '../item-tests'
+import type { AnyODataOptions } from './options'
+import type { ODataColumn } from './types'
 
 const operators = { '=': 'eq', '<': 'lt', '<=': 'le', '>': 'gt', '>=': 'ge' }
 const isGuid = (value: RuleValue): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(String(value))
@@ -32,7 +34,7 @@ export function literalOf(value: RuleValue | undefined, { dataType, guid }: ODat
   return `'${value.replaceAll("'", "''").replace(/\p{Surrogate}/gu, '\ufffd')}'`
 }
 
-function oneOf(subject: string, literals: string[], { version }: ODataOptions): string[] {
+function oneOf(subject: string, literals: string[], { version }: AnyODataOptions): string[] {
   if (literals.length > 1 && version !== '4.0') return [`${subject} in (${literals.join(',')})`]
   return literals.map((literal) => `${subject} eq ${literal}`)
 }
@@ -41,7 +43,7 @@ function oneOf(subject: string, literals: string[], { version }: ODataOptions): 
 const always = (holds: boolean, path: string): string =>
   `(${path} eq null ${holds ? 'or' : 'and'} ${path} ne null)`
 
-function textTest(test: NormalTest, match: TextMatch, values: string[], options: ODataOptions): string {
+function textTest(test: NormalTest, match: TextMatch, values: string[], options: AnyODataOptions): string {
   const { ignoreCase, rule } = test
   const column: ODataColumn = test.column
   const path = pathOf(column.field)
@@ -69,7 +71,7 @@ function textTest(test: NormalTest, match: TextMatch, values: string[], options:
 }
 
 /** The primitive, for a cell that is not blank. */
-function primitiveOf(test: Exclude<NormalTest, { kind: 'any' | 'null' }>, options: ODataOptions): string {
+function primitiveOf(test: Exclude<ValueTest, { kind: 'any' | 'null' }>, options: AnyODataOptions): string {
   const { column, rule } = test
   const path = pathOf(column.field)
   const literal = (value = rule.value as RuleValue): string => literalOf(value, column)
@@ -100,7 +102,7 @@ function primitiveOf(test: Exclude<NormalTest, { kind: 'any' | 'null' }>, option
   }
 }
 
-function testOf(test: NormalTest, options: ODataOptions): string {
+function testOf(test: ValueTest, options: AnyODataOptions): string {
   const { negated, blanksPass, kind } = test
   const column: ODataColumn = test.column
   const path = pathOf(column.field)
@@ -118,8 +120,18 @@ function testOf(test: NormalTest, options: ODataOptions): string {
   return negated || kind === 'custom' ? `(${passes} and ${filled})` : passes
 }
 
-function expressionOf(filter: NormalFilter, options: ODataOptions): string {
-  if (filter.kind !== 'group') return testOf(filter, options)
+function collectionTest(test: NormalTest, options: AnyODataOptions): string {
+  const { field, item }: ODataColumn = test.column
+  const path = pathOf(field)
+  // A collection is never null, and may not be compared with it.
+  if (test.kind === 'null') return `(${path}/any() ${test.negated ? 'or' : 'and'} not (${path}/any()))`
+  const column = { ...test.column, field: item ? `item.${item}` : 'item' }
+  // Without the inner brackets, SAP CAP would take `item eq 'a'` for a search inside the collection's text.
+  return testOfItems(test, (one) => `${path}/any(item:(${testOf({ ...one, column }, options)}))`)
+}
+
+function expressionOf(filter: NormalFilter, options: AnyODataOptions): string {
+  if (filter.kind !== 'group') return filter.kind === 'has' || filter.column.multiple ? collectionTest(filter, options) : testOf(filter, options)
   return joinAll(
     filter.operator,
     filter.operands.map((operand) => expressionOf(operand, options)),
@@ -127,7 +139,7 @@ function expressionOf(filter: NormalFilter, options: ODataOptions): string {
 }
 
 /** The value of `$filter`, not yet encoded. Undefined when the filter asks for nothing. */
-export function filterExpression(filter: FilterGroup | undefined, options: ODataOptions): string | undefined {
+export function filterExpression(filter: FilterGroup | undefined, options: AnyODataOptions): string | undefined {
   const normal = normalizeFilter(filter, options)
   return normal && expressionOf(normal, options)
 }

@@ -1,10 +1,11 @@
 import { QueryError } from '../../query/errors'
 import { columnOf } from '../../query/rules'
 import { asGroup } from '../../query/tree'
-import type { Query } from '../../query/types'
-import { checkQuery, needsTree, optionsFor, totalOrder } from '../prepare'
+import type { Query, SortRule } from '../../query/types'
+import { checkQuery, needsTree, totalOrder } from '../prepare'
 import { filterExpression, pathOf } from './filter'
-import type { ODataOptions } from './types'
+import { odataOptions, type AnyODataOptions } from './options'
+import type { ODataColumn } from './types'
 
 /** Query options by name, not yet encoded. */
 export type Params = Record<string, string | number | undefined>
@@ -17,7 +18,7 @@ export function encodeParams(params: Params): string {
 }
 
 /** The query's filter or, in a hierarchy, the one that picks its level. */
-function ownFilter(query: Query, options: ODataOptions): string | undefined {
+function ownFilter(query: Query, options: AnyODataOptions): string | undefined {
   const filter = filterExpression(query.filter, options)
   if (filter && needsTree(query, options)) {
     throw new QueryError(
@@ -38,17 +39,30 @@ function ownFilter(query: Query, options: ODataOptions): string | undefined {
   return filterExpression(asGroup(rule), { ...options, columns })
 }
 
-function filterWithin(own: Params, query: Query, options: ODataOptions): string | undefined {
+function filterWithin(own: Params, query: Query, options: AnyODataOptions): string | undefined {
   const filter = ownFilter(query, options)
   return own.$filter && filter
     ? `(${own.$filter}) and ${filter}`
     : (filter ?? (own.$filter as string | undefined))
 }
 
+/** A rule for the property that holds the column's order. */
+function serviceSort({ field, direction }: SortRule, options: AnyODataOptions): SortRule {
+  const { sortBy, multiple, options: labels }: ODataColumn = columnOf(field, options)
+  if (!sortBy && (multiple || labels?.length)) {
+    throw new QueryError(
+      `OData cannot sort by the ${multiple ? 'items' : 'labels'} of "${field}". ` +
+        "Name a property to sort by in the `sortBy` of the source's column, or set `sortable: false` in the grid.",
+    )
+  }
+  return { field: sortBy ?? field, direction }
+}
+
 /** `own` are the options in the source's URL: its filter always holds, and its order does until the user sorts. */
-export function rowParams(query: Query, options: ODataOptions, own: Params = {}): Params {
+export function rowParams(query: Query, options: AnyODataOptions, own: Params = {}): Params {
   const ownOrder = query.sorting?.length || !own.$orderby ? [] : String(own.$orderby).split(',')
-  const order = totalOrder(query.sorting, options.primaryKey)
+  const sorting = query.sorting?.map((rule) => serviceSort(rule, options))
+  const order = totalOrder(sorting, options.primaryKey)
     .filter(({ field }) => !ownOrder.some((item) => item.trim().split(' ')[0] === pathOf(field)))
     .map(({ field, direction }) => pathOf(field) + (direction === 'desc' ? ' desc' : ''))
   return {
@@ -61,7 +75,7 @@ export function rowParams(query: Query, options: ODataOptions, own: Params = {})
   }
 }
 
-export function distinctParams(field: string, query: Query, options: ODataOptions, own: Params): Params {
+export function distinctParams(field: string, query: Query, options: AnyODataOptions, own: Params): Params {
   const path = pathOf(columnOf(field, options).field)
   const filter = filterWithin(own, query, options)
   const steps = [own.$apply, own.$search && `search(${own.$search})`, filter && `filter(${filter})`]
@@ -69,7 +83,7 @@ export function distinctParams(field: string, query: Query, options: ODataOption
 }
 
 /** A query as the query string of an OData URL, encoded and without the `?`. */
-export function toOData(query: Query, given: ODataOptions): string {
-  const options = optionsFor(given)
+export function toOData(query: Query, given: AnyODataOptions): string {
+  const options = odataOptions(given)
   return encodeParams(rowParams(checkQuery(query, options), options))
 }

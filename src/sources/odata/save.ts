@@ -5,17 +5,18 @@ import type { Key } from '../../query/types'
 import type { CheckedChange } from '../check-changes'
 import { rowChecks } from '../conflicts'
 import { changeError, conflictError, noSuchRow, savedNote, SaveError } from '../errors'
+import { keyAfter } from '../key-parts'
 import { parseJson, reasonOf, type Answer } from '../request'
 import { readEntities, rowOf } from './entities'
 import { etagOf, type Etags } from './etags'
 import type { Service } from './service'
-import type { ODataOptions } from './types'
+import type { AnyODataOptions } from './options'
 import { writeChanges, type Refusal } from './write'
 
 export interface SaveSetup {
   service: Service
   etags: Etags
-  options: ODataOptions
+  options: AnyODataOptions
   signal: AbortSignal | undefined
 }
 
@@ -52,7 +53,7 @@ export async function saveChanges(changes: CheckedChange[], setup: SaveSetup): P
     const body = parseJson(answer.text)
     const entity = isRecord(body) ? body : null
     const etag = etagOf(entity) ?? answer.etag
-    const key = keyOf(entity) ?? keyOf(change.values) ?? (change.type === 'add' ? undefined : change.key)
+    const key = keyOf(entity) ?? keyAfter(change, options.primaryKey)
     if (change.type === 'update' && !etag && etagFor(change) !== anyEtag) untagged.push(key ?? change.key)
     if (change.type !== 'add') {
       checkedEtags.delete(change.key)
@@ -77,7 +78,7 @@ export async function saveChanges(changes: CheckedChange[], setup: SaveSetup): P
     )
     for (const check of open) {
       const entity = find(check.key)
-      const conflict = check.conflictWith(entity ? rowOf(entity) : null, savedKeys())
+      const conflict = check.conflictWith(entity ? rowOf(entity, options) : null, savedKeys())
       if (conflict && entity) etags.remember(entity)
       if (conflict) throw conflict
       checkedEtags.set(check.key, etagOf(entity) ?? anyEtag)
@@ -105,7 +106,7 @@ export async function saveChanges(changes: CheckedChange[], setup: SaveSetup): P
     if (entity && status === 404) throw failure(culprit, reasonOf(answer))
     if (entity && culprit.before && mayResend && isOutdated(culprit)) return
     if (entity) etags.remember(entity)
-    throw conflictError(culprit, entity ? rowOf(entity) : null, [], savedKeys())
+    throw conflictError(culprit, entity ? rowOf(entity, options) : null, [], savedKeys())
   }
 
   // Only what the service has answered with 412, and so has not stored, is ever sent again.

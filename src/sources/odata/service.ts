@@ -1,3 +1,4 @@
+import type { PrimaryKey } from '../../query/types'
 import { RequestError } from '../errors'
 import {
   bodyOf,
@@ -50,7 +51,7 @@ async function sendWrite(url: string, call: Call, options: RequestOptions): Prom
   return answer
 }
 
-export function openService(address: string | URL, options: ODataSourceOptions): Service {
+export function openService(address: string | URL, options: ODataSourceOptions<PrimaryKey>): Service {
   const url = new URL(address, globalThis.document?.baseURI ?? globalThis.location?.href ?? noOrigin)
   const entitySet = url.origin + url.pathname.replace(/\/$/, '')
   const root = new URL(options.serviceRoot?.replace(/\/?$/, '/') ?? '.', entitySet).href

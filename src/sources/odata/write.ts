@@ -1,19 +1,18 @@
-import { keyReader } from '../../query/keys'
 import { columnOf } from '../../query/rules'
 import { isNumeric } from '../../query/values'
 import { withValues } from '../apply-changes'
 import type { CheckedChange } from '../check-changes'
 import { couldNot, RequestError, savedNote } from '../errors'
+import { keyAfter } from '../key-parts'
 import { isOk, unknownOutcome, type Answer } from '../request'
 import type { Operation, PartAnswer } from './batch'
-import { keySpeller } from './entities'
-import { literalOf } from './filter'
+import { keySpeller, keySuffix } from './keys'
 import type { Service } from './service'
-import type { ODataOptions } from './types'
+import type { AnyODataOptions } from './options'
 
 export interface Writer {
   service: Service
-  options: ODataOptions
+  options: AnyODataOptions
   signal: AbortSignal | undefined
   /** The changes that the service has stored. */
   saved: ReadonlyMap<CheckedChange, unknown>
@@ -28,39 +27,49 @@ export interface Refusal {
   change?: CheckedChange
 }
 
+function entityOf(values: CheckedChange['values'], { columns }: AnyODataOptions): object {
+  const properties: Record<string, unknown> = { ...values }
+  for (const { field, multiple, item } of columns) {
+    if (!multiple || !Object.hasOwn(values, field)) continue
+    // A collection is never null.
+    const items = [values[field] ?? []].flat()
+    properties[field] = item ? items.map((value) => withValues({}, { [item]: value })) : items
+  }
+  return withValues({}, properties)
+}
+
 function operationFor(change: CheckedChange, writer: Writer): Operation {
   const { type, key, values } = change
   const { service, options } = writer
   // A service takes digits in quotes for an Int64 or a Decimal only when it is told to expect them.
   const hasDigits = Object.entries(values).some(
-    ([field, value]) => typeof value === 'string' && isNumeric(columnOf(field, options).dataType),
+    ([field, value]) => [value].flat().some((item) => typeof item === 'string') && isNumeric(columnOf(field, options).dataType),
   )
   const content = {
     'Content-Type': hasDigits ? 'application/json;IEEE754Compatible=true' : 'application/json',
     Prefer: 'return=representation',
   }
-  const body = JSON.stringify(withValues({}, values))
+  const body = JSON.stringify(entityOf(values, options))
   if (type === 'add') return { method: 'POST', suffix: service.search(), headers: content, body }
-  const suffix = `(${encodeURIComponent(literalOf(key, columnOf(options.primaryKey, options)))})${service.search()}`
+  const suffix = keySuffix(key, options) + service.search()
   const etag = writer.etagFor(change)
   if (type === 'delete') return { method: 'DELETE', suffix, headers: { 'If-Match': etag } }
   return { method: 'PATCH', suffix, headers: { ...content, 'If-Match': etag }, body }
 }
 
 /** The changes that become one request each. A service may run a change set in any order, so a row gets only one. */
-function groupsOf(changes: CheckedChange[], options: ODataOptions): CheckedChange[][] {
-  const keyOf = keyReader(options.primaryKey)
+function groupsOf(changes: CheckedChange[], options: AnyODataOptions): CheckedChange[][] {
   const spellKey = keySpeller(options)
   const groups: CheckedChange[][] = []
   const open = new Map<string, CheckedChange[]>()
   for (const change of changes) {
-    const { type, key, values } = change
+    const { type, key } = change
     const earlier = type === 'add' ? undefined : open.get(spellKey(key))
     const joins = earlier && (type === 'update' || earlier[0].type === 'update')
     const group = joins ? earlier : []
     if (group.push(change) === 1) groups.push(group)
     if (type !== 'add') open.delete(spellKey(key))
-    const nextKey = keyOf(values) ?? (type === 'update' ? key : undefined)
+    const nextKey = type === 'delete' ? undefined : keyAfter(change, options.primaryKey)
     if (nextKey !== undefined) open.set(spellKey(nextKey), group)
   }
   return groups

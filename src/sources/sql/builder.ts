@@ -1,9 +1,10 @@
 import { columnOf } from '../../query/rules'
+import type { PrimaryKey } from '../../query/types'
 import type { SqlColumn, SqlOptions, SqlParam, SqlStatement } from './types'
 
 /** What the parts of one statement share. Parts may be built in any order, and used more than once. */
 export interface SqlBuilder {
-  options: SqlOptions
+  options: SqlOptions<PrimaryKey>
   isPostgres: boolean
   /** The quoted table, with its schema. */
   table: string
@@ -22,15 +23,19 @@ export const whereAll = (conditions: string[]): string =>
   conditions.length ? ` WHERE ${conditions.join(' AND ')}` : ''
 
 /** `alias` is what the table is called in the statement. */
-export function createBuilder(options: SqlOptions, alias: string = options.table): SqlBuilder {
+export function createBuilder(options: SqlOptions<PrimaryKey>, alias: string = options.table): SqlBuilder {
   const { dialect, table, schema, primaryKey, scope = {}, where } = options
   if (dialect !== 'postgres' && dialect !== 'sqlite') {
     throw new TypeError('The `dialect` must be "postgres" or "sqlite".')
   }
-  if (!table || !primaryKey) throw new TypeError('A SQL source needs a `table` and a `primaryKey`.')
+  if (!table || !primaryKey?.length) throw new TypeError('A SQL source needs a `table` and a `primaryKey`.')
+  const computed = options.columns.find(({ value, expression }) => typeof value === 'function' && !expression)
+  if (computed) {
+    throw new TypeError(`SQL cannot run the \`value\` function of "${computed.field}". Give the column an \`expression\`.`)
+  }
   const isPostgres = dialect === 'postgres'
   const values: SqlParam[] = []
-  const ref = (column: SqlColumn): string => `${quoteName(alias)}.${quoteName(nameOf(column))}`
+  const ref = (column: SqlColumn): string => column.expression ? `(${column.expression})` : `${quoteName(alias)}.${quoteName(nameOf(column))}`
 
   function bind(value: SqlParam): string {
     if (value === undefined) throw new TypeError('A value in `scope` or `where` is undefined.')

@@ -2,6 +2,7 @@ import type { RuleValue } from '../../query/types'
 import { isNumeric, isTemporal, spell, typeReader } from '../../query/values'
 import { rowBuilder } from '../apply-changes'
 import { quoteName, type SqlBuilder } from './builder'
+import { itemsReader } from './items'
 import type { SqlColumn } from './types'
 
 const millisecondsIn = ({ epoch }: SqlColumn): number => (epoch === 'seconds' ? 1000 : 1)
@@ -42,7 +43,8 @@ export function storedValue(value: RuleValue, column: SqlColumn, sql: SqlBuilder
 }
 
 /** Drivers turn dates into `Date`s in zones of their own choosing, so they are given none to turn. */
-export function outputSql(expression: string, { dataType, epoch }: SqlColumn, sql: SqlBuilder): string {
+export function outputSql(expression: string, { dataType, epoch, multiple }: SqlColumn, sql: SqlBuilder): string {
+  if (sql.isPostgres && multiple) return `to_jsonb(${expression})::text`
   if (!sql.isPostgres || epoch) return expression
   if (dataType === 'date') return `to_char(${expression}, 'YYYY-MM-DD')`
   return dataType === 'dateTime' ? `floor(extract(epoch FROM ${expression}) * 1000)` : expression
@@ -60,6 +62,7 @@ export function selectList(sql: SqlBuilder): string {
 
 /** Reads what a driver returns as JSON. What cannot be read as the column's type is handed on as it is. */
 export function cellReader(column: SqlColumn, sql: SqlBuilder): (raw: unknown) => unknown {
+  if (column.multiple) return itemsReader(column)
   const { field, dataType, epoch } = column
   const read = typeReader(dataType, 'UTC')
   return (raw) => {

@@ -4,8 +4,10 @@ import type { FilterGroup, RuleValue } from '../../query/types'
 import { isNumeric, isTemporal } from '../../query/values'
 import { ruleError } from '../errors'
 import { joinAll, nextSecond } from '../expressions'
+import { testOfItems, type ValueTest } from '../item-tests'
 import type { SqlBuilder } from './builder'
 import { storedValue, textSql, valueSql } from './cells'
+import { isNullSql, itemColumn, itemsSql } from './items'
 import { textTest } from './text'
 import type { SqlColumn } from './types'
 
@@ -13,7 +15,7 @@ import type { SqlColumn } from './types'
 const isDateText = (column: SqlColumn, sql: SqlBuilder): boolean =>
   !sql.isPostgres && isTemporal(column.dataType) && !column.epoch
 
-function bindValue(value: RuleValue, column: SqlColumn, sql: SqlBuilder): string {
+export function bindValue(value: RuleValue, column: SqlColumn, sql: SqlBuilder): string {
   if (isDateText(column, sql)) return sql.bind((value as string).replace('.000Z', 'Z'))
   const stored = storedValue(value, column, sql)
   if (!isNumeric(column.dataType) && !column.epoch) return sql.bind(stored)
@@ -35,7 +37,7 @@ function compareSql(operator: string, value: RuleValue, column: SqlColumn, sql: 
 }
 
 /** Loose bounds on the bare column, for an index to serve where the exact test is on an expression. */
-function indexBounds(
+export function indexBounds(
   from: RuleValue | undefined,
   to: RuleValue | undefined,
   column: SqlColumn,
@@ -68,7 +70,7 @@ function listSql(values: RuleValue[], toTheSecond: boolean, column: SqlColumn, s
 }
 
 /** The primitive, for a cell that is not blank. */
-function primitiveSql(test: Exclude<NormalTest, { kind: 'any' | 'null' }>, sql: SqlBuilder): string {
+function primitiveSql(test: Exclude<ValueTest, { kind: 'any' | 'null' }>, sql: SqlBuilder): string {
   const { column, rule } = test
   switch (test.kind) {
     case 'compare': {
@@ -96,7 +98,7 @@ function primitiveSql(test: Exclude<NormalTest, { kind: 'any' | 'null' }>, sql: 
   }
 }
 
-function testSql(test: NormalTest, sql: SqlBuilder): string {
+function testSql(test: ValueTest, sql: SqlBuilder): string {
   const { column, negated, blanksPass, kind } = test
   const ref = sql.ref(column)
   if (kind === 'null') return `${ref} IS ${negated ? 'NOT ' : ''}NULL`
@@ -114,8 +116,15 @@ function testSql(test: NormalTest, sql: SqlBuilder): string {
   return failsBlanks && !negated && kind !== 'custom' ? passes : `(${passes} AND ${filled})`
 }
 
+function itemsTestSql(test: NormalTest, sql: SqlBuilder): string {
+  if (test.kind === 'null') return `${test.negated ? 'NOT ' : ''}(${isNullSql(test.column, sql)})`
+  const column = itemColumn(test.column, sql)
+  const items = itemsSql(test.column, sql)
+  return testOfItems(test, (one) => `EXISTS (SELECT 1 FROM ${items} WHERE ${testSql({ ...one, column }, sql)})`)
+}
+
 function filterSql(filter: NormalFilter, sql: SqlBuilder): string {
-  if (filter.kind !== 'group') return testSql(filter, sql)
+  if (filter.kind !== 'group') return filter.kind === 'has' || filter.column.multiple ? itemsTestSql(filter, sql) : testSql(filter, sql)
   return joinAll(
     filter.operator.toUpperCase(),
     filter.operands.map((operand) => filterSql(operand, sql)),

@@ -1,10 +1,14 @@
+import { fieldReader } from '../../query/fields'
+import { keyFields } from '../../query/keys'
 import type { Key } from '../../query/types'
-import type { CheckedChange } from '../check-changes'
+import { computedReason, type CheckedChange } from '../check-changes'
 import { rowChecks } from '../conflicts'
 import { changeError, noSuchRow, SaveError } from '../errors'
 import { nameOf, quoteName, whereAll, type SqlBuilder } from './builder'
 import { rowReader, selectList, storedValue } from './cells'
-import { familySql } from './tree'
+import { selectType, storedItems } from './items'
+import { keySql } from './keys'
+import { familySql, keyColumn } from './tree'
 import type { SqlDriver, SqlExecute, SqlParam, SqlStatement } from './types'
 
 const outOfScope = 'it would be outside the rows that you may change.'
@@ -15,13 +19,17 @@ const isDescendant = 'is descendant'
 const flag = (condition: string, name: string): string =>
   `CASE WHEN ${condition} THEN 1 ELSE 0 END AS ${quoteName(name)}`
 
-function statementFor(change: CheckedChange, sql: SqlBuilder): SqlStatement {
-  const { primaryKey, foreignKey, scope = {} } = sql.options
+/** `types` are PostgreSQL's names for the types of the `multiple` columns, by field. */
+function statementFor(change: CheckedChange, sql: SqlBuilder, types: Map<string, string>): SqlStatement {
+  const { foreignKey, scope = {} } = sql.options
   const values = new Map<string, SqlParam>(change.type === 'add' ? Object.entries(scope) : [])
   for (const [field, value] of Object.entries(change.values)) {
     const column = sql.column(field)
+    if (column.expression && value === null && change.type === 'add') continue
+    if (column.expression) throw changeError(change, computedReason(field))
     if (value === null && values.has(nameOf(column))) continue
-    values.set(nameOf(column), value === null ? null : storedValue(value, column, sql))
+    if (Array.isArray(value)) values.set(nameOf(column), storedItems(value, column, types.get(field)))
+    else values.set(nameOf(column), value === null ? null : storedValue(value, column, sql))
   }
   const names = [...values.keys()].map(quoteName)
   const bound = [...values.values()].map(sql.bind)
@@ -33,8 +41,8 @@ function statementFor(change: CheckedChange, sql: SqlBuilder): SqlStatement {
     const row = names.length ? `(${names.join(', ')}) VALUES (${bound.join(', ')})` : 'DEFAULT VALUES'
     return sql.finish(`INSERT INTO ${sql.table} ${row} RETURNING ${output}`)
   }
-  const key = sql.ref(sql.column(primaryKey))
   if (foreignKey && change.type === 'delete') {
+    const key = sql.ref(keyColumn(sql))
     const family = whereAll([`${key} IN (${familySql(change.key, sql)})`, ...guards])
     const kind = flag(`${key} <> ${sql.bind(change.key)}`, isDescendant)
     return sql.finish(`DELETE FROM ${sql.table}${family} RETURNING ${kind}`)
@@ -42,7 +50,7 @@ function statementFor(change: CheckedChange, sql: SqlBuilder): SqlStatement {
   if (foreignKey && foreignKey in change.values) {
     output += `, ${flag(`${sql.ref(sql.column(foreignKey))} IN (${familySql(change.key, sql)})`, inCycle)}`
   }
-  const where = whereAll([`${key} = ${sql.bind(change.key)}`, ...guards])
+  const where = whereAll([...keySql(change.key, sql), ...guards])
   if (change.type === 'delete') return sql.finish(`DELETE FROM ${sql.table}${where} RETURNING 1`)
   if (!names.length) return sql.finish(`SELECT ${output} FROM ${sql.table}${where}`)
   const assignments = names.map((name, i) => `${name} = ${bound[i]}`).join(', ')
@@ -52,7 +60,7 @@ function statementFor(change: CheckedChange, sql: SqlBuilder): SqlStatement {
 /** Reads a row that no one else can change until the transaction ends. SQLite has one writer at a time anyway. */
 function lockingSelect(key: Key, sql: SqlBuilder): SqlStatement {
   const where = whereAll([
-    `${sql.ref(sql.column(sql.options.primaryKey))} = ${sql.bind(key)}`,
+...keySql(key, sql),
     ...sql.guards(),
   ])
   return sql.finish(
@@ -70,7 +78,11 @@ function reasonFor(error: unknown, sql: SqlBuilder): string | undefined {
   const is = (state: string, text: string): boolean =>
     String(code).startsWith(state) || message.includes(text)
 
-  if (is('23505', 'UNIQUE constraint')) return `another row has the same value in ${subject}.`
+  const names = (/^Key \((.+?)\)=/.exec(detail) ?? /failed: (.+)/.exec(message))?.[1].split(', ') ?? []
+  const bareNames = names.map((one) => one.replace(/^.*\.|"/g, ''))
+  const isKey = names.length > 1 && keyFields(sql.options.primaryKey).every((key) => bareNames.includes(nameOf(sql.column(key))))
+
+  if (is('23505', 'UNIQUE constraint')) return isKey ? 'another row has the same key.' : `another row has the same value in ${subject}.`
   if (is('23502', 'NOT NULL constraint')) return `${subject} needs a value.`
   if (is('23503', 'FOREIGN KEY constraint'))
     return 'other data refers to it, or it refers to data that does not exist.'
@@ -114,7 +126,8 @@ export async function saveChanges<Row>(
   transaction: NonNullable<SqlDriver['transaction']>,
   signal: AbortSignal | undefined,
 ): Promise<(Row | null)[]> {
-  const statements = changes.map((change) => statementFor(change, sql))
+  const { primaryKey, columns } = sql.options
+  const writtenArrays = columns.filter(({ field }) => changes.some(({ values }) => Array.isArray(values[field])))
   const checks = rowChecks(changes, sql.options)
   // Every save locks its rows in the same order, so that no two wait for each other.
   const locks = checks.toSorted((a, b) => (`${a.key}` < `${b.key}` ? -1 : +(`${a.key}` > `${b.key}`)))
@@ -123,6 +136,13 @@ export async function saveChanges<Row>(
   let running: CheckedChange<unknown> | undefined
 
   function* steps(): Steps {
+    // An array and JSON are written differently, and only the database knows which a column is.
+    const types = new Map<string, string>()
+    for (const column of sql.isPostgres ? writtenArrays : []) {
+      const [record] = yield selectType(column, sql)
+      types.set(column.field, (record as { type: string }).type)
+    }
+    const statements = changes.map((change) => statementFor(change, sql, types))
     const stored = new Map<Key, Row | null>()
     for (const { key, change } of locks) {
       if (stored.has(key)) continue
@@ -141,7 +161,11 @@ export async function saveChanges<Row>(
       signal?.throwIfAborted()
       running = change
       const record = writtenRecord(change, yield statements[index])
-      saved.push(change.type === 'delete' ? null : readRow(record))
+      const row = change.type === 'delete' ? null : readRow(record)
+      // SQLite lets a part of a primary key be null, and nothing could then find the row.
+      const missing = row && typeof primaryKey !== 'string' && primaryKey.find((field) => fieldReader(field)(row) === null)
+      if (missing) throw changeError(change, `"${missing}" needs a value.`)
+      saved.push(row)
     }
     running = undefined
   }

@@ -1,23 +1,11 @@
-import type { Query, SortRule } from '../../query/types'
-import { totalOrder } from '../prepare'
+import type { Query } from '../../query/types'
 import { whereAll, type SqlBuilder } from './builder'
 import { outputSql, selectList, valueSql } from './cells'
 import { conditionsSql } from './filter'
+import { itemColumn, itemsSql } from './items'
+import { orderSql, textKeys } from './order'
 import { call, functionsOf } from './text'
-import type { SqlStatement } from './types'
-
-function sortSql({ field, direction }: SortRule, sql: SqlBuilder): string {
-  const column = sql.column(field)
-  const isAscending = direction === 'asc'
-  if (column.notBlank || field === sql.options.primaryKey)
-    return sql.ref(column) + (isAscending ? '' : ' DESC')
-  return `${valueSql(column, sql)} ${isAscending ? 'NULLS FIRST' : 'DESC NULLS LAST'}`
-}
-
-export function orderSql({ sorting }: Query, sql: SqlBuilder): string {
-  const order = totalOrder(sorting, sql.options.primaryKey).map((rule) => sortSql(rule, sql))
-  return `ORDER BY ${order.join(', ')}`
-}
+import type { SqlColumn, SqlStatement } from './types'
 
 export function pageSql({ skip, take }: Query, sql: SqlBuilder): string {
   // SQLite has no OFFSET without a LIMIT.
@@ -43,12 +31,26 @@ export function selectCount(query: Query, sql: SqlBuilder): SqlStatement {
   return sql.finish(`SELECT count(*) AS "total" ${fromSql(query, sql)}`)
 }
 
-export function selectDistinct(field: string, query: Query, sql: SqlBuilder): SqlStatement {
+/** What `distinct` lists: a column's cells, or their items. */
+export function listedColumn(field: string, sql: SqlBuilder): SqlColumn {
   const column = sql.column(field)
+  return column.multiple ? itemColumn(column, sql) : column
+}
+
+export function selectDistinct(field: string, query: Query, sql: SqlBuilder): SqlStatement {
+  const column = listedColumn(field, sql)
   const value = call(column.dataType === 'string' && functionsOf(sql).normalize, valueSql(column, sql, true))
+  let values = `SELECT DISTINCT ${value} AS "value" ${fromSql(query, sql)}`
+  if (sql.column(field).multiple) {
+    // The rows are picked first, so that no name in the app's own conditions can mean a column of the items.
+    const cells = `(SELECT ${sql.ref(sql.column(field))} AS wn_cell ${fromSql(query, sql)}) AS wn_rows`
+    const items = itemsSql({ field, expression: 'wn_rows.wn_cell' }, sql)
+    values = `SELECT DISTINCT ${value} AS "value" FROM ${cells} LEFT JOIN ${items} ON ${value} IS NOT NULL`
+  }
+  const expression = '"list"."value"'
+  const order = [...(textKeys({ ...column, expression }, sql) ?? []), expression].map((key) => `${key} NULLS FIRST`)
   return sql.finish(
-    `SELECT ${outputSql('"list"."value"', column, sql)} AS "value" ` +
-      `FROM (SELECT DISTINCT ${value} AS "value" ${fromSql(query, sql)}) AS "list" ` +
-      `ORDER BY "list"."value" NULLS FIRST${pageSql({ take: query.take }, sql)}`,
+    `SELECT ${outputSql(expression, column, sql)} AS "value" FROM (${values}) AS "list" ` +
+      `ORDER BY ${order.join(', ')}${pageSql({ take: query.take }, sql)}`,
   )
 }

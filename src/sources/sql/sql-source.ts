@@ -1,7 +1,7 @@
 import { QueryError } from '../../query/errors'
 import { isAscii } from '../../query/text'
 import { rulesOf } from '../../query/tree'
-import type { Query } from '../../query/types'
+import type { PrimaryKey, Query } from '../../query/types'
 import { checkChanges } from '../check-changes'
 import { ruleError } from '../errors'
 import { checkQuery, needsTree, optionsFor } from '../prepare'
@@ -9,12 +9,15 @@ import type { CallContext, FullSource } from '../types'
 import { createBuilder } from './builder'
 import { cellReader, rowReader } from './cells'
 import { saveChanges } from './save'
-import { selectCount, selectDistinct, selectRows, totalFromPage } from './select'
+import { listedColumn, selectCount, selectDistinct, selectRows, totalFromPage } from './select'
 import { loadTree } from './tree'
 import type { SqlSourceOptions, SqlStatement } from './types'
 
+/** A table or a view whose key has several fields. */
+export function sqlSource<Row = Record<string, unknown>>(given: SqlSourceOptions<readonly string[]>): FullSource<Row, readonly string[]>
 /** A table or a view as a source, on a server. Making one costs nothing, so each request can have its own. */
-export function sqlSource<Row = Record<string, unknown>>(given: SqlSourceOptions): FullSource<Row> {
+export function sqlSource<Row = Record<string, unknown>>(given: SqlSourceOptions): FullSource<Row>
+export function sqlSource<Row>(given: SqlSourceOptions<PrimaryKey>): FullSource<Row, PrimaryKey> {
   const { execute, transaction, primaryKey, count = true } = given
   const builderFor = (context?: CallContext) => createBuilder(optionsFor(given, context))
   // Mistakes in the options show now, not at the first request.
@@ -77,8 +80,7 @@ export function sqlSource<Row = Record<string, unknown>>(given: SqlSourceOptions
     },
     async distinct(field, unchecked, signal, context) {
       const { sql, query } = await open(unchecked, context)
-      const column = sql.column(field)
-      const read = cellReader(column, sql)
+      const read = cellReader(listedColumn(field, sql), sql)
       return (await run(selectDistinct(field, query, sql), signal)).map(({ value }) => read(value))
     },
     async save(changes, signal, context) {

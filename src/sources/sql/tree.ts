@@ -6,8 +6,9 @@ import type { LoadResult } from '../types'
 import { whereAll, type SqlBuilder } from './builder'
 import { rowReader, selectList } from './cells'
 import { conditionsSql } from './filter'
-import { orderSql, pageSql, totalFromPage } from './select'
-import type { SqlStatement } from './types'
+import { orderSql } from './order'
+import { pageSql, totalFromPage } from './select'
+import type { SqlColumn, SqlStatement } from './types'
 
 // The names that this file makes up start with `wn_`, so that they hide none in the app's own `where`.
 
@@ -21,9 +22,12 @@ interface Selection {
   totalInTree: string
 }
 
+/** In a hierarchy, the key is one field. */
+export const keyColumn = (sql: SqlBuilder): SqlColumn => sql.column(String(sql.options.primaryKey))
+
 function refsOf(sql: SqlBuilder): { key: string; parent: string } {
-  const { primaryKey, foreignKey } = sql.options
-  return { key: sql.ref(sql.column(primaryKey)), parent: sql.ref(sql.column(foreignKey!)) }
+  const { foreignKey } = sql.options
+  return { key: sql.ref(keyColumn(sql)), parent: sql.ref(sql.column(foreignKey!)) }
 }
 
 function linksOf(sql: SqlBuilder, conditions: string[]): string {
@@ -60,7 +64,7 @@ export function familySql(key: Key, sql: SqlBuilder): string {
 /** A row is a root when its parent is missing, or is not one that may be read. */
 function levelSql(parent: Key | null, ref: string, sql: SqlBuilder): string {
   if (parent === null) return `NOT EXISTS (SELECT 1 FROM wn_nodes p WHERE p.wn_key = ${ref})`
-  if (isNumeric(sql.column(sql.options.primaryKey).dataType) && !/^-?\d+(\.\d+)?$/.test(String(parent))) {
+  if (isNumeric(keyColumn(sql).dataType) && !/^-?\d+(\.\d+)?$/.test(String(parent))) {
     throw new QueryError(`\`parent\` must be a number, not ${quote(parent)}.`)
   }
   return `${ref} = ${sql.bind(parent)} AND EXISTS (SELECT 1 FROM wn_nodes p WHERE p.wn_key = ${sql.bind(parent)})`

@@ -1,4 +1,4 @@
-import type { RuleValue } from '../../query/types'
+import type { PrimaryKey, RuleValue } from '../../query/types'
 import type { SourceColumn, SourceOptions } from '../types'
 
 export type SqlDialect = 'postgres' | 'sqlite'
@@ -25,6 +25,8 @@ export interface SqlDriver {
 export interface SqlColumn extends SourceColumn {
   /** The column's name in the table, when it is not the field. */
   column?: string
+  /** SQL that computes the cell, such as `price * quantity`. It goes into statements as it is, and is never written. */
+  expression?: string
   /** For a `dateTime` that is stored as a number since 1970. */
   epoch?: 'seconds' | 'milliseconds'
 }
@@ -38,11 +40,11 @@ export interface SqlFunctions {
   unaccent?: string
 }
 
-export interface SqlOptions extends SourceOptions<SqlColumn> {
+export interface SqlOptions<Primary extends PrimaryKey = string> extends SourceOptions<SqlColumn, Primary> {
   dialect: SqlDialect
   table: string
   schema?: string
-  primaryKey: string
+  primaryKey: Primary
   /** Values by the name of a table's column. Only rows that have them are read or changed, and new rows get them. */
   scope?: Record<string, SqlParam>
   /** A condition that every row meets, both before and after it is saved. `bind` returns a value's placeholder. */
@@ -50,7 +52,7 @@ export interface SqlOptions extends SourceOptions<SqlColumn> {
   functions?: SqlFunctions
 }
 
-export interface SqlSourceOptions extends SqlOptions, SqlDriver {
+export interface SqlSourceOptions<Primary extends PrimaryKey = string> extends SqlOptions<Primary>, SqlDriver {
   /** False leaves out the total, which is the slow part on a very large table. */
   count?: boolean
 }

@@ -1,0 +1,36 @@
+import { keyFields } from '../../query/keys'
+import type { Key } from '../../query/types'
+import { isNumeric, isRuleValue, spell, typeReader } from '../../query/values'
+import { keyParts } from '../key-parts'
+import type { SqlBuilder } from './builder'
+import { storedValue, valueSql } from './cells'
+import { bindValue, indexBounds } from './filter'
+import type { SqlColumn } from './types'
+
+/** A key holds a cell as it was loaded, which is not always how the cell is stored. */
+function partSql(part: Key, column: SqlColumn, sql: SqlBuilder): string[] {
+  const { dataType, epoch } = column
+  const ref = sql.ref(column)
+  const isDigits = isNumeric(dataType) && typeof part === 'string' && isRuleValue(part, dataType)
+  if (isDigits && !sql.isPostgres) return [`${ref} = ${bindValue(part, column, sql)}`]
+
+  const isRespelled = dataType === 'boolean' || dataType === 'date' || dataType === 'dateTime'
+  const read = isRespelled ? typeReader(dataType, 'UTC')(part) : null
+  if (read === null) return [`${ref} = ${sql.bind(part)}`]
+  const value = spell(read, dataType)
+  const bound = sql.bind(storedValue(value, column, sql))
+  if (epoch || dataType === 'boolean') return [`${ref} = ${bound}`]
+  if (!sql.isPostgres || dataType === 'date')
+    return [...indexBounds(value, value, column, sql), `${valueSql(column, sql)} = ${bound}`]
+  // PostgreSQL keeps microseconds, and a key has only milliseconds.
+  const next = sql.bind(storedValue(spell(Number(read) + 1, dataType), column, sql))
+  return [`${ref} >= ${bound}`, `${ref} < ${next}`]
+}
+
+/** The conditions that pick the row with that key. */
+export function keySql(key: Key, sql: SqlBuilder): string[] {
+  const { primaryKey } = sql.options
+  const parts = keyParts(key, primaryKey)
+  if (!parts) return ['FALSE']
+  return keyFields(primaryKey).flatMap((field, i) => partSql(parts[i], sql.column(field), sql))
+}
