@@ -199,7 +199,7 @@ describe('an array behind the HTTP pair', () => {
 test('OData is asked for the order lines that have an item with a lambda', () => {
   const filterOf = (...rule) => new URLSearchParams(toOData(where(...rule), lines)).get('$filter')
   expect(filterOf('sizes', 'hasAll', [1, 2])).toBe('(sizes/any(item:(item eq 1)) and sizes/any(item:(item eq 2)))')
-  expect(filterOf('tags', 'hasNone', ['A', "b'"])).toBe("not (tags/any(item:(tolower(item) in ('a','b'''))))")
+  expect(filterOf('tags', 'hasNone', ['A', "b'"])).toBe("not (tags/any(item:((tolower(item) eq 'a' or tolower(item) eq 'b'''))))")
 })
 
 describe('a hierarchy in an array behind the HTTP pair', () => {

@@ -59,7 +59,7 @@ test('order lines sort a lookup by the property that `sortBy` names', async () =
 test('order lines have large numbers, dates and booleans as parts of a key, with ETags', async () => {
   const types = { id: 'number', day: 'date', at: 'dateTime', ok: 'boolean', amount: 'number', notes: 'string' }
   const columns = Object.entries(types).map(([field, dataType]) => ({ field, dataType, multiple: field === 'notes' }))
-  const [mine, theirs] = [1, 2].map(() => odataSource(`${root}/Readings`, { primaryKey: ['id', 'day', 'at', 'ok'], columns }))
+  const [mine, theirs] = [1, 2].map(() => odataSource(`${root}/Readings`, { primaryKey: ['id', 'day', 'at', 'ok'], columns, fetch: async (u, i) => { console.log('DBG', i.method, u, i.body); const r = await fetch(u, i); console.log('DBG', r.status, await r.clone().text()); return r } }))
   const rows = ['1254071346418286654', '1254071346418286655'].map((id) => ({
     id,
     day: '2024-04-15',

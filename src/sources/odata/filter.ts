@@ -126,8 +126,10 @@ function collectionTest(test: NormalTest, options: AnyODataOptions): string {
   // A collection is never null, and may not be compared with it.
   if (test.kind === 'null') return `(${path}/any() ${test.negated ? 'or' : 'and'} not (${path}/any()))`
   const column = { ...test.column, field: item ? `item.${item}` : 'item' }
+  // Not every service that has `in` takes it inside a lambda.
+  const inner = { ...options, version: '4.0' } as const
   // Without the inner brackets, SAP CAP would take `item eq 'a'` for a search inside the collection's text.
-  return testOfItems(test, (one) => `${path}/any(item:(${testOf({ ...one, column }, options)}))`)
+  return testOfItems(test, (one) => `${path}/any(item:(${testOf({ ...one, column }, inner)}))`)
 }
 
 function expressionOf(filter: NormalFilter, options: AnyODataOptions): string {

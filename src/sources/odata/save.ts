@@ -1,4 +1,5 @@
 import { toError } from '../../query/errors'
+import { fieldReader } from '../../query/fields'
 import { isRecord } from '../../query/json'
 import { keyReader } from '../../query/keys'
 import type { Key } from '../../query/types'
@@ -115,8 +116,16 @@ export async function saveChanges(changes: CheckedChange[], setup: SaveSetup): P
     const refusal = await writeChanges(pending(), { service, options, signal, saved, etagFor, onSaved })
     if (refusal) await explain(refusal, attempt < mostAttempts)
   }
-  // The changes are stored, so a failure to learn their tags must not fail the save.
-  const find = await readEntities(untagged, service, options, signal).catch(() => undefined)
+  const entities = changes.map((change) => saved.get(change) ?? null)
+  // The answer to a write need not have the related entities that are a column's items.
+  const related = options.columns.flatMap(({ field, item }) => (item ? fieldReader(field) : []))
+  const partial = new Set(entities.filter((entity) => entity && related.some((read) => !read(entity))))
+  const unread = [...untagged, ...[...partial].flatMap((entity) => keyOf(entity) ?? [])]
+  // The changes are stored, so a failure to learn more about them must not fail the save.
+  const find = await readEntities(unread, service, options, signal).catch(() => undefined)
   for (const key of untagged) etags.set(key, etagOf(find?.(key)))
-  return changes.map((change) => saved.get(change) ?? null)
+  return entities.map((entity) => {
+    const key = partial.has(entity) ? keyOf(entity) : undefined
+    return key === undefined ? entity : { ...find?.(key), ...entity }
+  })
 }
