@@ -6,8 +6,17 @@ import { failureOf, remove, update } from './conflict-suite'
 import { where } from './differential-data'
 
 const optionsOf = (labels) => labels.map(([value, label]) => ({ value, label }))
-const states = optionsOf([[1, 'Shipped'], [2, 'Échec'], [3, 'new'], [4, 'Shipped']])
-const colours = optionsOf([['r', 'red'], ['g', 'green'], ['b', "o'blue"]])
+const states = optionsOf([
+  [1, 'Shipped'],
+  [2, 'Échec'],
+  [3, 'new'],
+  [4, 'Shipped'],
+])
+const colours = optionsOf([
+  ['r', 'red'],
+  ['g', 'green'],
+  ['b', "o'blue"],
+])
 const longerThan = {
   name: 'longerThan',
   test: (cell, value) => cell.length > value.length,
@@ -30,7 +39,16 @@ export const lines = {
 }
 
 const odd = `d'a,"b"\\{1}) --`
-const tags = [['tea', 'jam'], ['jam'], [], null, ['teapot', odd], ['', null], ['tea', null, 'tea'], ['oil', 'Tea']]
+const tags = [
+  ['tea', 'jam'],
+  ['jam'],
+  [],
+  null,
+  ['teapot', odd],
+  ['', null],
+  ['tea', null, 'tea'],
+  ['oil', 'Tea'],
+]
 export const lineRows = () =>
   Array.from({ length: 40 }, (_, i) => ({
     order: 1 + Math.floor(i / 4),
@@ -95,10 +113,14 @@ export function testLines(open, { rows = lineRows(), sortsByText = true } = {}) 
     test('list single items, and a lookup in the order of its labels', async () => {
       const local = arraySource(rows, lines)
       for (const query of [{}, where('sizes', 'hasAny', [10])]) {
-        expect(new Set(await source.distinct('tags', query))).toEqual(new Set(await local.distinct('tags', query)))
+        expect(new Set(await source.distinct('tags', query))).toEqual(
+          new Set(await local.distinct('tags', query)),
+        )
         for (const field of ['sizes', 'state', 'colours'])
           for (const take of [undefined, 3])
-            expect(await source.distinct(field, { ...query, take }), field).toEqual(await local.distinct(field, { ...query, take }))
+            expect(await source.distinct(field, { ...query, take }), field).toEqual(
+              await local.distinct(field, { ...query, take }),
+            )
       }
     })
 
@@ -118,24 +140,45 @@ export function testLines(open, { rows = lineRows(), sortsByText = true } = {}) 
         remove(key(1, '2'), rows[1]),
       ])
       expect(saved.rows.slice(2)).toMatchObject([values, null])
-      expect(await stored()).toEqual([rows[0], rows[2], { ...rows[3], ...values }, ...rows.slice(4), { ...added, amount: 5 }])
+      expect(await stored()).toEqual([
+        rows[0],
+        rows[2],
+        { ...rows[3], ...values },
+        ...rows.slice(4),
+        { ...added, amount: 5 },
+      ])
     })
 
     test("conflict when someone else has changed a row's items", async () => {
       await source.save([update(key(1, ''), { tags: ['tea'] })])
-      const changes = [update(key(2, ''), { amount: 9 }), update(key(1, ''), { tags: ['oil'] }, { tags: ['tea', 'jam'] })]
+      const changes = [
+        update(key(2, ''), { amount: 9 }),
+        update(key(1, ''), { tags: ['oil'] }, { tags: ['tea', 'jam'] }),
+      ]
       expect(await failureOf(source.save(changes))).toMatchObject({
         name: 'ConflictError',
         key: key(1, ''),
         message: expect.stringContaining('"tags"'),
         current: { ...rows[0], tags: ['tea'] },
       })
-      expect(await failureOf(source.save([remove(key(1, 'z'), { amount: 1 })]))).toMatchObject({ current: null })
+      expect(await failureOf(source.save([remove(key(1, 'z'), { amount: 1 })]))).toMatchObject({
+        current: null,
+      })
       expect((await stored()).slice(1)).toEqual(rows.slice(1))
     })
 
     test('refuse a key that is malformed', async () => {
-      for (const wrong of [1, '1', '[1]', '[1,"a",2]', '[1,null]', '[1,["a"]]', '[1, "a"]', '[1,"a"', '[1,"\\u0000"]']) {
+      for (const wrong of [
+        1,
+        '1',
+        '[1]',
+        '[1,"a",2]',
+        '[1,null]',
+        '[1,["a"]]',
+        '[1, "a"]',
+        '[1,"a"',
+        '[1,"\\u0000"]',
+      ]) {
         expect(await failureOf(source.save([remove(wrong)])), `${wrong}`).toMatchObject({
           name: 'SaveError',
           message: expect.stringMatching(/its key must be .*"order", "line"/),
@@ -146,7 +189,10 @@ export function testLines(open, { rows = lineRows(), sortsByText = true } = {}) 
   })
 }
 
-export const postgresLayouts = [['text[]', 'numeric[]', 'varchar(9)[]'], ['jsonb', 'json', 'jsonb']]
+export const postgresLayouts = [
+  ['text[]', 'numeric[]', 'varchar(9)[]'],
+  ['jsonb', 'json', 'jsonb'],
+]
 export const sqliteLayouts = [['text', 'text', 'text']]
 
 /** What only a back end that lets a key change can do. */
@@ -159,7 +205,9 @@ export function testKeyChanges(open) {
     ])
     expect(rows[1]).toMatchObject({ order: 1, line: 'b', amount: 9 })
     await expect(source.save([update(key(1, 'b'), { line: '2' })])).rejects.toThrow(/same key|is taken/)
-    await expect(source.save([{ type: 'add', key: 'new', row: { order: 1 } }])).rejects.toThrow('"line" needs a value')
+    await expect(source.save([{ type: 'add', key: 'new', row: { order: 1 } }])).rejects.toThrow(
+      '"line" needs a value',
+    )
   })
 }
 
@@ -194,7 +242,9 @@ export function testSqlLines(getDriver, layouts) {
 
     test('order lines refuse a wrong item, and a sort by text that only the browser has', async () => {
       await open(lineRows())
-      await expect(source().save([update(key(1, 'a'), { sizes: [1, 'big'] })])).rejects.toThrow('an item of "sizes" takes a number, not "big"')
+      await expect(source().save([update(key(1, 'a'), { sizes: [1, 'big'] })])).rejects.toThrow(
+        'an item of "sizes" takes a number, not "big"',
+      )
       await expect(source().load(sortedBy('sizes'))).rejects.toThrow(/"sizes".*`options`/)
     })
   })
@@ -202,13 +252,23 @@ export function testSqlLines(getDriver, layouts) {
   test('order lines offer a computed column, and never write it', async () => {
     await create('sums', '"order" integer, line text, amount integer')
     await getDriver().execute(`INSERT INTO sums VALUES (1, 'a', 5), (2, 'a', 1), (3, 'a', 3)`, [])
-    const total = { field: 'total', dataType: 'number', editable: true, value: (row) => row.order + row.amount }
-    const withTotal = (more) => source({ table: 'sums', columns: [...lines.columns.slice(0, 3), { ...total, ...more }] })
+    const total = {
+      field: 'total',
+      dataType: 'number',
+      editable: true,
+      value: (row) => row.order + row.amount,
+    }
+    const withTotal = (more) =>
+      source({ table: 'sums', columns: [...lines.columns.slice(0, 3), { ...total, ...more }] })
     expect(() => withTotal({})).toThrow(/"total".*`expression`/)
     for (const value of [total.value, undefined]) {
       const sums = withTotal({ expression: '"order" + amount', value })
       const { rows } = await sums.load({ ...where('total', 'lessThan', 7), ...sortedBy('total') })
-      expect(rows.map(({ order, total }) => [order, total])).toEqual([[2, 3], [1, 6], [3, 6]])
+      expect(rows.map(({ order, total }) => [order, total])).toEqual([
+        [2, 3],
+        [1, 6],
+        [3, 6],
+      ])
       expect(await sums.distinct('total', {})).toEqual([3, 6])
       expect((await sums.save([update(key(2, 'a'), { amount: 1 })])).rows).toMatchObject([{ total: 3 }])
       await expect(sums.save([update(key(2, 'a'), { total: 1 })])).rejects.toThrow('"total" is computed')
@@ -218,11 +278,17 @@ export function testSqlLines(getDriver, layouts) {
   test('order lines have large numbers, dates and booleans as parts of a key and as items', async () => {
     const [low, high] = ['1254071346418286654', '1254071346418286655']
     const { dialect, execute } = getDriver()
-    const arrays = dialect === 'postgres' ? 'ids bigint[], days date[], times timestamp[], flags jsonb' : 'ids, days, times, flags'
+    const arrays =
+      dialect === 'postgres'
+        ? 'ids bigint[], days date[], times timestamp[], flags jsonb'
+        : 'ids, days, times, flags'
     await create('readings', `id bigint, day date, at timestamptz, ok boolean, ${arrays}`)
     for (const id of [low, high])
       for (const at of ['2024-04-15 15:05:00.250100+02:00', '2024-04-15 13:05:00.251Z'])
-        await execute(`INSERT INTO readings (id, day, at, ok) VALUES (${id}, '2024-04-15', '${at}', TRUE)`, [])
+        await execute(
+          `INSERT INTO readings (id, day, at, ok) VALUES (${id}, '2024-04-15', '${at}', TRUE)`,
+          [],
+        )
     const types = ['number', 'date', 'dateTime', 'boolean']
     const columns = ['id', 'day', 'at', 'ok', 'ids', 'days', 'times', 'flags'].map((field, i) => ({
       field,
@@ -240,10 +306,15 @@ export function testSqlLines(getDriver, layouts) {
     const expected = { id: high, day: '2024-04-15', at, ok: true, ...values }
     for (const [field, items] of Object.entries(values)) {
       expect((await readings.load(where(field, 'hasAll', items))).rows, field).toEqual([expected])
-      expect(await readings.distinct(field, {}), field).toEqual([null, ...(field === 'times' ? ['2024-04-15T13:05:00.000Z'] : items)])
+      expect(await readings.distinct(field, {}), field).toEqual([
+        null,
+        ...(field === 'times' ? ['2024-04-15T13:05:00.000Z'] : items),
+      ])
     }
     expect((await readings.load(where('ids', 'hasAny', [low]))).rows).toEqual([])
-    expect((await readings.load({ filter: keysFilter([wanted], primaryKey, { columns }) })).rows).toContainEqual(expected)
+    expect(
+      (await readings.load({ filter: keysFilter([wanted], primaryKey, { columns }) })).rows,
+    ).toContainEqual(expected)
     await readings.save([remove(wanted)])
     expect((await readings.load({})).total).toBe(3)
   })
@@ -251,10 +322,23 @@ export function testSqlLines(getDriver, layouts) {
   test('order lines take JSON that is no array for one item, or for a blank', async () => {
     const { dialect, execute } = getDriver()
     await create('messy', `id integer, sizes ${dialect === 'postgres' ? 'jsonb' : 'text'}`)
-    await execute(`INSERT INTO messy VALUES (1, '7'), (2, '["7", "n/a"]'), (3, 'null'), (4, '{"a": 7}'), (5, '["n/a"]')`, [])
+    await execute(
+      `INSERT INTO messy VALUES (1, '7'), (2, '["7", "n/a"]'), (3, 'null'), (4, '{"a": 7}'), (5, '["n/a"]')`,
+      [],
+    )
     const messy = source({ table: 'messy', primaryKey: 'id', columns: [lines.columns[5]] })
     const idsOf = async (...rule) => (await messy.load(where('sizes', ...rule))).rows.map(({ id }) => id)
-    expect((await messy.load({})).rows.map(({ sizes }) => sizes)).toEqual([[7], [7, 'n/a'], null, [{ a: 7 }], ['n/a']])
-    expect([await idsOf('hasAny', [7]), await idsOf('empty'), await idsOf('null')]).toEqual([[1, 2], [3, 4, 5], [3]])
+    expect((await messy.load({})).rows.map(({ sizes }) => sizes)).toEqual([
+      [7],
+      [7, 'n/a'],
+      null,
+      [{ a: 7 }],
+      ['n/a'],
+    ])
+    expect([await idsOf('hasAny', [7]), await idsOf('empty'), await idsOf('null')]).toEqual([
+      [1, 2],
+      [3, 4, 5],
+      [3],
+    ])
   })
 }

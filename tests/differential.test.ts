@@ -11,7 +11,15 @@ import {
   toOData,
 } from 'vue-winnow/sources'
 import { columns, options, rows, where } from './differential-data'
-import { lineRows, lines, postgresLayouts, sqliteLayouts, testKeyChanges, testLines, testSqlLines } from './differential-lines'
+import {
+  lineRows,
+  lines,
+  postgresLayouts,
+  sqliteLayouts,
+  testKeyChanges,
+  testLines,
+  testSqlLines,
+} from './differential-lines'
 import { testIndexes, testLargeFilters, testLargeNumbers, testSaving } from './differential-sql'
 import { editableTree, testTrees, testTreeSource } from './differential-trees'
 import { createThings, limits, testAgreement } from './differential-suite'
@@ -162,7 +170,9 @@ describe('an array', () => {
   testKeyChanges(open)
 
   test('order lines cannot make a tree by a foreign key', async () => {
-    await expect(arraySource(lineRows(), { ...lines, foreignKey: 'amount' }).load({})).rejects.toThrow(/one field/)
+    await expect(arraySource(lineRows(), { ...lines, foreignKey: 'amount' }).load({})).rejects.toThrow(
+      /one field/,
+    )
   })
 })
 
@@ -180,7 +190,12 @@ describe('an array behind the HTTP pair', () => {
   testKeyChanges(open)
 
   test('order lines offer a computed column, and answer a write to it or a malformed key with 400', async () => {
-    const total = { field: 'total', dataType: 'number', editable: true, value: (row) => row.order + row.amount }
+    const total = {
+      field: 'total',
+      dataType: 'number',
+      editable: true,
+      value: (row) => row.order + row.amount,
+    }
     const withTotal = { ...lines, columns: [...lines.columns, total] }
     const statuses = []
     const source = open(lineRows(), withTotal, (status) => statuses.push(status))
@@ -198,8 +213,12 @@ describe('an array behind the HTTP pair', () => {
 
 test('OData is asked for the order lines that have an item with a lambda', () => {
   const filterOf = (...rule) => new URLSearchParams(toOData(where(...rule), lines)).get('$filter')
-  expect(filterOf('sizes', 'hasAll', [1, 2])).toBe('(sizes/any(item:(item eq 1)) and sizes/any(item:(item eq 2)))')
-  expect(filterOf('tags', 'hasNone', ['A', "b'"])).toBe("not (tags/any(item:((tolower(item) eq 'a' or tolower(item) eq 'b'''))))")
+  expect(filterOf('sizes', 'hasAll', [1, 2])).toBe(
+    '(sizes/any(item:(item eq 1)) and sizes/any(item:(item eq 2)))',
+  )
+  expect(filterOf('tags', 'hasNone', ['A', "b'"])).toBe(
+    "not (tags/any(item:((tolower(item) eq 'a' or tolower(item) eq 'b'''))))",
+  )
 })
 
 describe('a hierarchy in an array behind the HTTP pair', () => {

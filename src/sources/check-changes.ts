@@ -37,11 +37,7 @@ export interface CheckRules {
 }
 
 /** Undefined when the value does not suit the type. */
-function spellValue(
-  raw: unknown,
-  { dataType }: SourceColumn,
-  timeZone?: string,
-): Item | undefined {
+function spellValue(raw: unknown, { dataType }: SourceColumn, timeZone?: string): Item | undefined {
   if (raw == null) return null
   if (Object(raw) === raw && !(raw instanceof Date)) return undefined
   if (raw === '') return !dataType || dataType === 'string' ? raw : null
@@ -84,7 +80,10 @@ export function checkKey(change: { type: string; key: Key }, primaryKey: Primary
   const parts = keyParts(change.key, primaryKey)
   if (parts && !parts.some((part) => String(part).includes('\0'))) return
   const fields = primaryKey.map(quote).join(', ')
-  throw changeError(change, `its key must be the JSON text of a list of its ${fields}, as JSON.stringify writes it.`)
+  throw changeError(
+    change,
+    `its key must be the JSON text of a list of its ${fields}, as JSON.stringify writes it.`,
+  )
 }
 
 export const computedReason = (field: string): string => `"${field}" is computed, so it cannot be saved.`
@@ -118,15 +117,21 @@ function checkChange(input: unknown, options: AnySourceOptions, rules: CheckRule
     // What a new row leaves blank is left to the back end's defaults.
     if (type === 'add' && isBlank && (!isWritable || raw === undefined || lacksKey)) continue
     if (!column) throw changeError(change, `there is no field ${quote(field)}.`)
-    if (!isWritable) throw changeError(change, column.value ? computedReason(field) : `"${field}" cannot be edited.`)
+    if (!isWritable)
+      throw changeError(change, column.value ? computedReason(field) : `"${field}" cannot be edited.`)
     if (isBlank && column.notBlank) throw changeError(change, `"${field}" needs a value.`)
     const checkItem = (item: unknown): Item => {
-      const value = rules.keepsOwnForms && isOwnForm(item, column, options) ? item : spellValue(item, column, timeZone)
+      const value =
+        rules.keepsOwnForms && isOwnForm(item, column, options) ? item : spellValue(item, column, timeZone)
       if (value !== undefined) return value
       const wanted = expected[column.dataType ?? 'string'] ?? 'a number'
-      throw changeError(change, `${column.multiple ? 'an item of ' : ''}"${field}" takes ${wanted}, not ${quote(item)}.`)
+      throw changeError(
+        change,
+        `${column.multiple ? 'an item of ' : ''}"${field}" takes ${wanted}, not ${quote(item)}.`,
+      )
     }
-    change.values[field] = column.multiple && raw != null ? (raw === '' ? [] : [raw].flat()).map(checkItem) : checkItem(raw)
+    change.values[field] =
+      column.multiple && raw != null ? (raw === '' ? [] : [raw].flat()).map(checkItem) : checkItem(raw)
   }
   return change
 }

@@ -48,7 +48,8 @@ export function rowChecks(changes: readonly CheckedChange<unknown>[], options: A
     if (before && storedKey !== undefined) {
       const fields = Object.keys(before).filter(
         (field) =>
-          !computed.has(field) && (!written.has(field) || !(checked.has(field) || isSame(field, written.get(field), before[field]))),
+          !computed.has(field) &&
+          (!written.has(field) || !(checked.has(field) || isSame(field, written.get(field), before[field]))),
       )
       for (const field of fields) checked.add(field)
       checks.push({

@@ -5,6 +5,7 @@ export { serveSource, type ServeOptions, type SourceFactory } from './http/serve
 export { odataSource } from './odata/odata-source'
 export { toOData } from './odata/query-string'
 export type * from './odata/types'
+export { pageSource, type PageRequest, type PageSourceOptions } from './page-source'
 export { pgDriver, pgliteDriver } from './sql/postgres-drivers'
 export { sqlSource } from './sql/sql-source'
 export { registerSqliteFunctions, sqliteDriver } from './sql/sqlite-driver'

@@ -24,7 +24,11 @@ export function testOfItems(
   const tests: ValueTest[] =
     plain.kind !== 'has'
       ? [plain]
-      : (plain.all ? plain.values.map((value) => [value]) : [plain.values]).map((values) => ({ ...plain, kind: 'list', values }))
+      : (plain.all ? plain.values.map((value) => [value]) : [plain.values]).map((values) => ({
+          ...plain,
+          kind: 'list',
+          values,
+        }))
   const found = joinAll('and', tests.map(some))
   if (negated) return blanksPass ? `not (${found})` : `(not (${found}) and ${filled})`
   return blanksPass ? `(${found} or ${blank})` : found

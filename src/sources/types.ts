@@ -54,8 +54,8 @@ export type FullSource<Row, Primary extends PrimaryKey = string> = DataSource<Ro
   Required<Pick<DataSource<Row>, 'distinct' | 'save'>>
 
 export interface SourceColumn extends QueryColumn {
-  /** `sqlSource` and `serveSource` write no other columns. */
-  editable?: boolean
+  /** `sqlSource` and `serveSource` write no other columns. A function, which only a grid calls, counts as true. */
+  editable?: boolean | ((row: never) => boolean)
   /** The column never holds null or empty text, so a blank is not saved and SQL can sort by a plain index. */
   notBlank?: boolean
 }

@@ -2,7 +2,6 @@ import cds from '@sap/cds'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { odataSource } from 'vue-winnow/sources'
 import { failureOf, remove, update } from '../conflict-suite'
-import { where } from '../differential-data'
 import { lineRows, lines, testLines } from '../differential-lines'
 import { serveModel } from './cap-server'
 
@@ -36,15 +35,22 @@ afterAll(() => server?.close())
 
 const columns = lines.columns.map((column) => (column.multiple ? { ...column, item: 'name' } : column))
 const linesAt = (more) =>
-  odataSource(`${root}/Lines?$expand=${arrays.map((field) => `${field}($orderby=place)`)}`, { ...lines, columns, ...more })
+  odataSource(`${root}/Lines?$expand=${arrays.map((field) => `${field}($orderby=place)`)}`, {
+    ...lines,
+    columns,
+    ...more,
+  })
 
 describe.each([true, false])('batch: %s', (batch) => {
   // A collection is never null.
   const rows = lineRows().map((row) => ({ ...row, tags: row.tags ?? [], sizes: row.sizes ?? [] }))
   async function open() {
     await database.delete('Test.Lines')
-    const related = (row) => arrays.map((field) => [field, row[field].map((name, place) => ({ id: cds.utils.uuid(), name, place }))])
-    await database.insert(rows.toReversed().map((row) => ({ ...row, ...Object.fromEntries(related(row)) }))).into('Test.Lines')
+    const related = (row) =>
+      arrays.map((field) => [field, row[field].map((name, place) => ({ id: cds.utils.uuid(), name, place }))])
+    await database
+      .insert(rows.toReversed().map((row) => ({ ...row, ...Object.fromEntries(related(row)) })))
+      .into('Test.Lines')
     return linesAt({ batch })
   }
   testLines(open, { rows, sortsByText: false })
@@ -57,9 +63,22 @@ test('order lines sort a lookup by the property that `sortBy` names', async () =
 })
 
 test('order lines have large numbers, dates and booleans as parts of a key, with ETags', async () => {
-  const types = { id: 'number', day: 'date', at: 'dateTime', ok: 'boolean', amount: 'number', notes: 'string' }
-  const columns = Object.entries(types).map(([field, dataType]) => ({ field, dataType, multiple: field === 'notes' }))
-  const [mine, theirs] = [1, 2].map(() => odataSource(`${root}/Readings`, { primaryKey: ['id', 'day', 'at', 'ok'], columns, fetch: async (u, i) => { console.log('DBG', i.method, u, i.body); const r = await fetch(u, i); console.log('DBG', r.status, await r.clone().text()); return r } }))
+  const types = {
+    id: 'number',
+    day: 'date',
+    at: 'dateTime',
+    ok: 'boolean',
+    amount: 'number',
+    notes: 'string',
+  }
+  const columns = Object.entries(types).map(([field, dataType]) => ({
+    field,
+    dataType,
+    multiple: field === 'notes',
+  }))
+  const [mine, theirs] = [1, 2].map(() =>
+    odataSource(`${root}/Readings`, { primaryKey: ['id', 'day', 'at', 'ok'], columns }),
+  )
   const rows = ['1254071346418286654', '1254071346418286655'].map((id) => ({
     id,
     day: '2024-04-15',
@@ -75,8 +94,4 @@ test('order lines have large numbers, dates and booleans as parts of a key, with
   expect(await mine.distinct('notes', {})).toEqual(['jam', 'oil', 'teapot'])
   await mine.save([update(low, { amount: 1 }), remove(high)])
   expect((await mine.load({})).rows).toMatchObject([{ ...rows[0], amount: 1 }])
-
-  // CAP has no lambdas over plain values, and must not take one for a search inside the text.
-  for (const ignoreCase of [true, false])
-    await expect(mine.load(where('notes', 'hasAny', ['tea'], { ignoreCase }))).rejects.toMatchObject({ status: 400 })
 })

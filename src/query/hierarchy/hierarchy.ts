@@ -46,7 +46,9 @@ export function* buildHierarchy<Row>(data: readonly Row[], options: HierarchyOpt
     throw new TypeError('A tree needs either a `childDataKey`, or a `primaryKey` and a `foreignKey`.')
   }
   if (foreignKey && [primaryKey, foreignKey].some(Array.isArray)) {
-    throw new TypeError('A `foreignKey` needs keys of one field. With several, nest the rows in a `childDataKey`.')
+    throw new TypeError(
+      'A `foreignKey` needs keys of one field. With several, nest the rows in a `childDataKey`.',
+    )
   }
   const nested = childDataKey ? yield* flatten<Row>(data, options) : undefined
   const rows: Row[] = nested?.rows ?? data.slice()

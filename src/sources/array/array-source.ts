@@ -12,7 +12,9 @@ import { refuseConflicts } from './conflicts'
 import { saveTo, withoutOrphans } from './save'
 import { treeLoader } from './tree'
 
-export interface ArraySourceOptions<Row, Primary extends PrimaryKey = string> extends Partial<QueryOptions<Row>> {
+export interface ArraySourceOptions<Row, Primary extends PrimaryKey = string> extends Partial<
+  QueryOptions<Row>
+> {
   /** Needed for saving. */
   primaryKey?: Primary
   /** Makes the rows a hierarchy: the field that holds the primary key of a row's parent. */
@@ -31,7 +33,10 @@ export function arraySource<Row extends object>(
   given: ArraySourceOptions<NoInfer<Row>, readonly string[]> & { primaryKey: readonly string[] },
 ): FullSource<Row, readonly string[]>
 /** Rows in memory as a source. It keeps its own copy of the array, and never changes a row. */
-export function arraySource<Row extends object>(data: readonly Row[], given?: ArraySourceOptions<NoInfer<Row>>): FullSource<Row>
+export function arraySource<Row extends object>(
+  data: readonly Row[],
+  given?: ArraySourceOptions<NoInfer<Row>>,
+): FullSource<Row>
 export function arraySource<Row extends object>(
   data: readonly Row[],
   given: ArraySourceOptions<NoInfer<Row>, PrimaryKey> = {},

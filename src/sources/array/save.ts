@@ -44,7 +44,8 @@ export function saveTo<Row extends object>(
 
     const written = Object.entries(change.type === 'add' ? change.row : change.values)
     for (const [field, cell] of written)
-      if (computed.has(field) && (cell != null || change.type === 'update')) throw changeError(change, computedReason(field))
+      if (computed.has(field) && (cell != null || change.type === 'update'))
+        throw changeError(change, computedReason(field))
 
     let row = change.type === 'add' ? newRow(change.row) : withValues(next[place] as Row, change.values)
     if ((keyOf(row) ?? '') === '') {

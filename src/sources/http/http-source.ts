@@ -65,8 +65,14 @@ export function httpSource<Row = Record<string, unknown>>(
   options: HttpSourceOptions<readonly string[]> & { primaryKey: readonly string[] },
 ): FullSource<Row, readonly string[]>
 /** The browser's end of `serveSource`. */
-export function httpSource<Row = Record<string, unknown>>(url: string | URL, options?: HttpSourceOptions): FullSource<Row>
-export function httpSource<Row>(url: string | URL, options: HttpSourceOptions<PrimaryKey> = {}): FullSource<Row, PrimaryKey> {
+export function httpSource<Row = Record<string, unknown>>(
+  url: string | URL,
+  options?: HttpSourceOptions,
+): FullSource<Row>
+export function httpSource<Row>(
+  url: string | URL,
+  options: HttpSourceOptions<PrimaryKey> = {},
+): FullSource<Row, PrimaryKey> {
   async function post(
     message: { action: string; [part: string]: unknown },
     signal?: AbortSignal,

@@ -13,7 +13,10 @@ import type { Change, DataSource, SourceColumn, SourceOptions } from '../types'
 import { withExactNumbers } from './http-source'
 import { readBody, showSavesAlike } from './request-body'
 
-export interface ServeOptions<Primary extends PrimaryKey = string> extends SourceOptions<SourceColumn, Primary> {
+export interface ServeOptions<Primary extends PrimaryKey = string> extends SourceOptions<
+  SourceColumn,
+  Primary
+> {
   /** Turns saving on, for every type of change or for those listed. */
   save?: boolean | readonly Change<unknown>['type'][]
   /** The largest request body, in bytes: 1 MiB. */

@@ -28,11 +28,17 @@ function valueSpeller({ dataType }: ODataColumn, timeZone: string | undefined): 
   return (raw) => {
     const value = dataType || typeof raw === 'string' ? read(raw) : ((raw ?? null) as number | null)
     if (typeof value === 'string') return value.normalize()
-    return value === null ? null : spell(isTemporal(dataType) ? floorTo(Number(value), second) : value, dataType)
+    return value === null
+      ? null
+      : spell(isTemporal(dataType) ? floorTo(Number(value), second) : value, dataType)
   }
 }
 
-async function listGroups(column: ODataColumn, query: Query, { options, own, read }: Listing): Promise<Set<Json>> {
+async function listGroups(
+  column: ODataColumn,
+  query: Query,
+  { options, own, read }: Listing,
+): Promise<Set<Json>> {
   const params = distinctParams(column.field, query, options, own)
   const readCell = fieldReader(column.field)
   const spellValue = valueSpeller(column, options.timeZone)
@@ -49,7 +55,11 @@ async function listGroups(column: ODataColumn, query: Query, { options, own, rea
   return values
 }
 
-async function listItems(column: ODataColumn, { filter }: Query, { options, own, read }: Listing): Promise<Set<Json>> {
+async function listItems(
+  column: ODataColumn,
+  { filter }: Query,
+  { options, own, read }: Listing,
+): Promise<Set<Json>> {
   const { entities } = await read({
     ...rowParams({ filter, take: mostRows + 1 }, { ...options, count: false }, own),
     ...(!column.item && { $select: pathOf(column.field.split('.')[0]) }),
@@ -64,13 +74,18 @@ async function listItems(column: ODataColumn, { filter }: Query, { options, own,
   const spellValue = valueSpeller(column, options.timeZone)
   return new Set(
     entities.flatMap((entity) => {
-      const items = itemsOf(readCell(rowOf(entity, options))).map(spellValue).filter((item) => item !== null)
+      const items = itemsOf(readCell(rowOf(entity, options)))
+        .map(spellValue)
+        .filter((item) => item !== null)
       return items.length ? items : [null]
     }),
   )
 }
 
-function valueComparer({ dataType, options }: ODataColumn, locale: string | undefined): (a: Json, b: Json) => number {
+function valueComparer(
+  { dataType, options }: ODataColumn,
+  locale: string | undefined,
+): (a: Json, b: Json) => number {
   const compareText = textComparer(locale)
   const labelOf = labelReader(options)
   const read = typeReader(dataType, 'UTC')

@@ -133,7 +133,10 @@ function collectionTest(test: NormalTest, options: AnyODataOptions): string {
 }
 
 function expressionOf(filter: NormalFilter, options: AnyODataOptions): string {
-  if (filter.kind !== 'group') return filter.kind === 'has' || filter.column.multiple ? collectionTest(filter, options) : testOf(filter, options)
+  if (filter.kind !== 'group')
+    return filter.kind === 'has' || filter.column.multiple
+      ? collectionTest(filter, options)
+      : testOf(filter, options)
   return joinAll(
     filter.operator,
     filter.operands.map((operand) => expressionOf(operand, options)),
@@ -141,7 +144,10 @@ function expressionOf(filter: NormalFilter, options: AnyODataOptions): string {
 }
 
 /** The value of `$filter`, not yet encoded. Undefined when the filter asks for nothing. */
-export function filterExpression(filter: FilterGroup | undefined, options: AnyODataOptions): string | undefined {
+export function filterExpression(
+  filter: FilterGroup | undefined,
+  options: AnyODataOptions,
+): string | undefined {
   const normal = normalizeFilter(filter, options)
   return normal && expressionOf(normal, options)
 }

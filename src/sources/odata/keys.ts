@@ -25,12 +25,20 @@ function literalsOf(key: Key, options: AnyODataOptions): [path: string, literal:
 /** What follows the entity set in the URL of one entity: `(7)`, or `(order=7,line=2)`. */
 export function keySuffix(key: Key, options: AnyODataOptions): string {
   const isNamed = typeof options.primaryKey !== 'string'
-  const parts = literalsOf(key, options).map((part) => part.slice(isNamed ? 0 : 1).map(encodeURIComponent).join('='))
+  const parts = literalsOf(key, options).map((part) =>
+    part
+      .slice(isNamed ? 0 : 1)
+      .map(encodeURIComponent)
+      .join('='),
+  )
   return `(${parts.join(',')})`
 }
 
 export function keyTest(key: Key, options: AnyODataOptions): string {
-  return joinAll('and', literalsOf(key, options).map((part) => part.join(' eq ')))
+  return joinAll(
+    'and',
+    literalsOf(key, options).map((part) => part.join(' eq ')),
+  )
 }
 
 /** One spelling of a key, whether a part is a number or its digits, and however a GUID or an instant is written. */

@@ -17,8 +17,14 @@ export function odataSource<Row = Record<string, unknown>>(
   given: ODataSourceOptions<readonly string[]> & { primaryKey: readonly string[] },
 ): FullSource<Row, readonly string[]>
 /** An entity set of an OData v4 service as a source. */
-export function odataSource<Row = Record<string, unknown>>(url: string | URL, given: ODataSourceOptions): FullSource<Row>
-export function odataSource<Row>(url: string | URL, given: ODataSourceOptions<PrimaryKey>): FullSource<Row, PrimaryKey> {
+export function odataSource<Row = Record<string, unknown>>(
+  url: string | URL,
+  given: ODataSourceOptions,
+): FullSource<Row>
+export function odataSource<Row>(
+  url: string | URL,
+  given: ODataSourceOptions<PrimaryKey>,
+): FullSource<Row, PrimaryKey> {
   const service = openService(url, odataOptions(given))
   const etags = createEtags(odataOptions(given))
 

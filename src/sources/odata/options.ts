@@ -6,7 +6,10 @@ import type { ODataOptions } from './types'
 /** The options of a service with either kind of key. */
 export type AnyODataOptions = ODataOptions<PrimaryKey>
 
-export function odataOptions<Options extends AnyODataOptions>(given: Options, context?: CallContext): Options {
+export function odataOptions<Options extends AnyODataOptions>(
+  given: Options,
+  context?: CallContext,
+): Options {
   const options = optionsFor(given, context)
   const computed = options.columns.find(({ value }) => typeof value === 'function')
   if (computed) {

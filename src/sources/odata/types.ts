@@ -10,14 +10,18 @@ export interface ODataColumn extends SourceColumn {
   sortBy?: string
 }
 
-export interface ODataOptions<Primary extends PrimaryKey = string> extends SourceOptions<ODataColumn, Primary> {
+export interface ODataOptions<Primary extends PrimaryKey = string> extends SourceOptions<
+  ODataColumn,
+  Primary
+> {
   /** With '4.0', lists are spelled without the `in` operator. '4.01' by default. */
   version?: '4.0' | '4.01'
   /** False leaves out `$count`. */
   count?: boolean
 }
 
-export interface ODataSourceOptions<Primary extends PrimaryKey = string> extends ODataOptions<Primary>, RequestOptions {
+export interface ODataSourceOptions<Primary extends PrimaryKey = string>
+  extends ODataOptions<Primary>, RequestOptions {
   /** Where `$batch` is. By default, the URL without its last segment. */
   serviceRoot?: string
   /** False for a service that has no `$batch`. */

@@ -43,7 +43,8 @@ function operationFor(change: CheckedChange, writer: Writer): Operation {
   const { service, options } = writer
   // A service takes digits in quotes for an Int64 or a Decimal only when it is told to expect them.
   const hasDigits = Object.entries(values).some(
-    ([field, value]) => [value].flat().some((item) => typeof item === 'string') && isNumeric(columnOf(field, options).dataType),
+    ([field, value]) =>
+      [value].flat().some((item) => typeof item === 'string') && isNumeric(columnOf(field, options).dataType),
   )
   const content = {
     'Content-Type': hasDigits ? 'application/json;IEEE754Compatible=true' : 'application/json',

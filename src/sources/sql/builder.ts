@@ -31,11 +31,14 @@ export function createBuilder(options: SqlOptions<PrimaryKey>, alias: string = o
   if (!table || !primaryKey?.length) throw new TypeError('A SQL source needs a `table` and a `primaryKey`.')
   const computed = options.columns.find(({ value, expression }) => typeof value === 'function' && !expression)
   if (computed) {
-    throw new TypeError(`SQL cannot run the \`value\` function of "${computed.field}". Give the column an \`expression\`.`)
+    throw new TypeError(
+      `SQL cannot run the \`value\` function of "${computed.field}". Give the column an \`expression\`.`,
+    )
   }
   const isPostgres = dialect === 'postgres'
   const values: SqlParam[] = []
-  const ref = (column: SqlColumn): string => column.expression ? `(${column.expression})` : `${quoteName(alias)}.${quoteName(nameOf(column))}`
+  const ref = (column: SqlColumn): string =>
+    column.expression ? `(${column.expression})` : `${quoteName(alias)}.${quoteName(nameOf(column))}`
 
   function bind(value: SqlParam): string {
     if (value === undefined) throw new TypeError('A value in `scope` or `where` is undefined.')

@@ -43,7 +43,11 @@ export function storedValue(value: RuleValue, column: SqlColumn, sql: SqlBuilder
 }
 
 /** Drivers turn dates into `Date`s in zones of their own choosing, so they are given none to turn. */
-export function outputSql(expression: string, { dataType, epoch, multiple }: SqlColumn, sql: SqlBuilder): string {
+export function outputSql(
+  expression: string,
+  { dataType, epoch, multiple }: SqlColumn,
+  sql: SqlBuilder,
+): string {
   if (sql.isPostgres && multiple) return `to_jsonb(${expression})::text`
   if (!sql.isPostgres || epoch) return expression
   if (dataType === 'date') return `to_char(${expression}, 'YYYY-MM-DD')`

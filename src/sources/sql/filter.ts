@@ -120,11 +120,15 @@ function itemsTestSql(test: NormalTest, sql: SqlBuilder): string {
   if (test.kind === 'null') return `${test.negated ? 'NOT ' : ''}(${isNullSql(test.column, sql)})`
   const column = itemColumn(test.column, sql)
   const items = itemsSql(test.column, sql)
-  return testOfItems(test, (one) => `EXISTS (SELECT 1 FROM ${items} WHERE ${testSql({ ...one, column }, sql)})`)
+  return testOfItems(
+    test,
+    (one) => `EXISTS (SELECT 1 FROM ${items} WHERE ${testSql({ ...one, column }, sql)})`,
+  )
 }
 
 function filterSql(filter: NormalFilter, sql: SqlBuilder): string {
-  if (filter.kind !== 'group') return filter.kind === 'has' || filter.column.multiple ? itemsTestSql(filter, sql) : testSql(filter, sql)
+  if (filter.kind !== 'group')
+    return filter.kind === 'has' || filter.column.multiple ? itemsTestSql(filter, sql) : testSql(filter, sql)
   return joinAll(
     filter.operator.toUpperCase(),
     filter.operands.map((operand) => filterSql(operand, sql)),

@@ -8,7 +8,8 @@ import type { SqlColumn, SqlStatement } from './types'
 /** A table with a row for each item of the cell. A value that is not in an array is one item. */
 export function itemsSql(column: SqlColumn, sql: SqlBuilder): string {
   const ref = sql.ref(column)
-  if (!sql.isPostgres) return `json_each(CASE WHEN json_valid(${ref}) THEN ${ref} ELSE json_quote(${ref}) END) AS wn_item`
+  if (!sql.isPostgres)
+    return `json_each(CASE WHEN json_valid(${ref}) THEN ${ref} ELSE json_quote(${ref}) END) AS wn_item`
   const scalars = `'lax $[*] ? (@.type() != "object")'`
   return `jsonb_path_query(to_jsonb(${ref}), ${scalars}) WITH ORDINALITY AS wn_item (wn_json, wn_place)`
 }
@@ -81,7 +82,10 @@ export function selectType(column: SqlColumn, sql: SqlBuilder): SqlStatement {
 export function storedItems(items: Item[], column: SqlColumn, type: string = 'json'): string {
   if (/^jsonb?$/.test(type)) return JSON.stringify(items)
   if (!type.endsWith('[]'))
-    throw new TypeError(`"${nameOf(column)}" is \`multiple\`, so it must be an array, json or jsonb, not ${type}.`)
-  const quoted = (item: Item): string => (item === null ? 'NULL' : `"${String(item).replace(/["\\]/g, '\\$&')}"`)
+    throw new TypeError(
+      `"${nameOf(column)}" is \`multiple\`, so it must be an array, json or jsonb, not ${type}.`,
+    )
+  const quoted = (item: Item): string =>
+    item === null ? 'NULL' : `"${String(item).replace(/["\\]/g, '\\$&')}"`
   return `{${items.map(quoted).join(',')}}`
 }

@@ -39,7 +39,9 @@ function lookupKeys({ text, cell, entries }: Lookup, sql: SqlBuilder): string[] 
   let rank = 0
   const ranks = sorted.map(({ label }, i) => (i && compare(label, sorted[i - 1].label) ? (rank += 2) : rank))
   const known = sorted.map(({ bound }, i) => `WHEN ${bound} THEN ${ranks[i] + 1}`)
-  const between = sorted.map(({ label }, i) => `WHEN lower(${text}) < lower(${sql.bind(label)}) THEN ${ranks[i]}`)
+  const between = sorted.map(
+    ({ label }, i) => `WHEN lower(${text}) < lower(${sql.bind(label)}) THEN ${ranks[i]}`,
+  )
   const unknown = `CASE ${between.join(' ')} WHEN ${text} IS NOT NULL THEN ${rank + 2} END`
   return [
     `CASE ${cell} ${known.join(' ')} ELSE ${unknown} END`,
@@ -59,7 +61,9 @@ function joinedItems(column: SqlColumn, sql: SqlBuilder): string {
   }
   const labels = entries.map(({ bound, label }) => `WHEN ${bound} THEN ${sql.bind(label)}`)
   const label = labels.length ? `CASE ${cell} ${labels.join(' ')} ELSE ${text} END` : text
-  const joined = sql.isPostgres ? `string_agg(${label}, ', ' ORDER BY wn_item.wn_place)` : `group_concat(${label}, ', ')`
+  const joined = sql.isPostgres
+    ? `string_agg(${label}, ', ' ORDER BY wn_item.wn_place)`
+    : `group_concat(${label}, ', ')`
   return `(SELECT ${joined} FROM ${itemsSql(column, sql)})`
 }
 
@@ -77,8 +81,11 @@ export function orderSql({ sorting = [] }: Query, sql: SqlBuilder): string {
     const column = sql.column(field)
     const isAscending = direction === 'asc'
     const keys = textKeys(column, sql)
-    if (!keys && (unsorted.delete(field) || column.notBlank)) return [sql.ref(column) + (isAscending ? '' : ' DESC')]
-    return (keys ?? [valueSql(column, sql)]).map((key) => `${key} ${isAscending ? 'NULLS FIRST' : 'DESC NULLS LAST'}`)
+    if (!keys && (unsorted.delete(field) || column.notBlank))
+      return [sql.ref(column) + (isAscending ? '' : ' DESC')]
+    return (keys ?? [valueSql(column, sql)]).map(
+      (key) => `${key} ${isAscending ? 'NULLS FIRST' : 'DESC NULLS LAST'}`,
+    )
   }
   const order = sorting.flatMap(sortSql)
   return `ORDER BY ${[...order, ...Array.from(unsorted, (field) => sql.ref(sql.column(field)))].join(', ')}`

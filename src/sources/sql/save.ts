@@ -59,10 +59,7 @@ function statementFor(change: CheckedChange, sql: SqlBuilder, types: Map<string,
 
 /** Reads a row that no one else can change until the transaction ends. SQLite has one writer at a time anyway. */
 function lockingSelect(key: Key, sql: SqlBuilder): SqlStatement {
-  const where = whereAll([
-...keySql(key, sql),
-    ...sql.guards(),
-  ])
+  const where = whereAll([...keySql(key, sql), ...sql.guards()])
   return sql.finish(
     `SELECT ${selectList(sql)} FROM ${sql.table}${where}${sql.isPostgres ? ' FOR UPDATE' : ''}`,
   )
@@ -80,9 +77,12 @@ function reasonFor(error: unknown, sql: SqlBuilder): string | undefined {
 
   const names = (/^Key \((.+?)\)=/.exec(detail) ?? /failed: (.+)/.exec(message))?.[1].split(', ') ?? []
   const bareNames = names.map((one) => one.replace(/^.*\.|"/g, ''))
-  const isKey = names.length > 1 && keyFields(sql.options.primaryKey).every((key) => bareNames.includes(nameOf(sql.column(key))))
+  const isKey =
+    names.length > 1 &&
+    keyFields(sql.options.primaryKey).every((key) => bareNames.includes(nameOf(sql.column(key))))
 
-  if (is('23505', 'UNIQUE constraint')) return isKey ? 'another row has the same key.' : `another row has the same value in ${subject}.`
+  if (is('23505', 'UNIQUE constraint'))
+    return isKey ? 'another row has the same key.' : `another row has the same value in ${subject}.`
   if (is('23502', 'NOT NULL constraint')) return `${subject} needs a value.`
   if (is('23503', 'FOREIGN KEY constraint'))
     return 'other data refers to it, or it refers to data that does not exist.'
@@ -127,7 +127,9 @@ export async function saveChanges<Row>(
   signal: AbortSignal | undefined,
 ): Promise<(Row | null)[]> {
   const { primaryKey, columns } = sql.options
-  const writtenArrays = columns.filter(({ field }) => changes.some(({ values }) => Array.isArray(values[field])))
+  const writtenArrays = columns.filter(({ field }) =>
+    changes.some(({ values }) => Array.isArray(values[field])),
+  )
   const checks = rowChecks(changes, sql.options)
   // Every save locks its rows in the same order, so that no two wait for each other.
   const locks = checks.toSorted((a, b) => (`${a.key}` < `${b.key}` ? -1 : +(`${a.key}` > `${b.key}`)))
@@ -163,7 +165,8 @@ export async function saveChanges<Row>(
       const record = writtenRecord(change, yield statements[index])
       const row = change.type === 'delete' ? null : readRow(record)
       // SQLite lets a part of a primary key be null, and nothing could then find the row.
-      const missing = row && typeof primaryKey !== 'string' && primaryKey.find((field) => fieldReader(field)(row) === null)
+      const missing =
+        row && typeof primaryKey !== 'string' && primaryKey.find((field) => fieldReader(field)(row) === null)
       if (missing) throw changeError(change, `"${missing}" needs a value.`)
       saved.push(row)
     }

@@ -48,7 +48,9 @@ export function selectDistinct(field: string, query: Query, sql: SqlBuilder): Sq
     values = `SELECT DISTINCT ${value} AS "value" FROM ${cells} LEFT JOIN ${items} ON ${value} IS NOT NULL`
   }
   const expression = '"list"."value"'
-  const order = [...(textKeys({ ...column, expression }, sql) ?? []), expression].map((key) => `${key} NULLS FIRST`)
+  const order = [...(textKeys({ ...column, expression }, sql) ?? []), expression].map(
+    (key) => `${key} NULLS FIRST`,
+  )
   return sql.finish(
     `SELECT ${outputSql(expression, column, sql)} AS "value" FROM (${values}) AS "list" ` +
       `ORDER BY ${order.join(', ')}${pageSql({ take: query.take }, sql)}`,

@@ -14,7 +14,9 @@ import { loadTree } from './tree'
 import type { SqlSourceOptions, SqlStatement } from './types'
 
 /** A table or a view whose key has several fields. */
-export function sqlSource<Row = Record<string, unknown>>(given: SqlSourceOptions<readonly string[]>): FullSource<Row, readonly string[]>
+export function sqlSource<Row = Record<string, unknown>>(
+  given: SqlSourceOptions<readonly string[]>,
+): FullSource<Row, readonly string[]>
 /** A table or a view as a source, on a server. Making one costs nothing, so each request can have its own. */
 export function sqlSource<Row = Record<string, unknown>>(given: SqlSourceOptions): FullSource<Row>
 export function sqlSource<Row>(given: SqlSourceOptions<PrimaryKey>): FullSource<Row, PrimaryKey> {

@@ -52,7 +52,8 @@ export interface SqlOptions<Primary extends PrimaryKey = string> extends SourceO
   functions?: SqlFunctions
 }
 
-export interface SqlSourceOptions<Primary extends PrimaryKey = string> extends SqlOptions<Primary>, SqlDriver {
+export interface SqlSourceOptions<Primary extends PrimaryKey = string>
+  extends SqlOptions<Primary>, SqlDriver {
   /** False leaves out the total, which is the slow part on a very large table. */
   count?: boolean
 }
