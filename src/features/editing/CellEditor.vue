@@ -24,7 +24,7 @@ const actions = editor.actions!
 const { unreadable } = useRuleText(() => columns.options.value)
 const root = useTemplateRef<HTMLElement>('root')
 const input = useTemplateRef<HTMLInputElement>('input')
-const picker = useTemplateRef<{ check(): boolean }>('picker')
+const picker = useTemplateRef<{ check(): boolean; takeFocus(): void }>('picker')
 const errorId = useId()
 // The last render of a closing editor comes after its draft is gone.
 const draft = computed<NonNullable<typeof editor.cell.value>>((before) => editor.cell.value ?? before!)
@@ -87,6 +87,7 @@ function close(isKept: boolean) {
   if (isKept) actions.finishRow()
   else actions.cancel()
   void focus.resume()
+  if (editor.cell.value) picker.value?.takeFocus()
 }
 
 function moveOn(step: 1 | -1) {
@@ -142,7 +143,7 @@ const scope = computed((): EditorSlotProps<object> => ({
       v-bind="{ column, row, draft, label, ...validity }"
       @change="setValue"
       @key="onKeydown"
-      @done="close(true)"
+      @done="editor.row.value?.isWholeRow || close(true)"
     />
     <select v-else-if="column.dataType === 'boolean'" ref="input" v-bind="control">
       <option value="" />

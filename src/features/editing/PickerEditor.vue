@@ -37,7 +37,7 @@ function takeFocus() {
   if (edge.value?.closest('.wn-grid-cell')?.matches(':focus-within')) picker.value?.focus()
 }
 
-defineExpose({ check: (): boolean => picker.value?.check() ?? true })
+defineExpose({ takeFocus, check: (): boolean => picker.value?.check() ?? true })
 </script>
 
 <template>

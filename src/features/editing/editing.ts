@@ -12,15 +12,6 @@ import type { EditingEmits, EditingProps } from './types'
 import { useEditor } from './use-editor'
 import { useEdits } from './use-edits'
 
-function conflictPart({ kit, edits: { conflict } }: Editing): Part {
-  return {
-    area: 'below',
-    isShown: () => conflict.value,
-    render: () =>
-      kit.value && h(kit.value.GridConflict, { key: conflict.value?.key, conflict: conflict.value }),
-  }
-}
-
 const editsWholeRows = ({ props }: Editing): unknown => props.rowEditable || props.allowAdding
 
 /** Its room in the footer is kept from the start, so that the rows stay where they are when its buttons come. */
@@ -70,7 +61,7 @@ export const editing: GridFeature<EditingProps<object>, EditingEmits<object>> = 
           () => import('./EditTools.vue'),
           () => props.allowAdding || props.allowDeleting,
         ),
-        conflictPart(grid),
+        { area: 'below', isShown: () => edits.conflict.value, render: () => kit.value?.renderConflict(grid) },
         editBarPart(grid),
       ],
       wantsRowCount: () => !props.batchEditing && editsWholeRows(grid),

@@ -14,7 +14,7 @@ import { editorText, reportedValue, slotCell, slotValue, typedCell } from './ent
 import { focusRules, type FocusRules } from './focus-rules'
 import { keepInView } from './keep-in-view'
 import { menuItems } from './menu-items'
-import { endNewRow, forgetGoneRows, turnToAddedRow } from './new-rows'
+import { endNewRow, finishAdding, forgetGoneRows, turnToAddedRow } from './new-rows'
 import { mapValues } from './pending-cells'
 import { isPicked, pickedCell, pickedValue } from './picked-cell'
 import { createRefusal } from './refusal'
@@ -215,13 +215,13 @@ export function createEditorActions(grid: GridWithEdits, state: EditorState): Ed
     cancel,
     async addRow(parent) {
       if (isAdding || !finishRow()) return
-      const key = edits.hold(parent)
+      const key = (edits.unfinished.key = edits.add(props.newRow?.() ?? {}, parent))
       isAdding = true
       await turnToAddedRow(grid, key)
       isAdding = false
       const first = editable.value.find((column) => isEditable(grid, column, key, edits.savedRow(key)))
       const place = cellOf(key, first?.field ?? '')
-      if (place.index < 0 || !start(place, undefined, true)) edits.finishAdding()
+      if (place.index < 0 || !start(place, undefined, true)) finishAdding(edits)
     },
     startByKey(key, field) {
       const place = cellOf(key, columns.get(field).field)

@@ -1,5 +1,8 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
+import { effectScope } from 'vue'
+import { useRemoteVirtual } from 'vue-winnow'
+import { arraySource } from 'vue-winnow/sources'
 import { expectAccessible, frames } from '../../../tests/support/browser'
 import { button, eventually, focused, keys } from '../../grids/grid.fixture'
 import { mountEditing } from './editing.fixture'
@@ -14,13 +17,14 @@ const chips = () => [...document.querySelectorAll('.wn-multi-picker .wn-chip')].
 
 test('a function makes cells read-only for every way in, and follows pending edits', async () => {
   const seen = new Set()
-  const { grid, cell, editor, type, committed, notice, set } = await mountEditing(
+  const activated = []
+  const { grid, cell, editor, type, committed, set } = await mountEditing(
     orders(),
     [
       { field: 'name', editable: (row) => !row.locked && row.n > 0 },
       { field: 'n', editable: (row) => !row.locked },
     ],
-    { batchEditing: true },
+    { batchEditing: true, onRowActivate: ({ key }) => activated.push(key) },
     {
       children: '<template #cell-n="{ column, text }">{{ seen.add(column.editable) && text }}</template>',
       bindings: { seen },
@@ -34,12 +38,17 @@ test('a function makes cells read-only for every way in, and follows pending edi
   await expect(grid.startEdit(2, 'name')).rejects.toThrow('cannot be edited')
   await type(0, 'n', '0{Tab}')
   expect([focused(), cell(0, 'name').ariaReadOnly]).toEqual(['body 2 name', 'true'])
+  await keys('{Escape}{Enter}{Escape}')
+  await userEvent.dblClick(cell(2, 'n'))
   await keys('{Escape}')
+  expect(activated).toEqual([2, 2])
   await grid.commit()
   expect(committed).toEqual([{ type: 'update', key: 1, values: { n: 0 } }])
 
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
   set({ columns: [{ field: 'name', editable: (row) => row.missing.name }] })
-  await eventually(notice).toContain('`editable` failed')
+  await eventually(() => warn.mock.calls.join()).toContain('editable failed: TypeError')
   expect(cell(0, 'name').ariaReadOnly).toBe('true')
 })
 
@@ -195,4 +204,37 @@ test('keys of several fields: adding, changing a part, duplicates and saved stat
   expect(host.textContent).toContain('About moved')
   grid.deleteRows(['[8,2]'])
   await eventually(() => grid.getState().selection).toEqual([])
+})
+
+test('a remote row with a key of several fields is added through pickers, and then moved', async () => {
+  const columns = [
+    { field: 'order', dataType: 'number' },
+    { field: 'status', dataType: 'number', options },
+    {
+      field: 'tags',
+      dataType: 'string',
+      multiple: true,
+      validate: (tags) => (tags?.length > 1 ? 'One' : ''),
+    },
+  ]
+  const primaryKey = ['order', 'status']
+  const source = arraySource([{ order: 7, status: 1, tags: [] }], { primaryKey, columns })
+  const remote = effectScope().run(() => useRemoteVirtual(source, { debounce: 0 }))
+  const { texts, type } = await mountEditing(
+    undefined,
+    columns,
+    { remote, primaryKey, allowAdding: true },
+    { dir: 'rtl' },
+  )
+  await eventually(() => texts('order')).toEqual(['7'])
+  await button('Add row').click()
+  await eventually(focused).toBe('body 1 order')
+  await keys('7{Tab}paid{Enter}{Tab}a{Enter}b{Enter}{Enter}')
+  await expect.element(page.getByText('One', { exact: true })).toBeVisible()
+  await keys('{Backspace}{Enter}')
+  const stored = async () => (await source.load({})).rows
+  await eventually(async () => (await stored())[1]).toEqual({ order: 7, status: 2, tags: ['a'] })
+  await eventually(() => document.querySelector('[data-change]')).toBe(null)
+  await type(0, 'status', 'ship{Enter}')
+  await eventually(() => texts('status')).toEqual(['Paid', 'Shipped'])
 })

@@ -6,10 +6,15 @@ import type { GridWithEdits } from './context'
 import type { EditorState } from './use-editor'
 import type { GridEdits } from './use-edits'
 
+export function finishAdding(edits: GridEdits): void {
+  edits.unfinished.key = undefined
+  edits.afterChange()
+}
+
 /** Adding a row and filling it in are one step to undo, and giving it up is none. */
 export function endNewRow(edits: GridEdits, key: Key, isKept: boolean): void {
   if (!isKept && edits.changeOf(key)) edits.store.remove([key])
-  edits.finishAdding()
+  finishAdding(edits)
   const steps = edits.store.undoSteps
   const [added, ended] = steps.slice(-2).map((step) => step.length === 1 && step[0].key === key && step[0])
   if (added && ended && !added.change && ended.change) steps.splice(isKept ? -1 : -2)

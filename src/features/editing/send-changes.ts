@@ -74,7 +74,7 @@ export function sendChanges(
 ): Promise<void> {
   const { props, emit, source: rows } = grid
   const text = grid.translate(gridToolMessages)
-  const { store, cells, unfinishedKey, findRows } = hooks
+  const { store, cells, unfinished, findRows } = hooks
   const { sending, failure, heldBack } = state
 
   /** Local rows are not loaded again, so no server can fill in the rest of a key. */
@@ -147,7 +147,7 @@ export function sendChanges(
   }
 
   async function send(): Promise<void> {
-    const sent = cloneJson(store.changes.filter(({ key }) => key !== unfinishedKey() && !heldBack.has(key)))
+    const sent = cloneJson(store.changes.filter(({ key }) => key !== unfinished.key && !heldBack.has(key)))
     if (!sent.length) return
     const changes = sent.map(cells.toChange)
     const save = props.save ?? rows.value.save

@@ -33,7 +33,7 @@ export interface Committer {
 export interface CommitHooks {
   store: EditsStore
   cells: PendingCells
-  unfinishedKey(): Key | undefined
+  unfinished: { key?: Key }
   findRows(keys: Key[]): (key: Key) => object | undefined
 }
 

@@ -10,7 +10,7 @@ import type { EditableGrid } from './context'
 import { mapValues, usePendingCells, type PendingCells } from './pending-cells'
 import { useEditsStore, type EditsStore, type FieldValues, type PendingChange } from './store'
 import type { EditMethods } from './types'
-import { useCommit, type Committer } from './use-commit'
+import { useCommit, type CommitHooks, type Committer } from './use-commit'
 
 export interface GridEdits extends Committer {
   store: EditsStore
@@ -29,9 +29,12 @@ export interface GridEdits extends Committer {
   edited(key: Key | undefined, row: object, more?: FieldValues): object
   /** Changes cells to just what is given. `seen` is what the user saw when they began. */
   setCells(key: Key, cells: FieldValues, seen?: { row: object; cells: FieldValues }): void
-  /** Adds a row that is not committed until `finishAdding` is called. */
-  hold(parent?: Key): Key
-  finishAdding(): void
+  /** The row that the user is filling in, which is not committed until that is done. */
+  unfinished: CommitHooks['unfinished']
+  /** Adds a row and commits nothing. */
+  add(row: object, parent?: Key): Key
+  /** Commits, unless changes wait in a batch. */
+  afterChange(): void
   methods: EditMethods<object> & { addRow(row?: object, parent?: Key): Key }
 }
 
@@ -57,13 +60,8 @@ export function useEdits(grid: EditableGrid): GridEdits {
     return (key) => found.get(key)
   }
 
-  let heldKey: Key | undefined
-  const committer = useCommit(grid, {
-    store,
-    cells,
-    unfinishedKey: () => heldKey,
-    findRows,
-  })
+  const unfinished: GridEdits['unfinished'] = {}
+  const committer = useCommit(grid, { store, cells, unfinished, findRows })
   const { sending, commit } = committer
   const isSaving = computed(() => sending.value.length > 0)
   const afterChange = (): unknown => props.batchEditing || committer.commitUnasked()
@@ -203,11 +201,9 @@ export function useEdits(grid: EditableGrid): GridEdits {
     cells,
     edited,
     setCells,
-    hold: (parent) => (heldKey = add(props.newRow?.() ?? {}, parent)),
-    finishAdding() {
-      heldKey = undefined
-      afterChange()
-    },
+    unfinished,
+    add,
+    afterChange,
     methods,
   }
 }

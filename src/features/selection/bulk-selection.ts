@@ -51,7 +51,7 @@ export async function setAll(
   const keys = rows
     .filter((row) => !selected || isSelectable(grid.keyOf(row), row))
     .map((row) => grid.keyOf(row)!)
-  if (selected) passedOver.value = rows.length - keys.length
+  if (selected) passedOver.value = { query: grid.query.value, count: rows.length - keys.length }
   change([...keys, ...addedKeys(grid)], selected, event)
 }
 
@@ -69,7 +69,7 @@ function positionNow(shown: Grid['shown'], { index: before, key }: RangeEnd): nu
 }
 
 /** The keys to select in a range, with both ends. When rows have moved so that it cannot be told, only its last. */
-export async function keysBetween(grid: SelectingGrid, from: RangeEnd, to: RangeEnd): Promise<Key[]> {
+async function keysBetween(grid: SelectingGrid, from: RangeEnd, to: RangeEnd): Promise<Key[]> {
   const { source: rows, shown, keyOf } = grid
   const { isSelectable } = grid.selection
   const last = to.key !== undefined && to.row && isSelectable(to.key, to.row) ? [to.key] : []
@@ -94,6 +94,23 @@ export async function keysBetween(grid: SelectingGrid, from: RangeEnd, to: Range
   const isAsSeen = (top ?? keys[0]) === keys[0] && (bottom ?? keys.at(-1)) === keys.at(-1)
   const refused = new Set(loaded.filter((row) => !isSelectable(keyOf(row), row)).map(keyOf))
   return isAsSeen ? keys.filter((key) => !refused.has(key)) : last
+}
+
+/** The keys that a gesture with Shift selects in going from one row to another. */
+export async function keysCovered(
+  grid: SelectingGrid,
+  from: RangeEnd,
+  to: RangeEnd,
+  event: Event,
+): Promise<Key[]> {
+  if (to.key === undefined) return []
+  if (from.section === 'body' && to.section === 'body') return keysBetween(grid, from, to)
+  // Pinned rows have positions of their own, so only a step of one row is followed to, from or among them.
+  const { key: pressed, ctrlKey, metaKey } = event as KeyboardEvent
+  if (from.key === undefined || !pressed.startsWith('Arrow') || ctrlKey || metaKey) return []
+  return [from, to].flatMap(({ key, row }) =>
+    row && grid.selection.isSelectable(key, row) ? (key ?? []) : [],
+  )
 }
 
 /** The selected rows that match the filter, in the grid's order, and then those that wait to be added. */

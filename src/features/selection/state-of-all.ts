@@ -6,8 +6,10 @@ import type { Checked, Ticks } from './use-all-selected'
 type Scan = (onDone: (state: Checked) => void) => () => void
 
 /** Remote rows cannot be gone through, so the number of keys and the drawn rows must do. */
-function estimate({ source, viewport, addedKeys, keyOf }: Grid, ticks: Ticks): Checked {
+function estimate({ source, query, viewport, addedKeys, keyOf }: Grid, ticks: Ticks): Checked {
   const { total = Infinity, rowAt } = source.value
+  const last = ticks.passedOver.value
+  const passedOver = last?.query === query.value ? last.count : 0
   let unselectable = 0
   for (let index = viewport.rowAxis.start.value; index < viewport.rowAxis.end.value; index++) {
     const row = rowAt(index)
@@ -15,9 +17,7 @@ function estimate({ source, viewport, addedKeys, keyOf }: Grid, ticks: Ticks): C
     if (ticks.isSelectable(keyOf(row), row)) return 'mixed'
     unselectable++
   }
-  return (
-    ticks.count() + Math.max(unselectable, ticks.passedOver.value) >= total + addedKeys.value.size || 'mixed'
-  )
+  return ticks.count() + Math.max(unselectable, passedOver) >= total + addedKeys.value.size || 'mixed'
 }
 
 async function scan({ rows, addedKeys, keyOf }: Grid, ticks: Ticks, signal: AbortSignal): Promise<Checked> {

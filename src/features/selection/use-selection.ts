@@ -33,8 +33,8 @@ export interface GridSelection {
   isSelectable(key: Key | undefined, row: object): boolean
   /** The same for a row that is not at hand. It is false while the row is not loaded. */
   isKeySelectable(key: Key): boolean
-  /** The number of rows that Select all could not select under the current query. */
-  passedOver: Ref<number>
+  /** The number of rows that Select all could not select under the query that it last ran on. */
+  passedOver: Ref<{ query: unknown; count: number } | undefined>
   /** The state of the header's checkbox. */
   all(): Checked
   /** The number of rows that are ticked, on all pages and under any filter; undefined when only the server knows. */
@@ -42,7 +42,7 @@ export interface GridSelection {
   /** With Shift, takes in the rows back to the last one that was toggled. */
   toggle(place: RowPlace, event: MouseEvent | KeyboardEvent): Promise<void>
   /** Adds the rows that the focus covers in going from one to another. */
-  extend(from: RowPlace, to: RowPlace, event: KeyboardEvent): Promise<void> | void
+  extend(from: RowPlace, to: RowPlace, event: KeyboardEvent): Promise<void>
   setAll(selected: boolean, event: Event | null): Promise<void>
   store: SelectionStore
   /** The types of the keys that gestures have taken from rows. */
@@ -118,6 +118,7 @@ export function useSelection(
   const isSelected = (key: Key, row: object): boolean =>
     keys.value.has(key) || (!except.value.has(key) && isMatched(key, row))
 
+  const passedOver: GridSelection['passedOver'] = shallowRef()
   const tickedTypes = new Set<string>()
   const listedCount = useRowCount(grid, keys, tickedTypes)
   const exceptCount = useRowCount(
@@ -173,31 +174,19 @@ export function useSelection(
     propose(next, store.matching && { ...cloneJson(store.matching), except: [...exceptions] }, event)
   }
 
-  const passedOver = shallowRef(0)
   let loading: AbortController | undefined
   // Synchronous, so that `filter()` followed at once by `selectAll()` works on the new rows.
-  watch(
-    query,
-    () => {
-      loading?.abort()
-      passedOver.value = 0
-    },
-    { flush: 'sync' },
-  )
+  watch(query, () => loading?.abort(), { flush: 'sync' })
   onScopeDispose(() => loading?.abort())
   function untilQueryChanges(): AbortSignal {
     loading?.abort()
     return (loading = new AbortController()).signal
   }
 
-  const inBulk = async <Result>(
-    work: (bulk: Awaited<ReturnType<typeof loadBulk>>, within: SelectingGrid) => Promise<Result>,
-  ): Promise<Result> => work(await loadBulk(), { ...grid, selection })
-
   const setAll: GridSelection['setAll'] = async (selected, event) => {
     grid.needKey('Row selection')
     const signal = untilQueryChanges()
-    await inBulk((bulk, within) => bulk.setAll(within, selected, !!props.selectAllMatching, event, signal))
+    await (await loadBulk()).setAll(within, selected, !!props.selectAllMatching, event, signal)
   }
 
   let anchor: RangeEnd | undefined
@@ -206,21 +195,8 @@ export function useSelection(
   watch(order, () => (anchor = undefined))
   async function selectRange(from: RangeEnd, to: RangeEnd, event: Event): Promise<void> {
     const before = order.value
-    const covered = await inBulk((bulk, within) => bulk.keysBetween(within, from, to))
+    const covered = await (await loadBulk()).keysCovered(within, from, to, event)
     if (order.value === before && covered.length) change(covered, true, event)
-  }
-
-  const extend: GridSelection['extend'] = (from, to, event) => {
-    const [first, last] = [from, to].map(shown.at)
-    if (last.key === undefined) return
-    if (from.section === 'body' && to.section === 'body') return selectRange(first, last, event)
-    // Pinned rows have positions of their own, so only a step of one row is followed to, from or among them.
-    if (first.key !== undefined && event.key.startsWith('Arrow') && !event.ctrlKey && !event.metaKey)
-      change(
-        [first, last].flatMap(({ key, row }) => (isSelectable(key, row) ? (key ?? []) : [])),
-        true,
-        event,
-      )
   }
 
   const toggle: GridSelection['toggle'] = async (place, event) => {
@@ -262,7 +238,7 @@ export function useSelection(
     all: useAllSelected(grid, { keys, count: listedCount, isSelectable, passedOver }, knownState),
     count,
     toggle,
-    extend,
+    extend: (from, to, event) => selectRange(shown.at(from), shown.at(to), event),
     setAll,
     store,
     tickedTypes,
@@ -273,14 +249,14 @@ export function useSelection(
     inherit(parent, children) {
       if (mode() !== 'multiple') return
       if (props.rowSelectable)
-        void grid.problems.attempt(() => inBulk((bulk, within) => bulk.inheritSelectable(within, children)))
+        void grid.problems.attempt(async () => (await loadBulk()).inheritSelectable(within, children))
       else if (keys.value.has(parent)) store.select(children)
     },
     chosenRows: {
       isAny: () => count() !== 0,
       has: (key, row) => key !== undefined && isSelected(key, row),
-      keys: () => inBulk((bulk, within) => bulk.selectedKeys(within)),
-      rows: () => inBulk((bulk, within) => bulk.selectedRows(within)),
+      keys: async () => (await loadBulk()).selectedKeys(within),
+      rows: async () => (await loadBulk()).selectedRows(within),
     },
     methods: {
       selectRows: (changed) => change(toKeys(changed), true),
@@ -289,5 +265,6 @@ export function useSelection(
       clearSelection: () => propose(new Set(), null, null),
     },
   }
+  const within: SelectingGrid = { ...grid, selection }
   return selection
 }

@@ -1,19 +1,16 @@
-import { toError } from '../../query/errors'
 import type { GridCore } from '../context'
 
-/** Asks a function of the app's about a row. If it throws, the answer is no, and the grid shows why. */
+/** Asks a function of the app's about a row. If it throws, the answer is no: one odd row must not cost the others. */
 export function testRow(
-  { problems }: GridCore,
+  { columns }: GridCore,
   name: string,
   test: (row: object) => unknown,
   row: object,
 ): boolean {
   try {
     return !!test(row)
-  } catch (cause) {
-    void problems.attempt(() => {
-      throw new Error(`\`${name}\` failed: ${toError(cause).message}`, { cause })
-    })
+  } catch (error) {
+    columns.options.value.onWarning?.(`${name} failed: ${error}`)
     return false
   }
 }
