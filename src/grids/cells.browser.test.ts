@@ -156,7 +156,14 @@ describe('the tooltip', () => {
 
   test('follows the keyboard and a tap, and makes way for an editor', async () => {
     const { cell } = await mountNotes()
-    cell(0, 'short').focus()
+    cell(0, 'wrapped').focus()
+    await keys('{ArrowLeft}')
+    await tipText().toBe('Hi from 1')
+    const mouse = await usePointer('mouse')
+    await eventually(() => tooltip().style.opacity).toBe('1')
+    await mouse.down(pointIn(tooltip()))
+    await mouse.up()
+    expect([tooltip(), document.activeElement]).toEqual([null, cell(0, 'short')])
     await keys('{ArrowLeft}')
     await tipText().toBe(long)
     await keys('{Enter}')

@@ -127,6 +127,8 @@ watch(
     passive
     @pointerenter="stay"
     @pointerleave="leave"
+    @mousedown.prevent
+    @click="hide"
     @close="hide"
     >{{ tip.text }}</component
   >
