@@ -147,9 +147,5 @@ export function withFlatCounts<Rows extends Pick<RowSource, 'total'>>(
   return withGetters(rows, { length: () => rows.total, pagedTotal: () => rows.total })
 }
 
-/** Equal for as long as a position means the same row. */
-export const viewId = (query: Query, page: PageWindow | undefined): string =>
-  JSON.stringify([query.filter, query.sorting, page])
-
 /** Stands for a row that has no values of its own, such as an added one, whose pending values are laid over it. */
 export const emptyRow: object = {}

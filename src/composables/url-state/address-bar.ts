@@ -13,6 +13,8 @@ export interface AddressBar {
   /** Reactive. Undefined while another page is shown. */
   current(): string | undefined
   go(address: string, replace: boolean): Promise<void>
+  /** Takes the page that is shown for the grid's own. */
+  adoptPage(): void
 }
 
 /** The browser's own history. It follows Back and Forward, but is not told of an app's own `pushState`. */
@@ -56,14 +58,15 @@ export function useAddressBar(given: UrlRouter | undefined): AddressBar | undefi
     const { matched, fullPath } = router.currentRoute.value
     return matched?.at(-1) ?? pathOf(fullPath)
   }
-  let home = page()
-  // Before a router's first navigation no route is matched, and the page is the one that it arrives at.
-  let isEarly = router.currentRoute.value.matched?.length === 0
+  let home: unknown
 
   return {
+    adoptPage: () => void (home = undefined),
     current() {
       const { matched, fullPath } = router.currentRoute.value
-      if (isEarly) [home, isEarly] = [page(), !matched?.length]
+      // Before a router's first navigation no route is matched, and the page is the one that it arrives at.
+      if (home === undefined && matched?.length === 0) return fullPath
+      home ??= page()
       return page() === home ? (pending.value?.address ?? fullPath) : undefined
     },
     async go(address, replace) {

@@ -14,7 +14,7 @@ const gridOf = (id, attrs = '') =>
     <WnPaginator :per-page="3" />
   </WnGrid>`
 
-async function renderRouted(address, template, setup, keepAlive = false) {
+async function renderRouted(address, template, setup, keepAlive = false, setupApp = undefined) {
   const routes = [
     { path: '/rows', component: { template: `<div>${template}</div>`, setup } },
     { path: '/other', component: { template: '<p>Other</p>' } },
@@ -27,7 +27,7 @@ async function renderRouted(address, template, setup, keepAlive = false) {
   const view = keepAlive
     ? '<RouterView v-slot="{ Component }"><KeepAlive><component :is="Component" /></KeepAlive></RouterView>'
     : '<RouterView />'
-  mount({ template: view }, { attachTo: host, global: { plugins: [pinia, router, Winnow] } })
+  mount({ template: view, setup: setupApp }, { attachTo: host, global: { plugins: [pinia, router, Winnow] } })
   const grid = gridIn(host)
   return {
     ...grid,
@@ -138,4 +138,22 @@ test("with no router it uses the browser's history", async () => {
   history.replaceState(null, '', link)
   dispatchEvent(new PopStateEvent('popstate'))
   await expect.poll(() => names()[0]).toBe('Row 19')
+})
+
+test('called above the router view, it follows the grid, which comes back to its view and its place', async () => {
+  const template = '<WnGrid store-id="a" :columns :data primary-key="id" :height="300" />'
+  const setup = () => ({ columns, data: numbered(500) })
+  const { router, startsWith, scroller, names, pinia, isAt } = await renderRouted('/other', template, setup, false, () => useUrlState('a'))
+  await router.push('/rows?sort=-id')
+  await startsWith('Row 499')
+  await vi.dynamicImportSettled()
+  scroller().scrollTop = 4010
+  await expect.poll(names).not.toContain('Row 499')
+  const left = names()
+  await router.push('/other')
+  router.back()
+  await isAt('/rows?sort=-id')
+  await expect.poll(() => [names(), scroller()?.scrollTop]).toEqual([left, 4010])
+  useSortingStore('a', pinia).clear()
+  await isAt('/rows')
 })

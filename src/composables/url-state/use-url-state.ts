@@ -1,4 +1,4 @@
-import { getCurrentInstance, onScopeDispose, provide, shallowRef, watch } from 'vue'
+import { getCurrentInstance, onActivated, onDeactivated, onScopeDispose, provide, shallowRef, watch } from 'vue'
 import { addressMessages } from '../../locale/en/address'
 import { toError } from '../../query/errors'
 import { cloneJson, sameJson } from '../../query/json'
@@ -8,7 +8,6 @@ import { usePagingStore } from '../../stores/paging'
 import { useSortingStore } from '../../stores/sorting'
 import { defineStoreFamily } from '../../stores/store-family'
 import { useBrowserKnown } from '../environment'
-import { stableComputed } from '../stable-computed'
 import { useAddressBar, type UrlRouter } from './address-bar'
 import { addressLinkKey, type AddressLink, type LinkedColumns, type LinkedGrid } from './link'
 import { typedPart } from './typed-part'
@@ -123,13 +122,19 @@ export function useUrlState(storeId: string, { router, prefix = '' }: UrlStateOp
     if (!sameJson(params, paramsNow())) return bar?.go(withParams(now, prefix, params), replace)
   }
 
-  watch(stableComputed(paramsNow), (params) => sameJson(params, agreed?.params) || read())
+  watch(paramsNow, (params) => sameJson(params, agreed?.params) || read())
   // After the render, when the app's own models have caught up, so that one gesture makes one entry in the history.
   watch(stored, write, { flush: 'post' })
+
+  // Under `KeepAlive`, a grid may be mounted while another page is shown.
+  let isActive = true
+  onActivated(() => (isActive = true))
+  onDeactivated(() => (isActive = false))
 
   provide<AddressLink>(addressLinkKey(storeId), {
     open(given) {
       columns = given
+      if (isActive) bar?.adoptPage()
       defaults.view ??= stored()
       read()
       onScopeDispose(() => columns === given && (columns = grid = agreed = undefined))

@@ -1,5 +1,5 @@
 import { onBeforeUnmount, watch } from 'vue'
-import { viewId } from '../../composables/row-source'
+import { viewId } from '../../composables/view-id'
 import type { Grid } from '../../grid-core/context'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { useChunkStore } from '../../stores/chunk'

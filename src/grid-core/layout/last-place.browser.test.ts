@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { nextTick, ref, shallowRef } from 'vue'
 import { useRemoteInfinite, useRemoteVirtual, useSortingStore } from 'vue-winnow'
 import { arraySource } from 'vue-winnow/sources'
@@ -56,6 +56,7 @@ function renderAway({
     place,
     settle,
     async goTo(index) {
+      await vi.dynamicImportSettled()
       await settle()
       grid.value.scrollTo(index, { offset: 13 })
       scroller().scrollLeft = 130
