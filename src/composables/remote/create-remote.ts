@@ -103,7 +103,7 @@ export function createRemote<Row, Primary extends PrimaryKey>(
     (driver.value && name in driver.value ? (driver.value as RemoteView<Row>) : feed)[name]
 
   const connect: RemoteConnector<Row> = {
-    gridRows: (input) => useRemoteRows(remote as AnyRemote, Remote, input),
+    gridRows: (input) => useRemoteRows(remote as AnyRemote, input),
     list(link) {
       // With `ssr: true`, the value's own component has seen to the server.
       if (settings.ssr === undefined) {

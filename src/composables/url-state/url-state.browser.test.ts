@@ -143,7 +143,13 @@ test("with no router it uses the browser's history", async () => {
 test('called above the router view, it follows the grid, which comes back to its view and its place', async () => {
   const template = '<WnGrid store-id="a" :columns :data primary-key="id" :height="300" />'
   const setup = () => ({ columns, data: numbered(500) })
-  const { router, startsWith, scroller, names, pinia, isAt } = await renderRouted('/other', template, setup, false, () => useUrlState('a'))
+  const { router, startsWith, scroller, names, pinia, isAt } = await renderRouted(
+    '/other',
+    template,
+    setup,
+    false,
+    () => useUrlState('a'),
+  )
   await router.push('/rows?sort=-id')
   await startsWith('Row 499')
   await vi.dynamicImportSettled()

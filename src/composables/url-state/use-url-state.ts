@@ -1,4 +1,12 @@
-import { getCurrentInstance, onActivated, onDeactivated, onScopeDispose, provide, shallowRef, watch } from 'vue'
+import {
+  getCurrentInstance,
+  onActivated,
+  onDeactivated,
+  onScopeDispose,
+  provide,
+  shallowRef,
+  watch,
+} from 'vue'
 import { addressMessages } from '../../locale/en/address'
 import { toError } from '../../query/errors'
 import { cloneJson, sameJson } from '../../query/json'
