@@ -343,4 +343,13 @@ export const ar: Messages = {
   menuCopy: 'نسخ',
   menuCopyWithHeaders: 'نسخ مع العناوين',
   menuExportCsv: 'تصدير CSV',
+
+  rowMenuEditCell: 'تحرير الخلية',
+  rowMenuDeleteRow: 'حذف الصف',
+  rowMenuDeleteSelected: 'حذف الصفوف المحددة',
+  rowMenuPinTop: 'تثبيت في الأعلى',
+  rowMenuPinBottom: 'تثبيت في الأسفل',
+  rowMenuUnpin: 'إلغاء تثبيت الصف',
+  rowMenuShowDetail: 'إظهار التفاصيل',
+  rowMenuHideDetail: 'إخفاء التفاصيل',
 }

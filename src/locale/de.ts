@@ -291,4 +291,13 @@ export const de: Messages = {
   menuCopy: 'Kopieren',
   menuCopyWithHeaders: 'Mit Überschriften kopieren',
   menuExportCsv: 'Als CSV exportieren',
+
+  rowMenuEditCell: 'Zelle bearbeiten',
+  rowMenuDeleteRow: 'Zeile löschen',
+  rowMenuDeleteSelected: 'Ausgewählte Zeilen löschen',
+  rowMenuPinTop: 'Oben anheften',
+  rowMenuPinBottom: 'Unten anheften',
+  rowMenuUnpin: 'Zeile lösen',
+  rowMenuShowDetail: 'Details anzeigen',
+  rowMenuHideDetail: 'Details ausblenden',
 }

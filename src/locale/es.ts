@@ -312,4 +312,13 @@ export const es: Messages = {
   menuCopy: 'Copiar',
   menuCopyWithHeaders: 'Copiar con encabezados',
   menuExportCsv: 'Exportar CSV',
+
+  rowMenuEditCell: 'Editar celda',
+  rowMenuDeleteRow: 'Eliminar fila',
+  rowMenuDeleteSelected: 'Eliminar las filas seleccionadas',
+  rowMenuPinTop: 'Fijar arriba',
+  rowMenuPinBottom: 'Fijar abajo',
+  rowMenuUnpin: 'Desfijar fila',
+  rowMenuShowDetail: 'Mostrar detalles',
+  rowMenuHideDetail: 'Ocultar detalles',
 }

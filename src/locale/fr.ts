@@ -308,4 +308,13 @@ export const fr: Messages = {
   menuCopy: 'Copier',
   menuCopyWithHeaders: 'Copier avec les en-têtes',
   menuExportCsv: 'Exporter en CSV',
+
+  rowMenuEditCell: 'Modifier la cellule',
+  rowMenuDeleteRow: 'Supprimer la ligne',
+  rowMenuDeleteSelected: 'Supprimer les lignes sélectionnées',
+  rowMenuPinTop: 'Épingler en haut',
+  rowMenuPinBottom: 'Épingler en bas',
+  rowMenuUnpin: 'Désépingler la ligne',
+  rowMenuShowDetail: 'Afficher les détails',
+  rowMenuHideDetail: 'Masquer les détails',
 }

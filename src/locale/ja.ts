@@ -280,4 +280,13 @@ export const ja: Messages = {
   menuCopy: 'コピー',
   menuCopyWithHeaders: '見出し付きでコピー',
   menuExportCsv: 'CSV をエクスポート',
+
+  rowMenuEditCell: 'セルを編集',
+  rowMenuDeleteRow: '行を削除',
+  rowMenuDeleteSelected: '選択した行を削除',
+  rowMenuPinTop: '上部に固定',
+  rowMenuPinBottom: '下部に固定',
+  rowMenuUnpin: '行の固定を解除',
+  rowMenuShowDetail: '詳細を表示',
+  rowMenuHideDetail: '詳細を非表示',
 }

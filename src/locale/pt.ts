@@ -312,4 +312,13 @@ export const pt: Messages = {
   menuCopy: 'Copiar',
   menuCopyWithHeaders: 'Copiar com cabeçalhos',
   menuExportCsv: 'Exportar CSV',
+
+  rowMenuEditCell: 'Editar célula',
+  rowMenuDeleteRow: 'Excluir linha',
+  rowMenuDeleteSelected: 'Excluir linhas selecionadas',
+  rowMenuPinTop: 'Fixar no topo',
+  rowMenuPinBottom: 'Fixar embaixo',
+  rowMenuUnpin: 'Desafixar linha',
+  rowMenuShowDetail: 'Mostrar detalhes',
+  rowMenuHideDetail: 'Ocultar detalhes',
 }

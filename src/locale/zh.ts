@@ -278,4 +278,13 @@ export const zh: Messages = {
   menuCopy: '复制',
   menuCopyWithHeaders: '连同表头复制',
   menuExportCsv: '导出 CSV',
+
+  rowMenuEditCell: '编辑单元格',
+  rowMenuDeleteRow: '删除行',
+  rowMenuDeleteSelected: '删除所选行',
+  rowMenuPinTop: '固定到顶部',
+  rowMenuPinBottom: '固定到底部',
+  rowMenuUnpin: '取消固定行',
+  rowMenuShowDetail: '显示详情',
+  rowMenuHideDetail: '隐藏详情',
 }
