@@ -24,7 +24,7 @@ const actions = editor.actions!
 const { unreadable } = useRuleText(() => columns.options.value)
 const root = useTemplateRef<HTMLElement>('root')
 const input = useTemplateRef<HTMLInputElement>('input')
-const picker = useTemplateRef<{ check(): boolean; takeFocus(): void }>('picker')
+const picker = useTemplateRef<{ check(): boolean }>('picker')
 const errorId = useId()
 // The last render of a closing editor comes after its draft is gone.
 const draft = computed<NonNullable<typeof editor.cell.value>>((before) => editor.cell.value ?? before!)
@@ -87,7 +87,6 @@ function close(isKept: boolean) {
   if (isKept) actions.finishRow()
   else actions.cancel()
   void focus.resume()
-  if (editor.cell.value) picker.value?.takeFocus()
 }
 
 function moveOn(step: 1 | -1) {

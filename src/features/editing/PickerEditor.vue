@@ -32,12 +32,12 @@ const suggestions = computed(() => (props.column.options ? undefined : usedItems
 const parse = (text: string) => parseInput(text, props.column, columns.options.value) ?? undefined
 const format = (value: unknown) => itemText(columns, props.column, value, props.row)
 
-/** The grid would give the focus to the first control in the cell, which is a chip. */
+/** The popup is drawn after the grid has looked in the cell for a control to focus. */
 function takeFocus() {
   if (edge.value?.closest('.wn-grid-cell')?.matches(':focus-within')) picker.value?.focus()
 }
 
-defineExpose({ takeFocus, check: (): boolean => picker.value?.check() ?? true })
+defineExpose({ check: (): boolean => picker.value?.check() ?? true })
 </script>
 
 <template>
@@ -50,6 +50,7 @@ defineExpose({ takeFocus, check: (): boolean => picker.value?.check() ?? true })
       class="wn-grid-editor-chips"
       :style="{ '--_cell-width': `${edge.offsetWidth}px` }"
       @vue:mounted="takeFocus"
+      @focus="picker?.focus()"
     >
       <!-- A popup keeps Tab and Escape to itself, and here they are the cell's. -->
       <div @keydown="emit('key', $event)">
