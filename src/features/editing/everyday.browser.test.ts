@@ -236,5 +236,5 @@ test('a remote row with a key of several fields is added through pickers, and th
   await eventually(async () => (await stored())[1]).toEqual({ order: 7, status: 2, tags: ['a'] })
   await eventually(() => document.querySelector('[data-change]')).toBe(null)
   await type(0, 'status', 'ship{Enter}')
-  await eventually(() => texts('status')).toEqual(['Paid', 'Shipped'])
+  await eventually(() => texts('status')).toEqual(['Shipped', 'Paid'])
 })
