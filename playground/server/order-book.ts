@@ -39,13 +39,7 @@ const products = Object.entries({
   'Linen curtains, pair': 62,
   'Wall clock': 27.5,
 })
-const notes = [
-  '',
-  '',
-  '',
-  'Ring twice.',
-  'Deliver to the side entrance, on weekdays before noon, and call an hour ahead.',
-]
+const notes = ['', '', '', 'Ring twice.', 'Side entrance, on weekdays before noon.']
 
 /** The same lines every time. */
 export function makeOrderLines(count: number): OrderLine[] {

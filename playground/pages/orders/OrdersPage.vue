@@ -63,16 +63,16 @@ const menu: ContextMenuItems<OrderLine> = ({ row }, defaults) => [
       batch-editing
       @row-activate="open($event.row)"
     >
-      <Column field="order" header="Order" data-type="number" :formatter="String" :width="104" pinned />
+      <Column field="order" header="Order" data-type="number" :formatter="String" :width="96" pinned />
       <WnColumnGroup header="Item">
-        <Column field="product" header="Product" data-type="string" :width="150" />
-        <Column field="quantity" header="Qty" data-type="number" :width="88" :editable="isOpen" />
-        <Column field="total" header="Total" v-bind="euros" :value="totalOf" :width="112" />
+        <Column field="product" header="Product" data-type="string" :width="130" />
+        <Column field="quantity" header="Qty" data-type="number" :width="80" :editable="isOpen" />
+        <Column field="total" header="Total" v-bind="euros" :value="totalOf" :width="104" />
       </WnColumnGroup>
       <WnColumnGroup header="Delivery">
-        <Column field="status" header="Status" :options="statuses" :width="112" editable />
-        <Column field="tags" header="Handling" :options="tags" multiple :width="150" :editable="isOpen" />
-        <Column field="due" header="Due" data-type="date" :width="116" :editable="isOpen" />
+        <Column field="status" header="Status" :options="statuses" :width="104" editable />
+        <Column field="tags" header="Handling" :options="tags" multiple :width="136" :editable="isOpen" />
+        <Column field="due" header="Due" data-type="date" :width="112" :editable="isOpen" />
         <Column field="note" header="Note" data-type="string" wrap :editable="isOpen" />
       </WnColumnGroup>
       <Column

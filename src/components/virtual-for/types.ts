@@ -1,13 +1,13 @@
 import type { Remote } from '../../composables/remote/types'
 import type { ScrollToItemOptions } from '../../composables/use-virtual-axis'
-import type { Key } from '../../query/types'
+import type { Key, PrimaryKey } from '../../query/types'
 import type { VirtualState } from '../../stores/chunk'
 
 export interface WnVirtualForProps<Item> {
   /** An `undefined` entry is an item that is not loaded yet. */
   items?: readonly (Item | undefined)[]
   /** The value of `useRemoteVirtual`, `useRemoteInfinite` or `useRemotePaging`. It takes the place of `items`. */
-  remote?: Remote<Item>
+  remote?: Remote<Item, PrimaryKey>
   /** The field or function that gives each item a unique, lasting key. The index by default. */
   itemKey?: (keyof Item & string) | ((item: Item, index: number) => Key)
   /** Pixels along the list: exact, or an estimate that measuring corrects. `{ estimate: 48 }` by default. */

@@ -2,7 +2,7 @@
 import { IconButton } from '../../components/icon/IconButton'
 import { useEditorContext } from './context'
 import type { DraftNode } from './draft-tree'
-import { gripIcon } from './icons'
+import { gripIcon } from '../../components/icon/tool-paths'
 
 defineProps<{ node: DraftNode; name: string }>()
 

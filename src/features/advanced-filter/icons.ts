@@ -1,5 +1,4 @@
 // Apart from the shared icons, so that a grid loads them only with the dialog.
-export const gripIcon = 'M5.7 4h.6m3.4 0h.6M5.7 8h.6m3.4 0h.6M5.7 12h.6m3.4 0h.6'
 export const moreIcon = 'M3.2 8h.6m3.9 0h.6m3.9 0h.6'
 export const copyIcon = 'M5.5 5.5h8v8h-8zM2.5 10.5v-8h8'
 export const wrapIcon = 'M5 3H2.5v10H5M11 3h2.5v10H11M6 8h4'

@@ -16,7 +16,7 @@ export function useOwnSubject(props: WnAdvancedFilterProps<object>, store: Filte
     (props.columns ?? []).map((column): EditorColumn => {
       const rows = props.data?.length ? toRaw(props.data) : []
       const dataType = column.dataType ?? inferDataType(rows, column) ?? 'string'
-      return { ...column, header: column.header ?? column.field, dataType }
+      return { ...column, header: column.header ?? column.field, dataType, editable: false }
     }),
   )
   const options = computed(() => ({ columns: columns.value, locale: locale.value, timeZone: timeZone.value }))
