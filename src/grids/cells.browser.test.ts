@@ -2,7 +2,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { expectAccessible, frames } from '../../tests/support/browser'
 import { pointIn, usePointer } from '../../tests/support/browser-pointer'
-import { animalColumns, animals, eventually, keys, mountGrid } from './grid.fixture'
+import { animalColumns, animals, button, eventually, keys, mountGrid } from './grid.fixture'
 
 const long = 'A long remark that goes on well past the end of any narrow column'
 const tooltip = () => document.querySelector('[role="tooltip"]')
@@ -34,7 +34,8 @@ test('classes follow pending edits, show under pinned cells, and are tinted by h
   })
   const row = cell(0, 'name').parentElement
   const tints = new Set()
-  for (const act of [() => {}, () => userEvent.hover(cell(0, 'legs')), () => userEvent.click(cell(0))]) {
+  const pointAway = () => userEvent.hover(button('after'))
+  for (const act of [pointAway, () => userEvent.hover(cell(0, 'legs')), () => userEvent.click(cell(0))]) {
     await act()
     for (const style of [getComputedStyle(row), getComputedStyle(cell(0, 'name'), '::after')]) {
       expect(style).toMatchObject({ backgroundColor: 'rgb(255, 220, 220)', color: 'rgb(120, 0, 0)' })

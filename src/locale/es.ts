@@ -279,7 +279,7 @@ export const es: Messages = {
   rowDragHandle: 'Mover fila',
   rowDragSorted: 'No se pueden mover filas mientras la tabla esté ordenada.',
   rowDragGrabbed: 'Moviendo {rows}. Elija un lugar con las flechas y pulse Intro, o Escape para cancelar.',
-  rowDragRows: { one: '{count} fila', other: '{count} filas' },
+  rowDragRows: { one: '{count} fila', many: '{count} de filas', other: '{count} filas' },
   rowDragRow: 'Fila {position}',
   rowDragBefore: 'Antes de {row}',
   rowDragAfter: 'Después de {row}',

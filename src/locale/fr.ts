@@ -274,7 +274,7 @@ export const fr: Messages = {
   rowDragSorted: 'Les lignes ne peuvent pas être déplacées tant que le tableau est trié.',
   rowDragGrabbed:
     'Déplacement de {rows}. Choisissez un emplacement avec les flèches, puis appuyez sur Entrée, ou sur Échap pour annuler.',
-  rowDragRows: { one: '{count} ligne', other: '{count} lignes' },
+  rowDragRows: { one: '{count} ligne', many: '{count} de lignes', other: '{count} lignes' },
   rowDragRow: 'Ligne {position}',
   rowDragBefore: 'Avant {row}',
   rowDragAfter: 'Après {row}',

@@ -279,7 +279,7 @@ export const pt: Messages = {
   rowDragHandle: 'Mover linha',
   rowDragSorted: 'Não é possível mover linhas enquanto a tabela estiver ordenada.',
   rowDragGrabbed: 'Movendo {rows}. Escolha um lugar com as setas e pressione Enter, ou Escape para cancelar.',
-  rowDragRows: { one: '{count} linha', other: '{count} linhas' },
+  rowDragRows: { one: '{count} linha', many: '{count} de linhas', other: '{count} linhas' },
   rowDragRow: 'Linha {position}',
   rowDragBefore: 'Antes de {row}',
   rowDragAfter: 'Depois de {row}',

@@ -97,7 +97,7 @@ export function pageSource<Row>(options: PageSourceOptions<Row, PrimaryKey>): Da
         const from = first + pages.length
         const answers = await Promise.all(Array.from({ length: count }, (_, step) => read(from + step)))
         const short = answers.findIndex(({ rows }) => rows.length < pageSize)
-        pages.push(...(short < 0 ? answers : answers.slice(0, short + 1)))
+        for (const answer of short < 0 ? answers : answers.slice(0, short + 1)) pages.push(answer)
         total = pages.findLast((page) => page.total !== undefined)?.total
         const left = Math.ceil(Math.min(skip + take, total ?? Infinity) / pageSize) - (from + count - 1)
         // With no total, any page may be the last.

@@ -1,6 +1,5 @@
 import { addressMessages } from './address'
 import { advancedMessages } from './advanced'
-import { cellMessages } from './cells'
 import { chipMessages } from './chips'
 import { columnGroupMessages } from './column-groups'
 import { conflictMessages } from './conflicts'
@@ -13,7 +12,7 @@ import { filterMessages } from './filters'
 import { gridMessages } from './grid'
 import { gridToolMessages } from './grid-tools'
 import { loadingMessages } from './loading'
-import { optionMessages } from './options'
+import { filterMenuMessages, pickerMessages, tagConditionMessages } from './options'
 import { paginatorMessages } from './paginator'
 import { remoteMessages } from './remote'
 import { requestMessages } from './requests'
@@ -28,11 +27,12 @@ import { valueMessages } from './values'
 
 /** A pack that was written before these existed still has to compile, so they are optional in `Messages`. */
 export const optionalMessages = {
-  ...cellMessages,
   ...columnGroupMessages,
   ...contextMenuMessages,
   ...rowDragMessages,
-  ...optionMessages,
+  ...pickerMessages,
+  ...tagConditionMessages,
+  ...filterMenuMessages,
   ...rowMenuMessages,
   ...addressMessages,
   ...valueMenuMessages,

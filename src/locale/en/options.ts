@@ -14,6 +14,3 @@ export const filterMenuMessages = {
   menuFilterByValue: 'Filter by this value',
   menuClearColumnFilter: 'Clear this column’s filter',
 }
-
-export const optionMessages: typeof pickerMessages & typeof tagConditionMessages & typeof filterMenuMessages =
-  /* @__PURE__ */ Object.assign({}, pickerMessages, tagConditionMessages, filterMenuMessages)
