@@ -1,6 +1,8 @@
 import type { Track } from '../virtual/axis'
 import { clamp, mostDevicePixels } from '../virtual/scale'
 import { isRtl } from './direction'
+import { windowOf } from './dom'
+import { sizeObserver } from './observe'
 
 export interface PortClient {
   scrolled(delta: number): void
@@ -59,15 +61,19 @@ export function openScrollPort(
     )
   const size = () => (horizontal ? element.clientWidth : element.clientHeight)
   const refresh = () => clients.forEach((client) => client.refresh())
+  let view = windowOf(element)
   let lastPosition = 0
   let idleTimer: ReturnType<typeof setTimeout> | undefined
 
   function read(): void {
     const visible = size()
-    // A hidden element forgets its position, so it is given back later.
-    if (!visible) return void (track.dirty = true)
+    // An element that is hidden, or moved to another window, forgets its position, so it is given back later.
+    if (!visible || view !== windowOf(element)) track.dirty = true
+    view = windowOf(element)
+    if (!visible) return
     track.size = Math.min(visible, largestViewport)
-    track.maxExtent = Math.floor(mostDevicePixels / Math.max(2, devicePixelRatio))
+    const zoom = Math.max(1, element.currentCSSZoom || 1)
+    track.maxExtent = Math.floor(mostDevicePixels / Math.max(2, view.devicePixelRatio) / zoom)
     const delta = position() - lastPosition
     if (track.dirty || !delta) return
     track.scroll = lastPosition += delta
@@ -88,7 +94,7 @@ export function openScrollPort(
     const to = Math.round(track.scroll)
     // A page that is scrolled to somewhere around its section stays there, unless an item was asked for.
     if (track.target || to !== position()) {
-      element.scrollTo({ [horizontal ? 'left' : 'top']: to * sign() + lead(), behavior: 'instant' })
+      element.scrollTo?.({ [horizontal ? 'left' : 'top']: to * sign() + lead(), behavior: 'instant' })
     }
     lastPosition = position()
     track.dirty = false
@@ -100,8 +106,8 @@ export function openScrollPort(
     refresh()
   }
 
-  const observer = new ResizeObserver(sync)
-  const events = element === document.documentElement ? window : element
+  const observer = sizeObserver(sync)
+  const events = element === view.document.documentElement ? view : element
   if (events === element) observer.observe(element)
   for (const type of eventTypes) events.addEventListener(type, sync)
 

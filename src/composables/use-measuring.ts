@@ -1,4 +1,5 @@
 import { nextTick, onMounted, onUnmounted, onUpdated } from 'vue'
+import { windowOf } from './dom'
 
 /** Items far smaller than their estimate fill the screen over several frames, instead of blocking one. */
 const mostPasses = 20
@@ -15,29 +16,34 @@ export function useMeasuring(
   resizesScroller?: () => unknown,
 ): void {
   let observer: ResizeObserver | undefined
+  let view: ReturnType<typeof windowOf> | undefined
   let frame = 0
   let passes = 0
 
   // The computed style is fractional, and true inside a dialog that is being scaled. Empty items count as one
   // pixel, or a list of them would be drawn whole.
   const sizeOf = (element?: Element) =>
-    element ? Math.max(1, parseFloat(getComputedStyle(element)[length])) : NaN
+    element ? Math.max(1, parseFloat(windowOf(element).getComputedStyle(element)[length])) : NaN
   const measure = () => report(elements().map(sizeOf))
-  const onResize = () => (resizesScroller?.() ? requestAnimationFrame(measure) : measure())
+  const onResize = () => (resizesScroller?.() ? view?.requestAnimationFrame(measure) : measure())
 
   function stop(): void {
     observer?.disconnect()
-    cancelAnimationFrame(frame)
+    view?.cancelAnimationFrame(frame)
   }
 
   function afterRender(): void {
     stop()
     if (passes++ < mostPasses) measure()
     void nextTick(() => (passes = 0))
+    const first = elements().find(Boolean)
+    if (!first || !windowOf(first).ResizeObserver) return
+    view = windowOf(first)
+    const created = (observer = new view.ResizeObserver(onResize))
     // To observe from within an observer's callback would raise a "ResizeObserver loop" error.
-    frame = requestAnimationFrame(() => {
+    frame = view.requestAnimationFrame(() => {
       for (const element of elements())
-        if (element) (observer ??= new ResizeObserver(onResize)).observe(element)
+        if (element) created.observe(element)
     })
   }
 

@@ -1,6 +1,7 @@
-import { useEventListener, useRafFn } from '@vueuse/core'
-import { computed, shallowRef } from 'vue'
+import { useEventListener } from '@vueuse/core'
+import { computed, onScopeDispose, shallowRef } from 'vue'
 import { clamp } from '../virtual/scale'
+import { windowOf } from './dom'
 
 /** The pointer's position in the window. */
 export interface Point {
@@ -25,29 +26,50 @@ const leastTravel = 4
 /** How near to an edge scrolling starts. */
 const scrollingEdge = 40
 
+/** How many pixels of the window one of an element's own pixels covers, under transforms and `zoom`. */
+export function scaleOf(element: HTMLElement): Point {
+  const { width, height } = element.getBoundingClientRect()
+  // The element's own size is rounded, so a difference of less than a pixel is no scaling.
+  const ratio = (seen: number, own: number): number => (own && Math.abs(seen - own) >= 1 ? seen / own : 1)
+  return { x: ratio(width, element.offsetWidth), y: ratio(height, element.offsetHeight) }
+}
+
+/** A point of the window in an element's own pixels, from its top left corner. */
+export function pointWithin(element: HTMLElement, { x, y }: Point): Point {
+  const { left, top } = element.getBoundingClientRect()
+  const scale = scaleOf(element)
+  return { x: (x - left) / scale.x, y: (y - top) / scale.y }
+}
+
 /** Scrolls an element a step when a position is near one of its edges, and faster the nearer. */
 export function scrollAtEdges(scroller: Element, axis: keyof Point, point: Point): void {
+  const { document, innerWidth, innerHeight } = windowOf(scroller)
   const isPage = scroller === document.documentElement
-  const box = isPage ? new DOMRect(0, 0, innerWidth, innerHeight) : scroller.getBoundingClientRect()
+  const box = isPage ? { left: 0, top: 0, right: innerWidth, bottom: innerHeight } : scroller.getBoundingClientRect()
   const [start, end] = axis === 'x' ? [box.left, box.right] : [box.top, box.bottom]
   const beyond =
     Math.min(0, point[axis] - start - scrollingEdge) + Math.max(0, point[axis] - end + scrollingEdge)
   if (beyond)
-    scroller.scrollBy({ [axis === 'x' ? 'left' : 'top']: clamp(beyond / 2, -20, 20), behavior: 'instant' })
+    scroller.scrollBy?.({ [axis === 'x' ? 'left' : 'top']: clamp(beyond / 2, -20, 20), behavior: 'instant' })
 }
 
 /** Dragging by mouse, pen or touch. */
 export function usePointerDrag(): PointerDrag {
-  const pressed = shallowRef<{ event: PointerEvent; begin: () => Drag; view?: Window | null }>()
+  const pressed = shallowRef<{ event: PointerEvent; begin: () => Drag; view: Window }>()
   let drag: Drag | undefined
   let hasBegun = false
   let point: Point = { x: 0, y: 0 }
-  const frames = useRafFn(() => drag?.move(point), { immediate: false })
+  onScopeDispose(() => (drag = undefined))
+
+  function follow(followed: Drag): void {
+    if (drag !== followed) return
+    followed.move(point)
+    view.value?.requestAnimationFrame?.(() => follow(followed))
+  }
 
   function end(isDropped: boolean): void {
     if (isDropped) drag?.move(point)
     const ended = drag
-    frames.pause()
     drag = undefined
     ended?.end(isDropped)
   }
@@ -60,11 +82,12 @@ export function usePointerDrag(): PointerDrag {
 
   function release(isDropped: boolean): void {
     // The click that follows a drag is no click on what was dragged. It comes in this same task, if at all.
-    if (hasBegun)
-      view.value?.addEventListener('click', (click) => click.stopPropagation(), {
-        capture: true,
-        signal: AbortSignal.timeout(0),
-      })
+    const target = view.value
+    if (hasBegun && target) {
+      const swallow = (click: Event): void => click.stopPropagation()
+      target.addEventListener('click', swallow, true)
+      target.setTimeout(() => target.removeEventListener('click', swallow, true))
+    }
     end(isDropped)
     pressed.value = undefined
     hasBegun = false
@@ -85,8 +108,7 @@ export function usePointerDrag(): PointerDrag {
     if (Math.hypot(point.x - event.clientX, point.y - event.clientY) < leastTravel) return
     hasBegun = true
     drag = begin()
-    drag.move(point)
-    frames.resume()
+    follow(drag)
   })
   onPointer('pointerup', () => release(true))
   onPointer('pointercancel', () => release(false))
@@ -95,6 +117,7 @@ export function usePointerDrag(): PointerDrag {
     if (event.key !== 'Escape' || (hasBegun && !drag)) return
     // A dialog around the drag stays open.
     event.preventDefault()
+    event.stopPropagation()
     cancel()
   }
   useEventListener(view, 'keydown', onKeydown, { capture: true })
@@ -103,7 +126,7 @@ export function usePointerDrag(): PointerDrag {
     press(event, begin) {
       if (event.button !== 0 || !event.isPrimary || drag) return
       hasBegun = false
-      pressed.value = { event, begin, view: (event.target as Node).ownerDocument?.defaultView }
+      pressed.value = { event, begin, view: windowOf(event.target as Node) }
     },
     cancel,
   }

@@ -3,6 +3,7 @@ import type { Key } from '../query/types'
 import { createAxis, type Frame, type ScrollAlign, type Target, type Track } from '../virtual/axis'
 import { clamp } from '../virtual/scale'
 import { sumSizes, type ItemSize } from '../virtual/size-index'
+import { windowOf } from './dom'
 import { openScrollPort, type ScrollPort } from './scroll-port'
 
 export interface VirtualAxisOptions {
@@ -54,8 +55,8 @@ export interface VirtualAxis {
   scrollTo(index: number, options?: ScrollToItemOptions): void
   /** Scrolls by that many viewports, forwards or back. */
   scrollPages(pages: number): void
-  /** Corrects `itemSize` with the real sizes of drawn items. */
-  measure(entries: [index: number, size: number][]): void
+  /** Corrects `itemSize` with the real sizes of drawn items. A view at the end stays there, unless `leavesEnd`. */
+  measure(entries: [index: number, size: number][], leavesEnd?: boolean): void
 }
 
 const smoothDuration = 350
@@ -64,7 +65,8 @@ const smoothDuration = 350
 export function useVirtualAxis(options: VirtualAxisOptions): VirtualAxis {
   let track: Track = { scroll: 0, shift: 0 }
   let port: ScrollPort | undefined
-  let animation = 0
+  let gliding: Target | undefined
+  const view = () => windowOf(options.scroller.value)
   const axis = createAxis(
     () => track,
     () => port?.read(),
@@ -126,19 +128,20 @@ export function useVirtualAxis(options: VirtualAxisOptions): VirtualAxis {
     track.dirty = true
     refresh()
   })
-  onScopeDispose(() => animation && cancelAnimationFrame(animation))
+  onScopeDispose(() => (gliding = undefined))
 
   function glide(target: Target): void {
     const { gap } = target
     const distance = (target.gap = axis.offset() - axis.destination(target)) - gap
     const began = performance.now()
     const step = () => {
+      if (gliding !== target) return
       const left = Math.max(0, 1 - (performance.now() - began) / smoothDuration)
       change(() => (target.gap = gap + distance * left ** 3))
-      if (left && track.target === target) animation = requestAnimationFrame(step)
+      if (left && track.target === target) view().requestAnimationFrame(step)
     }
-    cancelAnimationFrame(animation)
-    animation = requestAnimationFrame(step)
+    gliding = target
+    view().requestAnimationFrame(step)
   }
 
   function scrollTo(index: number, { align = 'start', smooth, offset = 0 }: ScrollToItemOptions = {}): void {
@@ -153,7 +156,7 @@ export function useVirtualAxis(options: VirtualAxisOptions): VirtualAxis {
       axis.aim(target)
       // The track does not know how far outside its section the page is.
       if (options.section?.()) track.dirty = true
-      if (smooth && port && count.value && !matchMedia('(prefers-reduced-motion)').matches) glide(target)
+      if (smooth && track.size && count.value && !view().matchMedia?.('(prefers-reduced-motion)').matches) glide(target)
     })
     void nextTick(() => (target.fresh = false))
   }
@@ -176,12 +179,12 @@ export function useVirtualAxis(options: VirtualAxisOptions): VirtualAxis {
       change(() => axis.moveTo(axis.offset() + pages * frame.value.viewportSize))
       track.target = undefined
     },
-    measure(entries) {
+    measure(entries, leavesEnd) {
       // Reading the element straight after a render forces a layout, which exact sizes can do without.
       if (!entries.length) return
       void frame.value
       port?.read()
-      if (axis.measure(entries)) refresh()
+      if (axis.measure(entries, leavesEnd)) refresh()
     },
   }
 }

@@ -61,7 +61,7 @@ export interface Axis {
   moveTo(offset: number): void
   aim(target: Target): void
   /** Takes the real sizes of drawn items, and tells whether any was news. */
-  measure(entries: [index: number, size: number][]): boolean
+  measure(entries: [index: number, size: number][], leavesEnd?: boolean): boolean
   offset(): number
   destination(target: Target): number
 }
@@ -142,7 +142,9 @@ export function createAxis(track: () => Track, beforeChange: () => void): Axis {
     if (!before) return
     if (!target?.fresh && count > growth) target = undefined
     const moved = sizes.offsetOf(Math.min(to, count)) - before.offsetOf(from)
-    if (moved) moveTo(offset() + moved)
+    // At the very start, a few new items are news to be seen. A screenful is an earlier page, and the view holds still.
+    const showsNew = offset() < 1 && (to < 2 || moved < viewport)
+    if (moved && !showsNew) moveTo(offset() + moved)
     else settle()
   }
 
@@ -199,9 +201,10 @@ export function createAxis(track: () => Track, beforeChange: () => void): Axis {
       track().target = target = to
     },
 
-    measure(entries) {
+    measure(entries, leavesEnd) {
       const top = offset()
-      const atEnd = top > maxOffset() - 1
+      // The browser rounds both the position and the viewport.
+      const atEnd = top > maxOffset() - 2
       // What was on screen before holds still, and items that are new to it make room.
       let anchor = firstVisible
       while (anchor <= lastVisible && !(latest ?? measured).has(anchor)) anchor++
@@ -221,7 +224,7 @@ export function createAxis(track: () => Track, beforeChange: () => void): Axis {
       sizes = { ...sizes }
       if (top < 1) return true
       const moved = sizes.offsetOf(anchor) - anchorOffset
-      if (atEnd && measured.size > known) moveTo(Infinity)
+      if (atEnd && (!leavesEnd || measured.size > known)) moveTo(Infinity)
       else {
         track().shift += moved
         if (track().moving) settleNearEnds()

@@ -29,7 +29,7 @@ const shared = () => props.scrollContainer !== undefined
 const scroller = computed(() => {
   const container = props.scrollContainer
   if (!shared() || !(horizontal || root.value)) return root.value
-  if (container === 'window') return root.value && document.documentElement
+  if (container === 'window') return root.value?.ownerDocument.documentElement
   if (container !== 'parent') return container
   if (parentScroller) return parentScroller.value
   throw new Error('[vue-winnow] scroll-container="parent" needs a WnVirtualFor around it.')

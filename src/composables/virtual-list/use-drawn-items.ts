@@ -58,7 +58,7 @@ export function useDrawnItems<Item>(
     },
     onFocusout({ relatedTarget }) {
       // The focus comes back to the same element when the user returns from another window.
-      if (document.hasFocus() && !layer.value?.contains(relatedTarget as Node)) focused.value = undefined
+      if (layer.value?.ownerDocument.hasFocus() && !layer.value.contains(relatedTarget as Node)) focused.value = undefined
     },
   }
 }

@@ -1,5 +1,6 @@
 import { shallowRef, type Ref } from 'vue'
-import { scrollAtEdges, usePointerDrag, type Drag, type Point } from '../../composables/use-pointer-drag'
+import { windowOf } from '../../composables/dom'
+import { pointWithin, scrollAtEdges, usePointerDrag, type Drag, type Point } from '../../composables/use-pointer-drag'
 import { fitsIn, isDraftGroup, nodesOf, type DraftGroup, type DraftNode, type Place } from './draft-tree'
 
 export interface NodeDrag {
@@ -17,10 +18,11 @@ const margin = 40
 
 function scrollerAround(element: Element): Element {
   const scrolls =
-    element.scrollHeight > element.clientHeight && /auto|scroll/.test(getComputedStyle(element).overflowY)
+    element.scrollHeight > element.clientHeight && /auto|scroll/.test(windowOf(element).getComputedStyle(element).overflowY)
   if (scrolls) return element
   // Nothing behind a dialog should move.
-  return element.parentElement && !element.matches('dialog') ? scrollerAround(element.parentElement) : element
+  const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host
+  return parent && !element.matches('dialog') ? scrollerAround(parent) : element
 }
 
 /** The gap between two nodes that is nearest to a height, unless it is one beside the dragged node. */
@@ -62,8 +64,8 @@ export function useNodeDrag(
       move({ x, y }) {
         if (!element.value || !nodesOf(root.value).includes(dragged)) return pointer.cancel()
         scrollAtEdges(scrollerAround(grip), 'y', { x, y })
-        const { left, right, top } = element.value.getBoundingClientRect()
-        point.value = { x: x - left, y: y - top }
+        const { left, right } = element.value.getBoundingClientRect()
+        point.value = pointWithin(element.value, { x, y })
         const isNear = x > left - margin && x < right + margin
         const place = isNear ? nearestPlace(element.value, root.value, dragged, y) : undefined
         if (place?.group !== target.value?.group || place?.index !== target.value?.index) target.value = place
@@ -81,7 +83,7 @@ export function useNodeDrag(
     point,
     press(pressed, event) {
       const grip = event.currentTarget as Element
-      if (event.button === 0) grip.setPointerCapture(event.pointerId)
+      if (event.button === 0) grip.setPointerCapture?.(event.pointerId)
       pointer.press(event, () => begin(pressed, grip))
     },
   }

@@ -1,5 +1,5 @@
 import { h } from 'vue'
-import { usePointerDrag, type Drag } from '../../composables/use-pointer-drag'
+import { pointWithin, usePointerDrag, type Drag } from '../../composables/use-pointer-drag'
 import { changeColumns } from '../../grid-core/columns/change-columns'
 import { headerAt, spanOver, type HeaderSpan } from '../../grid-core/columns/header-span'
 import type { Grid } from '../../grid-core/context'
@@ -20,7 +20,7 @@ export default function useColumnGestures(grid: Grid): Contributions {
   const pointer = usePointerDrag()
   const move = useHeaderMove(grid)
 
-  function resize(span: HeaderSpan, startX: number): Drag {
+  function resize(span: HeaderSpan, scroller: HTMLElement, startX: number): Drag {
     const { all, firstOfData } = viewport.places.value
     const widen = resizerOf(grid, span)
     // Columns that share the free space would shift under the pointer, so those up to this edge keep their width.
@@ -35,7 +35,8 @@ export default function useColumnGestures(grid: Grid): Contributions {
     const sign = viewport.isRtl() === (all[span.first].pinned === 'end') ? 1 : -1
     let lastX: number
     return {
-      move({ x }) {
+      move(point) {
+        const { x } = pointWithin(scroller, point)
         if (x !== lastX) widen(sign * (x - startX))
         lastX = x
       },
@@ -62,7 +63,8 @@ export default function useColumnGestures(grid: Grid): Contributions {
       const span = headerAt(grid, place)
       const scroller = viewport.scroller.value
       if (!span || !scroller) return
-      if (isOnEdge(event)) pointer.press(event, () => resize(span, event.clientX))
+      const start = pointWithin(scroller, { x: event.clientX, y: event.clientY })
+      if (isOnEdge(event)) pointer.press(event, () => resize(span, scroller, start.x))
       else if (isMovable(span) && !(event.target as Element).closest('button, input'))
         pointer.press(event, () => move.begin(span, scroller))
     },

@@ -13,7 +13,7 @@ const resizeStep = 10
 /** In a header, Alt with an arrow resizes its column or group, and Shift with an arrow moves it. */
 export function onColumnKey(grid: Grid, event: KeyboardEvent, place: CellPlace): boolean {
   const { viewport, focus, announcer } = grid
-  const span = (event.target as HTMLElement).role === 'columnheader' && headerAt(grid, place)
+  const span = (event.target as Element).getAttribute('role') === 'columnheader' && headerAt(grid, place)
   const step = span && inlineStep(event.key, viewport.isRtl())
   if (!span || !step) return false
   const { group, level, first, last, columns } = span

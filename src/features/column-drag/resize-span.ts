@@ -42,7 +42,8 @@ export function resizerOf(
 /** Fits each resizable column that is drawn to its cells. */
 export function fitSpan({ viewport, arrangement, focus }: Grid, { first, last }: HeaderSpan): void {
   const scroller = viewport.scroller.value
-  if (!scroller) return
+  // Without a layout every cell measures 0.
+  if (!scroller?.offsetWidth) return
   const fitted = focus.drawnColumns.value.flatMap(({ column, index }) =>
     column?.resizable && index >= first && index <= last ? { column, index } : [],
   )

@@ -1,4 +1,4 @@
-import { scrollAtEdges, type Point } from '../../composables/use-pointer-drag'
+import { pointWithin, scrollAtEdges, type Point } from '../../composables/use-pointer-drag'
 import type { GridViewport } from '../../grid-core/layout/use-viewport'
 import { clamp } from '../../virtual/scale'
 
@@ -10,9 +10,8 @@ const speed = 0.7
 const doubling = 500
 
 /** How far below the top of the rows' viewport a point of the window lies, in the grid's own pixels. */
-export function offsetInBody({ headHeight }: GridViewport, scroller: HTMLElement, { y }: Point): number {
-  const { top, height } = scroller.getBoundingClientRect()
-  return ((y - top) * scroller.offsetHeight) / height - headHeight.value
+export function offsetInBody({ headHeight }: GridViewport, scroller: HTMLElement, point: Point): number {
+  return pointWithin(scroller, point).y - headHeight.value
 }
 
 /** Returns what to call on each frame of a drag that began at `start`. */

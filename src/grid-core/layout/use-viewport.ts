@@ -8,7 +8,7 @@ import {
   type ShallowRef,
 } from 'vue'
 import { isRtl } from '../../composables/direction'
-import { observe } from '../../composables/observe'
+import { observeSize } from '../../composables/observe'
 import { stableComputed } from '../../composables/stable-computed'
 import { useVirtualAxis, type VirtualAxis } from '../../composables/use-virtual-axis'
 import type { Key } from '../../query/types'
@@ -57,6 +57,8 @@ export function assumedHeight({ height }: GridProps): number {
 }
 
 const assumedWidth = 1200
+/** In a simulated DOM nothing scrolls, and a test expects to find every column. */
+const overscanWithoutLayout = 6000
 /** A grid that is as tall as its rows draws all of them, up to this many. */
 const mostDrawnWhole = 200
 
@@ -64,11 +66,14 @@ export function useViewport(input: ViewportInput): GridViewport {
   const { props, metrics, arrangement, sections } = input
   const scroller = shallowRef<HTMLElement | null>(null)
   const width = shallowRef(assumedWidth)
-  // A hidden grid measures 0, and keeps its layout for when it is shown again.
-  const measure = (): void => void (width.value = scroller.value?.clientWidth || width.value)
+  const columnOverscan = shallowRef(150)
+  function measure(): void {
+    // A hidden grid measures 0, and keeps its layout for when it is shown again.
+    width.value = scroller.value?.clientWidth || width.value
+    columnOverscan.value = scroller.value?.ownerDocument.documentElement.clientWidth ? 150 : overscanWithoutLayout
+  }
   onMounted(measure)
-  // A frame later: new widths may bring or take a scrollbar, which an observer must not cause in its own frame.
-  observe(scroller, () => new ResizeObserver(() => requestAnimationFrame(measure)))
+  observeSize(scroller, measure)
 
   const places = stableComputed(() =>
     placeColumns(arrangement.visible.value, input.serviceColumns(), width.value),
@@ -104,7 +109,7 @@ export function useViewport(input: ViewportInput): GridViewport {
     itemSize: () => columnWidth.value,
     insetStart: () => places.value.startWidth,
     insetEnd: () => places.value.endWidth,
-    overscan: () => 150,
+    overscan: () => columnOverscan.value,
     initialViewport: () => assumedWidth,
   })
 

@@ -40,5 +40,5 @@ export function provideChildRegistry(
       }
     },
   })
-  observe(container, () => new MutationObserver(publish), { childList: true, subtree: true })
+  observe(container, (view) => new view.MutationObserver(publish), { childList: true, subtree: true })
 }

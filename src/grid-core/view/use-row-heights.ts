@@ -39,6 +39,8 @@ export function useRowHeights(
           // A hidden element has no height to tell.
           return height ? [[index, height]] : []
         }),
+        // A row stays under the pointer while its detail opens.
+        features.all('belowRow').length > 0,
       ),
     () => host.props.autoHeight,
   )

@@ -2,6 +2,7 @@ import { nextTick } from 'vue'
 import { keyAt } from '../../../composables/chips/context'
 import { dragSource, type DragArea } from '../../../composables/chips/drag-state'
 import { transfer } from '../../../composables/chips/transfer'
+import { windowOf } from '../../../composables/dom'
 import type { Key } from '../../../query/types'
 
 export interface DragSession {
@@ -21,26 +22,27 @@ function swallow(event: Event) {
 }
 
 /** The release that ends a drag is no click, even when it comes after Escape. */
-function swallowClickOnRelease() {
-  const listening = new AbortController()
+function swallowClickOnRelease(view: ReturnType<typeof windowOf>) {
+  const listening = new view.AbortController()
   const options = { capture: true, signal: listening.signal }
-  addEventListener('click', swallow, options)
-  addEventListener('pointerdown', () => listening.abort(), options)
+  view.addEventListener('click', swallow, options)
+  view.addEventListener('pointerdown', () => listening.abort(), options)
   for (const type of ['pointerup', 'pointercancel'])
-    addEventListener(type, () => setTimeout(() => listening.abort()), options)
+    view.addEventListener(type, () => setTimeout(() => listening.abort()), options)
 }
 
 /** SortableJS only previews a move. Its element is put back at the end, and Vue makes the move from the data. */
 export function startDrag(from: DragArea, item: HTMLElement, event: Event): void {
   const id = keyAt(from.chips, item)!
   const chip = from.chips.get(id)!
-  const home = document.createTextNode('')
+  const view = windowOf(item)
+  const home = view.document.createTextNode('')
   item.before(home)
 
   function cancel() {
     // SortableJS has no method to stop a drag, but gives up on this event.
-    const event = new Event('touchcancel')
-    document.dispatchEvent(event)
+    const event = new view.Event('touchcancel')
+    view.document.dispatchEvent(event)
     drop(from, event)
   }
 
@@ -51,7 +53,7 @@ export function startDrag(from: DragArea, item: HTMLElement, event: Event): void
 
   function drop(to: DragArea = from, event: Event) {
     session = undefined
-    removeEventListener('keydown', onKeydown, true)
+    view.removeEventListener('keydown', onKeydown, true)
     const next = keyAt(to.chips, item.nextElementSibling)
     from.animate?.()
     home.replaceWith(item)
@@ -64,8 +66,8 @@ export function startDrag(from: DragArea, item: HTMLElement, event: Event): void
     chip.notify('moveEnd', event)
   }
 
-  addEventListener('keydown', onKeydown, true)
-  swallowClickOnRelease()
+  view.addEventListener('keydown', onKeydown, true)
+  swallowClickOnRelease(view)
   session = { id, drop, cancel }
   dragSource.value = from
   chip.notify('moveStart', event)
