@@ -20,7 +20,7 @@ export function sizeObserver(report: () => void): Observer<HTMLElement> {
     disconnect()
     target = element
     const { ResizeObserver } = windowOf(element)
-    observer = ResizeObserver && new ResizeObserver(report)
+    if (ResizeObserver && !(observer instanceof ResizeObserver)) observer = new ResizeObserver(report)
     observer?.observe(element)
     for (const type of animationEvents) element.addEventListener(type, onAnimation)
   }

@@ -38,12 +38,10 @@ export function useMeasuring(
     void nextTick(() => (passes = 0))
     const first = elements().find(Boolean)
     if (!first || !windowOf(first).ResizeObserver) return
-    view = windowOf(first)
-    const created = (observer = new view.ResizeObserver(onResize))
+    if (view !== windowOf(first)) observer = new (view = windowOf(first)).ResizeObserver(onResize)
     // To observe from within an observer's callback would raise a "ResizeObserver loop" error.
     frame = view.requestAnimationFrame(() => {
-      for (const element of elements())
-        if (element) created.observe(element)
+      for (const element of elements()) if (element) observer?.observe(element)
     })
   }
 

@@ -45,7 +45,9 @@ export function pointWithin(element: HTMLElement, { x, y }: Point): Point {
 export function scrollAtEdges(scroller: Element, axis: keyof Point, point: Point): void {
   const { document, innerWidth, innerHeight } = windowOf(scroller)
   const isPage = scroller === document.documentElement
-  const box = isPage ? { left: 0, top: 0, right: innerWidth, bottom: innerHeight } : scroller.getBoundingClientRect()
+  const box = isPage
+    ? { left: 0, top: 0, right: innerWidth, bottom: innerHeight }
+    : scroller.getBoundingClientRect()
   const [start, end] = axis === 'x' ? [box.left, box.right] : [box.top, box.bottom]
   const beyond =
     Math.min(0, point[axis] - start - scrollingEdge) + Math.max(0, point[axis] - end + scrollingEdge)

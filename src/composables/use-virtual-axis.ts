@@ -156,7 +156,8 @@ export function useVirtualAxis(options: VirtualAxisOptions): VirtualAxis {
       axis.aim(target)
       // The track does not know how far outside its section the page is.
       if (options.section?.()) track.dirty = true
-      if (smooth && track.size && count.value && !view().matchMedia?.('(prefers-reduced-motion)').matches) glide(target)
+      if (smooth && track.size && count.value && !view().matchMedia?.('(prefers-reduced-motion)').matches)
+        glide(target)
     })
     void nextTick(() => (target.fresh = false))
   }

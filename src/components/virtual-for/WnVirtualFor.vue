@@ -71,9 +71,12 @@ useMeasuring(
   },
 )
 
+/** Of a vertical list in a parent that fits its content. Items are as wide as the list, so they cannot tell. */
+const naturalWidth = 280
 const rootStyle = () =>
   !shared() && {
     [length]: cssLength(props.containerSize),
+    '--_natural-width': `${horizontal ? extent.value + headerSize.value : naturalWidth}px`,
     // In a parent without a height, the list is as long as its items, up to one screen.
     containIntrinsicHeight: `min(${extent.value + headerSize.value}px,100vh)`,
   }
@@ -124,35 +127,37 @@ defineExpose({
     :style="rootStyle()"
     @keydown="onKeydown"
   >
-    <div v-if="$slots.header || hasNotice()" ref="header" class="wn-virtual-for-header">
-      <slot name="header" />
-      <component
-        :is="remote!.connect.listNotice"
-        v-if="hasNotice()"
-        :remote
-        :role="itemRole"
-        :draw="$slots.error"
-      />
-    </div>
-    <div class="wn-virtual-for-track" :style="`${length}:${extent}px`">
-      <div
-        ref="layer"
-        class="wn-virtual-for-layer"
-        :style="`${edge}:${layerOffset}px`"
-        @focusin="onFocusin"
-        @focusout="onFocusout"
-      >
-        <ListItem
-          v-for="{ key, item, index } in drawn"
-          :key
-          :draw="item === undefined ? $slots.placeholder : $slots.default"
-          :attrs-of="itemAttrs"
-          :item
-          :index
-          :count="list.count()"
+    <div class="wn-virtual-for-content">
+      <div v-if="$slots.header || hasNotice()" ref="header" class="wn-virtual-for-header">
+        <slot name="header" />
+        <component
+          :is="remote!.connect.listNotice"
+          v-if="hasNotice()"
+          :remote
           :role="itemRole"
-          :place="placeOf(item, index)"
+          :draw="$slots.error"
         />
+      </div>
+      <div class="wn-virtual-for-track" :style="`${length}:${extent}px`">
+        <div
+          ref="layer"
+          class="wn-virtual-for-layer"
+          :style="`${edge}:${layerOffset}px`"
+          @focusin="onFocusin"
+          @focusout="onFocusout"
+        >
+          <ListItem
+            v-for="{ key, item, index } in drawn"
+            :key
+            :draw="item === undefined ? $slots.placeholder : $slots.default"
+            :attrs-of="itemAttrs"
+            :item
+            :index
+            :count="list.count()"
+            :role="itemRole"
+            :place="placeOf(item, index)"
+          />
+        </div>
       </div>
     </div>
   </div>

@@ -58,7 +58,8 @@ export function useDrawnItems<Item>(
     },
     onFocusout({ relatedTarget }) {
       // The focus comes back to the same element when the user returns from another window.
-      if (layer.value?.ownerDocument.hasFocus() && !layer.value.contains(relatedTarget as Node)) focused.value = undefined
+      if (layer.value?.ownerDocument.hasFocus() && !layer.value.contains(relatedTarget as Node))
+        focused.value = undefined
     },
   }
 }

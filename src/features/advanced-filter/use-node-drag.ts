@@ -1,6 +1,12 @@
 import { shallowRef, type Ref } from 'vue'
 import { windowOf } from '../../composables/dom'
-import { pointWithin, scrollAtEdges, usePointerDrag, type Drag, type Point } from '../../composables/use-pointer-drag'
+import {
+  pointWithin,
+  scrollAtEdges,
+  usePointerDrag,
+  type Drag,
+  type Point,
+} from '../../composables/use-pointer-drag'
 import { fitsIn, isDraftGroup, nodesOf, type DraftGroup, type DraftNode, type Place } from './draft-tree'
 
 export interface NodeDrag {
@@ -18,10 +24,12 @@ const margin = 40
 
 function scrollerAround(element: Element): Element {
   const scrolls =
-    element.scrollHeight > element.clientHeight && /auto|scroll/.test(windowOf(element).getComputedStyle(element).overflowY)
+    element.scrollHeight > element.clientHeight &&
+    /auto|scroll/.test(windowOf(element).getComputedStyle(element).overflowY)
   if (scrolls) return element
   // Nothing behind a dialog should move.
-  const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host
+  const parent =
+    element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host
   return parent && !element.matches('dialog') ? scrollerAround(parent) : element
 }
 

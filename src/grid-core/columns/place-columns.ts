@@ -28,6 +28,8 @@ export interface ColumnPlaces {
   startWidth: number
   endWidth: number
   width: number
+  /** What the columns ask for as they were declared. The viewport and resizing do not change it. */
+  naturalWidth: number
 }
 
 const leastAutoWidth = 130
@@ -37,7 +39,7 @@ const mostPinnedShare = 0.7
 const sum = (widths: number[]): number => widths.reduce((total, width) => total + width, 0)
 const widthOf = (columns: { width: number }[]): number => sum(columns.map(({ width }) => width))
 
-function resolveWidths(columns: ArrangedColumn[], available: number): number[] {
+function resolveWidths(columns: Pick<ArrangedColumn, 'column' | 'width'>[], available: number): number[] {
   const given = columns.map(({ width }) => {
     const number = typeof width === 'string' ? parseFloat(width) : (width ?? 0)
     return String(width).endsWith('%') ? Math.floor((available * number) / 100) : number || 0
@@ -68,6 +70,7 @@ export function placeColumns(
   ]
 
   const width = widthOf(sized)
+  const declared = columns.map(({ column }) => ({ column, width: column.width }))
   let offset = 0
   const all = sized.map((placed, index): PlacedColumn => {
     const { column, service, pinned } = placed
@@ -104,5 +107,6 @@ export function placeColumns(
     startWidth: widthOf(start),
     endWidth: widthOf(end),
     width,
+    naturalWidth: widthOf(services) + sum(resolveWidths(declared, 0)),
   }
 }

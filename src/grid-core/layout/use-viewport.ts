@@ -70,7 +70,9 @@ export function useViewport(input: ViewportInput): GridViewport {
   function measure(): void {
     // A hidden grid measures 0, and keeps its layout for when it is shown again.
     width.value = scroller.value?.clientWidth || width.value
-    columnOverscan.value = scroller.value?.ownerDocument.documentElement.clientWidth ? 150 : overscanWithoutLayout
+    columnOverscan.value = scroller.value?.ownerDocument.documentElement.clientWidth
+      ? 150
+      : overscanWithoutLayout
   }
   onMounted(measure)
   observeSize(scroller, measure)

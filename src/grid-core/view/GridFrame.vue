@@ -37,6 +37,7 @@ const CellTooltip = useOnDemand(
     class="wn-grid-main"
     :style="{
       '--_viewport-width': `${viewport.width.value}px`,
+      '--_natural-width': `${viewport.places.value.naturalWidth}px`,
       '--_head-height': `${viewport.headHeight.value}px`,
       '--_foot-height': `${viewport.footHeight.value}px`,
     }"

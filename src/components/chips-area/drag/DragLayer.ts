@@ -1,17 +1,13 @@
-import { useEventListener, useMediaQuery } from '@vueuse/core'
+import { useEventListener } from '@vueuse/core'
 import { defineComponent, h, nextTick, onBeforeUnmount, onMounted, shallowRef, type Component } from 'vue'
 import draggable from 'vuedraggable/src/vuedraggable.js'
 import { dragSource, type DragArea } from '../../../composables/chips/drag-state'
 import { canTransfer } from '../../../composables/chips/transfer'
+import { windowOf } from '../../../composables/dom'
 import { aim, type Pointer } from './aim'
 import { currentDrag, startDrag } from './drag-session'
-
-interface Sortable {
-  el: HTMLElement
-  captureAnimationState(): void
-  animateAll(): void
-  _onDragOver(event: Pointer & { target: Element; rootEl: Element }): void
-}
+import { floatCopy } from './float-copy'
+import { bridgeWindow, type Sortable } from './sortable'
 
 interface SortableEvent {
   item: HTMLElement
@@ -43,6 +39,8 @@ const fixedOptions = {
   fallbackClass: 'wn-chips-area-floating',
 }
 
+const pointerOf = (event: MouseEvent | TouchEvent): Pointer => ('touches' in event ? event.touches[0] : event)
+
 const areas = /* @__PURE__ */ new WeakMap<Element, DragArea>()
 
 /** Makes the chips of the area around it draggable. */
@@ -50,11 +48,41 @@ export const DragLayer: Component = /* @__PURE__ */ defineComponent(
   ({ area }: { area: DragArea }) => {
     const instance = shallowRef<{ _sortable: Sortable }>()
     const list = shallowRef<HTMLElement>()
-    const prefersStill = useMediaQuery('(prefers-reduced-motion: reduce)')
+    const prefersStill = shallowRef(false)
     const sortable = () => instance.value?._sortable
+    const checkMotion = () =>
+      (prefersStill.value = !!windowOf(list.value).matchMedia?.('(prefers-reduced-motion: reduce)').matches)
+
+    /** Where a chip was pressed, and where the pointer is now. Events are followed only while a chip is held. */
+    let pressed: Pointer = { clientX: 0, clientY: 0 }
+    let pointer = pressed
+    let moveCopy: ((to: Pointer) => void) | undefined
+    let bridge: ReturnType<typeof bridgeWindow>
+    const page = shallowRef<Document>()
+    useEventListener(
+      list,
+      ['mousedown', 'touchstart'],
+      (event: MouseEvent | TouchEvent) => {
+        pointer = pressed = pointerOf(event)
+        bridge = bridgeWindow(sortable()!, () => pointer)
+        checkMotion()
+      },
+      { capture: true, passive: true },
+    )
+    useEventListener(
+      page,
+      ['mousemove', 'touchmove'],
+      (event: MouseEvent | TouchEvent) => {
+        pointer = pointerOf(event)
+        bridge?.(event)
+        moveCopy?.(pointer)
+      },
+      { capture: true, passive: false },
+    )
 
     onMounted(() => {
       areas.set((list.value = sortable()!.el), area)
+      checkMotion()
       area.animate = () => {
         sortable()?.captureAnimationState()
         // The change that is to be animated has yet to queue its render.
@@ -80,14 +108,18 @@ export const DragLayer: Component = /* @__PURE__ */ defineComponent(
         name: 'wn-chips',
         put: () => !!currentDrag() && canTransfer(currentDrag()!.id, dragSource.value!, area),
       },
-      direction(pointer: Pointer, target: Element, dragged: Element) {
-        Object.assign(pointer, aim(pointer, list.value!, target, dragged, area.isVertical()))
+      direction(at: Pointer, target: Element, dragged: Element) {
+        Object.assign(at, aim(at, list.value!, target, dragged, area.isVertical()))
         return 'vertical'
       },
+      onChoose: () => (page.value = list.value?.ownerDocument),
+      onUnchoose: () => (page.value = moveCopy = undefined),
       onStart({ item, originalEvent }: SortableEvent) {
         const copy = list.value!.querySelector<HTMLElement>(`.${fixedOptions.fallbackClass}`)!
         copy.inert = true
         for (const part of copy.querySelectorAll('[id]')) part.removeAttribute('id')
+        moveCopy = floatCopy(copy, item, pressed)
+        moveCopy(pointer)
         // Until it has been over something, SortableJS means to swallow the page's next click, however late that is.
         sortable()!._onDragOver({ target: list.value!, rootEl: list.value!, clientX: NaN, clientY: NaN })
         startDrag(area, item, originalEvent)
