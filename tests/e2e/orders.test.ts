@@ -50,7 +50,7 @@ test('keeps the view in the address, through a reload and Back', async () => {
   await expect.poll(text(0, 'total')).toBe('€27.50')
   await page.getByRole('button', { name: 'Next page' }).click()
   await page.getByText(/^51–100 of/).waitFor()
-  await expect.poll(() => new URL(page.url()).search).toMatch(/^\?filter=status:\w+:K&sort=total&page=2$/)
+  await expect.poll(() => new URL(page.url()).search).toBe('?filter=status:equals!case:K&sort=total&page=2')
 
   const asked = []
   page.on('request', (request) => request.url().includes('/api/orders') && asked.push(request.url()))
