@@ -1,7 +1,7 @@
 import vue from '@vitejs/plugin-vue'
-import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
 import { sourceAliases } from './scripts/source-aliases'
+import { browserProject, onConsoleLog, providerFor } from './tests/support/browser-project'
 import { launchOptions } from './tests/support/find-chromium'
 import { summaryReporter } from './tests/support/summary-reporter'
 
@@ -25,48 +25,14 @@ const nodeTimeouts = { testTimeout: 60_000, hookTimeout: 120_000 }
 
 function inBrowser(options) {
   const launch = launchOptions()
-  return {
-    ...shared(),
-    // Tests write their templates inline, so they get the build of Vue that has the compiler.
-    resolve: { alias: [...sourceAliases, { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }] },
-    optimizeDeps: {
-      include: [
-        'vue',
-        'vue/server-renderer',
-        'pinia',
-        '@vueuse/core',
-        '@floating-ui/dom',
-        '@vue/test-utils',
-        'axe-core',
-        'fast-check',
-        'vuedraggable/src/vuedraggable.js',
-      ],
-    },
-    test: {
-      ...options,
-      setupFiles: ['tests/support/browser-setup.ts'],
-      testTimeout: 30_000,
-      expect: { poll: { timeout: 5_000, interval: 20 } },
-      browser: {
-        enabled: true,
-        headless: true,
-        screenshotFailures: false,
-        viewport: { width: 1200, height: 800 },
-        provider: playwright({
-          // With no display, drawing in software costs less than an emulated GPU.
-          launchOptions: { ...launch, args: [...launch.args, '--disable-gpu'] },
-          contextOptions: { locale: 'en-US', viewport: { width: 1200, height: 800 } },
-        }),
-        instances: [{ browser: 'chromium' }],
-      },
-    },
-  }
+  // With no display, drawing in software costs less than an emulated GPU.
+  const args = [...launch.args, '--disable-gpu']
+  return browserProject({ name: 'chromium', provider: providerFor({ ...launch, args }) }, options)
 }
 
 export default defineConfig({
   test: {
-    // Vue's compiler says this of every inline template that has an entity.
-    onConsoleLog: (log) => !log.includes('decodeEntities option'),
+    onConsoleLog,
     reporters: ['default', summaryReporter],
     // Vitest would leave one core of two idle.
     maxWorkers: 2,

@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { cdp, page, userEvent } from 'vitest/browser'
+import { page, userEvent } from 'vitest/browser'
 import { expectAccessible, frames } from '../../../tests/support/browser'
+import { useTimeZone } from '../../../tests/support/browser-protocol'
 import { animalColumns, button, eventually, focused, keys, loaded, mountGrid } from '../../grids/grid.fixture'
 
 const contains = (value) => ({ field: 'name', condition: 'contains', value })
@@ -117,8 +118,7 @@ test('a number is read in the locale, and other text changes nothing', async () 
 test.each(['America/New_York', 'Pacific/Auckland'])(
   'a day is the same in the cell, the input and the chip: %s',
   async (timezoneId) => {
-    await cdp().send('Emulation.setTimezoneOverride', { timezoneId })
-    onTestFinished(() => cdp().send('Emulation.setTimezoneOverride', { timezoneId: '' }))
+    await useTimeZone(timezoneId)
     expect(Intl.DateTimeFormat().resolvedOptions().timeZone).toBe(timezoneId)
     const { texts, chips } = await mountFilters()
     await button('Filter Born').click()

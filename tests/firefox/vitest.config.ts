@@ -1,0 +1,54 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+import { browserProject, onConsoleLog, providerFor } from '../support/browser-project'
+import { summaryReporter } from '../support/summary-reporter'
+import { bidi, withoutColorScheme } from './bidi'
+import { findFirefox } from './find-firefox'
+import { preferences } from './preferences'
+
+const files = {
+  scrolling: [
+    'src/components/virtual-for/{changes,scrolling,two-way,virtual-for}',
+    'src/grids/{scrolling,row-heights}',
+    'src/grid-core/layout/last-place',
+  ],
+  focus: [
+    'src/grids/{grid,interruptions}',
+    'src/components/chips-area/keyboard',
+    'src/features/row-detail/focus',
+    'src/features/editing/editing',
+  ],
+  dragging: [
+    'src/grids/columns',
+    'src/components/chips-area/drag',
+    'src/features/row-drag/row-drag',
+    'src/features/{advanced-filter,column-groups}/arranging',
+  ],
+  popups: [
+    'src/components/option-picker/option-picker',
+    'src/features/advanced-filter/dialog',
+    'src/features/context-menu/context-menu',
+    'src/features/excel-filter/menu',
+    'src/features/filter-row/filter-row',
+  ],
+  surroundings: ['tests/surroundings/*'],
+}
+
+const firefox = {
+  name: 'firefox',
+  // This channel drives a stock Firefox through WebDriver BiDi.
+  provider: withoutColorScheme(providerFor({ channel: 'moz-firefox', executablePath: findFirefox(), firefoxUserPrefs: preferences })),
+  commands: { bidi },
+}
+
+export default defineConfig({
+  root: fileURLToPath(new URL('../..', import.meta.url)),
+  ...browserProject(firefox, {
+    name: 'firefox',
+    include: Object.values(files).flatMap((names) => names.map((name) => `${name}.browser.test.ts`)),
+    // Firefox has one focus for all its windows.
+    fileParallelism: false,
+    reporters: ['default', summaryReporter],
+    onConsoleLog,
+  }),
+})
