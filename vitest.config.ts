@@ -50,6 +50,11 @@ export default defineConfig({
         },
       },
       { ...shared(), test: { name: 'slow', include: slow, ...nodeTimeouts } },
+      // These have no setup file: the kit must run there with no stubs.
+      ...['jsdom', 'happy-dom'].map((environment) => ({
+        ...shared(),
+        test: { name: environment, environment, include: ['tests/simulated-dom/*.test.ts'], ...nodeTimeouts },
+      })),
       inBrowser({
         name: 'browser',
         include: ['{src,tests}/**/*.browser.test.ts'],

@@ -1,37 +1,54 @@
 // Playwright has no public way to its WebDriver BiDi sessions. Every use of its internals is in this file.
 
-function sessionOf(object, pick) {
-  const session = pick(object._connection?.toImpl?.(object))
-  if (session) return session
-  throw new Error('This version of Playwright keeps its BiDi session elsewhere. Update tests/firefox/bidi.ts.')
+function inside(object, pick) {
+  const part = pick(object._connection?.toImpl?.(object))
+  if (part) return part
+  throw new Error('This version of Playwright has other internals. Update tests/firefox/bidi.ts.')
 }
 
 /** A Vitest browser command that sends a BiDi command to the test's page, such as one that holds a finger down. */
 export async function bidi({ page }, method, params) {
-  const session = sessionOf(page, (inner) => inner?.delegate?._session)
+  const session = inside(page, (inner) => inner?.delegate?._session)
   const context = session.sessionId
   const target = method.startsWith('emulation.') ? { contexts: [context] } : { context }
   await session.send(method, { ...target, ...params })
 }
 
 /** Playwright sets the colour scheme of each new context by a command that Firefox 153 lacks. No test needs it. */
-export function withoutColorScheme(provider) {
+function leaveOutColorScheme(browser) {
+  const session = inside(browser, (inner) => inner?._browserSession)
+  const send = session.send.bind(session)
+  session.send = async (method, params) =>
+    method === 'emulation.setMediaFeaturesOverride' ? {} : send(method, params)
+}
+
+/** Before a click, Playwright centres the element even if it is in view. In Chromium it leaves it there. */
+function scrollOnlyIfNeeded(page) {
+  inside(page, (inner) => inner?.delegate).scrollRectIntoViewIfNeeded = (handle) =>
+    handle.evaluateInUtility(([, node]) => {
+      if (!node.isConnected) return 'error:notconnected'
+      node.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' })
+      return 'done'
+    }, null)
+}
+
+/** Makes a Firefox that Playwright has launched take input as its Chromium does. */
+export function adapt(browser) {
+  leaveOutColorScheme(browser)
+  browser.on('context', (context) => context.on('page', scrollOnlyIfNeeded))
+  return browser
+}
+
+/** The same for the Firefox that a Vitest provider launches. */
+export function adaptProvider(provider) {
   return {
     ...provider,
     providerFactory(project) {
       const instance = provider.providerFactory(project)
       const openBrowser = instance.openBrowser.bind(instance)
       let opening
-      instance.openBrowser = (options) => (opening ??= openBrowser(options).then(leaveOutColorScheme))
+      instance.openBrowser = (options) => (opening ??= openBrowser(options).then(adapt))
       return instance
     },
   }
-}
-
-function leaveOutColorScheme(browser) {
-  const session = sessionOf(browser, (inner) => inner?._browserSession)
-  const send = session.send.bind(session)
-  session.send = async (method, params) =>
-    method === 'emulation.setMediaFeaturesOverride' ? {} : send(method, params)
-  return browser
 }

@@ -2,9 +2,8 @@ import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { browserProject, onConsoleLog, providerFor } from '../support/browser-project'
 import { summaryReporter } from '../support/summary-reporter'
-import { bidi, withoutColorScheme } from './bidi'
-import { findFirefox } from './find-firefox'
-import { preferences } from './preferences'
+import { bidi, adaptProvider } from './bidi'
+import { launchOptions } from './find-firefox'
 
 const files = {
   scrolling: [
@@ -31,13 +30,12 @@ const files = {
     'src/features/excel-filter/menu',
     'src/features/filter-row/filter-row',
   ],
-  surroundings: ['tests/surroundings/*'],
+  surroundings: ['tests/boxes'],
 }
 
 const firefox = {
   name: 'firefox',
-  // This channel drives a stock Firefox through WebDriver BiDi.
-  provider: withoutColorScheme(providerFor({ channel: 'moz-firefox', executablePath: findFirefox(), firefoxUserPrefs: preferences })),
+  provider: adaptProvider(providerFor(launchOptions(), { actionTimeout: 5_000 })),
   commands: { bidi },
 }
 
@@ -46,6 +44,7 @@ export default defineConfig({
   ...browserProject(firefox, {
     name: 'firefox',
     include: Object.values(files).flatMap((names) => names.map((name) => `${name}.browser.test.ts`)),
+    setupFiles: ['tests/firefox/setup.ts'],
     // Firefox has one focus for all its windows.
     fileParallelism: false,
     reporters: ['default', summaryReporter],

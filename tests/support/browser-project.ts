@@ -4,8 +4,8 @@ import { sourceAliases } from '../../scripts/source-aliases'
 
 const viewport = { width: 1200, height: 800 }
 
-export const providerFor = (launchOptions) =>
-  playwright({ launchOptions, contextOptions: { locale: 'en-US', viewport } })
+export const providerFor = (launchOptions, options = {}) =>
+  playwright({ ...options, launchOptions, contextOptions: { locale: 'en-US', viewport } })
 
 /** Vue's compiler says this of every inline template that has an entity. */
 export const onConsoleLog = (log) => !log.includes('decodeEntities option')
@@ -31,7 +31,7 @@ export function browserProject({ name, provider, commands }, options) {
     },
     test: {
       ...options,
-      setupFiles: ['tests/support/browser-setup.ts'],
+      setupFiles: ['tests/support/browser-setup.ts', ...(options.setupFiles ?? [])],
       testTimeout: 30_000,
       expect: { poll: { timeout: 5_000, interval: 20 } },
       browser: {

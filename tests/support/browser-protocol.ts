@@ -18,3 +18,6 @@ export async function useTimeZone(zone) {
   await set(zone)
   onTestFinished(() => set(null))
 }
+
+/** WebDriver has no name for the keyboard's menu key, so Firefox gets the shortcut that stands for it. */
+export const menuKey = hasDevTools ? '{ContextMenu}' : '{Shift>}{F10}{/Shift}'

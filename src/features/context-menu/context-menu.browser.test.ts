@@ -2,6 +2,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { expectAccessible, frames } from '../../../tests/support/browser'
 import { pointIn, usePointer } from '../../../tests/support/browser-pointer'
+import { menuKey } from '../../../tests/support/browser-protocol'
 import { useChildFeature } from '../../grid-core/child-feature'
 import {
   animalColumns,
@@ -89,7 +90,7 @@ test('keys open it, move in it by arrows and by typing, and close only it', asyn
     await keys(closing)
     await eventually(focused).toBe('body 2 legs')
     expect(menu()).toBeNull()
-    await keys('{ContextMenu}')
+    await keys(menuKey)
     await opened()
   }
   expect([run.mock.calls.length, heard.mock.calls]).toEqual([1, []])
@@ -250,7 +251,7 @@ test('in a shadow root it opens, and Escape gives the focus back', async () => {
     ...host.children,
   )
   target.focus()
-  await keys('{ContextMenu}')
+  await keys(menuKey)
   await eventually(() => root.activeElement?.role).toBe('menuitem')
   await keys('{Escape}')
   await eventually(() => root.activeElement).toBe(target)
