@@ -269,10 +269,13 @@ describe('work', () => {
 
   it('throws a mistake at once, and reports a later failure', async () => {
     expect(() => createEngine(rows, options).run({ filter: where('nope', 'equals', 1) })).toThrow('"nope"')
-    const parse = (raw) => (raw === 399 ? JSON.parse('{') : raw)
+    const filterStrategy =
+      ({ matches }) =>
+      (row) =>
+        row.n === 399 ? JSON.parse('{') : matches(row)
     const engine = createEngine(
       rows.map((_, n) => ({ n })),
-      { columns: [{ field: 'n', dataType: 'number', parse }] },
+      { columns: [{ field: 'n', dataType: 'number', filterStrategy }] },
     )
     await expect(watch(engine, { filter: where('n', 'equals', 1) }).finished).rejects.toThrow(SyntaxError)
   })
