@@ -9,6 +9,7 @@ import {
   type Ref,
 } from 'vue'
 import { arrivalListeners, type ModuleLoadError } from '../query/load-module'
+import { windowOf } from './dom'
 
 /** The modules that a component and its parts have failed to load. */
 export interface LoadFailures {
@@ -35,11 +36,11 @@ export function useLoadFailures(): LoadFailures {
     }
   }
   onMounted(() => {
-    addEventListener('online', retry)
+    windowOf(null).addEventListener('online', retry)
     arrivalListeners.add(retry)
   })
   onUnmounted(() => {
-    removeEventListener('online', retry)
+    windowOf(null).removeEventListener('online', retry)
     arrivalListeners.delete(retry)
   })
   return {

@@ -1,5 +1,6 @@
 import { computed, toValue, type ComputedRef } from 'vue'
 import { useConfig } from './config'
+import { windowOf } from './dom'
 import { useBrowserKnown } from './environment'
 
 /** The component's own locale, else the app's, else the browser's. */
@@ -7,7 +8,7 @@ export function useLocale(own?: () => string | undefined): ComputedRef<string> {
   const config = useConfig()
   const browserKnown = useBrowserKnown()
   return computed(
-    () => own?.() ?? toValue(config.locale) ?? (browserKnown.value ? navigator.language : 'en-US'),
+    () => own?.() ?? toValue(config.locale) ?? (browserKnown.value ? windowOf(null).navigator.language : 'en-US'),
   )
 }
 

@@ -3,6 +3,7 @@ import { computed, getCurrentInstance, onBeforeUnmount, shallowRef, toValue, use
 import { isAllowed } from '../../composables/cancellable'
 import { passFocusOn, useChipPlace } from '../../composables/chips/use-chip-place'
 import { useConfig } from '../../composables/config'
+import { useDefaultFont } from '../../composables/use-default-font'
 import { useMessages } from '../../composables/use-messages'
 import { chipMessages } from '../../locale/en/chips'
 import { cssLength } from '../common/css-length'
@@ -31,6 +32,7 @@ const place = useChipPlace(() => ({
   label: () => action.value?.ariaLabel ?? label.value?.textContent?.trim() ?? '',
   notify: (name, event) => (name === 'moveStart' ? emit(name, detail(event)) : emit(name, detail(event))),
 }))
+if (!place) useDefaultFont()
 
 const detail = (originalEvent: Event | null) => ({ id: props.id ?? place?.().id ?? uid, originalEvent })
 const isButton = () => props.selectable || !!instance.vnode.props?.onClick
@@ -67,8 +69,12 @@ function focus(options?: FocusOptions): void {
   action.value?.focus(options)
 }
 
+const controls = 'a[href],button,input,select,textarea,label,[contenteditable],[tabindex]'
+
 function activate(event: MouseEvent | KeyboardEvent) {
-  if (props.disabled) return
+  // A control in a slot keeps its own clicks. The path also shows one inside a web component.
+  const control = event.composedPath().find((node) => (node as Partial<Element>).matches?.(controls))
+  if (props.disabled || control !== action.value) return
   emit('click', event)
   if (props.selectable) setSelected(!isSelected.value, event)
 }
@@ -90,6 +96,7 @@ function onKeydown(event: KeyboardEvent) {
     activate(event)
   else return
   event.preventDefault()
+  event.stopPropagation()
 }
 
 function actionAttrs() {

@@ -10,6 +10,7 @@ import { useChipFocus } from '../../composables/chips/use-chip-focus'
 import { useChipOrder } from '../../composables/chips/use-chip-order'
 import { useChipSelection } from '../../composables/chips/use-chip-selection'
 import { useAnnouncer } from '../../composables/use-announcer'
+import { useDefaultFont } from '../../composables/use-default-font'
 import { useLoadFailures } from '../../composables/use-load-failures'
 import { useMessages } from '../../composables/use-messages'
 import { useStores } from '../../composables/use-stores'
@@ -38,6 +39,7 @@ const selectionStore = stores.open(useSelectionStore)
 const chips: ChipHandles = shallowReactive(new Map())
 const root = shallowRef<HTMLElement>()
 const { text: announcement, say } = useAnnouncer()
+useDefaultFont()
 const isDragging = computed((): boolean => areConnected(area, dragSource.value))
 const items = () => (slots.item ? (props.modelValue ?? []) : undefined)
 if (props.modelValue && !slots.item) warn('WnChipsArea: v-model needs an "item" slot to draw its chips.')

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { nextTick, shallowRef, useTemplateRef, watch } from 'vue'
+import { focusedNear } from '../../composables/dom'
 import { useOnDemand } from '../../composables/use-on-demand'
 import type { Json } from '../../query/types'
 import type { PickerMethods } from '../option-picker/types'
@@ -18,7 +19,7 @@ const picker = usePickerMethods()
 const standIn = useTemplateRef<HTMLInputElement>('standIn')
 const early = shallowRef('')
 watch(RuleChoices, async () => {
-  const hadFocus = standIn.value?.matches(':focus')
+  const hadFocus = standIn.value && focusedNear(standIn.value) === standIn.value
   await nextTick()
   if (early.value) picker.type(early.value)
   if (hadFocus) picker.focus()
@@ -39,8 +40,11 @@ defineExpose<PickerMethods>({
       v-else
       ref="standIn"
       v-model="early"
+      form=""
       class="wn-input wn-rule-input"
       :aria-label="t('filterValue')"
+      @input.stop
+      @change.stop
     />
   </span>
 </template>

@@ -104,6 +104,11 @@ function read(): void {
   if (!error.value) emit('change', (emitted = value))
 }
 
+/** `v-model` sends one more event when an input method commits its text. */
+function onInput(event: Event): void {
+  if (!(event as InputEvent).isComposing) read()
+}
+
 defineExpose({
   focus: (): void => inputs()[0]?.focus(),
   /** Drops what was typed, and shows `value`. */
@@ -139,13 +144,15 @@ defineExpose({
       v-for="({ label, attributes }, index) in fields"
       :key="index"
       v-bind="attributes"
+      v-model="texts[index]"
+      form=""
       class="wn-input wn-rule-input"
-      :value="texts[index] ?? ''"
       :placeholder="label"
       :aria-label="label"
       :aria-invalid="!!(error || problemId) || undefined"
       :aria-describedby="error ? errorId : problemId"
-      @input="read"
+      @input.stop="onInput"
+      @change.stop
     />
     <span v-if="error" :id="errorId" class="wn-error wn-rule-error" role="alert">{{ error }}</span>
   </span>

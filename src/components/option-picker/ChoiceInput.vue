@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, shallowRef, useId, useTemplateRef, watch } from 'vue'
+import { focusedNear } from '../../composables/dom'
 import { useLocale } from '../../composables/use-locale'
 import { useMessages } from '../../composables/use-messages'
 import { pickerMessages } from '../../locale/en/options'
@@ -62,7 +63,7 @@ const longestLabel = computed(() =>
 )
 watch(isOpen, () => (reached.value = undefined))
 
-const hasFocus = () => !!input.value?.matches(':focus')
+const hasFocus = () => !!input.value && focusedNear(input.value) === input.value
 
 function type(text: string | undefined) {
   query.value = text
@@ -71,6 +72,8 @@ function type(text: string | undefined) {
   isOpen.value = text !== undefined
 }
 const reset = () => type(undefined)
+// `v-model` waits for an input method to commit its text.
+const shownText = computed({ get: () => query.value ?? props.text, set: type })
 
 function pick({ value }: Choice) {
   reset()
@@ -121,7 +124,7 @@ function handleKey({ key, altKey }: KeyboardEvent): boolean {
       return false
     }
   } else if (key === 'Escape') {
-    const wasShown = hasList.value || (isOpen.value && !!notice.value)
+    const wasShown = hasList.value || (isOpen.value && !!notice.value) || !!query.value
     reset()
     return wasShown && !props.open
   } else return false
@@ -141,7 +144,7 @@ function onFocus() {
 
 function onBlur() {
   // Another window has the focus, and the user will come back to what is typed.
-  if (input.value?.ownerDocument.hasFocus() === false) return
+  if (hasFocus()) return
   if (!part.value) reached.value = undefined
   settle('typed')
   isOpen.value = false
@@ -165,19 +168,21 @@ defineExpose<PickerMethods>({
 <template>
   <input
     ref="input"
+    v-model="shownText"
     type="text"
+    form=""
     role="combobox"
     autocomplete="off"
     spellcheck="false"
     aria-autocomplete="list"
     v-bind="$attrs"
-    :value="query ?? text"
     :aria-label="label"
     :aria-expanded="hasList"
     :aria-controls="hasList ? listId : undefined"
     :aria-activedescendant="hasList && active >= 0 ? `${listId}-${active}` : undefined"
     :aria-invalid="isRefused || !!$attrs['aria-invalid'] || undefined"
-    @input="type(input?.value)"
+    @input.stop
+    @change.stop
     @keydown="onKeydown"
     @focus="onFocus"
     @blur="onBlur"
@@ -193,6 +198,7 @@ defineExpose<PickerMethods>({
     @pointerdown.stop
     @click.stop
     @dblclick.stop
+    @close="isOpen = false"
   >
     <div v-if="notice" class="wn-choice-notice" role="alert">{{ notice }}</div>
     <ChoiceList

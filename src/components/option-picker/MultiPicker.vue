@@ -9,6 +9,7 @@ import { pickerMessages } from '../../locale/en/options'
 import WnChip from '../chip/WnChip.vue'
 import type { WnChipsAreaMethods } from '../chips-area/types'
 import WnChipsArea from '../chips-area/WnChipsArea.vue'
+import { isComposing } from '../common/is-composing'
 import ChoiceInput from './ChoiceInput.vue'
 import { choiceKey, type Choice } from './choices'
 import type { PickerMethods, PickerProps } from './types'
@@ -61,7 +62,9 @@ function remove(key: string) {
 
 function scrollToEnd() {
   const box = root.value
-  box?.scrollTo(box.scrollWidth * (isRtl(box) ? -1 : 1), box.scrollHeight)
+  if (!box) return
+  box.scrollLeft = box.scrollWidth * (isRtl(box) ? -1 : 1)
+  box.scrollTop = box.scrollHeight
 }
 
 function choose(value: unknown, how: string) {
@@ -82,7 +85,7 @@ function removeChip(key: string) {
 function onInputKeydown(event: KeyboardEvent) {
   const input = event.target as HTMLInputElement
   const last = [...chips.value.keys()].at(-1)
-  if (last === undefined || input.selectionEnd) return
+  if (last === undefined || input.selectionEnd || isComposing(event)) return
   // A key that is held to clear the text stops there.
   if (event.key === 'Backspace' && !input.value && !event.repeat) remove(last)
   else if (inlineStep(event.key, isRtl(input)) < 0) area.value?.focus(last)
@@ -93,7 +96,7 @@ function onInputKeydown(event: KeyboardEvent) {
 
 /** Tab moves on from the chips to the input, and a key that the chips have used goes no further. */
 function onKeydown(event: KeyboardEvent) {
-  const isOnChip = !(event.target instanceof HTMLInputElement)
+  const isOnChip = !(event.target as Element).matches('input')
   if (isOnChip && event.key === 'Tab' && !event.shiftKey) {
     event.preventDefault()
     methods.focus()

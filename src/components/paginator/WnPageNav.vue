@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { h, type FunctionalComponent } from 'vue'
+import { isComposing } from '../common/is-composing'
 import { IconButton } from '../icon/IconButton'
 import { chevronEndIcon, chevronStartIcon } from '../icon/tool-paths'
 import { usePaginatorContext } from './context'
@@ -25,6 +26,12 @@ function goToTyped({ target }: Event) {
   if (Number.isSafeInteger(field.valueAsNumber)) state.value.paginate(field.valueAsNumber - 1)
   field.value = String(state.value.page + 1)
 }
+
+function onEnter(event: KeyboardEvent) {
+  if (isComposing(event)) return
+  event.preventDefault()
+  goToTyped(event)
+}
 </script>
 
 <template>
@@ -41,13 +48,15 @@ function goToTyped({ target }: Event) {
       <input
         class="wn-input wn-page-field"
         type="number"
+        form=""
         min="1"
         :max="state.totalPages"
         :value="state.page + 1"
         :aria-label="t('paginatorPage')"
         :style="{ '--_digits': String(state.totalPages ?? state.page + 1).length }"
-        @change="goToTyped"
-        @keydown.enter.prevent="goToTyped"
+        @input.stop
+        @change.stop="goToTyped"
+        @keydown.enter.stop="onEnter"
       />
       <span v-if="state.totalPages" class="wn-page-count">{{
         t('paginatorPageCount', { count: state.totalPages })

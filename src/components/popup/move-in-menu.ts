@@ -3,10 +3,17 @@ const typingPause = 700
 
 const lastTyped = /* @__PURE__ */ new WeakMap<Element, { text: string; time: number }>()
 
+/** When the keyboard's letters are not Latin and the labels do not use them, the key's place stands for its letter. */
+function letterOf({ key, code }: KeyboardEvent, labels: readonly string[]): string {
+  const letter = key.toLowerCase()
+  const isForeign = /(?!\p{sc=Latin})\p{L}/u.test(letter) && !labels.some((label) => label.includes(letter))
+  return (isForeign && /^Key(.)$/.exec(code)?.[1].toLowerCase()) || letter
+}
+
 /** The index of the label that starts with what has been typed, or else of the next one with this letter, or -1. */
 function typeAhead(event: KeyboardEvent, menu: Element, labels: readonly string[], from: number): number {
   const last = lastTyped.get(menu)
-  const letter = event.key.toLowerCase()
+  const letter = letterOf(event, labels)
   const word = last && event.timeStamp - last.time < typingPause ? last.text + letter : letter
   for (const text of [word, letter]) {
     const start = from + (text === letter ? 1 : 0)
@@ -21,7 +28,8 @@ function typeAhead(event: KeyboardEvent, menu: Element, labels: readonly string[
 
 /** The index that an arrow, Home, End or typing leads to among labels; -1 for any other key. */
 function nextInMenu(event: KeyboardEvent, menu: Element, labels: readonly string[], from: number): number {
-  if (/^.$/u.test(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey)
+  // AltGr is reported as Ctrl with Alt.
+  if (/^.$/u.test(event.key) && !event.metaKey && event.ctrlKey === event.altKey)
     return typeAhead(event, menu, labels, from)
   const moves: Record<string, number> = {
     ArrowDown: from + 1,

@@ -40,7 +40,7 @@ export interface ChipPlace {
 export const chipPlaceKey: InjectionKey<(() => ChipPlace) | null> = /* @__PURE__ */ Symbol()
 
 /** The key of the chip that is in, or around, an element. */
-export function keyAt(chips: ChipHandles, node: Node | null): Key | undefined {
+export function keyAt(chips: ChipHandles, node: Node | null = null): Key | undefined {
   for (const [key, { element }] of chips)
     if (element.contains(node) || node === element.closest('[data-draggable]')) return key
 }

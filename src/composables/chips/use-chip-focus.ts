@@ -1,6 +1,7 @@
 import { onBeforeUpdate, onUpdated, shallowRef, type Ref } from 'vue'
 import type { Key } from '../../query/types'
 import { inlineStep, isRtl } from '../direction'
+import { focusedNear, isFocusLost } from '../dom'
 import { keyAt, type ChipHandles } from './context'
 
 export interface ChipFocusOptions {
@@ -30,7 +31,7 @@ export function useChipFocus({ root, chips, keys, move, onRemoved }: ChipFocusOp
   }
 
   onBeforeUpdate(() => {
-    const key = keyAt(chips, document.activeElement)
+    const key = keyAt(chips, focusedNear(root.value))
     held = key === undefined ? key : { key, label: chips.get(key)!.label(), order: keys() }
   })
 
@@ -39,7 +40,7 @@ export function useChipFocus({ root, chips, keys, move, onRemoved }: ChipFocusOp
     const { key, label, order } = held
     held = undefined
     if (!chips.has(key)) onRemoved(label)
-    if (document.activeElement !== document.body) return
+    if (!isFocusLost(root.value)) return
     const index = order.indexOf(key)
     if (!focusFirst([...order.slice(index), ...order.slice(0, index).reverse(), ...keys()]))
       (root.value?.querySelector<HTMLElement>('input:enabled') ?? root.value)?.focus()
@@ -57,6 +58,7 @@ export function useChipFocus({ root, chips, keys, move, onRemoved }: ChipFocusOp
       inlineStep(event.key, isRtl(root.value!))
     if (!step) return
     event.preventDefault()
+    event.stopPropagation()
     const index = order.indexOf(key)
     const { draggable, disabled } = chips.get(key)!.props
     if (!event.shiftKey) {

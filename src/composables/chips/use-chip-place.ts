@@ -1,4 +1,5 @@
 import { inject, nextTick, onBeforeUnmount, onMounted, provide } from 'vue'
+import { focusedNear, isFocusLost } from '../dom'
 import { chipPlaceKey, type ChipHandle, type ChipPlace } from './context'
 
 /** Joins a chip to the area around it. Gives null for a chip that stands alone. */
@@ -16,12 +17,12 @@ export function useChipPlace(handle: () => ChipHandle): (() => ChipPlace) | null
 
 /** Hands the focus of a chip that stands alone, and is about to go, to a chip beside it, unless the app places it. */
 export function passFocusOn(chip: HTMLElement): void {
-  if (!chip.contains(document.activeElement)) return
-  const siblings = [...chip.parentElement!.querySelectorAll(':scope > .wn-chip:not([data-disabled])')]
+  if (!chip.contains(focusedNear(chip) ?? null)) return
+  const siblings = [...chip.parentNode!.children].filter((other) => other.matches('.wn-chip:not([data-disabled])'))
   const index = siblings.indexOf(chip)
   const neighbour = siblings[index + 1] ?? siblings[index - 1]
   void nextTick(() => {
-    if (document.activeElement === document.body)
+    if (isFocusLost(chip))
       neighbour?.querySelector<HTMLElement>('.wn-chip-action')?.focus()
   })
 }

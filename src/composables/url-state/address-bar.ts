@@ -1,4 +1,5 @@
 import { onScopeDispose, shallowRef, type ShallowRef } from 'vue'
+import { windowOf } from '../dom'
 import { isServer } from '../environment'
 import { pathOf } from './view-params'
 
@@ -19,10 +20,13 @@ export interface AddressBar {
 
 /** The browser's own history. It follows Back and Forward, but is not told of an app's own `pushState`. */
 function useHistoryRouter(): UrlRouter {
+  // The address is the app's, wherever the grid is shown.
+  const view = windowOf(null)
+  const { history, location } = view
   const changes = shallowRef(0)
   const changed = (): void => void changes.value++
-  addEventListener('popstate', changed)
-  onScopeDispose(() => removeEventListener('popstate', changed))
+  view.addEventListener('popstate', changed)
+  onScopeDispose(() => view.removeEventListener('popstate', changed))
   const go = (method: 'pushState' | 'replaceState') => (address: string) => {
     // With the origin, since a path that starts with two slashes would be taken for a host.
     history[method](history.state, '', location.href.split('/', 3).join('/') + address)

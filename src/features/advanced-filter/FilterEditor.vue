@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, nextTick, provide, shallowRef, useTemplateRef, watch } from 'vue'
+import { keepUsedKey } from '../../components/common/keep-used-key'
 import { useAnnouncer } from '../../composables/use-announcer'
 import { editorKey, type RuleControl } from './context'
 import { rulesIn } from './draft-tree'
@@ -72,7 +73,7 @@ watch(draft.tree, () => {
 </script>
 
 <template>
-  <div ref="element" class="wn-advanced-editor">
+  <div ref="element" class="wn-advanced-editor" @keydown="keepUsedKey">
     <div class="wn-advanced-body">
       <GroupEditor v-if="subject.columns.length" :group="root" is-root @change="root.operator = $event" />
       <p v-else class="wn-advanced-empty">{{ t('advancedNoColumns') }}</p>

@@ -15,6 +15,7 @@ const t = useGrid().translate(gridToolMessages)
     <label class="wn-menu-item">
       <input
         type="checkbox"
+        form=""
         class="wn-checkbox"
         :checked="choice.shown === true"
         :indeterminate="choice.shown === 'mixed'"

@@ -3,7 +3,9 @@ import { useEventListener } from '@vueuse/core'
 import { useTemplateRef, type ComponentPublicInstance } from 'vue'
 import { WnIcon } from '../../components/icon/WnIcon'
 import AnchoredPopup from '../../components/popup/AnchoredPopup.vue'
+import { listenAround } from '../../components/popup/listen-around'
 import { moveInMenu } from '../../components/popup/move-in-menu'
+import { windowOf } from '../../composables/dom'
 import type { Point } from '../../composables/use-pointer-drag'
 import { useGrid } from '../../grid-core/context'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
@@ -18,8 +20,8 @@ const emit = defineEmits<{ pick: [item: ContextMenuItem]; close: [] }>()
 const { viewport, translate } = useGrid()
 const t = translate(contextMenuMessages)
 const popup = useTemplateRef<ComponentPublicInstance>('popup')
-const view = props.cell.ownerDocument.defaultView
-const platform = view?.navigator.platform ?? ''
+const view = windowOf(props.cell)
+const platform = view.navigator.platform
 const first = Math.max(
   0,
   props.items.findIndex(({ disabled }) => !disabled),
@@ -38,15 +40,13 @@ function onScroll({ target }: Event) {
 }
 // A scroll event does not leave its shadow root.
 useEventListener(
-  [view, props.cell.getRootNode()].flatMap((target) => target ?? []),
+  [view, props.cell.getRootNode()],
   'scroll',
   onScroll,
   { capture: true },
 )
 useEventListener(view, 'resize', close)
-useEventListener(view, 'pointerdown', (event) => event.composedPath().includes(popup.value?.$el) || close(), {
-  capture: true,
-})
+listenAround(props.cell, ['pointerdown'], (_, path) => path.includes(popup.value?.$el) || close())
 
 function onKeydown(event: KeyboardEvent) {
   event.stopPropagation()

@@ -1,5 +1,6 @@
 import { useEventListener } from '@vueuse/core'
 import { h, nextTick, onDeactivated, shallowRef } from 'vue'
+import { focusedNear, isFocusLost } from '../../composables/dom'
 import { useOnDemand } from '../../composables/use-on-demand'
 import type { Point } from '../../composables/use-pointer-drag'
 import { headerAt } from '../../grid-core/columns/header-span'
@@ -24,12 +25,11 @@ const native =
   'a[href], input:not([type="checkbox"], [type="radio"]), textarea, select, [data-editing], [contenteditable]:not([contenteditable="false"])'
 
 function hasSelectedText(element: Element): boolean {
-  const selection = element.ownerDocument.getSelection()
+  // Chromium keeps what is selected in a shadow root from the document.
+  const root: Node & Partial<Pick<Document, 'getSelection'>> = element.getRootNode()
+  const selection = root.getSelection?.() ?? element.ownerDocument.getSelection()
   return !!selection && !selection.isCollapsed && selection.containsNode(element, true)
 }
-
-const hasFocus = (element: Element): boolean =>
-  (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement === element
 
 /** Undefined outside the headers and the rows of data, and in a row that is not loaded yet. */
 function targetAt(grid: Grid, place: CellPlace): MenuTarget | undefined {
@@ -65,7 +65,7 @@ export function contextMenu(props: Readonly<WnContextMenuProps<object>>): GridFe
         cell?.focus({ preventScroll: true })
         const [gathered] = await Promise.all([items.gather(target), view.load()])
         // The user may have moved on meanwhile, or an editor with a refused value may have taken the focus back.
-        if (request === lastRequest && cell && hasFocus(cell) && gathered.items.length)
+        if (request === lastRequest && cell && focusedNear(cell) === cell && gathered.items.length)
           menu.value = { key: request, cell, place, at, items: gathered.items }
         if (gathered.failures.length) throw gathered.failures[0]
       }
@@ -103,8 +103,7 @@ export function contextMenu(props: Readonly<WnContextMenuProps<object>>): GridFe
       /** The cell that had the focus may have gone with its row or its column. */
       async function keepFocus(): Promise<void> {
         await nextTick()
-        const page = scroller.value?.ownerDocument
-        if (page?.activeElement === page?.body)
+        if (isFocusLost(scroller.value))
           focus.elementAt(focus.active.value)?.focus({ preventScroll: true })
       }
 

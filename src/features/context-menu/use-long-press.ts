@@ -1,5 +1,6 @@
 import { useEventListener, useTimeoutFn } from '@vueuse/core'
 import type { Ref } from 'vue'
+import { windowOf } from '../../composables/dom'
 
 export interface LongPress {
   /**
@@ -32,7 +33,7 @@ export function useLongPress(
     down = event
     const target = event.target as Element
     const isHandle = (): boolean =>
-      target.ownerDocument.defaultView?.getComputedStyle(target).touchAction === 'none'
+      windowOf(target).getComputedStyle(target).touchAction === 'none'
     if (event.pointerType !== 'mouse' && event.isPrimary && !isHandle()) start(event, target)
   })
   useEventListener(element, 'pointermove', ({ clientX, clientY }) => {

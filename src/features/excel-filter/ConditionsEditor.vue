@@ -109,7 +109,7 @@ async function apply() {
 }
 
 function onEnter(event: KeyboardEvent) {
-  if (isComposing(event) || !(event.target instanceof HTMLInputElement)) return
+  if (isComposing(event) || !(event.target as Element).matches('input')) return
   event.preventDefault()
   void apply()
 }

@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import { useMediaQuery } from '@vueuse/core'
 import { computed, shallowReactive, shallowRef, useId, useTemplateRef, watch } from 'vue'
+import { isComposing } from '../../components/common/is-composing'
 import { chevronDownIcon } from '../../components/icon/paths'
 import { chevronEndIcon } from '../../components/icon/tool-paths'
 import { WnIcon } from '../../components/icon/WnIcon'
 import type { WnVirtualForMethods } from '../../components/virtual-for/types'
 import WnVirtualFor from '../../components/virtual-for/WnVirtualFor.vue'
 import { isRtl } from '../../composables/direction'
+import { windowOf } from '../../composables/dom'
 import type { ColumnValues } from '../../composables/row-source'
+import { typedBy } from '../../grid-core/keys'
 import type { Json } from '../../query/types'
 import { clamp } from '../../virtual/scale'
 import { tickState } from './checklist'
@@ -28,7 +31,7 @@ const emit = defineEmits<{ tick: [start: number, end: number, on: boolean]; type
 const { grid } = useMenuContext()
 const id = useId()
 const scroller = useTemplateRef<WnVirtualForMethods & { $el: HTMLElement }>('scroller')
-const isTouch = useMediaQuery('(pointer: coarse)')
+const isTouch = useMediaQuery('(pointer: coarse)', { window: windowOf(grid.viewport.scroller.value) })
 const countFormat = computed(() => new Intl.NumberFormat(grid.locale.value))
 
 const opened = shallowReactive(new Map<string, boolean>())
@@ -79,7 +82,10 @@ function setOpen(index: number, isOpen: boolean) {
 }
 
 function onKeydown(event: KeyboardEvent) {
-  if (event.ctrlKey || event.metaKey || event.altKey) return
+  // An input method needs a field to compose in, and goes on in the search box.
+  if (isComposing(event)) return emit('type', '')
+  const typed = typedBy(event)
+  if (!typed && (event.ctrlKey || event.metaKey || event.altKey)) return
   const index = active.value
   const { group, parent } = outline.value.lineAt(index)
   const page = Math.max(1, scroller.value!.lastVisible - scroller.value!.firstVisible)
@@ -97,7 +103,7 @@ function onKeydown(event: KeyboardEvent) {
     [inward]: () => group && (group.isOpen ? moveTo(index + 1) : setOpen(index, true)),
     [outward]: () => (group?.isOpen ? setOpen(index, false) : parent >= 0 && moveTo(parent)),
   }
-  const action = actions[event.key] ?? (/^\S$/u.test(event.key) && (() => emit('type', event.key)))
+  const action = actions[event.key] ?? (typed && (() => emit('type', typed)))
   if (!action) return
   event.preventDefault()
   action()
@@ -144,7 +150,7 @@ defineExpose({ focus: (): void => scroller.value?.$el.focus() })
       </span>
       <span v-else-if="grouping" class="wn-excel-toggle" />
       <input
-        type="checkbox"
+        type="checkbox" form=""
         class="wn-checkbox"
         inert
         :checked="stateOf(line) === true"

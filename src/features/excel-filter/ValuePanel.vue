@@ -4,6 +4,7 @@ import { isComposing } from '../../components/common/is-composing'
 import { SlotContent } from '../../components/common/SlotContent'
 import { searchIcon } from '../../components/icon/tool-paths'
 import { WnIcon } from '../../components/icon/WnIcon'
+import { windowOf } from '../../composables/dom'
 import { useErrorText } from '../../composables/use-error-text'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { FilterGroup, FilterRule, Json } from '../../query/types'
@@ -28,7 +29,7 @@ const length = computed(() => (error.value ? 0 : (shown.value?.values.length ?? 
 const searchBox = useTemplateRef<HTMLElement>('searchBox')
 const list = useTemplateRef<{ focus(): void }>('list')
 // On a phone, a focused search box would cover the list with the keyboard.
-const startsInSearch = !matchMedia('(pointer: coarse)').matches
+const startsInSearch = !windowOf(grid.viewport.scroller.value).matchMedia?.('(pointer: coarse)').matches
 const mostUnfolded = 200
 
 const note = computed(() => {
@@ -62,6 +63,12 @@ function onEnter(event: KeyboardEvent) {
   apply()
 }
 
+function toList(event: KeyboardEvent) {
+  if (isComposing(event)) return
+  event.preventDefault()
+  list.value?.focus()
+}
+
 function searchFor(text: string) {
   searchText.value = text
   searchBox.value?.focus()
@@ -82,20 +89,21 @@ function retry() {
         ref="searchBox"
         v-model="searchText"
         type="search"
+        form=""
         class="wn-input"
         autocomplete="off"
         spellcheck="false"
         :placeholder="t('excelSearch')"
         :aria-label="t('excelSearch')"
         :data-autofocus="startsInSearch ? '' : undefined"
-        @keydown.down.prevent="list?.focus()"
+        @keydown.down="toList"
       />
     </div>
     <div class="wn-excel-box" :aria-busy="busy">
       <template v-if="length">
         <label class="wn-excel-option">
           <input
-            type="checkbox"
+            type="checkbox" form=""
             class="wn-checkbox"
             :checked="allState === true"
             :indeterminate="allState === 'mixed'"
@@ -104,7 +112,7 @@ function retry() {
           {{ t(isSearch ? 'excelSelectResults' : 'excelSelectAll') }}
         </label>
         <label v-if="isSearch" class="wn-excel-option">
-          <input v-model="addsToFilter" type="checkbox" class="wn-checkbox" />
+          <input v-model="addsToFilter" type="checkbox" form="" class="wn-checkbox" />
           {{ t('excelAddToFilter') }}
         </label>
         <ValueList

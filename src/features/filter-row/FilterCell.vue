@@ -31,7 +31,7 @@ const scope = computed((): FilterCellSlotProps<object> => ({
         tabindex="-1"
         :aria-label="t('gridFilterColumn', { column: column.header })"
         @click="emit('open')"
-        @keydown.enter.space.prevent="emit('open')"
+        @keydown.enter.space.prevent.stop="emit('open')"
       >
         <span class="wn-chip-affix"><WnIcon :path="filterIcon" /></span>
         <span class="wn-chip-label">{{ t('gridFilter') }}</span>

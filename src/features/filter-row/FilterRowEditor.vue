@@ -2,6 +2,7 @@
 import { computed, nextTick, onMounted, useTemplateRef } from 'vue'
 import WnChip from '../../components/chip/WnChip.vue'
 import { isComposing } from '../../components/common/is-composing'
+import { keepUsedKey } from '../../components/common/keep-used-key'
 import OperatorMenu from '../../components/filter-inputs/OperatorMenu.vue'
 import RuleValueInput from '../../components/filter-inputs/RuleValueInput.vue'
 import { isOperator, isRule } from '../../components/filter-inputs/tokens'
@@ -69,6 +70,7 @@ function pickCondition(name: string) {
     :style="{ marginBlockStart: `${heightAbove}px` }"
     :aria-label="t('gridFilterColumn', { column: column.header })"
     @keydown.capture="isComposing($event) && $event.stopPropagation()"
+    @keydown="keepUsedKey"
     @keydown.esc.prevent.stop="emit('close')"
   >
     <div class="wn-filter-row-inputs">

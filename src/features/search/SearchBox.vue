@@ -1,4 +1,7 @@
 <script setup lang="ts">
+import { computed, useTemplateRef } from 'vue'
+import { isComposing } from '../../components/common/is-composing'
+import { keepUsedKey } from '../../components/common/keep-used-key'
 import { searchIcon } from '../../components/icon/tool-paths'
 import { WnIcon } from '../../components/icon/WnIcon'
 import { useMessages } from '../../composables/use-messages'
@@ -9,9 +12,23 @@ const grid = useGrid()
 const { filtering } = grid
 const t = useMessages(gridToolMessages, grid.locale)
 
-function search({ target }: Event) {
-  const input = target as HTMLInputElement
-  if (!filtering.apply({ search: input.value })) input.value = filtering.search.value
+const input = useTemplateRef<HTMLInputElement>('input')
+
+// `v-model` waits for an input method to commit its text.
+const text = computed({
+  get: () => filtering.search.value,
+  set(search) {
+    if (!filtering.apply({ search }) && input.value) input.value.value = filtering.search.value
+  },
+})
+
+/** With no text to clear, Escape is the app's. */
+function onKeydown(event: KeyboardEvent) {
+  if (event.key === 'Escape' && text.value && !isComposing(event)) {
+    event.preventDefault()
+    text.value = ''
+  }
+  keepUsedKey(event)
 }
 </script>
 
@@ -19,12 +36,16 @@ function search({ target }: Event) {
   <label class="wn-search wn-grid-search">
     <WnIcon :path="searchIcon" />
     <input
+      ref="input"
+      v-model="text"
       class="wn-input"
       type="search"
-      :value="filtering.search.value"
+      form=""
       :placeholder="t('gridSearch')"
       :aria-label="t('gridSearch')"
-      @input="search"
+      @input.stop
+      @change.stop
+      @keydown="onKeydown"
     />
   </label>
 </template>

@@ -1,4 +1,5 @@
 import { computed, nextTick, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
+import { focusedNear } from '../../composables/dom'
 import type { GridColumn } from '../columns/column-types'
 import type { Grid } from '../context'
 import type { CellHandler } from '../feature'
@@ -45,8 +46,8 @@ export function useOpenFilter(
     const field = request.value?.field
     if (now || field === undefined) return
     request.value = undefined
-    const focused = document.activeElement
-    void nextTick(() => focused?.isConnected || focusCell(field))
+    const focused = focusedNear(viewport.scroller.value)
+    void nextTick(() => focused && !focused.isConnected && focusCell(field))
   })
   return {
     request,

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 // The one tooltip of all cells and headers. Its popup is loaded when there is first something to show.
-import { onMounted, onUnmounted, shallowRef, useId, watch } from 'vue'
+import { useEventListener } from '@vueuse/core'
+import { onDeactivated, onMounted, onUnmounted, shallowRef, useId, watch } from 'vue'
 import { useOnDemand } from '../../composables/use-on-demand'
 import { useGrid } from '../context'
 import { tooltipText } from './tooltip-text'
@@ -19,6 +20,8 @@ const Popup = useOnDemand(
   hide,
 )
 
+/** Read at each visit, since the grid may have been moved to another window. */
+const page = shallowRef<Document>()
 let timer: ReturnType<typeof setTimeout> | undefined
 let shownCount = 0
 let isTouching = false
@@ -31,9 +34,11 @@ function hide(): void {
 }
 
 function show(cell: HTMLElement | undefined): void {
+  // A simulated DOM may not know the selector.
+  const openPopup = cell && 'showPopover' in cell ? ':popover-open' : '.wn-popup'
   const isBusy = viewport.scroller.value
     ?.closest('.wn-grid')
-    ?.querySelector('.wn-grid-cell[data-editing], [data-dragging], :popover-open:not(.wn-grid-tooltip)')
+    ?.querySelector(`.wn-grid-cell[data-editing], [data-dragging], ${openPopup}:not(.wn-grid-tooltip)`)
   const text = cell?.isConnected && !isBusy && tooltipText(grid, cell)
   const key = tip.value && tip.value.cell === cell ? tip.value.key : ++shownCount
   tip.value = text ? { cell, text, key } : undefined
@@ -41,6 +46,7 @@ function show(cell: HTMLElement | undefined): void {
 
 function visit(cell: HTMLElement | undefined): void {
   visited = cell
+  if (cell) page.value = cell.ownerDocument
   clearTimeout(timer)
   timer = setTimeout(() => show(cell), tip.value ? hideDelay : showDelay)
 }
@@ -82,28 +88,27 @@ function stay(): void {
 
 const leave = ({ pointerType }: PointerEvent) => pointerType !== 'touch' && visit(undefined)
 
-const listening = new AbortController()
+const { scroller } = viewport
+useEventListener(scroller, 'pointermove', onPointerMove)
+useEventListener(scroller, 'pointerleave', leave)
+useEventListener(scroller, 'pointerdown', onPointerDown)
+useEventListener(scroller, 'click', onClick)
+useEventListener(scroller, 'focusin', onFocusIn)
+useEventListener(scroller, 'focusout', hide)
+// A tooltip that is on its way stays so, since a key scrolls to the cell that it focuses.
+useEventListener(scroller, 'scroll', () => (tip.value = undefined))
+useEventListener(page, 'keydown', onKeydown, { capture: true })
+
 onMounted(() => {
-  const scroller = viewport.scroller.value
-  if (!scroller) return
-  const { signal } = listening
-  scroller.addEventListener('pointermove', onPointerMove, { signal })
-  scroller.addEventListener('pointerleave', leave, { signal })
-  scroller.addEventListener('pointerdown', onPointerDown, { signal })
-  scroller.addEventListener('click', onClick, { signal })
-  scroller.addEventListener('focusin', onFocusIn, { signal })
-  scroller.addEventListener('focusout', hide, { signal })
-  // A tooltip that is on its way stays so, since a key scrolls to the cell that it focuses.
-  scroller.addEventListener('scroll', () => (tip.value = undefined), { signal })
-  scroller.ownerDocument.addEventListener('keydown', onKeydown, { signal, capture: true })
   // The event that asked for this code is over.
-  const find = (state: string) => scroller.querySelector(`.wn-grid-cell${state}`)
+  const find = (state: string) => scroller.value?.querySelector(`.wn-grid-cell${state}`)
   visit(cellOf(find(':focus-visible') ?? find(':hover')))
 })
-onUnmounted(() => {
-  listening.abort()
+onDeactivated(() => {
   hide()
+  visited = undefined
 })
+onUnmounted(hide)
 
 watch([rows, viewport.places], () => tip.value && show(tip.value.cell), { flush: 'post' })
 watch(

@@ -1,14 +1,19 @@
+import { windowOf } from '../../composables/dom'
 import type { Grid } from '../context'
 
 const textBoxes = '.wn-grid-text, .wn-grid-summary, .wn-grid-summary-label, .wn-grid-chips .wn-chip-label'
 
 /** `scrollWidth` is rounded and leaves padding out, so it misses text that has only just got an ellipsis. */
 function isTooNarrow(box: HTMLElement): boolean {
+  const outer = box.getBoundingClientRect().width
+  if (!outer) return false
   const range = box.ownerDocument.createRange()
   range.selectNodeContents(box)
-  const { paddingLeft, paddingRight, borderLeftWidth, borderRightWidth } = getComputedStyle(box)
-  const edges = [paddingLeft, paddingRight, borderLeftWidth, borderRightWidth].map(parseFloat)
-  const room = edges.reduce((width, edge) => width - edge, box.getBoundingClientRect().width)
+  const style = windowOf(box).getComputedStyle(box)
+  const edges = [style.paddingLeft, style.paddingRight, style.borderLeftWidth, style.borderRightWidth]
+  // In a scaled or zoomed parent, rectangles are scaled and styles are not.
+  const scale = outer / parseFloat(style.width) || 1
+  const room = edges.reduce((width, edge) => width - parseFloat(edge) * scale, outer)
   return range.getBoundingClientRect().width > room + 0.05
 }
 
@@ -25,7 +30,9 @@ function isCutOff(cell: HTMLElement): boolean {
 
 function shownText(cell: HTMLElement): string {
   const lines = [...cell.querySelectorAll('.wn-grid-summary')].map((line) => line.textContent)
-  return (lines.join('\n') || (cell.querySelector<HTMLElement>('.wn-grid-text') ?? cell).innerText).trim()
+  const box = cell.querySelector<HTMLElement>('.wn-grid-text') ?? cell
+  // jsdom has no `innerText`.
+  return (lines.join('\n') || (box.innerText ?? box.textContent)).trim()
 }
 
 /** What a cell's tooltip says: its text if that is cut off, and what its column adds. Empty when it has none. */
