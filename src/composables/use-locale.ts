@@ -8,7 +8,8 @@ export function useLocale(own?: () => string | undefined): ComputedRef<string> {
   const config = useConfig()
   const browserKnown = useBrowserKnown()
   return computed(
-    () => own?.() ?? toValue(config.locale) ?? (browserKnown.value ? windowOf(null).navigator.language : 'en-US'),
+    () =>
+      own?.() ?? toValue(config.locale) ?? (browserKnown.value ? windowOf(null).navigator.language : 'en-US'),
   )
 }
 

@@ -7,7 +7,12 @@ const { state, locale, t } = usePaginatorContext('WnPageSize')
 <template>
   <label class="wn-page-size">
     <span>{{ t('paginatorPerPage') }}</span>
-    <select class="wn-input" form="" @input.stop @change.stop="state.setPerPage(Number(($event.target as HTMLSelectElement).value))">
+    <select
+      class="wn-input"
+      form=""
+      @input.stop
+      @change.stop="state.setPerPage(Number(($event.target as HTMLSelectElement).value))"
+    >
       <option
         v-for="size in state.selectOptions"
         :key="size"

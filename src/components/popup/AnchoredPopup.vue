@@ -88,7 +88,8 @@ listenAround(props.anchor, ['pointerdown', 'pointerup', 'click'], ({ type, point
   const isInside = path.some((node) => node === popup.value || node === props.anchor)
   if (type === 'pointerdown') return (isPressedInside = isInside)
   // iOS makes no click of a tap on plain text. A click without `detail` comes from a key, and follows no press.
-  const isClick = type === 'click' ? !(detail && isPressedInside) : pointerType === 'touch' && !isPressedInside
+  const isClick =
+    type === 'click' ? !(detail && isPressedInside) : pointerType === 'touch' && !isPressedInside
   if (isClick && !isInside) close()
 })
 
@@ -104,5 +105,15 @@ function onKeydown(event: KeyboardEvent) {
 </script>
 
 <template>
-  <div ref="popup" class="wn-popup" popover="manual" tabindex="-1" @keydown="onKeydown" @input.stop @change.stop><slot /></div>
+  <div
+    ref="popup"
+    class="wn-popup"
+    popover="manual"
+    tabindex="-1"
+    @keydown="onKeydown"
+    @input.stop
+    @change.stop
+  >
+    <slot />
+  </div>
 </template>

@@ -18,11 +18,12 @@ export function useChipPlace(handle: () => ChipHandle): (() => ChipPlace) | null
 /** Hands the focus of a chip that stands alone, and is about to go, to a chip beside it, unless the app places it. */
 export function passFocusOn(chip: HTMLElement): void {
   if (!chip.contains(focusedNear(chip) ?? null)) return
-  const siblings = [...chip.parentNode!.children].filter((other) => other.matches('.wn-chip:not([data-disabled])'))
+  const siblings = [...chip.parentNode!.children].filter((other) =>
+    other.matches('.wn-chip:not([data-disabled])'),
+  )
   const index = siblings.indexOf(chip)
   const neighbour = siblings[index + 1] ?? siblings[index - 1]
   void nextTick(() => {
-    if (isFocusLost(chip))
-      neighbour?.querySelector<HTMLElement>('.wn-chip-action')?.focus()
+    if (isFocusLost(chip)) neighbour?.querySelector<HTMLElement>('.wn-chip-action')?.focus()
   })
 }

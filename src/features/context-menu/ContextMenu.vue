@@ -39,12 +39,7 @@ function onScroll({ target }: Event) {
   if (isLeftBehind || Math.hypot(x - opened.x, y - opened.y) > 1) close()
 }
 // A scroll event does not leave its shadow root.
-useEventListener(
-  [view, props.cell.getRootNode()],
-  'scroll',
-  onScroll,
-  { capture: true },
-)
+useEventListener([view, props.cell.getRootNode()], 'scroll', onScroll, { capture: true })
 useEventListener(view, 'resize', close)
 listenAround(props.cell, ['pointerdown'], (_, path) => path.includes(popup.value?.$el) || close())
 

@@ -103,8 +103,7 @@ export function contextMenu(props: Readonly<WnContextMenuProps<object>>): GridFe
       /** The cell that had the focus may have gone with its row or its column. */
       async function keepFocus(): Promise<void> {
         await nextTick()
-        if (isFocusLost(scroller.value))
-          focus.elementAt(focus.active.value)?.focus({ preventScroll: true })
+        if (isFocusLost(scroller.value)) focus.elementAt(focus.active.value)?.focus({ preventScroll: true })
       }
 
       /** The focus comes back first, so that an item can send it on. */

@@ -32,8 +32,7 @@ export function useLongPress(
     isUsed = false
     down = event
     const target = event.target as Element
-    const isHandle = (): boolean =>
-      windowOf(target).getComputedStyle(target).touchAction === 'none'
+    const isHandle = (): boolean => windowOf(target).getComputedStyle(target).touchAction === 'none'
     if (event.pointerType !== 'mouse' && event.isPrimary && !isHandle()) start(event, target)
   })
   useEventListener(element, 'pointermove', ({ clientX, clientY }) => {

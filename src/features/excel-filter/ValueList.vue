@@ -150,7 +150,8 @@ defineExpose({ focus: (): void => scroller.value?.$el.focus() })
       </span>
       <span v-else-if="grouping" class="wn-excel-toggle" />
       <input
-        type="checkbox" form=""
+        type="checkbox"
+        form=""
         class="wn-checkbox"
         inert
         :checked="stateOf(line) === true"

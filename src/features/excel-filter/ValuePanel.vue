@@ -103,7 +103,8 @@ function retry() {
       <template v-if="length">
         <label class="wn-excel-option">
           <input
-            type="checkbox" form=""
+            type="checkbox"
+            form=""
             class="wn-checkbox"
             :checked="allState === true"
             :indeterminate="allState === 'mixed'"

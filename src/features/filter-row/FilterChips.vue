@@ -3,7 +3,7 @@ import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import WnChip from '../../components/chip/WnChip.vue'
 import { fromTokens, isOperator, isRule, toTokens, withToken } from '../../components/filter-inputs/tokens'
 import { useRuleText } from '../../components/filter-inputs/use-rule-text'
-import { observe } from '../../composables/observe'
+import { observeSize } from '../../composables/observe'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import { useGrid } from '../../grid-core/context'
 import { collapseDays, expandDays } from '../../query/whole-day-trees'
@@ -30,7 +30,7 @@ function countFitting() {
   const terms = [...(line.value?.children ?? [])] as HTMLElement[]
   fitting.value = terms.filter((term) => term.offsetTop === terms[0].offsetTop).length
 }
-observe(line, () => new ResizeObserver(() => requestAnimationFrame(countFitting)))
+observeSize(line, countFitting)
 watch(chips, countFitting, { flush: 'post' })
 const left = computed(() => chips.value.length - fitting.value)
 
