@@ -151,6 +151,24 @@ describe.each(Object.keys(places))('%s', (name) => {
     await expect.poll(() => moves).toHaveLength(1)
   })
 
+  test('a rule follows the pointer', async () => {
+    const rules = ['a', 'b'].map((value) => ({ field: 'name', condition: 'contains', value }))
+    const filter = ref({ operator: 'and', operands: rules })
+    const { place, pointer } = await renderThere('<WnAdvancedFilter v-model="filter" :columns="columns" auto-apply />', {
+      filter,
+      columns: columnsOf(1, { dataType: 'string' }),
+    })
+    const grips = () => place.querySelectorAll('.wn-advanced-grip')
+    await expect.poll(grips, { timeout: 20_000 }).toHaveLength(2)
+    const to = pointIn(grips()[0], 0.5, 0)
+    await pointer.down(pointIn(grips()[1]))
+    await pointer.moveTo(to, 2)
+    await frames()
+    expect(offBy(pointIn(place.querySelector('.wn-advanced-ghost'), 0, 0), to)).toBeLessThan(32)
+    await pointer.up()
+    await expect.poll(() => filter.value.operands.map(({ value }) => value)).toEqual(['b', 'a'])
+  })
+
   test('a chip stays under the pointer, and is dropped there', async () => {
     const names = ref(['Red', 'Green', 'Blue'])
     const { place, pointer } = await renderThere(
@@ -174,6 +192,25 @@ describe.each(Object.keys(places))('%s', (name) => {
     await pointer.up()
     await expect.poll(() => names.value).toEqual(['Green', 'Blue', 'Red'])
   })
+})
+
+test('the edge of a group follows the pointer while the scale changes', async () => {
+  const { host } = render(
+    `<WnGrid :data="data" :height="300" style="scale: 0.5">
+      <WnColumnGroup header="Both"><WnColumn v-for="field in ['id', 'name']" :field="field" :width="200" resizable /></WnColumnGroup>
+    </WnGrid>`,
+    { data },
+  )
+  const resizer = () => host.querySelector('[data-covers] > .wn-grid-resizer')
+  await expect.poll(resizer, { timeout: 20_000 }).not.toBeNull()
+  const pointer = await usePointer('mouse')
+  const { x, y } = pointIn(resizer())
+  await pointer.down({ x, y })
+  await pointer.moveTo({ x: x + 100, y }, 2)
+  for (const scale of [0.5, 0.8]) {
+    host.querySelector('.wn-grid').style.scale = scale
+    await expect.poll(() => Math.abs(pointIn(resizer()).x - x - 100)).toBeLessThan(2)
+  }
 })
 
 describe.each([
@@ -207,6 +244,15 @@ describe.each([
     await frames()
     isShown.value = true
     await expect.poll(() => [rowInMiddle(scroller), scroller.scrollLeft]).toEqual(before)
+  })
+
+  test('scrolls in a window of its own', async () => {
+    const popup = open('', '', 'width=700,height=500')
+    onTestFinished(() => popup.close())
+    copyStyles(popup.document.head)
+    render(`<Teleport :to="place">${markup}</Teleport>`, { data, columns, place: popup.document.body })
+    const [row] = await scrollDown(popup.document.querySelector(selector))
+    expect(Number(row)).toBeGreaterThan(60)
   })
 
   test('keeps its place when it moves to another window, and shows rows when it moves within one', async () => {
