@@ -154,10 +154,13 @@ describe.each(Object.keys(places))('%s', (name) => {
   test('a rule follows the pointer', async () => {
     const rules = ['a', 'b'].map((value) => ({ field: 'name', condition: 'contains', value }))
     const filter = ref({ operator: 'and', operands: rules })
-    const { place, pointer } = await renderThere('<WnAdvancedFilter v-model="filter" :columns="columns" auto-apply />', {
-      filter,
-      columns: columnsOf(1, { dataType: 'string' }),
-    })
+    const { place, pointer } = await renderThere(
+      '<WnAdvancedFilter v-model="filter" :columns="columns" auto-apply />',
+      {
+        filter,
+        columns: columnsOf(1, { dataType: 'string' }),
+      },
+    )
     const grips = () => place.querySelectorAll('.wn-advanced-grip')
     await expect.poll(grips, { timeout: 20_000 }).toHaveLength(2)
     const to = pointIn(grips()[0], 0.5, 0)

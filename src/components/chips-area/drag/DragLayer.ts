@@ -25,6 +25,9 @@ const fixedOptions = {
   tag: 'NoElement',
   itemKey: 'id',
   handle: '[data-draggable="true"] .wn-chip-action',
+  // A press in a field inside a chip places the caret or selects text.
+  filter: 'input, textarea, select, [contenteditable]',
+  preventOnFilter: false,
   // The browser's own drag and drop cannot be styled, and differs between mouse and touch.
   forceFallback: true,
   fallbackTolerance: 5,
