@@ -1,6 +1,6 @@
 // Puts the same grid, list and chips into the surroundings that the address names.
 import { createApp, h, Teleport } from 'vue'
-import styles from 'vue-winnow/style.css?inline'
+import styles from '../../../src/theme/style.css?inline'
 import TourStop from './TourStop.fixture.vue'
 
 const app = document.querySelector('#app')
