@@ -2,7 +2,7 @@ import { watch, type Ref } from 'vue'
 import { windowOf } from './dom'
 
 interface Observer<Target> {
-  observe(target: Target, options: never): void
+  observe(target: Target, options?: never): void
   disconnect(): void
 }
 
