@@ -10,7 +10,7 @@ export const windowOf = (node: Near): typeof window => node?.ownerDocument?.defa
 export const rootOf = (node: Near): (Node & Partial<DocumentOrShadowRoot>) | undefined => node?.getRootNode()
 
 /** The element that has the focus, if it is under the same root as the node. */
-export const focusedNear = (node: Near): Element | null | undefined => rootOf(node)?.activeElement
+export const focusedNear = (node: Near): Element | null => rootOf(node)?.activeElement ?? null
 
 /** No element has the focus, as after the one that had it was removed. */
 export function isFocusLost(node: Near): boolean {

@@ -3,14 +3,22 @@
 export const withControl = (event: KeyboardEvent): boolean =>
   (event.ctrlKey || event.metaKey) && !event.altKey
 
-/** The character that a key types. AltGr is reported as Ctrl with Alt. */
-export const typedBy = (event: KeyboardEvent): string | undefined =>
-  /^\S$/u.test(event.key) && !event.metaKey && event.ctrlKey === event.altKey ? event.key : undefined
+/** The character that a key types. Windows reports AltGr as Ctrl with Alt, which with a plain letter is a shortcut. */
+export function typedBy({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): string | undefined {
+  const isShortcut = metaKey || ctrlKey !== altKey || (ctrlKey && /[a-z\d]/i.test(key))
+  return /^\S$/u.test(key) && !isShortcut ? key : undefined
+}
 
-/** The letter of a shortcut with Ctrl or Command. On a keyboard with other letters, the key's place stands for it. */
+/** The letter of a shortcut with Ctrl or Command. For a letter that is not Latin, the key's place stands in. */
 export function shortcutLetter(event: KeyboardEvent): string | undefined {
   if (!withControl(event)) return undefined
-  return (/^[a-z]$/i.test(event.key) ? event.key : /^Key(.)$/.exec(event.code)?.[1])?.toLowerCase()
+  return (/[^ -\u024f]/.test(event.key) ? event.code.replace('Key', '') : event.key).toLowerCase()
+}
+
+/** Keeps a key that has been handled from the browser, and from the app around the grid. */
+export function consume(event: Event): void {
+  event.preventDefault()
+  event.stopPropagation()
 }
 
 export const isActivation = ({ key }: KeyboardEvent): boolean => key === 'Enter' || key === ' '

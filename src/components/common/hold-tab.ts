@@ -5,8 +5,9 @@ export function holdTab(event: KeyboardEvent): void {
   if (event.key !== 'Tab' || event.defaultPrevented) return
   const stops = tabStops(event.currentTarget as Element)
   if (event.shiftKey) stops.reverse()
-  const ahead = event.shiftKey ? Node.DOCUMENT_POSITION_PRECEDING : Node.DOCUMENT_POSITION_FOLLOWING
-  if (stops.some((stop) => (event.target as Node).compareDocumentPosition(stop) & ahead)) return
+  const from = event.target as Node
+  const ahead = event.shiftKey ? from.DOCUMENT_POSITION_PRECEDING : from.DOCUMENT_POSITION_FOLLOWING
+  if (stops.some((stop) => from.compareDocumentPosition(stop) & ahead)) return
   event.preventDefault()
   stops[0]?.focus()
 }

@@ -1,12 +1,14 @@
 <script setup lang="ts">
-import { computed, onMounted, useId, useTemplateRef } from 'vue'
+import { computed, onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue'
 import { isComposing } from '../../components/common/is-composing'
 import { SlotContent } from '../../components/common/SlotContent'
 import { inputAttributes } from '../../components/filter-inputs/input-attributes'
 import { useRuleText } from '../../components/filter-inputs/use-rule-text'
 import AnchoredPopup from '../../components/popup/AnchoredPopup.vue'
+import { focusedNear } from '../../composables/dom'
 import { useMessages } from '../../composables/use-messages'
 import type { GridColumn } from '../../grid-core/columns/column-types'
+import { consume } from '../../grid-core/keys'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import { parseInput } from '../../query/input'
@@ -56,6 +58,8 @@ const validity = computed(() => ({
 const control = computed(() => ({
   class: 'wn-input wn-grid-editor-input',
   value: text.value,
+  // It belongs to no form around the grid, whose validation it would otherwise take part in.
+  form: '',
   'aria-label': label.value,
   ...validity.value,
   onInput: read,
@@ -72,10 +76,16 @@ function read() {
   )
 }
 
+const opened = draft.value
 onMounted(() => {
-  if (root.value?.parentElement === document.activeElement) void focus.resume()
-  if (draft.value.text === undefined) input.value?.select?.()
-  else if (input.value && !draft.value.error && !draft.value.unreadable) read()
+  if (root.value?.parentElement === focusedNear(root.value)) void focus.resume()
+  if (opened.selection) input.value?.setSelectionRange(...opened.selection)
+  else if (opened.text === undefined) input.value?.select?.()
+  if (opened.text !== undefined && input.value && !opened.error && !opened.unreadable) read()
+})
+onBeforeUnmount(() => {
+  const { selectionStart, selectionEnd = null, selectionDirection } = input.value ?? {}
+  if (selectionStart != null) opened.selection = [selectionStart, selectionEnd, selectionDirection ?? undefined]
 })
 
 /** A native date input tells of a half-typed date only when asked. */
@@ -108,11 +118,11 @@ function moveOn(step: 1 | -1) {
 }
 
 function onKeydown(event: KeyboardEvent) {
-  const isNewLine = event.key === 'Enter' && event.shiftKey && event.target instanceof HTMLTextAreaElement
-  if (isComposing(event) || event.defaultPrevented || isNewLine || !/^(Enter|Escape|Tab)$/.test(event.key))
-    return
-  event.preventDefault()
-  event.stopPropagation()
+  if (event.defaultPrevented || !/^(Enter|Escape|Tab)$/.test(event.key)) return
+  const isInTextArea = (event.composedPath()[0] as Element).localName === 'textarea'
+  const isNewLine = event.key === 'Enter' && event.shiftKey && isInTextArea
+  if (isComposing(event) || isNewLine) return event.stopPropagation()
+  consume(event)
   noticeBadInput()
   if (event.key !== 'Escape' && picker.value?.check() === false) return
   if (event.key === 'Tab') moveOn(event.shiftKey ? -1 : 1)

@@ -3,6 +3,7 @@ import { useEventListener } from '@vueuse/core'
 import { computed, shallowRef } from 'vue'
 import { trashIcon } from '../../components/icon/tool-paths'
 import ToolButton from '../../components/icon/ToolButton.vue'
+import { focusedNear } from '../../composables/dom'
 import { useMessages } from '../../composables/use-messages'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import type { Key } from '../../query/types'
@@ -15,7 +16,7 @@ const t = useMessages(gridToolMessages, grid.locale)
 // A new page or filter makes another row the active one, which the user never chose and must not lose.
 const visitedKey = shallowRef<Key>()
 function noteVisit() {
-  const place = focus.cellOf(document.activeElement)?.place
+  const place = focus.cellOf(focusedNear(grid.viewport.scroller.value))?.place
   if (place) visitedKey.value = shown.keyAt(place.section, place.index)
 }
 noteVisit()

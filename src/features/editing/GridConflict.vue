@@ -2,6 +2,7 @@
 import { computed, onMounted, shallowReactive, useId, useTemplateRef } from 'vue'
 import { alertIcon } from '../../components/icon/paths'
 import { WnIcon } from '../../components/icon/WnIcon'
+import { focusedNear } from '../../composables/dom'
 import { useMessages } from '../../composables/use-messages'
 import { conflictMessages } from '../../locale/en/conflicts'
 import { filterMessages } from '../../locale/en/filters'
@@ -69,7 +70,7 @@ function keep(theirs: string[] | 'all') {
 
 // The focus comes here from the Save button, but is never taken from someone who is working in the cells.
 onMounted(() => {
-  const { activeElement } = document
+  const activeElement = focusedNear(panel.value)
   const isOnButton = panel.value?.parentElement?.contains(activeElement) && activeElement?.matches('button')
   if (isOnButton && !viewport.scroller.value?.contains(activeElement)) panel.value?.focus()
 })
@@ -96,11 +97,12 @@ onMounted(() => {
             <label v-if="canMix">
               <input
                 type="radio"
+                form=""
                 class="wn-checkbox"
                 :name="`${id}-${cell.field}`"
                 :checked="sideOf(cell.field) === side"
                 @change="chosen.set(cell.field, side)"
-                @keydown.enter.prevent
+                @keydown.enter.prevent.stop
               />
               <bdi>{{ cell[side] }}</bdi>
             </label>

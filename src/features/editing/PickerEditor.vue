@@ -5,6 +5,7 @@ import MultiPicker from '../../components/option-picker/MultiPicker.vue'
 import OptionPicker from '../../components/option-picker/OptionPicker.vue'
 import type { PickerMethods } from '../../components/option-picker/types'
 import AnchoredPopup from '../../components/popup/AnchoredPopup.vue'
+import { focusedNear } from '../../composables/dom'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import { parseInput } from '../../query/input'
 import { itemsOf } from '../../query/items'
@@ -26,6 +27,7 @@ const shared = computed(() => ({
   locale: locale.value,
   typed: props.draft.text,
   open: true,
+  form: '',
   'onUpdate:modelValue': (value: unknown) => emit('change', value),
 }))
 const suggestions = computed(() => (props.column.options ? undefined : usedItems(columns, props.column)))
@@ -34,7 +36,7 @@ const format = (value: unknown) => itemText(columns, props.column, value, props.
 
 /** The popup is drawn after the grid has looked in the cell for a control to focus. */
 function takeFocus() {
-  if (edge.value?.closest('.wn-grid-cell')?.matches(':focus-within')) picker.value?.focus()
+  if (edge.value?.closest('.wn-grid-cell')?.contains(focusedNear(edge.value))) picker.value?.focus()
 }
 
 defineExpose({ check: (): boolean => picker.value?.check() ?? true })

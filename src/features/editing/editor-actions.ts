@@ -1,5 +1,6 @@
 import { onScopeDispose, shallowReactive } from 'vue'
 import { isAllowed } from '../../composables/cancellable'
+import { focusedNear } from '../../composables/dom'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { MenuAction, MenuTarget } from '../../grid-core/feature'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
@@ -7,6 +8,7 @@ import { gridToolMessages } from '../../locale/en/grid-tools'
 import { toError } from '../../query/errors'
 import type { Key, RuleValue } from '../../query/types'
 import { columnOn, sameCell, valueOfCell } from './cell-values'
+import { composeOnCell } from './compose-on-cell'
 import type { GridWithEdits } from './context'
 import { followChangedKey } from './changed-keys'
 import { isEditable } from './editable'
@@ -193,13 +195,14 @@ export function createEditorActions(grid: GridWithEdits, state: EditorState): Ed
     }
     const now = focus.active.value
     const isStillThere = focus.activeKey() === key && viewport.columnAt(now.column)?.field === field
-    if (!focus.elementAt(now)?.matches(':focus-within') || !(isStillThere || typed)) return
+    if (!focus.elementAt(now)?.contains(focusedNear(viewport.scroller.value)) || !(isStillThere || typed)) return
     const place = isStillThere ? now : cellOf(key, field)
     if (place.index >= 0) start(place, typed)
   }
 
   followChangedKey(grid, state)
   keepInView(grid, state)
+  composeOnCell(grid, state, { canEdit, start })
   forgetGoneRows(grid, state, cancel)
   onScopeDispose(cancel)
 

@@ -1,4 +1,5 @@
 import { nextTick } from 'vue'
+import { focusedNear } from '../../composables/dom'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import type { GridWithEdits } from './context'
 import type { EditorState } from './use-editor'
@@ -40,7 +41,7 @@ export function focusRules(
         return true
       }
       // A new row that is given up moves those below it.
-      if (isNew) void nextTick(() => focus.activate(focus.cellOf(document.activeElement)?.place ?? place))
+      if (isNew) void nextTick(() => focus.activate(focus.cellOf(focusedNear(viewport.scroller.value))?.place ?? place))
       return false
     },
     onFocusOut({ target, relatedTarget }) {
@@ -50,7 +51,7 @@ export function focusRules(
       if (columns.find(open.field)?.slot('editor')) return
       // Later, because an element also loses the focus when it is moved or removed, and when the window does.
       queueMicrotask(() => {
-        const hasLeft = (target as Node).isConnected && document.activeElement !== target
+        const hasLeft = (target as Node).isConnected && focusedNear(target as Node) !== target
         if (cell.value === open && hasLeft) finishCell()
       })
     },

@@ -1,4 +1,5 @@
 import { nextTick, watch } from 'vue'
+import { focusedNear } from '../../composables/dom'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import type { GridWithEdits } from './context'
 import type { EditorState, RowDraft } from './use-editor'
@@ -15,7 +16,7 @@ export function keepInView(
   let formerPlace: CellPlace
 
   function goTo(place: CellPlace): void {
-    const hadFocus = viewport.scroller.value?.contains(document.activeElement)
+    const hadFocus = viewport.scroller.value?.contains(focusedNear(viewport.scroller.value))
     focus.activate(place)
     if (hadFocus) void nextTick(() => focus.resume())
   }

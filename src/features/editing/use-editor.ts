@@ -1,4 +1,4 @@
-import { computed, effectScope, shallowRef, type ComputedRef, type ShallowRef } from 'vue'
+import { computed, effectScope, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue'
 import { when } from '../../composables/when'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { KeyedRow } from '../../grid-core/feature'
@@ -21,6 +21,8 @@ export interface CellDraft {
   /** Why `text` is no value. */
   unreadable?: string
   error?: string
+  /** Where the caret was when the editor's element went with its row. */
+  selection?: Parameters<HTMLInputElement['setSelectionRange']>
 }
 
 export interface RowDraft {
@@ -76,6 +78,8 @@ export function useEditor(grid: GridWithEdits): GridEditor {
     const loaded = kit.value
     return loaded && scope.active ? scope.run(() => loaded.createEditorActions(grid, state)) : undefined
   })
+  // The actions listen for input methods, so they are made as soon as their code is there.
+  watch(kit, () => actions.value)
   async function ready(): Promise<EditorActions> {
     grid.needKey('Editing')
     await kit.load()

@@ -7,6 +7,8 @@ export interface SheetOptions {
   separator: string
   /** Every cell as the grid shows it. */
   formatted?: boolean
+  /** With no apostrophe and no quotes added, for a single cell, which is mostly pasted into other things than sheets. */
+  unescaped?: boolean
 }
 
 export interface SheetWriter {
@@ -15,7 +17,7 @@ export interface SheetWriter {
 }
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe in front, which makes it text. */
-function asText(text: string): string {
+function withoutFormula(text: string): string {
   return /^[\t\r]|^\s*[=+\-@＝＋－＠]/.test(text) ? `'${text}` : text
 }
 
@@ -23,10 +25,11 @@ function asText(text: string): string {
 export function createSheetWriter(
   columns: readonly GridColumn[],
   options: QueryOptions<object>,
-  { separator, formatted }: SheetOptions,
+  { separator, formatted, unescaped }: SheetOptions,
 ): SheetWriter {
+  const asText = (text: string): string => (unescaped ? text : withoutFormula(text))
   const quoted = (text: string): string =>
-    /[";\t\r\n]/.test(text) || text.includes(separator) ? `"${text.replaceAll('"', '""')}"` : text
+    !unescaped && (/[";\t\r\n]/.test(text) || text.includes(separator)) ? `"${text.replaceAll('"', '""')}"` : text
   // Where the comma is the decimal sign, spreadsheets expect it, and another separator.
   const plainOptions = separator === ',' ? { ...options, locale: 'en-US' } : options
 

@@ -1,4 +1,5 @@
 import type { Ref } from 'vue'
+import { windowOf } from '../../composables/dom'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { Grid } from '../../grid-core/context'
 import type { MenuTarget } from '../../grid-core/feature'
@@ -8,13 +9,16 @@ import { gridToolMessages } from '../../locale/en/grid-tools'
 import { createSheetWriter } from './sheet-text'
 import type { CsvOptions } from './types'
 
-function download(blob: Blob, fileName: string): void {
+function download({ viewport }: Grid, blob: Blob, fileName: string): void {
+  const { document, URL } = windowOf(viewport.scroller.value)
   const href = URL.createObjectURL(blob)
   Object.assign(document.createElement('a'), { href, download: fileName }).click()
   setTimeout(() => URL.revokeObjectURL(href))
 }
 
-async function writeClipboard(text: string): Promise<void> {
+async function writeClipboard({ viewport }: Grid, text: string): Promise<void> {
+  // Only the window that has the focus may write.
+  const { document, navigator } = windowOf(viewport.scroller.value)
   try {
     await navigator.clipboard.writeText(text)
   } catch (error) {
@@ -51,7 +55,7 @@ export async function writeCsv(
   }
   signal.throwIfAborted()
   const blob = new Blob(parts, { type: 'text/csv;charset=utf-8' })
-  if (fileName) download(blob, fileName)
+  if (fileName) download(grid, blob, fileName)
   return blob
 }
 
@@ -68,9 +72,10 @@ export async function copy(
   const copied = others.length || !row ? others : [{ key, row }]
   if (!copied.length) return
   const columns = column?.hasValue && !isAmongChosen ? [column] : visibleColumns(grid)
-  const writer = createSheetWriter(columns, grid.columns.options.value, { separator: '\t' })
+  const unescaped = columns.length === 1 && copied.length === 1 && !withHeaders
+  const writer = createSheetWriter(columns, grid.columns.options.value, { separator: '\t', unescaped })
   const lines = copied.map((one) => writer.line(presentRow(one.key, one.row)))
-  await writeClipboard((withHeaders ? [writer.header(), ...lines] : lines).join('\r\n'))
+  await writeClipboard(grid, (withHeaders ? [writer.header(), ...lines] : lines).join('\r\n'))
   grid.announcer.say(grid.translate(gridToolMessages)('gridCopied'))
 }
 

@@ -2,7 +2,9 @@
 import { computed, nextTick, onBeforeUnmount, useTemplateRef, type Slot } from 'vue'
 import { isComposing } from '../../components/common/is-composing'
 import { SlotContent } from '../../components/common/SlotContent'
+import { focusedNear } from '../../composables/dom'
 import { useGrid } from '../../grid-core/context'
+import { consume } from '../../grid-core/keys'
 import type { Key } from '../../query/types'
 import { useRowDetailStore } from './store'
 import type { DetailSlotProps } from './types'
@@ -32,10 +34,10 @@ const level = computed(() => {
 
 /** Goes back to the row, unless the content has used the key: to close something, or to move the focus. */
 function onEscape(event: KeyboardEvent): void {
-  const focused = document.activeElement
-  const isInPopup = cell.value?.contains(focused?.closest('[popover], dialog') ?? null)
+  const focused = focusedNear(cell.value)
+  const isInPopup = cell.value?.contains(focused?.closest('[popover], dialog') ?? null) || (focused as HTMLButtonElement | null)?.popoverTargetElement?.checkVisibility()
   if (event.defaultPrevented || event.target !== focused || isInPopup || isComposing(event)) return
-  event.preventDefault()
+  consume(event)
   void focus.resume()
 }
 
@@ -46,7 +48,7 @@ function returnFocus(): void {
 }
 
 onBeforeUnmount(() => {
-  if (cell.value?.contains(document.activeElement)) void nextTick(returnFocus)
+  if (cell.value?.contains(focusedNear(cell.value))) void nextTick(returnFocus)
 })
 </script>
 

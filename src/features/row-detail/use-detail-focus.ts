@@ -1,5 +1,6 @@
 import { useEventListener } from '@vueuse/core'
-import { tabStops } from '../../components/common/tab-stops'
+import { focusControl } from '../../components/common/controls'
+import { focusedNear, windowOf } from '../../composables/dom'
 import type { Grid } from '../../grid-core/context'
 import type { CellHandler } from '../../grid-core/feature'
 import { used } from '../../grid-core/keys'
@@ -17,7 +18,7 @@ export function useDetailFocus(
 
   // The grid always draws the row of the active cell, so a detail that holds the focus survives scrolling.
   function activateFocusedRow(): void {
-    const detail = details().find((one) => one.contains(document.activeElement))
+    const detail = details().find((one) => one.contains(focusedNear(one)))
     if (!detail) return
     if (features.all('canLeaveRow').every((canLeave) => canLeave()))
       focus.activate({ ...focus.active.value, section: 'body', index: indexOf(detail) })
@@ -25,7 +26,7 @@ export function useDetailFocus(
   }
 
   // A key or the focus may scroll to a row, which is in its place by the next frame.
-  const holdStillSoon = (): void => void requestAnimationFrame(holdStill)
+  const holdStillSoon = (): void => void windowOf(viewport.scroller.value).requestAnimationFrame(holdStill)
 
   useEventListener(viewport.scroller, 'focusin', [activateFocusedRow, holdStillSoon])
 
@@ -33,6 +34,6 @@ export function useDetailFocus(
     holdStillSoon()
     if (key !== 'Tab' || shiftKey || section !== 'body') return false
     const detail = details().find((one) => indexOf(one) === index)
-    return detail && used((tabStops(detail)[0] ?? detail).focus())
+    return detail && (focusControl(detail) || used(detail.focus()))
   }
 }

@@ -1,4 +1,5 @@
 import { computed, nextTick, shallowRef, watch, type ComputedRef } from 'vue'
+import { focusedNear, isFocusLost } from '../../composables/dom'
 import { stableComputed } from '../../composables/stable-computed'
 import type { Key } from '../../query/types'
 import { clamp } from '../../virtual/scale'
@@ -26,6 +27,8 @@ export interface CellFocus {
   elementAt(place: CellPlace): HTMLElement | null | undefined
   /** Makes a cell the active one, scrolls to it, and focuses it once it is drawn. */
   moveTo(place: CellPlace): Promise<void>
+  /** Whether the focus is on its way to the active cell. */
+  isMoving(): boolean
   /** Brings the focus back to the active cell. */
   resume(): Promise<void>
   /** Makes a cell the active one, and no more. */
@@ -93,7 +96,7 @@ export function useCellFocus(
     )
 
   const cellOf: CellFocus['cellOf'] = (target) => {
-    const element = (target as Element | null)?.closest?.<HTMLElement>('.wn-grid-cell, [popover]')
+    const element = (target as Element | null)?.closest?.<HTMLElement>('.wn-grid-cell, [popover], dialog')
     const { section, index } = element?.parentElement?.dataset ?? {}
     if (!element || !section || element.closest('.wn-grid-scroller') !== scroller.value) return undefined
     const column = Number(element.getAttribute('aria-colindex')) - 1
@@ -116,14 +119,18 @@ export function useCellFocus(
     isRestoring = false
   }
 
+  let moves = 0
   async function moveTo(place: CellPlace): Promise<void> {
+    moves++
     activate(place)
     reveal(active.value)
     // Keys that follow at once must find the focus where this one left it.
     focusActive()
     await nextTick()
+    moves--
     const cell = elementAt(active.value)
-    if (cell === document.activeElement || !cell?.contains(document.activeElement)) focusActive()
+    const focused = focusedNear(cell)
+    if (cell === focused || !cell?.contains(focused)) focusActive()
   }
 
   return {
@@ -136,10 +143,11 @@ export function useCellFocus(
     elementAt,
     activate,
     moveTo,
+    isMoving: () => moves > 0,
     resume: () => moveTo(active.value),
     guard() {
-      const hadFocus = !!scroller.value && !!cellOf(document.activeElement)
-      return () => hadFocus && document.activeElement === document.body && focusActive()
+      const hadFocus = cellOf(focusedNear(scroller.value))
+      return () => hadFocus && isFocusLost(scroller.value) && focusActive()
     },
     onFocusIn({ target }) {
       const cell = cellOf(target)

@@ -2,13 +2,16 @@ import {
   cloneVNode,
   computed,
   defineComponent,
+  getCurrentScope,
   h,
   onBeforeUpdate,
   onMounted,
   onUpdated,
   shallowRef,
+  watch,
   type VNode,
 } from 'vue'
+import { useOnDemand } from '../../composables/use-on-demand'
 import { duplicateKeyError } from '../../query/keys'
 import type { Key } from '../../query/types'
 import { useGrid } from '../context'
@@ -34,9 +37,11 @@ interface DrawnRows {
 export const GridBody = /* @__PURE__ */ defineComponent(
   () => {
     const grid = useGrid()
-    const { host, viewport, shown, focus, problems, sections, features, metrics } = grid
+    const { host, columns, viewport, shown, focus, problems, sections, features, metrics } = grid
     const { start, end, extent, layerOffset, positionOf, sizeOf } = viewport.rowAxis
 
+    /** The row with the focus, while a long sort has not come to it yet. */
+    const awaitedKey = shallowRef<Key>()
     const drawn = computed((before?: DrawnRows): DrawnRows => {
       const indexes = Array.from({ length: end.value - start.value }, (_, step) => start.value + step)
       const { section, index: kept } = focus.active.value
@@ -45,9 +50,10 @@ export const GridBody = /* @__PURE__ */ defineComponent(
 
       // A remote cache may drop the active row while it is out of view. The row stays as it was drawn until it is loaded
       // again, here or elsewhere, so that what has the focus in it or below it is not unmounted.
-      const last = before?.items.find(({ index }) => index === kept)
+      const isAwaited = awaitedKey.value !== undefined
+      const last = before?.items.find(({ index, rowKey }) => (isAwaited ? rowKey === awaitedKey.value : index === kept))
       const isHeld =
-        (indexes.length > end.value - start.value || before?.isHeld) &&
+        (indexes.length > end.value - start.value || before?.isHeld || isAwaited) &&
         last?.row &&
         !shown.rowAt('body', kept) &&
         indexes.every((index) => shown.keyAt('body', index) !== last.rowKey)
@@ -55,7 +61,7 @@ export const GridBody = /* @__PURE__ */ defineComponent(
       const seen = new Set<Key | undefined>()
       let duplicate: Key | undefined
       const items = indexes.map((index): Item => {
-        if (isHeld && index === kept) return last
+        if (isHeld && index === kept) return { ...last, index }
         const rowKey = shown.keyAt('body', index)
         const isRepeated = rowKey !== undefined && seen.has(rowKey)
         if (isRepeated) duplicate = rowKey
@@ -77,6 +83,12 @@ export const GridBody = /* @__PURE__ */ defineComponent(
 
     const layer = shallowRef<HTMLElement>()
     useRowHeights(grid, layer, () => drawn.value.items)
+    const followFocusedRow = useOnDemand(
+      () => import('./follow-focused-row'),
+      () => features.all('belowRow').length > 0 || columns.all.value.some((column) => column.editable || column.slot('cell')),
+    )
+    const scope = getCurrentScope()
+    watch([followFocusedRow, layer], ([follow, element]) => element && scope?.run(() => follow?.(grid, element, awaitedKey)))
     // A server cannot measure rows, so it leaves them to follow one another.
     const isMounted = shallowRef(false)
     onMounted(() => (isMounted.value = true))

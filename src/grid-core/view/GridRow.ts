@@ -1,5 +1,6 @@
 import { defineComponent, getCurrentInstance, h, normalizeClass, type VNode, type VNodeChild } from 'vue'
 import { SlotContent } from '../../components/common/SlotContent'
+import { windowOf } from '../../composables/dom'
 import type { Key } from '../../query/types'
 import type { CellSlotProps, ClassValue, GridColumn } from '../columns/column-types'
 import type { PlacedColumn } from '../columns/place-columns'
@@ -103,7 +104,7 @@ export const GridRow = /* @__PURE__ */ defineComponent(
       const cells = drawnColumns().map(cell)
       const { autoRows } = metrics.value
       const element = autoRows && isEditing && (instance?.vnode.el as Element | null)
-      heldHeight = element ? (heldHeight ?? getComputedStyle(element).height) : undefined
+      heldHeight = element ? (heldHeight ?? windowOf(element).getComputedStyle(element).height) : undefined
       const attributes: Attributes = {
         class: 'wn-grid-row',
         ...sections.rowAttributes(section, index),

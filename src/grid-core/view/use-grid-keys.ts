@@ -1,8 +1,8 @@
+import { focusControl, isFromControl } from '../../components/common/controls'
 import { isComposing } from '../../components/common/is-composing'
-import { tabStops } from '../../components/common/tab-stops'
 import type { Grid } from '../context'
 import type { CellHandler } from '../feature'
-import { isActivation, used } from '../keys'
+import { consume, isActivation, used } from '../keys'
 import { nextCell } from '../layout/next-cell'
 import { activateHeader, activateRow, activateService } from './activate'
 
@@ -42,8 +42,10 @@ export function useGridKeys(grid: Grid, leave: () => void): (event: KeyboardEven
   /** Enter or F2 goes to a control that the app has put in a cell. */
   const intoControl: KeyHandler = ({ key }, place) => {
     const cell = (key === 'Enter' || key === 'F2') && focus.elementAt(place)
-    const [control] = cell ? tabStops(cell) : []
-    return control && used(control.focus())
+    if (!cell || focusControl(cell)) return cell
+    // A checkbox that is not displayed takes no focus, and is worked through its label.
+    const label = key === 'Enter' && cell.querySelector('label')
+    return label && label.control && used(label.click())
   }
 
   /** The browser's own Tab then goes on from the grid's edge, and not through every link in its cells. */
@@ -55,11 +57,16 @@ export function useGridKeys(grid: Grid, leave: () => void): (event: KeyboardEven
   return (event) => {
     const cell = focus.cellOf(event.target)
     if (!cell || event.defaultPrevented || isComposing(event)) return
-    const isInControl = event.target !== cell.element && (event.target as HTMLElement).tabIndex >= 0
-    if (isInControl) return void (event.key === 'Escape' && cell.element.focus())
+    if (isFromControl(event, cell.element)) {
+      // The browser closes a button's popover, and that is all that this Escape does.
+      const popover = (event.target as HTMLButtonElement).popoverTargetElement
+      if (event.key !== 'Escape' || popover?.checkVisibility()) return
+      cell.element.focus()
+      return consume(event)
+    }
     // Keys may come faster than cells are drawn, so the active place counts, not the element's.
     const place = focus.active.value
     const handlers = [inService, ...features.all('onKeydown'), inHeader, navigate, intoControl, inRow, toEdge]
-    if (handlers.some((handle) => handle(event, place))) event.preventDefault()
+    if (handlers.some((handle) => handle(event, place))) consume(event)
   }
 }

@@ -1,5 +1,6 @@
 import { onMounted, onUnmounted } from 'vue'
-import { tabStops } from '../../components/common/tab-stops'
+import { isFromControl } from '../../components/common/controls'
+import { windowOf } from '../../composables/dom'
 import type { Grid } from '../context'
 import type { CellHandler } from '../feature'
 import { activateHeader, activateRow, activateService } from './activate'
@@ -13,12 +14,9 @@ export function useGridPointer(grid: Grid): Listeners {
   const { host, viewport, focus, features, shown, presentRow } = grid
 
   /** The cell that was hit, unless a control of the app's inside it was. */
-  function hit({ target }: Event): ReturnType<typeof focus.cellOf> {
-    const cell = focus.cellOf(target)
-    const isControl =
-      cell &&
-      (cell.element.matches('[data-editing]') ||
-        tabStops(cell.element).some((stop) => stop.contains(target as Node)))
+  function hit(event: Event): ReturnType<typeof focus.cellOf> {
+    const cell = focus.cellOf(event.target)
+    const isControl = cell && (cell.element.matches('[data-editing]') || isFromControl(event, cell.element))
     return isControl ? undefined : cell
   }
 
@@ -31,8 +29,15 @@ export function useGridPointer(grid: Grid): Listeners {
   function noticeTab({ key }: KeyboardEvent): void {
     if ((isTabbing = key === 'Tab')) setTimeout(() => (isTabbing = false))
   }
-  onMounted(() => addEventListener('keydown', noticeTab, true))
-  onUnmounted(() => removeEventListener('keydown', noticeTab, true))
+  let view: Window | undefined
+  const stopListening = (): void => view?.removeEventListener('keydown', noticeTab, true)
+  function listen(): void {
+    stopListening()
+    view = windowOf(viewport.scroller.value)
+    view.addEventListener('keydown', noticeTab, true)
+  }
+  onMounted(listen)
+  onUnmounted(stopListening)
 
   return {
     // Also on a control, since a header is dragged by any part of it.
@@ -51,9 +56,11 @@ export function useGridPointer(grid: Grid): Listeners {
     onMousedown(event) {
       offer(features.all('onMousedown'), event)
       // Shift is for a further sort, and not for a range of text.
-      if (event.shiftKey && hit(event)?.place.section === 'header') getSelection()?.removeAllRanges()
+      if (event.shiftKey && hit(event)?.place.section === 'header') windowOf(viewport.scroller.value).getSelection()?.removeAllRanges()
     },
     onFocusin(event) {
+      // The grid may have been teleported to another window.
+      listen()
       const place = focus.cellOf(event.target)?.place
       const isEntering = isTabbing && !viewport.scroller.value?.contains(event.relatedTarget as Node)
       if (isEntering) return void focus.resume()

@@ -1,0 +1,71 @@
+import { useEventListener } from '@vueuse/core'
+import { watch, type Ref } from 'vue'
+import { keepFocusedChild } from '../../components/common/keep-focused-child'
+import { focusedNear } from '../../composables/dom'
+import type { Key } from '../../query/types'
+import type { Grid } from '../context'
+
+/** How far to look among remote rows, of which few are loaded and there may be billions. */
+const remoteReach = 1000
+
+/**
+ * While a control in a row or under it has the focus, the active cell goes wherever new data or a sort takes that row,
+ * which therefore stays drawn. `awaitedKey` is set while a long sort has not come to the row yet.
+ */
+export default function followFocusedRow(
+  { rows, shown, focus, viewport }: Grid,
+  layer: HTMLElement,
+  awaitedKey: Ref<Key | undefined>,
+): void {
+  let held: { element: HTMLElement; key: Key; index: number } | undefined
+
+  function noteFocus(): void {
+    const focused = focusedNear(layer)
+    const element = ([...layer.children] as HTMLElement[]).find((child) => child.contains(focused))
+    // An editor has its own way to stay with its row.
+    const cell = focus.cellOf(focused)?.element
+    const isInControl = element && cell !== focused && !cell?.matches('[data-editing]')
+    if (isInControl && element === held?.element) return
+    const index = Number(element?.dataset.index ?? element?.dataset.below)
+    const key = isInControl ? shown.keyAt('body', index) : undefined
+    held = element && key !== undefined ? { element, key, index } : undefined
+    awaitedKey.value = undefined
+  }
+
+  /** Outwards, since most moves are short. */
+  function find(key: Key, near: number): number | undefined {
+    const { count, partial, keyAt } = rows.value
+    const from = Math.min(near, count - 1)
+    for (let distance = 0; distance < (partial ? remoteReach : count); distance++) {
+      if (from + distance < count && keyAt(from + distance) === key) return from + distance
+      if (distance && distance <= from && keyAt(from - distance) === key) return from - distance
+    }
+  }
+
+  watch([focus.active, focus.activeKey], ([place]) => {
+    awaitedKey.value = undefined
+    const hasFocus = held?.element.contains(focusedNear(layer))
+    if (!held || !hasFocus || place.section !== 'body' || focus.isMoving()) return
+    const { count, partial, rowAt } = rows.value
+    let index = focus.activeKey() === held.key ? place.index : find(held.key, held.index)
+    if (index === undefined && !partial && !rowAt(count - 1)) {
+      awaitedKey.value = held.key
+      index = count - 1
+    }
+    if (index === undefined) return
+    held.index = index
+    if (index !== place.index) focus.activate({ ...place, index })
+  })
+
+  // The browser would scroll to the caret, but a far row is not drawn at its true place.
+  function reveal(): void {
+    const { start, end, scrollTo } = viewport.rowAxis
+    if (held && (held.index < start.value || held.index >= end.value))
+      scrollTo(held.index, { align: 'nearest' })
+  }
+
+  keepFocusedChild(layer)
+  noteFocus()
+  useEventListener(layer, 'focusin', noteFocus)
+  useEventListener(layer, 'beforeinput', reveal)
+}
