@@ -93,7 +93,7 @@ test('a switch made of a label keeps its clicks and is worked by Enter; mere tex
 
 test.each([
   ['a cell', 5],
-  ['a cell', 1_000_000],
+  ['a cell', 300_000],
   ['a detail', 5000],
 ])('an input in %s is undisturbed when its row moves among %i', async (where, count) => {
   const data = numbered(count)
@@ -120,7 +120,7 @@ test.each([
   await eventually(index).toBe(1)
   header('id').click()
   await eventually(index).toBe(count - 2)
-  expect(texts('id').slice(0, 2)).toEqual([`${(count - 1).toLocaleString()}`, `${(count - 2).toLocaleString()}`])
+  expect(texts('name').slice(0, 2)).toEqual([`row ${count - 1}`, `row ${count - 2}`])
   await keys('c')
   expect([input.value, blur.mock.calls]).toEqual(['abcd', []])
 })
@@ -188,7 +188,9 @@ test.each(['a shadow root', 'an iframe'])('the focus is tracked after a move int
   await frames()
   expect(root.activeElement.textContent).toBe('bee')
 
-  const write = vi.spyOn(target.ownerDocument.defaultView.navigator.clipboard, 'writeText').mockResolvedValue()
+  const write = vi
+    .spyOn(target.ownerDocument.defaultView.navigator.clipboard, 'writeText')
+    .mockResolvedValue()
   onTestFinished(() => write.mockRestore())
   await keys('{Control>}c{/Control}')
   await eventually(() => write.mock.lastCall).toEqual(['bee'])

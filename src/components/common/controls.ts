@@ -8,7 +8,7 @@ const hasFocus = (element: Element): boolean => focusedNear(element) === element
 
 function isControl(element: Element): unknown {
   // The kit's own checkboxes and toggles are no tab stops, and leave keys and clicks to what holds them.
-  if (element.matches('[class^=wn-]')) return isTabStop(element)
+  if (element.matches('.wn, [class^=wn-]')) return isTabStop(element)
   return (
     isTabStop(element) ||
     element.matches(nativeControl) ||

@@ -85,7 +85,8 @@ onMounted(() => {
 })
 onBeforeUnmount(() => {
   const { selectionStart, selectionEnd = null, selectionDirection } = input.value ?? {}
-  if (selectionStart != null) opened.selection = [selectionStart, selectionEnd, selectionDirection ?? undefined]
+  if (selectionStart != null)
+    opened.selection = [selectionStart, selectionEnd, selectionDirection ?? undefined]
 })
 
 /** A native date input tells of a half-typed date only when asked. */

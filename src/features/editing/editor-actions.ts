@@ -195,7 +195,8 @@ export function createEditorActions(grid: GridWithEdits, state: EditorState): Ed
     }
     const now = focus.active.value
     const isStillThere = focus.activeKey() === key && viewport.columnAt(now.column)?.field === field
-    if (!focus.elementAt(now)?.contains(focusedNear(viewport.scroller.value)) || !(isStillThere || typed)) return
+    if (!focus.elementAt(now)?.contains(focusedNear(viewport.scroller.value)) || !(isStillThere || typed))
+      return
     const place = isStillThere ? now : cellOf(key, field)
     if (place.index >= 0) start(place, typed)
   }

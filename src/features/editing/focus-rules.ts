@@ -41,7 +41,10 @@ export function focusRules(
         return true
       }
       // A new row that is given up moves those below it.
-      if (isNew) void nextTick(() => focus.activate(focus.cellOf(focusedNear(viewport.scroller.value))?.place ?? place))
+      if (isNew)
+        void nextTick(() =>
+          focus.activate(focus.cellOf(focusedNear(viewport.scroller.value))?.place ?? place),
+        )
       return false
     },
     onFocusOut({ target, relatedTarget }) {

@@ -11,33 +11,36 @@ const press = (init) =>
   document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { ...init, bubbles: true }))
 
 // Only Chromium has `EditContext`, and lets a test drive an input method.
-test.runIf('EditContext' in window)('composing on a cell opens an editor with the committed text', async () => {
-  const { cell, editor, rows } = await mountEditing(animals(), ['name', { field: 'legs', editable: false }])
-  await userEvent.click(cell(0, 'name'))
-  await compose('あ')
-  await compose('あい')
-  expect(editor().value).toBe('あい')
-  await commit('愛')
-  await eventually(() => document.activeElement.value).toBe('愛')
-  await compose('し')
-  await commit('し')
-  await keys('{Enter}{ArrowDown}')
-  expect(rows()[0].name).toBe('愛し')
+test.runIf('EditContext' in window)(
+  'composing on a cell opens an editor with the committed text',
+  async () => {
+    const { cell, editor, rows } = await mountEditing(animals(), ['name', { field: 'legs', editable: false }])
+    await userEvent.click(cell(0, 'name'))
+    await compose('あ')
+    await compose('あい')
+    expect(editor().value).toBe('あい')
+    await commit('愛')
+    await eventually(() => document.activeElement.value).toBe('愛')
+    await compose('し')
+    await commit('し')
+    await keys('{Enter}{ArrowDown}')
+    expect(rows()[0].name).toBe('愛し')
 
-  // A composition that is given up changes nothing.
-  await compose('あ')
-  await compose('')
-  await eventually(editor).toBeNull()
-  expect([focused(), rows()[1].name]).toEqual(['body 1 name', 'bee'])
+    // A composition that is given up changes nothing.
+    await compose('あ')
+    await compose('')
+    await eventually(editor).toBeNull()
+    expect([focused(), rows()[1].name]).toEqual(['body 1 name', 'bee'])
 
-  await compose('´')
-  await commit('é')
-  await keys('t{Enter}{ArrowRight}')
-  await compose('あ')
-  await commit('あ')
-  await frames()
-  expect([rows()[1].name, editor()]).toEqual(['ét', null])
-})
+    await compose('´')
+    await commit('é')
+    await keys('t{Enter}{ArrowRight}')
+    await compose('あ')
+    await commit('あ')
+    await frames()
+    expect([rows()[1].name, editor()]).toEqual(['ét', null])
+  },
+)
 
 test('typing elsewhere in the page works, however the focus has left an editable cell', async () => {
   const { host, cell, set } = await mountEditing(animals(), ['name', { field: 'legs', editable: false }])

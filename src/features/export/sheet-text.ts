@@ -29,7 +29,9 @@ export function createSheetWriter(
 ): SheetWriter {
   const asText = (text: string): string => (unescaped ? text : withoutFormula(text))
   const quoted = (text: string): string =>
-    !unescaped && (/[";\t\r\n]/.test(text) || text.includes(separator)) ? `"${text.replaceAll('"', '""')}"` : text
+    !unescaped && (/[";\t\r\n]/.test(text) || text.includes(separator))
+      ? `"${text.replaceAll('"', '""')}"`
+      : text
   // Where the comma is the decimal sign, spreadsheets expect it, and another separator.
   const plainOptions = separator === ',' ? { ...options, locale: 'en-US' } : options
 

@@ -35,7 +35,9 @@ const level = computed(() => {
 /** Goes back to the row, unless the content has used the key: to close something, or to move the focus. */
 function onEscape(event: KeyboardEvent): void {
   const focused = focusedNear(cell.value)
-  const isInPopup = cell.value?.contains(focused?.closest('[popover], dialog') ?? null) || (focused as HTMLButtonElement | null)?.popoverTargetElement?.checkVisibility()
+  const isInPopup =
+    cell.value?.contains(focused?.closest('[popover], dialog') ?? null) ||
+    (focused as HTMLButtonElement | null)?.popoverTargetElement?.checkVisibility()
   if (event.defaultPrevented || event.target !== focused || isInPopup || isComposing(event)) return
   consume(event)
   void focus.resume()

@@ -51,7 +51,9 @@ export const GridBody = /* @__PURE__ */ defineComponent(
       // A remote cache may drop the active row while it is out of view. The row stays as it was drawn until it is loaded
       // again, here or elsewhere, so that what has the focus in it or below it is not unmounted.
       const isAwaited = awaitedKey.value !== undefined
-      const last = before?.items.find(({ index, rowKey }) => (isAwaited ? rowKey === awaitedKey.value : index === kept))
+      const last = before?.items.find(({ index, rowKey }) =>
+        isAwaited ? rowKey === awaitedKey.value : index === kept,
+      )
       const isHeld =
         (indexes.length > end.value - start.value || before?.isHeld || isAwaited) &&
         last?.row &&
@@ -85,10 +87,15 @@ export const GridBody = /* @__PURE__ */ defineComponent(
     useRowHeights(grid, layer, () => drawn.value.items)
     const followFocusedRow = useOnDemand(
       () => import('./follow-focused-row'),
-      () => features.all('belowRow').length > 0 || columns.all.value.some((column) => column.editable || column.slot('cell')),
+      () =>
+        features.all('belowRow').length > 0 ||
+        columns.all.value.some((column) => column.editable || column.slot('cell')),
     )
     const scope = getCurrentScope()
-    watch([followFocusedRow, layer], ([follow, element]) => element && scope?.run(() => follow?.(grid, element, awaitedKey)))
+    watch(
+      [followFocusedRow, layer],
+      ([follow, element]) => element && scope?.run(() => follow?.(grid, element, awaitedKey)),
+    )
     // A server cannot measure rows, so it leaves them to follow one another.
     const isMounted = shallowRef(false)
     onMounted(() => (isMounted.value = true))

@@ -56,7 +56,8 @@ export function useGridPointer(grid: Grid): Listeners {
     onMousedown(event) {
       offer(features.all('onMousedown'), event)
       // Shift is for a further sort, and not for a range of text.
-      if (event.shiftKey && hit(event)?.place.section === 'header') windowOf(viewport.scroller.value).getSelection()?.removeAllRanges()
+      if (event.shiftKey && hit(event)?.place.section === 'header')
+        windowOf(viewport.scroller.value).getSelection()?.removeAllRanges()
     },
     onFocusin(event) {
       // The grid may have been teleported to another window.
