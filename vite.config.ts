@@ -14,7 +14,8 @@ function outputName({ name }: { name: string }): string {
 }
 
 const library: UserConfig = {
-  plugins: [vue()],
+  // Hoisted constants make an app's bundle larger, and would speed up only what is drawn seldom: rows are no templates.
+  plugins: [vue({ template: { compilerOptions: { hoistStatic: false } } })],
   build: {
     target: 'es2022',
     minify: false,
