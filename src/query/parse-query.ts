@@ -29,7 +29,7 @@ function checkLimit(name: keyof QueryLimits, amount: number, what: string, optio
   }
 }
 
-function parseFilter(input: unknown, options: QueryOptions): FilterGroup {
+export function parseFilter(input: unknown, options: QueryOptions): FilterGroup {
   let rules = 0
   let emptyGroups = 0
   let listValues = 0
@@ -74,7 +74,7 @@ function parseFilter(input: unknown, options: QueryOptions): FilterGroup {
   return parseGroup(objectOf(input, '`filter`'), 1)
 }
 
-function parseSorting(input: unknown, options: QueryOptions): SortRule[] {
+export function parseSorting(input: unknown, options: QueryOptions): SortRule[] {
   if (!Array.isArray(input)) refuse('`sorting`', 'a list', input)
   checkLimit('rules', input.length, 'sort rules', options)
   const byField = new Map<string, SortRule>()
