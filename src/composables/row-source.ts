@@ -1,4 +1,5 @@
 import type { Ref } from 'vue'
+import type { Engine } from '../query/engine'
 import type { FilterGroup, Json, Key, PrimaryKey, Query, QueryOptions } from '../query/types'
 import type { Change } from '../sources/types'
 import { withGetters } from './extended'
@@ -132,8 +133,10 @@ export interface RowSource {
   rootsBetween?(range: IndexRange): Promise<object[]>
   /** Every matching row in order, on all pages and in closed branches too, some thousands at a time. */
   allRows(signal?: AbortSignal): AsyncIterable<object[]>
-  /** The values that a column has among the rows that `filter` leaves. */
-  distinct(field: string, filter: FilterGroup | undefined, signal: AbortSignal): Promise<ColumnValues>
+  /** Local data: an engine over the rows as they are now. */
+  currentEngine?(): Engine | Promise<Engine>
+  /** Remote data: the values that a column has among the rows that `filter` leaves. */
+  distinct?(field: string, filter: FilterGroup | undefined, signal: AbortSignal): Promise<ColumnValues>
   /** Remote data that can be saved: stores the changes, and resolves once the rows show them. */
   readonly save?: (changes: Change<object>[]) => Promise<void>
   /** Local data: a copy of `data` with the changes made. */

@@ -1,19 +1,16 @@
-import type { DistinctValues } from './distinct'
-import { loadModule } from './load-module'
+import type { fromEarlier } from './from-earlier'
 import { withDataTypes } from './infer'
 import { cloneJson } from './json'
-import type { narrows } from './narrowing'
 import { planFilter, type Plan } from './plan'
 import { compilePlan } from './predicate'
 import { createResultCache } from './result-cache'
-import { columnOf } from './rules'
-import { keepAmong, scanRows } from './scan'
+import { scanRows } from './scan'
 import { firstRows } from './sort/first-rows'
-import { sortKeysOf } from './sort/sort-keys'
+import { sortKeysOf, type SortKey } from './sort/sort-keys'
 import type { sortRows } from './sort/sort-rows'
 import { rulesOf } from './tree'
-import type { FilterGroup, Query, QueryOptions } from './types'
-import { runAsync, runSliced, type Work } from './work'
+import type { Query, QueryOptions } from './types'
+import { runSliced, type Work } from './work'
 
 export interface RowOrder {
   /** Row numbers by position, or null when every row stays where it is. Shared with the engine: never change it. */
@@ -46,21 +43,37 @@ export interface Run {
 }
 
 export interface Engine {
+  rows: readonly unknown[]
+  options: QueryOptions
   run(query: Pick<Query, 'filter' | 'sorting'>, options?: RunOptions): Run
   /** The query's whole order as work, for pipelines with steps of their own. */
   order(query: Pick<Query, 'filter' | 'sorting'>): Work<Uint32Array | null>
-  distinct(field: string, filter?: FilterGroup, signal?: AbortSignal): Promise<DistinctValues>
 }
 
-/** The steps that have a fast way for many rows, and a plain one that takes less code. */
+/** What makes many rows fast. It is read anew at each step, so it may be replaced while the engine works. */
 export interface Algorithms {
   sortRows: typeof sortRows
-  narrows: typeof narrows
+  fromEarlier?: typeof fromEarlier
 }
 
 /** What a run knows so far. */
 interface Draft extends Pick<RowOrder, 'order' | 'ready' | 'total'> {
   expectedSteps: number
+}
+
+/** One query, as the engine works on it. */
+export interface Job {
+  rows: readonly unknown[]
+  options: QueryOptions
+  plan: Plan | undefined
+  /** Names the sorting; empty for rows in their own order. */
+  sortId: string
+  firstScreen: number
+  draft: Draft
+  /** Filters some rows, or all, and puts the matches in the draft as they are found. */
+  scan(among: Uint32Array | null): Work<Uint32Array>
+  /** The matches in the rows' own order. */
+  matches(): Work<Uint32Array | null>
 }
 
 /** So few rows are done at once even on a busy machine, so that a small grid never shows a busy state. */
@@ -73,76 +86,62 @@ const updateEveryMs = 100
 
 const newDraft = (): Draft => ({ order: new Uint32Array(), ready: 0, total: undefined, expectedSteps: 1 })
 
-const showIn = (draft: Draft) => (order: Uint32Array, ready: number) => Object.assign(draft, { order, ready })
-
 /** Queries over rows that do not change: it remembers results, so changed rows need a new engine. */
 export function buildEngine<Row>(
   rows: readonly Row[],
   given: QueryOptions<Row>,
   algorithms: Algorithms,
 ): Engine {
-  const cache = createResultCache((next, last) => algorithms.narrows(next, last, given))
+  const cache = createResultCache()
   let options: QueryOptions = given
 
-  function planOf(filter: FilterGroup | undefined, otherFields: string[]): Plan | undefined {
-    options = withDataTypes(rows, options, [
-      ...(filter ? rulesOf(filter) : []).map(({ field }) => field),
-      ...otherFields,
-    ])
-    // Plans are remembered, and the caller may go on to change its tree.
-    return planFilter(cloneJson(filter), options)
-  }
-
-  function* matching(plan: Plan | undefined, sortId: string, draft?: Draft): Work<Uint32Array | null> {
-    const base = cache.find(plan, sortId)
-    if (!plan || base?.isExact) return base?.order ?? null
-    if (draft) draft.expectedSteps = (base?.order ?? rows).length
-    const order = yield* scanRows(
-      rows,
-      base?.order ?? null,
-      compilePlan(plan, options),
-      draft && showIn(draft),
-    )
-    cache.add({ plan, sortId, order })
-    return order
-  }
-
-  function* orderOf(
-    { filter, sorting }: Query,
-    firstScreen = 0,
-    draft = newDraft(),
-  ): Work<Uint32Array | null> {
-    const plan = planOf(filter, sorting?.map(({ field }) => field) ?? [])
-    const keys = sortKeysOf(sorting, options)
-    const sortId = keys.length ? JSON.stringify(sorting) : ''
-    // Filtering a sorted result keeps it sorted.
-    const sorted = sortId && cache.find(plan, sortId)
-    if (!sortId || (sorted && (sorted.isExact || sorted.order.length < rows.length / 8))) {
-      return yield* matching(plan, sortId, draft)
-    }
-    if (sorted) {
-      // Rows are read several times faster in their own order, so only the first screen is looked for in this one.
-      const leading = sorted.order.subarray(0, Math.min(firstScreen * 250, rows.length / 16))
-      draft.expectedSteps = leading.length + rows.length * 1.2
-      yield* scanRows(rows, leading, compilePlan(plan!, options), showIn(draft))
-      const order = yield* keepAmong(sorted.order, (yield* matching(plan, ''))!, rows.length)
-      cache.add({ plan, sortId, order })
-      return order
-    }
-
+  function* sortMatches({ plan, firstScreen, draft, matches }: Job, keys: SortKey[]): Work<Uint32Array> {
     const stepsPerRow = keys.reduce((sum, key) => sum + (key.text || key.compareRows ? 30 : 10), 2)
     const scanned = plan ? rows.length : 0
     draft.expectedSteps = scanned + rows.length * stepsPerRow
-    const subset = yield* matching(plan, '')
+    const subset = yield* matches()
     const total = (draft.total = (subset ?? rows).length)
     draft.expectedSteps = scanned + total * stepsPerRow
     if (firstScreen > 0 && firstScreen <= largestFirstScreen && firstScreen * 4 < total) {
       draft.order = yield* firstRows(rows, subset, keys, Math.ceil(firstScreen))
       draft.ready = draft.order.length
     }
-    const order = yield* algorithms.sortRows(rows, subset, keys)
+    return yield* algorithms.sortRows(rows, subset, keys)
+  }
+
+  function* resultOf(
+    plan: Plan | undefined,
+    sorting?: Query['sorting'],
+    firstScreen = 0,
+    draft = newDraft(),
+  ): Work<Uint32Array | null> {
+    const keys = sortKeysOf(sorting, options)
+    const sortId = keys.length ? JSON.stringify(sorting) : ''
+    if (!plan && !sortId) return null
+    const job: Job = {
+      rows,
+      options,
+      plan,
+      sortId,
+      firstScreen,
+      draft,
+      scan: (among) =>
+        scanRows(rows, among, compilePlan(plan!, options), (order, ready) => Object.assign(draft, { order, ready })),
+      matches: () => resultOf(plan),
+    }
+    draft.expectedSteps = rows.length
+    const order =
+      (algorithms.fromEarlier && (yield* algorithms.fromEarlier(job, cache))) ??
+      (yield* sortId ? sortMatches(job, keys) : job.scan(null))
     cache.add({ plan, sortId, order })
     return order
+  }
+
+  function* orderOf({ filter, sorting }: Query, firstScreen?: number, draft?: Draft): Work<Uint32Array | null> {
+    const fields = [...(filter ? rulesOf(filter) : []), ...(sorting ?? [])].map(({ field }) => field)
+    options = withDataTypes(rows, options, fields)
+    // Plans are remembered, and the caller may go on to change its tree.
+    return yield* resultOf(planFilter(cloneJson(filter), options), sorting, firstScreen, draft)
   }
 
   function run(query: Query, { firstScreen = 40, sync, sliceMs, onUpdate, onError }: RunOptions = {}): Run {
@@ -178,20 +177,5 @@ export function buildEngine<Row>(
     return { result: result!, cancel }
   }
 
-  const distinct: Engine['distinct'] = async (field, filter, signal) => {
-    // Only a menu asks for this, so a grid's first chunk does without it.
-    const { distinctValues } = await loadModule(() => import('./distinct'))
-    function* work(): Work<DistinctValues> {
-      const plan = planOf(filter, [field])
-      const column = columnOf(field, options)
-      return yield* distinctValues(rows, yield* matching(plan, ''), column, options)
-    }
-    return runAsync(work(), signal)
-  }
-
-  return {
-    run,
-    order: (query) => orderOf(query),
-    distinct,
-  }
+  return { rows, options: given, run, order: orderOf }
 }

@@ -1,9 +1,16 @@
 import { buildEngine, type Engine } from './build-engine'
+import type { DistinctValues } from './distinct'
 import * as fastAlgorithms from './fast-algorithms'
-import type { QueryOptions } from './types'
+import { loadDistinct } from './load-distinct'
+import type { FilterGroup, QueryOptions } from './types'
 
 export type { Engine, RowOrder } from './build-engine'
 
-export function createEngine<Row>(rows: readonly Row[], options: QueryOptions<Row>): Engine {
-  return buildEngine(rows, options, fastAlgorithms)
+export interface FullEngine extends Engine {
+  distinct(field: string, filter?: FilterGroup, signal?: AbortSignal): Promise<DistinctValues>
+}
+
+export function createEngine<Row>(rows: readonly Row[], options: QueryOptions<Row>): FullEngine {
+  const engine = buildEngine(rows, options, fastAlgorithms)
+  return { ...engine, distinct: (...args) => loadDistinct(engine, ...args) }
 }

@@ -1,2 +1,2 @@
-export { narrows } from './narrowing'
+export { fromEarlier } from './from-earlier'
 export { sortRows } from './sort/sort-rows'

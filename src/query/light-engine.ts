@@ -1,37 +1,31 @@
 // The engine of a grid. Neither a small table nor the first screen of a large one needs the fast algorithms, so they
-// load on demand. Until they arrive, or if they never do, plain ones give the same rows.
+// load on demand. Until they arrive, or if they never do, a plain sort gives the same rows.
 import { buildEngine, type Algorithms, type Engine } from './build-engine'
-import { sameJson } from './json'
-import { mergeSort } from './sort/merge'
+import { plainSort } from './sort/plain-sort'
 import { rowComparer } from './sort/sort-keys'
 import type { QueryOptions } from './types'
 
 /** With fewer rows, the plain algorithms take no time that anyone would notice. */
 const worthLoading = 500
 
-let fast: Algorithms | undefined
-
 const algorithms: Algorithms = {
-  narrows: (next, last, options) =>
-    fast ? fast.narrows(next, last, options) : !last || sameJson(next, last),
   *sortRows(rows, subset, keys) {
-    if (!fast) {
-      const order = subset?.slice() ?? new Uint32Array(rows.length).map((_, index) => index)
-      const compare = rowComparer(keys)
-      for (const steps of mergeSort(order, (a, b) => compare(rows[a], rows[b]))) {
-        yield steps
-        if (fast) break
-      }
-      if (!fast) return order
+    const order = subset?.slice() ?? new Uint32Array(rows.length).map((_, index) => index)
+    const compare = rowComparer(keys)
+    for (const steps of plainSort(order, (a, b) => compare(rows[a], rows[b]))) {
+      yield steps
+      if (hasArrived()) return yield* algorithms.sortRows(rows, subset, keys)
     }
-    return yield* fast.sortRows(rows, subset, keys)
+    return order
   },
 }
 
+const hasArrived = (): boolean => !!algorithms.fromEarlier
+
 export function createLightEngine<Row>(rows: readonly Row[], options: QueryOptions<Row>): Engine {
-  if (!fast && rows.length > worthLoading)
+  if (!hasArrived() && rows.length > worthLoading)
     import('./fast-algorithms').then(
-      (loaded) => (fast = loaded),
+      (fast) => Object.assign(algorithms, fast),
       // Only speed is lost, and the next engine asks again.
       () => {},
     )

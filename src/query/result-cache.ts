@@ -8,8 +8,8 @@ export interface CachedResult {
 }
 
 export interface ResultCache {
-  /** The smallest result in that order which is sure to hold every row that the plan matches. */
-  find(plan: Plan | undefined, sortId: string): (CachedResult & { isExact: boolean }) | undefined
+  /** The most recently used first. */
+  results: CachedResult[]
   add(result: CachedResult): void
 }
 
@@ -18,26 +18,14 @@ const mostResults = 8
 const mostRowNumbers = 3_000_000
 
 /** Recent results, for a narrower filter to start from. */
-export function createResultCache(
-  narrows: (next: Plan | undefined, last: Plan | undefined) => boolean,
-): ResultCache {
-  let results: CachedResult[] = []
-  function add(result: CachedResult): void {
-    let size = 0
-    results = [result, ...results.filter((other) => other !== result)].filter(
-      ({ order }, i) => (size += order.length) <= (i ? mostRowNumbers : Infinity) && i < mostResults,
-    )
-  }
+export function createResultCache(): ResultCache {
   return {
-    add,
-    find(plan, sortId) {
-      const found = results
-        .filter((result) => result.sortId === sortId)
-        .sort((a, b) => a.order.length - b.order.length)
-        .find((result) => narrows(plan, result.plan))
-      if (!found) return undefined
-      add(found)
-      return { ...found, isExact: narrows(found.plan, plan) }
+    results: [],
+    add(result) {
+      let size = 0
+      this.results = [result, ...this.results.filter(({ order }) => order !== result.order)].filter(
+        ({ order }, i) => (size += order.length) <= (i ? mostRowNumbers : Infinity) && i < mostResults,
+      )
     },
   }
 }

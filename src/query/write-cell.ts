@@ -1,4 +1,4 @@
-import { compareNumbers } from './sort/by-value'
+import { compareNumbers } from './sort/sort-keys'
 import type { SettledColumn } from './spelling'
 import type { QueryOptions, RuleValue } from './types'
 import { cellReader, isNumeric, isTemporal, typeReader, type Comparable } from './values'

@@ -64,7 +64,7 @@ export function useLocalTree(
   everyRow: ShallowRef<readonly object[] | undefined>,
 ): TreeRows {
   const { props, page, keyOf } = input
-  const { hierarchy, shown, busy, stale, error, version, distinct, refresh } = useTreePipeline(
+  const { hierarchy, shown, busy, stale, error, version, currentEngine, refresh } = useTreePipeline(
     input,
     expansion,
   )
@@ -129,7 +129,7 @@ export function useLocalTree(
     },
   })
   return extended(state, {
-    distinct: async (...args) => (await whenSettled(isWorking), distinct(...args)),
+    currentEngine: () => whenSettled(isWorking).then(currentEngine),
     refresh,
     nodeAt: useRowWindow(range, (position) => readAt(position, nodeOfRow)).rowAt,
     nodeOf(key) {

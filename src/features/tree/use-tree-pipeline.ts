@@ -8,11 +8,10 @@ import {
   watchEffect,
   type Ref,
 } from 'vue'
-import type { RowSource } from '../../composables/row-source'
 import { stableComputed } from '../../composables/stable-computed'
 import { useHeldRows } from '../../composables/use-held-rows'
 import { noRows } from '../../grid-core/rows/local-rows'
-import { useTrackedData } from '../../grid-core/rows/use-tracked-data'
+import { useTrackedData, type TrackedData } from '../../grid-core/rows/use-tracked-data'
 import { arrange, leadsToMatch, type Arrangement } from '../../query/hierarchy/arrange'
 import { buildHierarchy, type Hierarchy } from '../../query/hierarchy/hierarchy'
 import { createOutline, type Outline } from '../../query/hierarchy/outline'
@@ -35,7 +34,7 @@ export interface ShownTree {
   rule: OpenRule
 }
 
-export interface TreePipeline extends Pick<RowSource, 'distinct' | 'refresh'> {
+export interface TreePipeline extends Pick<TrackedData, 'currentEngine' | 'refresh'> {
   hierarchy: Readonly<Ref<Hierarchy<object> | undefined>>
   shown: Readonly<Ref<ShownTree | undefined>>
   busy: Readonly<Ref<boolean>>
@@ -86,7 +85,7 @@ export function useTreePipeline(input: TreeInput, expansion: Expansion): TreePip
 
   const hierarchy = built.result
   const isDeep = computed(() => isReactive(props.data))
-  const { engine, snapshot, distinct } = useTrackedData(() => {
+  const { engine, snapshot, currentEngine } = useTrackedData(() => {
     const rows = hierarchy.value?.rows ?? noRows
     return isDeep.value ? shallowReactive(rows) : rows
   }, input)
@@ -139,7 +138,7 @@ export function useTreePipeline(input: TreeInput, expansion: Expansion): TreePip
     stale,
     error,
     version: computed(() => [snapshot.value, props.treeFilterMode]),
-    distinct,
+    currentEngine,
     refresh: () => void refreshes.value++,
   }
 }

@@ -46,8 +46,6 @@ export function useFetchedRows({ props, query, page, keyOf }: RowsInput<GridProp
     async *allRows() {
       yield present.value
     },
-    distinct: () =>
-      Promise.reject(new Error('Rows that are fetched by hand need a `uniqueColumnValuesStrategy`.')),
     refresh() {},
   } satisfies Partial<RowSource>)
 }

@@ -45,7 +45,7 @@ export function useLocalRows({
     return { error, rows: before?.rows.length ? before.rows : Array.isArray(rows) ? rows : noRows }
   })
   const data = computed(() => checked.value.rows)
-  const { snapshot, engine, distinct, refresh } = useTrackedData(() => data.value, { query, options })
+  const { snapshot, engine, currentEngine, refresh } = useTrackedData(() => data.value, { query, options })
 
   const latest = shallowRef<Matches>({
     rows: noRows,
@@ -123,7 +123,7 @@ export function useLocalRows({
   })
   return extended(withFlatCounts(state), {
     refresh,
-    distinct,
+    currentEngine,
     withChanges: (changes) => applyChanges(toRaw(data.value), changes, keyOf),
     rowByKey(key) {
       const { rows, raw, indexes } = foundByKey.value

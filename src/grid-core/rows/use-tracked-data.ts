@@ -1,5 +1,5 @@
 import { computed, isReactive, shallowRef, toRaw, type ComputedRef } from 'vue'
-import type { RowSource, RowsInput } from '../../composables/row-source'
+import type { RowsInput } from '../../composables/row-source'
 import { stableComputed } from '../../composables/stable-computed'
 import type { Engine } from '../../query/engine'
 import { createLightEngine } from '../../query/light-engine'
@@ -17,7 +17,7 @@ export interface DataSnapshot {
 export interface TrackedData {
   snapshot: ComputedRef<DataSnapshot>
   engine: ComputedRef<Engine>
-  distinct: RowSource['distinct']
+  currentEngine(): Engine
   refresh(): void
 }
 
@@ -52,7 +52,7 @@ export function useTrackedData(
     snapshot,
     engine,
     // A deep ref may have changed in a field that no query follows, so what an engine has cached cannot be trusted.
-    distinct: (...args) => (isReactive(data()) ? newEngine() : engine.value).distinct(...args),
+    currentEngine: () => (isReactive(data()) ? newEngine() : engine.value),
     refresh: () => void refreshes.value++,
   }
 }

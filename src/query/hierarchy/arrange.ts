@@ -1,6 +1,6 @@
 import type { Engine } from '../engine'
 import { withDataTypes } from '../infer'
-import { keepAmong } from '../scan'
+import { keepAmong } from '../keep-among'
 import { sortKeysOf } from '../sort/sort-keys'
 import { sortRows } from '../sort/sort-rows'
 import type { Query, QueryOptions, TreeFilterMode, TreeRowState } from '../types'

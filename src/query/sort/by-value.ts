@@ -2,12 +2,7 @@ import type { Comparable } from '../values'
 import { inChunks, type Work } from '../work'
 import { mergeSort } from './merge'
 import type { Sorter } from './radix'
-
-/** The ascending order of values that are not text, with blanks first. */
-export function compareNumbers(a: Comparable | null, b: Comparable | null): number {
-  if (a === null || b === null) return +(b === null) - +(a === null)
-  return a < b ? -1 : +(a > b)
-}
+import { compareNumbers } from './sort-keys'
 
 /** Sorts positions by values that are not text. */
 export function* sortByValue(

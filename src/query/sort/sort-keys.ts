@@ -5,7 +5,6 @@ import { noopSortStrategy } from '../strategies'
 import { textComparer } from '../text'
 import type { QueryOptions, RowComparer, SortRule } from '../types'
 import { isNumeric, valueReader, type Comparable } from '../values'
-import { compareNumbers } from './by-value'
 
 /** One sorted column. Its comparisons are ascending, whatever its direction. */
 export interface SortKey {
@@ -18,6 +17,12 @@ export interface SortKey {
   text?: { compare(a: string, b: string): number; locale: string | undefined }
   /** A strategy's order, which replaces that of the values. */
   compareRows?: RowComparer
+}
+
+/** The ascending order of values that are not text, with blanks first. */
+export function compareNumbers(a: Comparable | null, b: Comparable | null): number {
+  if (a === null || b === null) return +(b === null) - +(a === null)
+  return a < b ? -1 : +(a > b)
 }
 
 /** Throws a `QueryError` for an unknown field. */

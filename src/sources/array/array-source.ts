@@ -1,4 +1,4 @@
-import { createEngine, type Engine } from '../../query/engine'
+import { createEngine, type FullEngine } from '../../query/engine'
 import { inferFields, settleColumns } from '../../query/infer'
 import { columnOf } from '../../query/rules'
 import { rowsInOrder } from '../../query/run-query'
@@ -42,7 +42,7 @@ export function arraySource<Row extends object>(
   given: ArraySourceOptions<NoInfer<Row>, PrimaryKey> = {},
 ): FullSource<Row, PrimaryKey> {
   let rows = [...data]
-  let current: { engine: Engine; options: QueryOptions; loadTree: FullSource<Row>['load'] } | undefined
+  let current: { engine: FullEngine; options: QueryOptions; loadTree: FullSource<Row>['load'] } | undefined
   let earlier: QueryOptions | undefined
 
   function open(context: CallContext | undefined) {
