@@ -14,9 +14,9 @@ import type { GridHost } from '../host'
 import { cellText, keepingCodes } from './cell-text'
 import { flattenColumns, type ColumnSource } from './column-sources'
 import type { ColumnDefinition, GridColumn } from './column-types'
+import { unreadableLog, type UnreadableLog } from './unreadable-log'
 import { useLasting } from './use-lasting'
 import { useSpellings } from './use-spellings'
-import { useUnreadable, type UnreadableCells } from './use-unreadable'
 
 export interface GridColumns {
   /** In the order of their definitions, hidden ones included. */
@@ -25,7 +25,7 @@ export interface GridColumns {
   options: ComputedRef<QueryOptions<object>>
   /** The last rows that were seen, to tell columns and types from. */
   sampleRows(): readonly object[]
-  unreadable: UnreadableCells
+  unreadable: UnreadableLog
   find(field: string): GridColumn | undefined
   /** Throws an error that names the field when there is no such column. */
   get(field: string): GridColumn
@@ -108,6 +108,7 @@ export function useColumns(
     warned.add(message)
   }
 
+  const unreadable = unreadableLog(sample)
   const warn = warnOnce({ columns: [], onWarning })
   function onUnreadable(column: QueryColumn, raw: unknown): void {
     warn(column, raw)
@@ -221,7 +222,6 @@ export function useColumns(
     onWarning,
     onUnreadable,
   }))
-  const unreadable = useUnreadable(sample, options)
 
   return {
     all,

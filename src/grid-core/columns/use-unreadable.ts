@@ -1,28 +1,19 @@
-import { computed, nextTick, onMounted, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
+import { computed, watch, type ComputedRef } from 'vue'
 import { columnReader } from '../../query/fields'
 import { itemsOf } from '../../query/items'
-import type { QueryOptions } from '../../query/types'
 import { valueReader } from '../../query/values'
+import type { GridColumns } from './use-columns'
 
 export interface UnreadableCells {
   /** By field, a cell that was drawn or queried and could not be read. */
   examples: ComputedRef<[field: string, raw: unknown][]>
-  add(field: string, raw: unknown): void
   /** Says no more about the columns that have an example now. */
   dismiss(): void
 }
 
-/** Enough to find another example when the first has been corrected. */
-const mostRemembered = 100
-
-/** Such cells are a fact about the data and no failure of the grid, so they never reach its `error` event. */
-export function useUnreadable(
-  sample: Readonly<Ref<{ rows: readonly object[] }>>,
-  options: Readonly<Ref<QueryOptions<object>>>,
-): UnreadableCells {
-  const met = new Map<string, Set<unknown>>()
-  const dismissed = new Set<string>()
-  const version = shallowRef(0)
+/** What is still true of the cells in the log. */
+export function useUnreadable({ unreadable: log, options }: GridColumns): UnreadableCells {
+  const { met, dismissed, version, sample } = log
 
   // A cell can become readable: its column gets a `parse`, or other rows settle its spelling.
   const examples = computed(() =>
@@ -49,17 +40,11 @@ export function useUnreadable(
       version.value++
     }
   }
-  onMounted(() => watch(sample, forgetCorrected))
+  // The rows may have changed while this code was on its way.
+  watch(sample, forgetCorrected, { immediate: sample.value !== log.firstSample })
 
   return {
     examples,
-    add(field, raw) {
-      const cells = met.get(field) ?? new Set()
-      if (cells.size >= mostRemembered || cells.has(raw) || dismissed.has(field)) return
-      met.set(field, cells.add(raw))
-      // Cells are read while the grid renders, which is no time to change what it shows.
-      void nextTick(() => version.value++)
-    },
     dismiss() {
       for (const [field] of examples.value) {
         dismissed.add(field)

@@ -7,8 +7,10 @@ import { useGrid } from '../context'
 
 const { problems, columns, focus, t } = useGrid()
 const errorText = useErrorText()
-const hasUnreadable = (): boolean => columns.unreadable.examples.value.length > 0
-const UnreadableNotice = useOnDemand(() => import('./UnreadableNotice.vue'), hasUnreadable)
+const UnreadableNotice = useOnDemand(
+  () => import('./UnreadableNotice.vue'),
+  () => columns.unreadable.version.value,
+)
 
 function runAndReturn(action: () => void) {
   action()
@@ -31,7 +33,7 @@ function runAndReturn(action: () => void) {
     </button>
   </div>
   <UnreadableNotice
-    v-if="UnreadableNotice && hasUnreadable()"
-    @dismiss="runAndReturn(columns.unreadable.dismiss)"
+    v-if="UnreadableNotice"
+    @dismiss="runAndReturn"
   />
 </template>

@@ -6,14 +6,16 @@ import { useMessages } from '../../composables/use-messages'
 import { valueMessages } from '../../locale/en/values'
 import { quote } from '../../query/errors'
 import { readText } from '../../query/values'
+import { useUnreadable } from '../columns/use-unreadable'
 import { useGrid } from '../context'
 
-const emit = defineEmits<{ dismiss: [] }>()
+const emit = defineEmits<{ dismiss: [action: () => void] }>()
 const { columns, locale } = useGrid()
 const valueText = useMessages(valueMessages, locale)
+const { examples, dismiss } = useUnreadable(columns)
 
 const unreadable = computed(() =>
-  columns.unreadable.examples.value
+  examples.value
     .map(([field, raw]) =>
       valueText('valueInColumn', {
         value: quote(readText(raw)),
@@ -25,12 +27,12 @@ const unreadable = computed(() =>
 </script>
 
 <template>
-  <div class="wn-grid-notice" data-kind="unreadable">
+  <div v-if="unreadable" class="wn-grid-notice" data-kind="unreadable">
     <WnIcon :path="alertIcon" />
     <span class="wn-grid-notice-text" role="status">{{
       valueText('valuesUnreadable', { values: unreadable })
     }}</span>
-    <button type="button" class="wn-button" @click="emit('dismiss')">
+    <button type="button" class="wn-button" @click="emit('dismiss', dismiss)">
       {{ valueText('valuesDismiss') }}
     </button>
   </div>
