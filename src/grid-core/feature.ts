@@ -125,6 +125,15 @@ export interface MenuAction {
   run(): unknown
 }
 
+/**
+ * Gives the `menuItems` of a feature that every grid has. It stands apart from the feature, in `grids/menus.ts`, so that
+ * a grid with no context menu ships none of it. It runs in a setup, as the feature does.
+ */
+export type FeatureMenu<Props = object> = (
+  grid: Grid,
+  props: FeatureProps<Props>,
+) => NonNullable<Contributions['menuItems']>
+
 /** Returns something truthy when it has used the event, which then goes to no later handler. */
 export type CellHandler<Type extends Event> = (event: Type, place: CellPlace) => unknown
 

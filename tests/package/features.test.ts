@@ -24,6 +24,12 @@ function withoutFeature(text, feature) {
     .join('\n')
 }
 
+/** The exports that are nothing without a feature. */
+const goesWith = {
+  tree: /^export.*(WnTreeGrid|tree-types|typed-tree-grid).*/gm,
+  'context-menu': /^export.*WnContextMenu.*/gm,
+}
+
 test.each(readdirSync('src/features'))(
   'without the folder %s and its lines in grids, the grid builds and runs',
   async (feature) => {
@@ -34,16 +40,7 @@ test.each(readdirSync('src/features'))(
     for (const name of readdirSync(`${root}/src/grids`)) {
       const file = `${root}/src/grids/${name}`
       const text = readFileSync(file, 'utf8')
-      // The tree grid is nothing without its tree.
-      writeFileSync(
-        file,
-        withoutFeature(
-          feature === 'tree'
-            ? text.replace(/^export.*(WnTreeGrid|tree-types|typed-tree-grid).*/gm, '')
-            : text,
-          feature,
-        ),
-      )
+      writeFileSync(file, withoutFeature(text.replace(goesWith[feature] ?? '', ''), feature))
     }
     writeFileSync(`${root}/page.js`, page)
     await build({

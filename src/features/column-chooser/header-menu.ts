@@ -19,7 +19,6 @@ export function headerMenu(grid: Grid, place: CellPlace, hasChooser: boolean | u
   const t = grid.translate(columnGroupMessages)
   const [column] = span.columns
   const { name, isPinned, canHide, change } = choiceAt(grid, column, span.level)
-  const kind = span.group ? 'Group' : 'Column'
   /** The header may be replaced or gone afterwards, and the focus stays with it or with what takes its place. */
   const run = (setting: Omit<ColumnSetting, 'field'>) => async () => {
     change(setting)
@@ -30,21 +29,21 @@ export function headerMenu(grid: Grid, place: CellPlace, hasChooser: boolean | u
   if (!isPinned)
     items.push({
       id: 'pinColumn',
-      label: t(`headerPin${kind}`),
+      label: t(span.group ? 'headerPinGroup' : 'headerPinColumn'),
       icon: pinIcon,
       run: run({ pinned: 'start' }),
     })
   if (grid.arrangement.visible.value.some((other) => other.column === column && other.pinned))
     items.push({
       id: 'unpinColumn',
-      label: t(`headerUnpin${kind}`),
+      label: t(span.group ? 'headerUnpinGroup' : 'headerUnpinColumn'),
       icon: unpinIcon,
       run: run({ pinned: false }),
     })
   if (hasChooser && name)
     items.push({
       id: 'hideColumn',
-      label: t(`headerHide${kind}`),
+      label: t(span.group ? 'headerHideGroup' : 'headerHideColumn'),
       icon: hideIcon,
       disabled: !canHide,
       run: run({ hidden: true }),

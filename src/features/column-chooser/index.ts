@@ -1,6 +1,5 @@
 import type { GridFeature } from '../../grid-core/feature'
 import { onDemandPart } from '../../grid-core/parts'
-import { loadModule } from '../../query/load-module'
 
 export interface ColumnChooserProps {
   /** Adds a toolbar button that shows and hides columns. */
@@ -8,7 +7,7 @@ export interface ColumnChooserProps {
 }
 
 export const columnChooser: GridFeature<ColumnChooserProps> = {
-  setup: (grid, props) => ({
+  setup: (_, props) => ({
     parts: [
       onDemandPart(
         'tools',
@@ -16,7 +15,5 @@ export const columnChooser: GridFeature<ColumnChooserProps> = {
         () => props.allowColumnChooser,
       ),
     ],
-    menuItems: async ({ place }) =>
-      (await loadModule(() => import('./header-menu'))).headerMenu(grid, place, props.allowColumnChooser),
   }),
 }

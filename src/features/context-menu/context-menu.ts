@@ -5,7 +5,7 @@ import { useOnDemand } from '../../composables/use-on-demand'
 import type { Point } from '../../composables/use-pointer-drag'
 import { headerAt } from '../../grid-core/columns/header-span'
 import type { Grid } from '../../grid-core/context'
-import type { GridFeature, MenuTarget } from '../../grid-core/feature'
+import type { FeatureMenu, GridFeature, MenuTarget } from '../../grid-core/feature'
 import { used } from '../../grid-core/keys'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import type { ContextMenuItem, WnContextMenuProps } from './types'
@@ -40,12 +40,12 @@ function targetAt(grid: Grid, place: CellPlace): MenuTarget | undefined {
 }
 
 /** A menu on cells and headers. `props` are those of a `WnContextMenu`. */
-export function contextMenu(props: Readonly<WnContextMenuProps<object>>): GridFeature {
+export function contextMenu(props: Readonly<WnContextMenuProps<object>>, menus: FeatureMenu[]): GridFeature {
   return {
     setup(grid) {
       const { focus, problems } = grid
       const { scroller } = grid.viewport
-      const items = useItems(grid, props)
+      const items = useItems(grid, props, menus)
       const view = useOnDemand(() => import('./ContextMenu.vue'))
       const menu = shallowRef<OpenMenu>()
       let lastRequest = 0

@@ -1,2 +1,2 @@
 export type * from './types'
-export { default as WnContextMenu } from './WnContextMenu.vue'
+export { contextMenu } from './context-menu'

@@ -27,7 +27,7 @@ function editBarPart(grid: Editing): Part {
   }
 }
 
-const mayChange = ({ props, edits, editor }: Editing): unknown =>
+export const mayChange = ({ props, edits, editor }: Editing): unknown =>
   editor.editable.value.length ||
   props.allowAdding ||
   props.allowDeleting ||
@@ -65,8 +65,6 @@ export const editing: GridFeature<EditingProps<object>, EditingEmits<object>> = 
         editBarPart(grid),
       ],
       wantsRowCount: () => !props.batchEditing && editsWholeRows(grid),
-      menuItems: async (target) =>
-        props.primaryKey && mayChange(grid) ? (await editor.ready()).menuItems(target) : [],
       onKeydown: (event, place) => onEditingKey(grid, event, place),
       onPointerdown: (event, place) => editor.actions?.onPointerdown(event, place),
       onClick: (_, place) => editor.actions?.onClick(place),

@@ -4,11 +4,13 @@ import ToolButton from '../../components/icon/ToolButton.vue'
 import { useMessages } from '../../composables/use-messages'
 import { useGrid } from '../../grid-core/context'
 import { gridToolMessages } from '../../locale/en/grid-tools'
+import { download } from './download'
 
 defineProps<{ written: number | undefined }>()
-const emit = defineEmits<{ start: []; cancel: [] }>()
+const emit = defineEmits<{ cancel: [] }>()
 
-const t = useMessages(gridToolMessages, useGrid().locale)
+const grid = useGrid()
+const t = useMessages(gridToolMessages, grid.locale)
 </script>
 
 <template>
@@ -17,7 +19,7 @@ const t = useMessages(gridToolMessages, useGrid().locale)
   </span>
   <ToolButton
     :icon="written === undefined ? downloadIcon : undefined"
-    @click="written === undefined ? emit('start') : emit('cancel')"
+    @click="written === undefined ? download(grid) : emit('cancel')"
   >
     {{ t(written === undefined ? 'gridExport' : 'gridCancel') }}
   </ToolButton>

@@ -30,11 +30,6 @@ export const csvExport: GridFeature<ExportProps> = {
       }
     }
 
-    function download(): void {
-      const fileName = typeof props.allowExport === 'string' ? props.allowExport : 'export.csv'
-      void grid.problems.attempt(() => exportCsv({ fileName }))
-    }
-
     return {
       methods: { exportCsv },
       parts: [
@@ -42,13 +37,9 @@ export const csvExport: GridFeature<ExportProps> = {
           'tools',
           () => import('./ExportButton.vue'),
           () => props.allowExport,
-          () => ({ written: written.value, onStart: download, onCancel: cancel }),
+          () => ({ written: written.value, onCancel: cancel }),
         ),
       ],
-      async menuItems(target) {
-        const { exportItems } = await loadModule(() => import('./menu-items'))
-        return exportItems(grid, target, props.allowExport ? download : undefined)
-      },
       onKeydown: (event, place) =>
         shortcutLetter(event) === 'c' &&
         !getSelection()?.toString() &&

@@ -5,7 +5,6 @@ import type { CellHandler, GridFeature } from '../../grid-core/feature'
 import { useOpenFilter } from '../../grid-core/filtering/use-open-filter'
 import { isActivation, typedBy, used } from '../../grid-core/keys'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
-import { loadModule } from '../../query/load-module'
 import { isTemporal } from '../../query/values'
 import { provideChips } from './ChipsOnDemand'
 import FilterCells from './FilterCells.vue'
@@ -85,9 +84,6 @@ export const filterRow: GridFeature<FilterRowProps> = {
         render: () => h(FilterCells, { openFilter, style: style() }),
       },
       parts: [{ area: 'overlay', isShown: () => openColumn.value, render: renderEditor }],
-      // These items serve the Excel-style mode too.
-      menuItems: async (target) =>
-        props.allowFiltering ? (await loadModule(() => import('./menu-items'))).default(grid, target) : [],
       wantsRowCount: isOn,
       headerAttributes: (column) => (column === openColumn.value ? { 'data-filtering': '' } : undefined),
       onKeydown,

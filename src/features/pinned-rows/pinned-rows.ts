@@ -3,7 +3,6 @@ import type { GridFeature } from '../../grid-core/feature'
 import { missingKeyError } from '../../grid-core/rows/check-keys'
 import { checkedPart, isKeyList, shaped } from '../../grid-core/saved-state/check-state'
 import { toKeys } from '../../query/keys'
-import { loadModule } from '../../query/load-module'
 import type { Key } from '../../query/types'
 import { usePinnedRowsStore, type PinnedRows, type RowPin } from './store'
 
@@ -58,10 +57,6 @@ export const pinnedRows: GridFeature<PinningProps, PinningEmits> = {
           const row = props.primaryKey && rows.value.rowByKey(key)
           return row ? { key, row } : []
         }),
-      menuItems: async ({ key }) =>
-        props.pinnedRows && key !== undefined
-          ? (await loadModule(() => import('./menu-items'))).menuItems(grid, store, key)
-          : [],
       state: {
         get: (): PinningState => ({ pinnedRows: get() }),
         prepare(state) {
