@@ -1,6 +1,6 @@
 // A server knows the fields of its rows, and nothing of the columns that a grid makes of them.
-import { isGroup, rulesOf } from '../query/tree'
-import type { FilterGroup, Query, SortRule } from '../query/types'
+import { isGroup } from '../query/tree'
+import type { FilterGroup, SortRule } from '../query/types'
 import type { GridColumns } from './columns/use-columns'
 import type { GridProps } from './host'
 import { isFetchedByHand } from './rows/use-fetched-rows'
@@ -23,16 +23,4 @@ export function sortingForServer(sorting: SortRule[], columns: GridColumns): Sor
   return sorting
     .map((rule) => onStoredField(rule, columns))
     .filter((rule, _, all) => rule === all.find(({ field }) => field === rule.field))
-}
-
-/** Adds the likely cause to an error that names a computed column of the query. */
-export function explainRefusal(error: Error, { filter, sorting = [] }: Query, columns: GridColumns): Error {
-  const rule = [...sorting, ...(filter ? rulesOf(filter) : [])].find(
-    ({ field }) => !columns.find(field)?.path && error.message.includes(field),
-  )
-  if (!rule) return error
-  return new Error(
-    `"${rule.field}" is computed in the browser. To sort or filter by it, the server needs a column of that name. ${error.message}`,
-    { cause: error },
-  )
 }

@@ -22,7 +22,7 @@ import { reportLoadFailures } from './report-load-failures'
 import { missingKeyError } from './rows/check-keys'
 import { useRowPipeline } from './rows/pipeline'
 import { useRowSource } from './rows/use-row-source'
-import { explainRefusal, isServed, sortingForServer } from './server-query'
+import { isServed, sortingForServer } from './server-query'
 import { useFeatures } from './use-features'
 import { usePaging, type PaginatorHint } from './use-paging'
 import { useProblems } from './use-problems'
@@ -98,14 +98,8 @@ export function useCore(
 
   const problems = useProblems(host.emit)
   for (const { error } of [filtering, sorting]) problems.follow(() => error.value)
-  const failure = computed(() => rows.value.error)
-  const explained = computed<Error | undefined>((before) => {
-    const error = failure.value
-    if (!error || !props.remote) return error
-    return before?.cause === error ? before : explainRefusal(error, query.value, columns)
-  })
   problems.follow(
-    () => explained.value,
+    () => rows.value.error,
     () => rows.value.retry,
   )
 

@@ -12,6 +12,7 @@ import { withFlatCounts, type RowSource, type RowsInput } from '../row-source'
 import { leadingRows } from '../row-window'
 import { viewId } from '../view-id'
 import type { CachePool } from './cache-pool'
+import { explainRefusal } from './explain-refusal'
 import { readAll, readBatches } from './read-source'
 import type { AnyRemote } from './types'
 import { useFeed } from './use-feed'
@@ -106,10 +107,15 @@ export function useRemoteRows(remote: AnyRemote, input: RowsInput, pool?: CacheP
       : { source: remote.source, rows: feed.stale ? [] : feed.rows },
   )
 
+  const explained = computed<Error | undefined>((before) => {
+    const cause = error()
+    return cause && (before?.cause === cause ? before : explainRefusal(cause, query.value, options.value.columns))
+  })
+
   const state = withGetters(feed, {
     hasNextPage: () => feed.hasMore,
     busy: () => feed.loading,
-    error,
+    error: () => explained.value,
     retry: () => error() && retry,
     sample: () => sample.value.rows,
     save: () => remote.source.save && save,
