@@ -73,3 +73,8 @@ it('refuses by name what has no counterpart', () => {
     'ignoreAccents',
   )
 })
+
+it.each(['hasAny', 'hasAll', 'hasNone', 'in'])('refuses to write %s on a multiple column', (condition) => {
+  const columns = [{ field: 'tags', dataType: 'string', multiple: true }]
+  expect(() => toIgniteTree(where('tags', condition, ['a']), { columns })).toThrow(`"${condition}" on "tags"`)
+})

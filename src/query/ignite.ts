@@ -96,6 +96,11 @@ function valueToIgnite(
 function ruleToIgnite(rule: FilterRule, options: QueryOptions): IgniteTree | IgniteRule {
   const { column, condition, values = [] } = checkRule(rule, options)
   const { field: fieldName, dataType } = column
+  if (column.multiple) {
+    throw new QueryError(
+      `Ignite UI has no cells with several values, so the condition "${condition.name}" on "${fieldName}" has no counterpart.`,
+    )
+  }
   if (rule.ignoreAccents && dataType === 'string') {
     throw new QueryError(
       `Ignite UI cannot ignore accents, as the rule on "${fieldName}" does. Remove \`ignoreAccents\`.`,
