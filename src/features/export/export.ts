@@ -1,4 +1,5 @@
 import { onScopeDispose, shallowRef, watch } from 'vue'
+import { windowOf } from '../../composables/dom'
 import type { GridFeature } from '../../grid-core/feature'
 import { shortcutLetter, used } from '../../grid-core/keys'
 import { onDemandPart } from '../../grid-core/parts'
@@ -42,7 +43,7 @@ export const csvExport: GridFeature<ExportProps> = {
       ],
       onKeydown: (event, place) =>
         shortcutLetter(event) === 'c' &&
-        !getSelection()?.toString() &&
+        !windowOf(event.target as Node).getSelection()?.toString() &&
         used(grid.problems.attempt(async () => (await loadModule(importWriter)).copyAt(grid, place))),
     }
   },

@@ -1,4 +1,5 @@
 import { h, onMounted, shallowRef } from 'vue'
+import { windowOf } from '../../composables/dom'
 import { useOnDemand } from '../../composables/use-on-demand'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { CellHandler, GridFeature } from '../../grid-core/feature'
@@ -22,7 +23,7 @@ export const filterRow: GridFeature<FilterRowProps> = {
     const { column: openColumn, request, open } = openFilter
     // The editor and the chips are fetched ahead of their use, but not so early that they hold up the first frame.
     const isPainted = shallowRef(false)
-    onMounted(() => requestAnimationFrame(() => setTimeout(() => (isPainted.value = true))))
+    onMounted(() => windowOf(viewport.scroller.value).requestAnimationFrame(() => setTimeout(() => (isPainted.value = true))))
     const FilterRowEditor = useOnDemand(
       () => import('./FilterRowEditor.vue'),
       () => request.value ?? (isOn() && isPainted.value),

@@ -1,4 +1,5 @@
 import { h } from 'vue'
+import { windowOf } from '../../composables/dom'
 import { useMessages } from '../../composables/use-messages'
 import type { GridFeature } from '../../grid-core/feature'
 import { shortcutLetter, used } from '../../grid-core/keys'
@@ -60,7 +61,7 @@ export const selection: GridFeature<SelectionProps, SelectionEmits> = {
           void problems.attempt(() => toggle(place, event))
       },
       // Shift is for a range of rows, and not for a range of text.
-      onMousedown: ({ shiftKey }) => void (shiftKey && isMultiple() && getSelection()?.removeAllRanges()),
+      onMousedown: ({ shiftKey, target }) => void (shiftKey && isMultiple() && windowOf(target as Node).getSelection()?.removeAllRanges()),
       onLeaveRow(from, to, event) {
         if (event.shiftKey && isMultiple()) void problems.attempt(() => selected.extend(from, to, event))
       },

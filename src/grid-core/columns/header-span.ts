@@ -43,6 +43,6 @@ export function placeUnder({ viewport, focus }: Grid, x: number): number | undef
   const row = viewport.scroller.value?.querySelector('[data-section="header"]')
   if (!row) return undefined
   const { top, height } = row.getBoundingClientRect()
-  const root = row.getRootNode() as Document | ShadowRoot
-  return focus.cellOf(root.elementFromPoint(x, top + height / 2))?.place.column
+  const root = row.getRootNode() as Partial<DocumentOrShadowRoot>
+  return focus.cellOf(root.elementFromPoint?.(x, top + height / 2) ?? null)?.place.column
 }
