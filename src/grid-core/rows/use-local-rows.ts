@@ -2,7 +2,6 @@ import { computed, onScopeDispose, shallowRef, toRaw, watch } from 'vue'
 import { extended, withGetters } from '../../composables/extended'
 import { pageRange } from '../../composables/ranges'
 import { emptyRow, withFlatCounts, type RowSource, type RowsInput } from '../../composables/row-source'
-import { useHeldRows } from '../../composables/use-held-rows'
 import type { RowOrder } from '../../query/engine'
 import { toError } from '../../query/errors'
 import type { Key } from '../../query/types'
@@ -17,8 +16,6 @@ interface Matches {
   result: RowOrder
   /** The number of positions, which stands in for the total until that is known. */
   length: number
-  /** Enough is worked out for these rows to take the place of the previous ones. */
-  isReady: boolean
 }
 
 function rowAt({ rows, result }: Matches, position: number): object | undefined {
@@ -51,12 +48,9 @@ export function useLocalRows({
     rows: noRows,
     result: { order: null, ready: 0, total: 0, done: true, progress: 1 },
     length: 0,
-    isReady: true,
   })
-  const { shown } = useHeldRows(
-    () => latest.value,
-    () => latest.value.isReady,
-  )
+  /** The latest matches of which enough was worked out to take the place of the ones before. */
+  const shown = shallowRef(latest.value)
   const failure = shallowRef<Error>()
   let cancel: (() => void) | undefined
   onScopeDispose(() => cancel?.())
@@ -68,14 +62,14 @@ export function useLocalRows({
       skip + (isSameQuery ? range.value.end : Math.max(40, range.value.end - range.value.start))
     const leastLength = Math.min(rows.length, Math.max(firstScreen, isSameQuery ? shown.value.length : 0))
     function onUpdate(result: RowOrder): void {
+      latest.value = { rows, result, length: result.total ?? Math.max(result.ready, leastLength) }
       // New data under the same query waits for the rows in view, so that live updates do not flicker.
-      const isReady = !isSameQuery || result.done || result.ready >= skip + range.value.end
-      latest.value = { rows, result, isReady, length: result.total ?? Math.max(result.ready, leastLength) }
+      if (!isSameQuery || result.done || result.ready >= skip + range.value.end) shown.value = latest.value
     }
     const lastGood = shown.value
     function onError(error: unknown): void {
       failure.value = toError(error)
-      latest.value = lastGood.result.done ? lastGood : { ...lastGood, length: lastGood.result.ready }
+      shown.value = latest.value = lastGood.result.done ? lastGood : { ...lastGood, length: lastGood.result.ready }
     }
     cancel?.()
     failure.value = undefined
