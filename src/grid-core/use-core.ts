@@ -18,7 +18,6 @@ import { useFiltering } from './filtering/use-filtering'
 import type { GridHost, GridProps } from './host'
 import { useMetrics } from './layout/use-metrics'
 import { assumedHeight } from './layout/use-viewport'
-import { reportLoadFailures } from './report-load-failures'
 import { missingKeyError } from './rows/check-keys'
 import { useRowPipeline } from './rows/pipeline'
 import { useRowSource } from './rows/use-row-source'
@@ -110,7 +109,7 @@ export function useCore(
     t,
     translate,
     announcer: useAnnouncer(),
-    problems: reportLoadFailures(problems),
+    problems,
     metrics,
     columns,
     arrangement: useColumnArrangement(stores, columns),

@@ -7,7 +7,9 @@ import {
   watch,
   type ComputedRef,
 } from 'vue'
+import { provideLoadFailures } from '../composables/use-load-failures'
 import { toError } from '../query/errors'
+import { ModuleLoadError } from '../query/load-module'
 import type { GridEmit } from './host'
 
 export interface Problem {
@@ -26,7 +28,12 @@ export interface GridProblems {
 
 export function useProblems(emit: GridEmit): GridProblems {
   const failure = shallowRef<Error>()
-  const sources = shallowReactive<Parameters<GridProblems['follow']>[]>([[() => failure.value]])
+  // The modules that the grid's parts and gestures fail to load are one problem, which has a Retry button.
+  const loads = provideLoadFailures()
+  const sources = shallowReactive<Parameters<GridProblems['follow']>[]>([
+    [() => failure.value],
+    [() => loads.error.value, () => loads.retry],
+  ])
   const all = computed(() => {
     const problems = sources.flatMap(([getError, getRetry]) => {
       const error = getError()
@@ -54,7 +61,8 @@ export function useProblems(emit: GridEmit): GridProblems {
       try {
         await action()
       } catch (thrown) {
-        if (toError(thrown).name !== 'AbortError') failure.value = toError(thrown)
+        if (thrown instanceof ModuleLoadError) loads.add(thrown)
+        else if (toError(thrown).name !== 'AbortError') failure.value = toError(thrown)
       }
     },
   }
