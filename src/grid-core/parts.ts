@@ -8,7 +8,8 @@ export function onDemandPart(
   importComponent: () => Promise<{ default: Component }>,
   isShown: () => unknown,
   props?: () => object,
+  onFail?: () => void,
 ): Part {
-  const component = useOnDemand(importComponent, isShown)
+  const component = useOnDemand(importComponent, isShown, onFail)
   return { area, isShown, render: () => component.value && h(component.value, props?.()) }
 }

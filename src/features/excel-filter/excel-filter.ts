@@ -1,10 +1,10 @@
 import { computed, h, provide } from 'vue'
 import { IconButton } from '../../components/icon/IconButton'
 import { filterIcon } from '../../components/icon/paths'
-import { useOnDemand } from '../../composables/use-on-demand'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { GridFeature } from '../../grid-core/feature'
 import { useOpenFilter } from '../../grid-core/filtering/use-open-filter'
+import { onDemandPart } from '../../grid-core/parts'
 import { excelPropsKey } from './props-key'
 import type { ExcelFilterProps } from './types'
 
@@ -20,17 +20,13 @@ export const excelFilter: GridFeature<ExcelFilterProps<object>> = {
         openColumn.value &&
         focus.elementAt({ section: 'header', index: 0, column: viewport.placeOf(openColumn.value.field) }),
     )
-    const ExcelFilterMenu = useOnDemand(
+    const menu = onDemandPart(
+      'popups',
       () => import('./ExcelFilterMenu.vue'),
       () => anchor.value,
+      () => ({ key: openColumn.value?.field, column: openColumn.value, anchor: anchor.value, onClose: close }),
       close,
     )
-
-    function renderMenu() {
-      const column = openColumn.value
-      if (!column || !anchor.value || !ExcelFilterMenu.value) return null
-      return h(ExcelFilterMenu.value, { key: column.field, column, anchor: anchor.value, onClose: close })
-    }
 
     function renderButton(column: GridColumn) {
       const { field, header } = column
@@ -52,7 +48,7 @@ export const excelFilter: GridFeature<ExcelFilterProps<object>> = {
     }
 
     return {
-      parts: [{ area: 'popups', isShown: () => anchor.value, render: renderMenu }],
+      parts: [menu],
       wantsRowCount: isOn,
       headerAttributes: (column) => (column === openColumn.value ? { 'data-filtering': '' } : undefined),
       headerContent: (column) => (isOn() && column.filterable ? renderButton(column) : null),
