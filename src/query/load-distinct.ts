@@ -4,7 +4,8 @@ import { withDataTypes } from './infer'
 import { loadModule } from './load-module'
 import { columnOf } from './rules'
 import type { FilterGroup } from './types'
-import { runAsync, type Work } from './work'
+import { runAsync } from './run-async'
+import { type Work } from './work'
 
 /** A column's values among the engine's rows that a filter leaves. Only a menu asks, so the code loads on demand. */
 export async function loadDistinct(

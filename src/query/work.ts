@@ -83,17 +83,3 @@ export function runSliced<Result>(work: Work<Result>, options: SliceOptions<Resu
   slice()
   return stop
 }
-
-/** Runs work in slices, and rejects with the signal's reason when it is aborted. */
-export function runAsync<Result>(work: Work<Result>, signal?: AbortSignal): Promise<Result> {
-  let abort: () => void
-  return new Promise<Result>((onDone, onError) => {
-    signal?.throwIfAborted()
-    const cancel = runSliced(work, { onDone, onError })
-    abort = () => {
-      cancel()
-      onError(signal!.reason)
-    }
-    signal?.addEventListener('abort', abort)
-  }).finally(() => signal?.removeEventListener('abort', abort))
-}

@@ -4,7 +4,7 @@ import { injectPart, type GridCore } from '../../grid-core/context'
 import { columnValues } from '../../grid-core/filtering/column-values'
 import { textComparer } from '../../query/text'
 import type { FilterGroup } from '../../query/types'
-import { runAsync } from '../../query/work'
+import { runAsync } from '../../query/run-async'
 import { fromCells } from './checklist'
 import { excelPropsKey } from './props-key'
 

@@ -3,7 +3,7 @@ import { arrange, type Arrangement, type TreeData } from '../../query/hierarchy/
 import { buildHierarchy } from '../../query/hierarchy/hierarchy'
 import { answer } from '../../query/hierarchy/tree-query'
 import type { HierarchyOptions, Query, QueryOptions } from '../../query/types'
-import { runAsync } from '../../query/work'
+import { runAsync } from '../../query/run-async'
 import type { LoadResult } from '../types'
 
 /** How long an arrangement serves further requests. No longer, since a filter for `today` changes its meaning. */
