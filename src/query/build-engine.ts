@@ -126,7 +126,9 @@ export function buildEngine<Row>(
       firstScreen,
       draft,
       scan: (among) =>
-        scanRows(rows, among, compilePlan(plan!, options), (order, ready) => Object.assign(draft, { order, ready })),
+        scanRows(rows, among, compilePlan(plan!, options), (order, ready) =>
+          Object.assign(draft, { order, ready }),
+        ),
       matches: () => resultOf(plan),
     }
     draft.expectedSteps = rows.length
@@ -137,7 +139,11 @@ export function buildEngine<Row>(
     return order
   }
 
-  function* orderOf({ filter, sorting }: Query, firstScreen?: number, draft?: Draft): Work<Uint32Array | null> {
+  function* orderOf(
+    { filter, sorting }: Query,
+    firstScreen?: number,
+    draft?: Draft,
+  ): Work<Uint32Array | null> {
     const fields = [...(filter ? rulesOf(filter) : []), ...(sorting ?? [])].map(({ field }) => field)
     options = withDataTypes(rows, options, fields)
     // Plans are remembered, and the caller may go on to change its tree.

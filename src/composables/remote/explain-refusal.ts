@@ -7,7 +7,8 @@ export function explainRefusal(
   { filter, sorting = [] }: Query,
   columns: readonly QueryColumn[],
 ): Error {
-  const isComputed = (field: string): boolean => columns.some((column) => column.field === field && column.value)
+  const isComputed = (field: string): boolean =>
+    columns.some((column) => column.field === field && column.value)
   const rule = [...sorting, ...(filter ? rulesOf(filter) : [])].find(
     ({ field }) => isComputed(field) && error.message.includes(field),
   )

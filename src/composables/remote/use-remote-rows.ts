@@ -109,7 +109,9 @@ export function useRemoteRows(remote: AnyRemote, input: RowsInput, pool?: CacheP
 
   const explained = computed<Error | undefined>((before) => {
     const cause = error()
-    return cause && (before?.cause === cause ? before : explainRefusal(cause, query.value, options.value.columns))
+    return (
+      cause && (before?.cause === cause ? before : explainRefusal(cause, query.value, options.value.columns))
+    )
   })
 
   const state = withGetters(feed, {

@@ -47,10 +47,16 @@ function checked(given: unknown): ContextMenuItem[] {
 }
 
 /** The items of the features and the core, as the app rearranges them. */
-export function useItems(grid: Grid, props: Readonly<WnContextMenuProps<object>>, menus: FeatureMenu[]): MenuItems {
+export function useItems(
+  grid: Grid,
+  props: Readonly<WnContextMenuProps<object>>,
+  menus: FeatureMenu[],
+): MenuItems {
   const listed = menus.map((menu) => menu(grid, grid.host.props))
   async function defaultsFor(target: MenuTarget): Promise<Gathered> {
-    const ofFeatures = [...listed, ...grid.features.all('menuItems')].map(async (itemsFor) => itemsFor(target))
+    const ofFeatures = [...listed, ...grid.features.all('menuItems')].map(async (itemsFor) =>
+      itemsFor(target),
+    )
     const ofCore = sortItems(grid, target.column)
     const answers = await Promise.allSettled(target.row ? [...ofFeatures, ofCore] : [ofCore, ...ofFeatures])
     const groups = answers.map((answer) => (answer.status === 'fulfilled' ? answer.value : []))

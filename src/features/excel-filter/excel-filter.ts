@@ -24,7 +24,12 @@ export const excelFilter: GridFeature<ExcelFilterProps<object>> = {
       'popups',
       () => import('./ExcelFilterMenu.vue'),
       () => anchor.value,
-      () => ({ key: openColumn.value?.field, column: openColumn.value, anchor: anchor.value, onClose: close }),
+      () => ({
+        key: openColumn.value?.field,
+        column: openColumn.value,
+        anchor: anchor.value,
+        onClose: close,
+      }),
       close,
     )
 

@@ -43,7 +43,9 @@ export const csvExport: GridFeature<ExportProps> = {
       ],
       onKeydown: (event, place) =>
         shortcutLetter(event) === 'c' &&
-        !windowOf(event.target as Node).getSelection()?.toString() &&
+        !windowOf(event.target as Node)
+          .getSelection()
+          ?.toString() &&
         used(grid.problems.attempt(async () => (await loadModule(importWriter)).copyAt(grid, place))),
     }
   },

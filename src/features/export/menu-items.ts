@@ -17,6 +17,7 @@ export function exportItems(grid: Grid, target: MenuTarget, mayDownload: boolean
       { id: 'copyWithHeaders', label: t('menuCopyWithHeaders'), run: copying(true) },
     )
   }
-  if (mayDownload) items.push({ id: 'exportCsv', label: t('menuExportCsv'), icon: downloadIcon, run: () => download(grid) })
+  if (mayDownload)
+    items.push({ id: 'exportCsv', label: t('menuExportCsv'), icon: downloadIcon, run: () => download(grid) })
   return items
 }

@@ -23,7 +23,11 @@ export const filterRow: GridFeature<FilterRowProps> = {
     const { column: openColumn, request, open } = openFilter
     // The editor and the chips are fetched ahead of their use, but not so early that they hold up the first frame.
     const isPainted = shallowRef(false)
-    onMounted(() => windowOf(viewport.scroller.value).requestAnimationFrame(() => setTimeout(() => (isPainted.value = true))))
+    onMounted(() =>
+      windowOf(viewport.scroller.value).requestAnimationFrame(() =>
+        setTimeout(() => (isPainted.value = true)),
+      ),
+    )
     const FilterRowEditor = useOnDemand(
       () => import('./FilterRowEditor.vue'),
       () => request.value ?? (isOn() && isPainted.value),

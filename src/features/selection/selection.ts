@@ -61,7 +61,14 @@ export const selection: GridFeature<SelectionProps, SelectionEmits> = {
           void problems.attempt(() => toggle(place, event))
       },
       // Shift is for a range of rows, and not for a range of text.
-      onMousedown: ({ shiftKey, target }) => void (shiftKey && isMultiple() && windowOf(target as Node).getSelection()?.removeAllRanges()),
+      onMousedown: ({ shiftKey, target }) =>
+        void (
+          shiftKey &&
+          isMultiple() &&
+          windowOf(target as Node)
+            .getSelection()
+            ?.removeAllRanges()
+        ),
       onLeaveRow(from, to, event) {
         if (event.shiftKey && isMultiple()) void problems.attempt(() => selected.extend(from, to, event))
       },

@@ -69,7 +69,9 @@ export function useLocalRows({
     const lastGood = shown.value
     function onError(error: unknown): void {
       failure.value = toError(error)
-      shown.value = latest.value = lastGood.result.done ? lastGood : { ...lastGood, length: lastGood.result.ready }
+      shown.value = latest.value = lastGood.result.done
+        ? lastGood
+        : { ...lastGood, length: lastGood.result.ready }
     }
     cancel?.()
     failure.value = undefined

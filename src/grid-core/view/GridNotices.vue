@@ -32,8 +32,5 @@ function runAndReturn(action: () => void) {
       {{ t('gridRetry') }}
     </button>
   </div>
-  <UnreadableNotice
-    v-if="UnreadableNotice"
-    @dismiss="runAndReturn"
-  />
+  <UnreadableNotice v-if="UnreadableNotice" @dismiss="runAndReturn" />
 </template>
