@@ -14,6 +14,7 @@ import { gridToolMessages } from './grid-tools'
 import { loadingMessages } from './loading'
 import { filterMenuMessages, pickerMessages, tagConditionMessages } from './options'
 import { paginatorMessages } from './paginator'
+import { printMessages } from './print'
 import { remoteMessages } from './remote'
 import { requestMessages } from './requests'
 import { rowDetailMessages } from './row-detail'
@@ -40,6 +41,7 @@ export const optionalMessages = {
   ...dayInputMessages,
   ...dormantRuleMessages,
   ...loadingMessages,
+  ...printMessages,
   ...rowDetailMessages,
   ...treeMenuMessages,
   ...valueMessages,
