@@ -181,6 +181,8 @@ export interface Contributions {
   decorateRow?(row: DrawnRow): RowDecoration | undefined
   /** One element under a row of the body. It is measured, and the row grows by its height. */
   belowRow?(row: DrawnRow): VNode | undefined
+  /** The figures that stand under a column on paper, where bands are not drawn. */
+  printedTotals?(column: GridColumn): { label: string; text: string | undefined }[]
 
   onKeydown?: CellHandler<KeyboardEvent>
   onClick?: CellHandler<MouseEvent>

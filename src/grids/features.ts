@@ -7,6 +7,7 @@ import { excelFilter } from '../features/excel-filter'
 import { csvExport } from '../features/export'
 import { filterRow } from '../features/filter-row'
 import { pinnedRows } from '../features/pinned-rows'
+import { printing } from '../features/print'
 import { search } from '../features/search'
 import { selection } from '../features/selection'
 import { summaries } from '../features/summaries'
@@ -27,4 +28,5 @@ export const gridFeatures: AnyFeature[] = [
   columnDrag,
   summaries,
   csvExport,
+  printing,
 ]

@@ -37,7 +37,11 @@ defineProps<{ printout: Printout }>()
         </tr>
       </template>
       <!-- Not in a `tfoot`, which would be on every page. -->
-      <tr v-if="printout.columns.some(({ totals }) => totals.length)" class="wn-grid-row" data-section="summary">
+      <tr
+        v-if="printout.columns.some(({ totals }) => totals.length)"
+        class="wn-grid-row"
+        data-section="summary"
+      >
         <td
           v-for="{ column, attributes, totals } in printout.columns"
           :key="column.field"

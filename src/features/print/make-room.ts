@@ -37,7 +37,8 @@ const rules = `@media print {
 /** An element and the boxes that it is laid out in, through slots and shadow roots. */
 function withAncestors(element: Element | null | undefined): Element[] {
   if (!element) return []
-  const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host
+  const parent =
+    element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host
   return [element, ...withAncestors(parent)]
 }
 
@@ -72,7 +73,8 @@ export function makeRoom(root: Element): () => void {
   for (const { box, isPositioned } of boxes) box.setAttribute(mark, isPositioned ? 'positioned' : '')
 
   return () => {
-    for (const scope of scopes) scope.adoptedStyleSheets = scope.adoptedStyleSheets.filter((one) => one !== sheet)
+    for (const scope of scopes)
+      scope.adoptedStyleSheets = scope.adoptedStyleSheets.filter((one) => one !== sheet)
     for (const { box } of boxes) box.removeAttribute(mark)
     // A box that did not scroll on paper has lost its position.
     for (const { box, top, left } of boxes) if (top || left) box.scrollTo({ top, left, behavior: 'instant' })

@@ -69,11 +69,14 @@ function printedRow(grid: Grid, columns: PrintedColumn[], drawn: DrawnRow, store
     const attributes: Attributes = {
       ...shared,
       ...marksIn(decorations.map(({ cellAttributes }) => cellAttributes?.(column))),
-      class: classOf('cellClass', () => (typeof cellClass === 'function' ? cellClass(value, row) : cellClass)),
+      class: classOf('cellClass', () =>
+        typeof cellClass === 'function' ? cellClass(value, row) : cellClass,
+      ),
       'data-wrap': slot || text.length > longestUnwrapped || text.includes('\n') ? '' : undefined,
       'data-long': longWord.test(text) ? '' : undefined,
     }
-    if (!place && depth !== undefined) Object.assign(attributes, { 'data-tree': '', style: { '--_depth': depth } })
+    if (!place && depth !== undefined)
+      Object.assign(attributes, { 'data-tree': '', style: { '--_depth': depth } })
     return { attributes, slot, scope: { value, text, row, index, column } }
   })
   const attributes = {

@@ -9,6 +9,7 @@ const grid = useGrid()
 const { sections, focus, problems } = grid
 const { linesOf, error } = useSummaries(grid, () => props.given)
 problems.follow(() => error.value)
+grid.features.add({ printedTotals: linesOf })
 </script>
 
 <template>
