@@ -104,7 +104,7 @@ const area: DragArea<Item> = {
   },
 }
 
-const { current, onFocusin, onKeydown } = useChipFocus({
+const { current, ...listeners } = useChipFocus({
   root,
   chips,
   keys,
@@ -116,6 +116,8 @@ const { current, onFocusin, onKeydown } = useChipFocus({
 const preferredStop = computed(() =>
   [current.value!, ...selectionStore.keys].find((key) => chips.get(key)?.props.disabled === false),
 )
+let firstEnabled: Key | undefined
+const tabStop = () => preferredStop.value ?? firstEnabled
 
 const loadFailures = useLoadFailures()
 const { dragLayer, requestDragLayer } = useDragLayer(
@@ -133,38 +135,37 @@ function readView() {
   const entries = read()
   const count = entries.length
   const inGrid = entries.some((entry) => has(entry, 'removable'))
-  const firstEnabled = entries.find((entry) => !has(entry, 'disabled'))?.key
-  const tabStop = () => preferredStop.value ?? firstEnabled
-  const shared = {
-    count,
-    tabStop,
-    inGrid,
-    chips,
-    selection: chipSelection,
-    displayDensity: props.displayDensity,
-  }
+  firstEnabled = entries.find((entry) => !has(entry, 'disabled'))?.key
   const isSelectable = entries.some((entry) => has(entry, 'selectable'))
   return {
-    // A listbox or a grid must not be empty.
     attrs: {
+      ...listeners,
+      onPointerenter: requestDragLayer,
+      onPointerdown: requestDragLayer,
+      // A listbox or a grid must not be empty.
       role: count ? (inGrid ? 'grid' : 'listbox') : 'group',
       'aria-orientation': count && !inGrid ? (props.orientation ?? 'horizontal') : undefined,
       'aria-multiselectable': isSelectable ? props.selectionMode !== 'single' : undefined,
     },
     members: entries.map((entry, index) => ({
       nodes: entry.nodes,
-      place: { ...shared, id: entry.key, position: index + 1 },
+      place: {
+        id: entry.key,
+        position: index + 1,
+        count,
+        tabStop,
+        inGrid,
+        chips,
+        selection: chipSelection,
+        displayDensity: props.displayDensity,
+      },
       'data-draggable': has(entry, 'draggable') && !has(entry, 'disabled'),
     })),
   }
 }
 
 defineExpose<WnChipsAreaMethods>({
-  focus: (id?: Key): void =>
-    (id === undefined
-      ? root.value?.querySelector<HTMLElement>('.wn-chip-action[tabindex="0"]')
-      : chips.get(id)
-    )?.focus(),
+  focus: (id: Key | undefined = tabStop()): void => chips.get(id!)?.focus(),
 })
 </script>
 
@@ -185,10 +186,6 @@ defineExpose<WnChipsAreaMethods>({
       :key="only"
       class="wn-chips-area-list"
       v-bind="{ ...attrs, ...pickAttrs($attrs, true) }"
-      @focusin="onFocusin"
-      @keydown="onKeydown"
-      @pointerenter="requestDragLayer"
-      @pointerdown="requestDragLayer"
     >
       <ChipItem v-for="member in members" :key="member.place.id" v-bind="member" />
       <component :is="dragLayer" v-if="dragLayer" :area />

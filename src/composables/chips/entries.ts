@@ -13,17 +13,10 @@ export type ItemKey<Item> = (keyof Item & string) | ((item: Item) => Key)
 
 const isKey = (value: unknown): value is Key => typeof value === 'string' || typeof value === 'number'
 
-export function keyOfItem<Item>(item: Item, itemKey?: ItemKey<Item>): Key {
-  const key =
-    typeof itemKey === 'function'
-      ? itemKey(item)
-      : isKey(item)
-        ? item
-        : item?.[(itemKey ?? 'id') as keyof Item]
+export function keyOfItem<Item>(item: Item, itemKey = 'id' as ItemKey<Item>): Key {
+  const key = typeof itemKey === 'function' ? itemKey(item) : isKey(item) ? item : item?.[itemKey]
   if (isKey(key)) return key
-  throw new Error(
-    `WnChipsArea: item-key "${String(itemKey ?? 'id')}" must give each item a string or a number.`,
-  )
+  throw new Error(`WnChipsArea: item-key "${itemKey}" must give each item a string or a number.`)
 }
 
 /** Lists the elements and components among the nodes, each with a path that stays the same between renders. */
