@@ -25,12 +25,13 @@ const files = {
   ],
   popups: [
     'src/components/option-picker/option-picker',
+    'src/components/popup/surroundings',
     'src/features/advanced-filter/dialog',
     'src/features/context-menu/context-menu',
     'src/features/excel-filter/menu',
     'src/features/filter-row/filter-row',
   ],
-  surroundings: ['tests/boxes'],
+  surroundings: ['tests/boxes', 'tests/zz'],
 }
 
 const firefox = {
@@ -39,15 +40,39 @@ const firefox = {
   commands: { bidi },
 }
 
+const root = fileURLToPath(new URL('../..', import.meta.url))
+
 export default defineConfig({
-  root: fileURLToPath(new URL('../..', import.meta.url)),
-  ...browserProject(firefox, {
-    name: 'firefox',
-    include: Object.values(files).flatMap((names) => names.map((name) => `${name}.browser.test.ts`)),
-    setupFiles: ['tests/firefox/setup.ts'],
-    // Firefox has one focus for all its windows.
-    fileParallelism: false,
+  root,
+  test: {
     reporters: ['default', summaryReporter],
     onConsoleLog,
-  }),
+    // A Firefox has one focus for all its windows.
+    fileParallelism: false,
+    projects: [
+      {
+        root,
+        ...browserProject(firefox, {
+          name: 'components',
+          include: Object.values(files).flatMap((names) => names.map((name) => `${name}.browser.test.ts`)),
+          setupFiles: ['tests/firefox/setup.ts'],
+          fileParallelism: false,
+          // Loading the kit again for each file would take longer than the tests.
+          isolate: false,
+        }),
+      },
+      {
+        root,
+        test: {
+          name: 'tour',
+          include: ['tests/e2e/surroundings.test.ts'],
+          globalSetup: ['tests/firefox/tour-server.ts'],
+          setupFiles: ['tests/firefox/tour-setup.ts'],
+          testTimeout: 120_000,
+          hookTimeout: 60_000,
+          expect: { poll: { timeout: 20_000 } },
+        },
+      },
+    ],
+  },
 })

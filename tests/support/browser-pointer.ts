@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest'
 import { cdp, commands } from 'vitest/browser'
-import { hasDevTools } from './browser-protocol'
+import { hasDevTools } from './browser-differences'
 import { createBidiPointer, createPointer } from './pointer'
 
 export function pointIn(element, across = 0.5, down = 0.5) {

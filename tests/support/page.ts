@@ -2,6 +2,13 @@ import { chromium } from 'playwright'
 import { expect, inject, onTestFinished } from 'vitest'
 import { launchOptions } from './find-chromium'
 
+let defaultBrowser
+
+/** Makes `openPage` use this browser in place of Chromium. */
+export function useBrowser(browser) {
+  defaultBrowser = browser
+}
+
 /** Connects to the run's own Chromium, if it has one. Closing a connection closes only the pages that it opened. */
 function openBrowser() {
   const endpoint = inject('browserEndpoint')
@@ -12,7 +19,7 @@ function openBrowser() {
 export async function openPage(
   url,
   contextOptions = {},
-  sharedBrowser = undefined,
+  sharedBrowser = defaultBrowser,
   expectedErrors = undefined,
 ) {
   const browser = sharedBrowser ?? (await openBrowser())
@@ -27,7 +34,8 @@ export async function openPage(
     if (expectedErrors?.test(message.text())) return
     if (message.type() === 'error' || message.text().includes('[Vue warn]')) problems.push(message.text())
   })
-  await page.route(
+  // Firefox is held to loopback by its preferences, and routing would pause each of its requests.
+  if (browser.browserType() === chromium) await page.route(
     ({ hostname }) => !['127.0.0.1', 'localhost', '[::1]'].includes(hostname),
     (route) => route.fulfill({ status: 204 }),
   )

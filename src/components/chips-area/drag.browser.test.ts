@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { ref } from 'vue'
 import { frames } from '../../../tests/support/browser'
+import { needsDevTools } from '../../../tests/support/browser-differences'
 import { pointIn } from '../../../tests/support/browser-pointer'
 import {
   action,
@@ -119,7 +120,8 @@ test.each([
   await expect.poll(() => lists.a).toEqual(order)
 })
 
-test('a swipe over chips scrolls, and a drag does not', async () => {
+test('a swipe over chips scrolls, and a drag does not', async (context) => {
+  needsDevTools(context, 'A swipe that scrolls')
   const { on, wrapper } = mountAreas(
     `<div style="height: 300px; overflow: auto"><div style="padding: 200px 0 900px">${areaMarkup('v-model', draggable)}</div></div>`,
   )

@@ -1,5 +1,6 @@
 import { ref, shallowReactive } from 'vue'
 import { render } from '../../../tests/support/browser'
+import { asDrawn } from '../../../tests/support/browser-differences'
 
 /** Keyed items of 20 to 200 px. */
 export function unevenItems(length, from = 0) {
@@ -27,7 +28,7 @@ export function mountList(given, { content = sizedContent, slots = '', around = 
     if (!element) return
     const { top, bottom } = element.getBoundingClientRect()
     const origin = scroller.getBoundingClientRect().top
-    return [top - origin, bottom - origin]
+    return [top - origin, bottom - origin].map((edge) => asDrawn(edge, scroller))
   }
   const drawn = () => [...scroller.querySelectorAll('[data-index]')]
   const visible = () =>

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { expectAccessible, frames } from '../../../tests/support/browser'
 import { pointIn, usePointer } from '../../../tests/support/browser-pointer'
-import { menuKey } from '../../../tests/support/browser-protocol'
+import { menuKey } from '../../../tests/support/browser-differences'
 import { useChildFeature } from '../../grid-core/child-feature'
 import {
   animalColumns,

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { expectAccessible, frames } from '../../../tests/support/browser'
-import { useTimeZone } from '../../../tests/support/browser-protocol'
+import { useTimeZone } from '../../../tests/support/browser-differences'
 import { animalColumns, button, eventually, focused, keys, loaded, mountGrid } from '../../grids/grid.fixture'
 
 const contains = (value) => ({ field: 'name', condition: 'contains', value })

@@ -1,0 +1,1 @@
+export { servePlayground as default } from '../support/playground-server'
