@@ -32,10 +32,24 @@ function scrollOnlyIfNeeded(page) {
     }, null)
 }
 
+/** Playwright finds no box for an element that another window has made. Its quads have no such limit. */
+function measureAdoptedElements(page) {
+  const delegate = inside(page, (inner) => inner?.delegate)
+  const getBoundingBox = delegate.getBoundingBox.bind(delegate)
+  delegate.getBoundingBox = async (handle) => {
+    const box = await getBoundingBox(handle)
+    if (box) return box
+    const quads = await delegate.getContentQuads(handle)
+    if (!Array.isArray(quads) || !quads.length) return null
+    const [{ x, y }, , corner] = quads[0]
+    return { x, y, width: corner.x - x, height: corner.y - y }
+  }
+}
+
 /** Makes a Firefox that Playwright has launched take input as its Chromium does. */
 export function adapt(browser) {
   leaveOutColorScheme(browser)
-  browser.on('context', (context) => context.on('page', scrollOnlyIfNeeded))
+  browser.on('context', (context) => context.on('page', scrollOnlyIfNeeded).on('page', measureAdoptedElements))
   return browser
 }
 

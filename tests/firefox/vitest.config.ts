@@ -36,7 +36,7 @@ const files = {
 
 const firefox = {
   name: 'firefox',
-  provider: adaptProvider(providerFor(launchOptions(), { actionTimeout: 5_000 })),
+  provider: adaptProvider(providerFor(launchOptions())),
   commands: { bidi },
 }
 

@@ -21,12 +21,3 @@ export async function useTimeZone(zone) {
 
 /** WebDriver has no name for the keyboard's menu key, so Firefox gets the shortcut that stands for it. */
 export const menuKey = hasDevTools ? '{ContextMenu}' : '{Shift>}{F10}{/Shift}'
-
-/** Firefox counts sixtieths of a pixel, and passes them through 32-bit floats, which hold whole pixels up to here. */
-const longestExactLength = server.browser === 'firefox' ? 2 ** 24 / 15 : Infinity
-
-/** A position in a scroller: exact, or the nearest pixel where the browser itself cannot be exact. */
-export function asDrawn(position, scroller) {
-  // Adding 0 turns -0 into 0.
-  return scroller.scrollHeight > longestExactLength ? Math.round(position) + 0 : position
-}

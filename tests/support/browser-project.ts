@@ -4,8 +4,8 @@ import { sourceAliases } from '../../scripts/source-aliases'
 
 const viewport = { width: 1200, height: 800 }
 
-export const providerFor = (launchOptions, options = {}) =>
-  playwright({ ...options, launchOptions, contextOptions: { locale: 'en-US', viewport } })
+export const providerFor = (launchOptions) =>
+  playwright({ launchOptions, contextOptions: { locale: 'en-US', viewport } })
 
 /** Vue's compiler says this of every inline template that has an entity. */
 export const onConsoleLog = (log) => !log.includes('decodeEntities option')

@@ -4,6 +4,7 @@ import { cdp, userEvent } from 'vitest/browser'
 import { createApp, reactive } from 'vue'
 import Winnow from 'vue-winnow'
 import { frames } from '../../../tests/support/browser'
+import { needsDevTools } from '../../../tests/support/browser-differences'
 import { animalColumns, animals, eventually, gridIn, keys } from '../../grids/grid.fixture'
 
 const grid = (
@@ -191,7 +192,8 @@ test('popups close when their route is put away or hidden, and one click opens t
   await eventually(() => find('.wn-popup')).toBeNull()
 })
 
-test('text that an input method has not committed filters nothing', async () => {
+test('text that an input method has not committed filters nothing', async (context) => {
+  needsDevTools(context, 'An input method')
   const [name, legs] = animalColumns()
   const options = [2, 4, 6].map((value) => ({ value, label: `legs ${value}` }))
   const columns = [name, { ...legs, options }]

@@ -1,6 +1,5 @@
 import { ref, shallowReactive } from 'vue'
 import { render } from '../../../tests/support/browser'
-import { asDrawn } from '../../../tests/support/browser-differences'
 
 /** Keyed items of 20 to 200 px. */
 export function unevenItems(length, from = 0) {
@@ -28,7 +27,7 @@ export function mountList(given, { content = sizedContent, slots = '', around = 
     if (!element) return
     const { top, bottom } = element.getBoundingClientRect()
     const origin = scroller.getBoundingClientRect().top
-    return [top - origin, bottom - origin].map((edge) => asDrawn(edge, scroller))
+    return [top - origin, bottom - origin]
   }
   const drawn = () => [...scroller.querySelectorAll('[data-index]')]
   const visible = () =>
