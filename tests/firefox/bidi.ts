@@ -49,7 +49,9 @@ function measureAdoptedElements(page) {
 /** Makes a Firefox that Playwright has launched take input as its Chromium does. */
 export function adapt(browser) {
   leaveOutColorScheme(browser)
-  browser.on('context', (context) => context.on('page', scrollOnlyIfNeeded).on('page', measureAdoptedElements))
+  browser.on('context', (context) =>
+    context.on('page', scrollOnlyIfNeeded).on('page', measureAdoptedElements),
+  )
   return browser
 }
 

@@ -15,7 +15,6 @@ const files = {
     'src/grids/{grid,interruptions}',
     'src/components/chips-area/keyboard',
     'src/features/row-detail/focus',
-    'src/features/editing/editing',
   ],
   dragging: [
     'src/grids/columns',
@@ -31,7 +30,7 @@ const files = {
     'src/features/excel-filter/menu',
     'src/features/filter-row/filter-row',
   ],
-  surroundings: ['tests/boxes', 'tests/zz'],
+  surroundings: ['tests/boxes'],
 }
 
 const firefox = {

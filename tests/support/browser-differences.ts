@@ -21,3 +21,6 @@ export async function useTimeZone(zone) {
 
 /** WebDriver has no name for the keyboard's menu key, so Firefox gets the shortcut that stands for it. */
 export const menuKey = hasDevTools ? '{ContextMenu}' : '{Shift>}{F10}{/Shift}'
+
+/** Firefox 153's tab can crash when Playwright clicks after axe has run, so the audits are left to Chromium. */
+export const canRunAxe = server.browser !== 'firefox'

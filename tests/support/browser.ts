@@ -2,6 +2,7 @@ import { mount } from '@vue/test-utils'
 import { createPinia } from 'pinia'
 import { expect, onTestFinished } from 'vitest'
 import Winnow from 'vue-winnow'
+import { canRunAxe } from './browser-differences'
 
 /** Mounts a template in the page, with the plugin and a Pinia of its own. `bindings` may be a setup function. */
 export function render(template, bindings = {}, { options = {}, pinia = createPinia() } = {}) {
@@ -19,6 +20,7 @@ export async function frames(count = 2) {
 }
 
 export async function expectAccessible(element = document.body) {
+  if (!canRunAxe) return
   await Promise.allSettled(
     document
       .getAnimations()

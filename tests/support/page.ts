@@ -35,10 +35,11 @@ export async function openPage(
     if (message.type() === 'error' || message.text().includes('[Vue warn]')) problems.push(message.text())
   })
   // Firefox is held to loopback by its preferences, and routing would pause each of its requests.
-  if (browser.browserType() === chromium) await page.route(
-    ({ hostname }) => !['127.0.0.1', 'localhost', '[::1]'].includes(hostname),
-    (route) => route.fulfill({ status: 204 }),
-  )
+  if (browser.browserType() === chromium)
+    await page.route(
+      ({ hostname }) => !['127.0.0.1', 'localhost', '[::1]'].includes(hostname),
+      (route) => route.fulfill({ status: 204 }),
+    )
   onTestFinished(async () => {
     await (sharedBrowser ? page : browser).close()
     expect(problems).toEqual([])

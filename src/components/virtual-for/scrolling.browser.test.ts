@@ -98,6 +98,8 @@ describe('past the height that a browser allows', () => {
   ])('fills the viewport in the middle and at the end of %s rows', async (_, itemSize) => {
     const items = Array.from({ length: 500_000 }, (_, id) => ({ id, size: 200 }))
     const { scroller, edges, isFilled, visibleIndexes } = mountList({ items, itemSize })
+    // The extent depends on the browser, so it is final only after mounting.
+    await nextTick()
     scroller.scrollTop = (scroller.scrollHeight - 400) / 2
     await frames()
     expect(Math.abs(visibleIndexes()[0] - 250_000)).toBeLessThan(5)
