@@ -352,4 +352,8 @@ export const ar: Messages = {
   rowMenuUnpin: 'إلغاء تثبيت الصف',
   rowMenuShowDetail: 'إظهار التفاصيل',
   rowMenuHideDetail: 'إخفاء التفاصيل',
+
+  printLeftOut: {"other": "عدد الصفوف غير المطبوعة: {count}."},
+  printMayBeMore: "قد توجد صفوف أخرى لم تُحمَّل بعد.",
+  printGap: {"other": "عدد الصفوف المتروكة هنا: {count}."},
 }

@@ -300,4 +300,8 @@ export const de: Messages = {
   rowMenuUnpin: 'Zeile lösen',
   rowMenuShowDetail: 'Details anzeigen',
   rowMenuHideDetail: 'Details ausblenden',
+
+  printLeftOut: {"one": "{count} Zeile wird nicht gedruckt.", "other": "{count} Zeilen werden nicht gedruckt."},
+  printMayBeMore: "Es kann weitere Zeilen geben, die noch nicht geladen sind.",
+  printGap: {"one": "Hier fehlt {count} Zeile.", "other": "Hier fehlen {count} Zeilen."},
 }
