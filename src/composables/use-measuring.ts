@@ -4,17 +4,22 @@ import { windowOf } from './dom'
 /** Items far smaller than their estimate fill the screen over several frames, instead of blocking one. */
 const mostPasses = 20
 
+export interface Measurer {
+  afterRender(): void
+  stop(): void
+}
+
 /**
  * Reports the lengths of `elements` after each render and whenever one is resized, before the browser paints.
  * A hidden or missing element has the length NaN. `resizesScroller` tells that a report may resize an observed ancestor,
  * which must not happen inside an observer's callback, and so waits for the next frame.
  */
-export function useMeasuring(
+export function createMeasurer(
   length: 'width' | 'height',
   elements: () => (Element | undefined)[],
   report: (sizes: number[]) => void,
   resizesScroller?: () => unknown,
-): void {
+): Measurer {
   let observer: ResizeObserver | undefined
   let view: ReturnType<typeof windowOf> | undefined
   let frame = 0
@@ -45,6 +50,12 @@ export function useMeasuring(
     })
   }
 
+  return { afterRender, stop }
+}
+
+/** The same, after each render of the calling component. */
+export function useMeasuring(...settings: Parameters<typeof createMeasurer>): void {
+  const { afterRender, stop } = createMeasurer(...settings)
   onMounted(afterRender)
   onUpdated(afterRender)
   onUnmounted(stop)

@@ -1,4 +1,4 @@
-import { onMounted, shallowRef, watch, type ShallowRef } from 'vue'
+import { onMounted, onServerPrefetch, shallowRef, watch, type ShallowRef } from 'vue'
 import { loadModule, type ModuleLoadError } from '../query/load-module'
 import { injectLoadFailures } from './use-load-failures'
 
@@ -34,4 +34,11 @@ export function useOnDemand<T>(
   }
   onMounted(() => watch(isNeeded, (needed) => needed && request(), { immediate: true }))
   return Object.assign(loaded, { load, request })
+}
+
+/** Makes a server wait for a module before it renders the calling component. */
+export function awaitOnServer(module: OnDemand<unknown>): void {
+  // Under another name, since Nuxt drops calls of `onServerPrefetch` from a browser build, and `useId` counts them.
+  const beforeServerRenders = onServerPrefetch
+  beforeServerRenders(module.load)
 }

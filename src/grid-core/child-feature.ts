@@ -1,22 +1,32 @@
-import { defineComponent, inject, onBeforeUnmount } from 'vue'
+import { defineComponent, h, inject, onBeforeUnmount } from 'vue'
 import { useGrid } from './context'
 import type { GridFeature } from './feature'
 import { childRegistryKey } from './host'
+import { claimState } from './saved-state/use-saved-state'
 
 /** Makes the calling component a feature of the grid whose default slot it stands in. */
 export function useChildFeature(name: string, feature: GridFeature): void {
   const registry = inject(childRegistryKey, undefined)
   if (!registry) throw new Error(`${name} must be a child of a grid.`)
+  const key = Symbol(name)
   // Not inside `onBeforeUnmount(…)`: Nuxt drops that call from a server build, with its arguments.
-  const remove = registry.addFeature(feature)
+  const remove = registry.addFeature(() => h(FeatureScope, { key, feature }))
   onBeforeUnmount(remove)
 }
 
 /** Runs the setup of a child component's feature inside the grid, and ends it when the child goes. */
-export const FeatureScope = /* @__PURE__ */ defineComponent(
+const FeatureScope = /* @__PURE__ */ defineComponent(
   ({ feature }: { feature: GridFeature }) => {
     const grid = useGrid()
-    grid.features.add(feature.setup(grid, grid.host.props, () => {}))
+    const { host, features, problems } = grid
+    const contributions = feature.setup(grid, host.props, () => {})
+    features.add(contributions)
+    Object.assign(host.exposed, contributions.methods)
+    const { state } = contributions
+    if (state) {
+      void problems.attempt(() => state.prepare(host.unclaimedState)())
+      claimState(host, state)
+    }
     return () => null
   },
   { name: 'FeatureScope', props: ['feature'] },

@@ -1,5 +1,5 @@
-import { inject, provide, watch } from 'vue'
-import { addressLinkKey, type AddressLink } from '../composables/url-state/link'
+import { inject, provide } from 'vue'
+import { addressLinkKey, type AddressLink } from '../composables/address-link'
 import type { ScrollToItemOptions } from '../composables/use-virtual-axis'
 import { useChunkStore, type VirtualState } from '../stores/chunk'
 import type { ColumnMethods } from './columns/use-column-arrangement'
@@ -50,10 +50,6 @@ export function createGrid(host: GridHost, paginator: () => PaginatorHint | unde
     },
   }
   Object.defineProperties(host.exposed, Object.getOwnPropertyDescriptors(methods))
-  watch(
-    () => core.features.all('methods'),
-    (contributed) => contributed.forEach((more) => Object.assign(host.exposed, more)),
-    { immediate: true },
-  )
+  for (const more of core.features.all('methods')) Object.assign(host.exposed, more)
   return grid
 }

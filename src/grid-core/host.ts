@@ -1,8 +1,8 @@
-import type { InjectionKey, Ref, ShallowRef, Slots } from 'vue'
+import type { InjectionKey, Ref, ShallowRef, Slots, VNode } from 'vue'
 import type { RowSource, RowsInput } from '../composables/row-source'
 import type { ColumnDefinition, ColumnGroup, DisplayColumn } from './columns/column-types'
 import type { CoreEmits } from './events'
-import type { AnyFeature, Emit, GridFeature } from './feature'
+import type { AnyFeature, Emit } from './feature'
 import type { CoreProps } from './props'
 
 export type GridProps = Readonly<CoreProps<object>>
@@ -34,8 +34,10 @@ export interface GridHost extends RowKind {
   slots: Readonly<Ref<Slots>>
   features: readonly AnyFeature[]
   declared: ShallowRef<DeclaredColumn[]>
-  /** The features that child components bring, each under a number of its own. */
-  childFeatures: Map<number, GridFeature>
+  /** Each renders the scope in which a child component's feature runs. */
+  childFeatures: Set<() => VNode>
+  /** Saved state that no feature has taken. A child component may come after its state, as under a `v-if`. */
+  unclaimedState: Record<string, unknown>
   /** What the component exposes. It is filled once the columns are set up, before anyone can hold a ref to it. */
   exposed: object
 }
@@ -43,7 +45,7 @@ export interface GridHost extends RowKind {
 export interface ChildRegistry {
   /** `marker` tells the column's place among its siblings. Returns the function that takes the column out again. */
   addColumn(column: DeclaredColumn, marker: () => Node | null | undefined): () => void
-  addFeature(feature: GridFeature): () => void
+  addFeature(renderScope: () => VNode): () => void
 }
 
 export const childRegistryKey: InjectionKey<ChildRegistry | undefined> = /* @__PURE__ */ Symbol('children')

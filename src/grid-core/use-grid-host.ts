@@ -17,7 +17,8 @@ export function useGridHost(
     slots: useLiveSlots(),
     features,
     declared: shallowRef([]),
-    childFeatures: shallowReactive(new Map()),
+    childFeatures: shallowReactive(new Set()),
+    unclaimedState: {},
     exposed: {},
   }
 }

@@ -14,7 +14,7 @@ export function rowCountText({ rows, query, t }: GridCore): string | undefined {
 
 /** Tells the app, the chunk store and screen readers what has changed. */
 export function useNotifications(grid: Grid): void {
-  const { host, stores, rows, query, paging, filtering, sorting, columns, viewport, announcer, t } = grid
+  const { host, stores, rows, query, paging, filtering, sorting, viewport, announcer } = grid
   const chunk = stores.open(useChunkStore)
   const wholeQuery = stableComputed(() => cloneJson({ ...query.value, ...paging.window.value }))
   const drawn = stableComputed(() => {
@@ -46,12 +46,6 @@ export function useNotifications(grid: Grid): void {
     { flush: 'post' },
   )
 
-  watch(sorting.rules, (rules) => {
-    const parts = rules.map(({ field, direction }) =>
-      t(direction === 'asc' ? 'gridSortedAscending' : 'gridSortedDescending', {
-        column: columns.find(field)?.header ?? field,
-      }),
-    )
-    announcer.say(parts.join('. ') || t('gridUnsorted'))
-  })
+  // A failure to load costs only this announcement, and `aria-sort` still tells the order.
+  watch(sorting.rules, () => import('./announce-sorting').then((loaded) => loaded.default(grid)).catch(() => {}))
 }

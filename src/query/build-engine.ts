@@ -3,8 +3,9 @@ import { withDataTypes } from './infer'
 import { cloneJson } from './json'
 import { planFilter, type Plan } from './plan'
 import { compilePlan } from './predicate'
-import { createResultCache } from './result-cache'
+import type { createResultCache, ResultCache } from './result-cache'
 import { scanRows } from './scan'
+import type { firstLetterSieve } from './sort/first-letter-sieve'
 import { firstRows } from './sort/first-rows'
 import { sortKeysOf, type SortKey } from './sort/sort-keys'
 import type { sortRows } from './sort/sort-rows'
@@ -53,7 +54,9 @@ export interface Engine {
 /** What makes many rows fast. It is read anew at each step, so it may be replaced while the engine works. */
 export interface Algorithms {
   sortRows: typeof sortRows
+  createResultCache?: typeof createResultCache
   fromEarlier?: typeof fromEarlier
+  firstLetterSieve?: typeof firstLetterSieve
 }
 
 /** What a run knows so far. */
@@ -92,7 +95,7 @@ export function buildEngine<Row>(
   given: QueryOptions<Row>,
   algorithms: Algorithms,
 ): Engine {
-  const cache = createResultCache()
+  let cache: ResultCache | undefined
   let options: QueryOptions = given
 
   function* sortMatches({ plan, firstScreen, draft, matches }: Job, keys: SortKey[]): Work<Uint32Array> {
@@ -103,7 +106,7 @@ export function buildEngine<Row>(
     const total = (draft.total = (subset ?? rows).length)
     draft.expectedSteps = scanned + total * stepsPerRow
     if (firstScreen > 0 && firstScreen <= largestFirstScreen && firstScreen * 4 < total) {
-      draft.order = yield* firstRows(rows, subset, keys, Math.ceil(firstScreen))
+      draft.order = yield* firstRows(rows, subset, keys, Math.ceil(firstScreen), algorithms.firstLetterSieve)
       draft.ready = draft.order.length
     }
     return yield* algorithms.sortRows(rows, subset, keys)
@@ -133,9 +136,10 @@ export function buildEngine<Row>(
     }
     draft.expectedSteps = rows.length
     const order =
-      (algorithms.fromEarlier && (yield* algorithms.fromEarlier(job, cache))) ??
+      (cache && algorithms.fromEarlier && (yield* algorithms.fromEarlier(job, cache))) ??
       (yield* sortId ? sortMatches(job, keys) : job.scan(null))
-    cache.add({ plan, sortId, order })
+    cache ??= algorithms.createResultCache?.()
+    cache?.add({ plan, sortId, order })
     return order
   }
 

@@ -8,7 +8,7 @@ import { useMessages } from '../../composables/use-messages'
 import { chipMessages } from '../../locale/en/chips'
 import { cssLength } from '../common/css-length'
 import { pickAttrs } from '../common/pick-attrs'
-import { checkIcon, closeIcon } from '../icon/paths'
+import { checkIcon, closeIcon } from '../icon/tool-paths'
 import { WnIcon } from '../icon/WnIcon'
 import type { WnChipEmits, WnChipMethods, WnChipProps, WnChipSlots } from './types'
 
@@ -24,13 +24,14 @@ const uid = useId()
 const root = shallowRef<HTMLElement>()
 const action = shallowRef<HTMLElement>()
 const label = shallowRef<HTMLElement>()
+const focus = (options?: FocusOptions): void => action.value?.focus(options)
 const place = useChipPlace(() => ({
   props,
   element: root.value!,
   focus,
   maySelect,
   label: () => action.value?.ariaLabel ?? label.value?.textContent?.trim() ?? '',
-  notify: (name, event) => (name === 'moveStart' ? emit(name, detail(event)) : emit(name, detail(event))),
+  notify: (name, event) => emit(name as 'moveStart', detail(event)),
 }))
 if (!place) useDefaultFont()
 
@@ -65,10 +66,6 @@ function setSelected(selected: boolean, originalEvent: Event | null = null) {
     storeSelected(selected, originalEvent)
 }
 
-function focus(options?: FocusOptions): void {
-  action.value?.focus(options)
-}
-
 const controls = 'a[href],button,input,select,textarea,label,[contenteditable],[tabindex]'
 
 function activate(event: MouseEvent | KeyboardEvent) {
@@ -91,8 +88,8 @@ function onKeydown(event: KeyboardEvent) {
   const target = event.target as HTMLElement
   // A field in a slot keeps its own keys.
   if (props.disabled || !target.matches('.wn-chip-action, .wn-chip-remove')) return
-  if (props.removable && ['Delete', 'Backspace'].includes(event.key)) remove(event)
-  else if (target === action.value && (place || isButton()) && ['Enter', ' '].includes(event.key))
+  if (props.removable && /Delete|Backspace/.test(event.key)) remove(event)
+  else if (target === action.value && (place || isButton()) && /Enter| /.test(event.key))
     activate(event)
   else return
   event.preventDefault()

@@ -5,7 +5,7 @@ import { isAllowed } from '../../composables/cancellable'
 import { placeBefore } from '../../composables/chips/arrange'
 import type { ChipFlag, ChipHandles } from '../../composables/chips/context'
 import { areConnected, dragSource, type DragArea } from '../../composables/chips/drag-state'
-import { entriesOfChildren, entriesOfItems, keyOfItem, type ChipEntry } from '../../composables/chips/entries'
+import { entriesOfChildren, entriesOfItems, type ChipEntry } from '../../composables/chips/entries'
 import { useChipFocus } from '../../composables/chips/use-chip-focus'
 import { useChipOrder } from '../../composables/chips/use-chip-order'
 import { useChipSelection } from '../../composables/chips/use-chip-selection'
@@ -51,8 +51,8 @@ const { read, keys } = useChipOrder({
     slots.item
       ? entriesOfItems(items()!, props.itemKey, slots.item)
       : entriesOfChildren(slots.default?.() ?? [], uid),
-  isDragging: () => isDragging.value,
-  emitItems: (reordered) => emit('update:modelValue', reordered),
+  isDragging,
+  emit,
 })
 
 bindModel({
@@ -83,9 +83,9 @@ const area: DragArea<Item> = {
   chips,
   keys,
   items,
-  group: () => props.group,
-  isVertical: () => props.orientation === 'vertical',
-  keyOf: (item) => keyOfItem(item, props.itemKey),
+  props,
+  emit,
+  commit,
   mayReorder: (id, order, originalEvent) =>
     isAllowed((event) => emit('reorder', event), {
       id,
@@ -96,11 +96,6 @@ const area: DragArea<Item> = {
   move(id, next, originalEvent) {
     const order = placeBefore(keys(), id, next)
     if (!sameJson(order, keys()) && area.mayReorder(id, order, originalEvent)) void commit(id, order)
-  },
-  transfer(id, order, newItems, originalEvent) {
-    if (order.includes(id)) void commit(id, order)
-    if (newItems) emit('update:modelValue', newItems)
-    emit('transfer', { id, order, originalEvent })
   },
 }
 

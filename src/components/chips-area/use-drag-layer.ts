@@ -3,8 +3,8 @@ import type { LoadFailures } from '../../composables/use-load-failures'
 import { loadModule } from '../../query/load-module'
 
 const loaded = /* @__PURE__ */ shallowRef<Component>()
-const importLayer = async (): Promise<Component> =>
-  (loaded.value = (await import('./drag/DragLayer')).DragLayer)
+const importLayer = (): Promise<Component> =>
+  import('./drag/DragLayer').then((module) => (loaded.value = module.DragLayer))
 
 /** The drag code. It loads when any area has a draggable chip, and then serves the empty areas of a group too. */
 export function useDragLayer(

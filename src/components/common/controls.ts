@@ -1,5 +1,11 @@
 import { focusedNear } from '../../composables/dom'
-import { isTabStop, nativeControl } from './tab-stops'
+
+/** What the browser makes a control by itself. */
+const nativeControl =
+  'a[href], button, input, select, textarea, summary, iframe, [controls], [contenteditable]:not([contenteditable=false])'
+
+export const isTabStop = (element: Element): boolean =>
+  element.matches(`${nativeControl}, [tabindex]`) && !element.matches('[tabindex^="-"], :disabled')
 
 const widgetRole = /button|link|box|radio|switch|slider|option|menuitem|^tab$/
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
-import { checkIcon } from '../icon/paths'
+import { checkIcon } from '../icon/tool-paths'
 import { WnIcon } from '../icon/WnIcon'
 import { choiceKey, type Choice } from './choices'
 

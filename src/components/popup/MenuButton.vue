@@ -3,7 +3,7 @@ import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue'
 import { useOwnLoadFailures } from '../../composables/use-load-failures'
 import { useOnDemand } from '../../composables/use-on-demand'
 import { LoadNotice } from '../common/LoadNotice'
-import { chevronDownIcon } from '../icon/paths'
+import { chevronDownIcon } from '../icon/tool-paths'
 import { WnIcon } from '../icon/WnIcon'
 import type { MenuItem } from './menu-item'
 

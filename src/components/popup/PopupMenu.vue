@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Value extends string">
 import { inlineStep, isRtl } from '../../composables/direction'
-import { checkIcon } from '../icon/paths'
+import { checkIcon } from '../icon/tool-paths'
 import { WnIcon } from '../icon/WnIcon'
 import AnchoredPopup from './AnchoredPopup.vue'
 import type { MenuItem } from './menu-item'

@@ -1,21 +1,22 @@
 import { shallowRef, type ShallowRef } from 'vue'
 import type { Key } from '../../query/types'
 import type { ChipHandles } from './context'
+import type { ItemKey } from './entries'
 
 /** What the drag code needs of an area. */
 export interface DragArea<Item = unknown> {
   chips: ChipHandles
-  group(): string | undefined
-  isVertical(): boolean
+  props: { readonly group?: string; readonly orientation?: string; readonly itemKey?: ItemKey<Item> }
+  emit(name: 'update:modelValue', items: Item[]): void
+  emit(name: 'transfer', event: { id: Key; order: Key[]; originalEvent: Event }): void
   keys(): Key[]
   /** Undefined in an area of plain children. */
   items(): readonly Item[] | undefined
-  keyOf(item: Item): Key
   /** Emits `reorder`, and tells whether the change may go ahead. */
   mayReorder(id: Key, order: Key[], originalEvent: Event): boolean
   move(id: Key, next: Key | undefined, originalEvent: Event): void
-  /** Takes on an order that has gained or lost the chip. */
-  transfer(id: Key, order: Key[], items: Item[] | undefined, originalEvent: Event): void
+  /** Takes on an order, and announces the chip's place in it. */
+  commit(id: Key, order: Key[]): Promise<void>
   /** Set by the drag code: slides the chips from where they are now to where the next render puts them. */
   animate?(): void
 }
@@ -24,5 +25,5 @@ export interface DragArea<Item = unknown> {
 export const dragSource: ShallowRef<DragArea | undefined> = /* @__PURE__ */ shallowRef()
 
 export function areConnected(area: DragArea, other: DragArea | undefined): boolean {
-  return area === other || (!!area.group() && area.group() === other?.group())
+  return area === other || (!!area.props.group && area.props.group === other?.props.group)
 }

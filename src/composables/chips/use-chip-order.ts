@@ -1,4 +1,4 @@
-import { onMounted, onUpdated } from 'vue'
+import { onMounted, onUpdated, type Ref } from 'vue'
 import { sameJson } from '../../query/json'
 import type { Key } from '../../query/types'
 import type { OrderStore } from '../../stores/order'
@@ -10,8 +10,8 @@ export interface ChipOrderOptions<Item> {
   /** The `v-model`; undefined in an area of plain children. */
   items: () => readonly Item[] | undefined
   entries: () => ChipEntry[]
-  isDragging: () => boolean
-  emitItems: (items: Item[]) => void
+  isDragging: Readonly<Ref<boolean>>
+  emit(name: 'update:modelValue', items: Item[]): void
 }
 
 export interface ChipOrder {
@@ -27,7 +27,7 @@ export function useChipOrder<Item>({
   items,
   entries,
   isDragging,
-  emitItems,
+  emit,
 }: ChipOrderOptions<Item>): ChipOrder {
   let shown: ChipEntry[] = []
   let keys: Key[] = []
@@ -40,7 +40,7 @@ export function useChipOrder<Item>({
     const stored = store.keys
     const next = arrange(given, settled?.given ?? [], !settled && items() ? given : stored)
     // A drag has moved elements behind Vue's back, so a change of order or of members waits for the drop.
-    if (!isDragging() || sameJson(next, keys)) {
+    if (!isDragging.value || sameJson(next, keys)) {
       keys = next
       shown = keys.map((key) => byKey.get(key)!).filter(({ nodes }) => nodes.length)
     }
@@ -49,12 +49,12 @@ export function useChipOrder<Item>({
 
   function settle() {
     // An order that was stored earlier must still be there when the first chips arrive.
-    if (isDragging() || (!settled && !given.length)) return
+    if (isDragging.value || (!settled && !given.length)) return
     const model = items()
     const isNewOrder = !sameJson(keys, settled?.keys)
     settled = { given, keys }
     if (!sameJson(keys, store.keys)) store.set(keys)
-    if (model && isNewOrder && !sameJson(keys, given)) emitItems(keys.map((key) => model[given.indexOf(key)]))
+    if (model && isNewOrder && !sameJson(keys, given)) emit('update:modelValue', keys.map((key) => model[given.indexOf(key)]))
   }
 
   onMounted(settle)

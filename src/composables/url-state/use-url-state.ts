@@ -17,7 +17,7 @@ import { useSortingStore } from '../../stores/sorting'
 import { defineStoreFamily } from '../../stores/store-family'
 import { useBrowserKnown } from '../environment'
 import { useAddressBar, type UrlRouter } from './address-bar'
-import { addressLinkKey, type AddressLink, type LinkedColumns, type LinkedGrid } from './link'
+import { addressLinkKey, type AddressLink, type LinkedColumns, type LinkedGrid } from '../address-link'
 import { typedPart } from './typed-part'
 import { fromParams, paramsIn, toParams, withParams, type View, type ViewParams } from './view-params'
 

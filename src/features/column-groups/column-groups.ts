@@ -1,5 +1,5 @@
-import { computed, h, onServerPrefetch, type Component } from 'vue'
-import { useOnDemand } from '../../composables/use-on-demand'
+import { computed, h, type Component } from 'vue'
+import { awaitOnServer, useOnDemand } from '../../composables/use-on-demand'
 import type { Band, GridFeature } from '../../grid-core/feature'
 
 /** A band above the header, with a row for each level of groups. Only a grid that has groups loads its code. */
@@ -10,9 +10,7 @@ export const columnGroups: GridFeature = {
     )
     const rowCount = (): number => depth.value
     const GroupRows = useOnDemand<Component>(() => import('./GroupRows.vue'), rowCount)
-    // Under another name, since Nuxt drops calls of `onServerPrefetch` from a browser build, and `useId` counts them.
-    const beforeServerRenders = onServerPrefetch
-    if (rowCount()) beforeServerRenders(GroupRows.load)
+    if (rowCount()) awaitOnServer(GroupRows)
 
     const band: Band = {
       section: 'column-groups',

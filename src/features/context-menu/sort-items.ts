@@ -1,4 +1,5 @@
-import { arrowDownIcon, arrowUpIcon, closeIcon } from '../../components/icon/paths'
+import { arrowDownIcon, arrowUpIcon } from '../../components/icon/paths'
+import { closeIcon } from '../../components/icon/tool-paths'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { Grid } from '../../grid-core/context'
 import type { MenuAction } from '../../grid-core/feature'

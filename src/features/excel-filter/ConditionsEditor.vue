@@ -13,8 +13,7 @@ import {
   type Token,
 } from '../../components/filter-inputs/tokens'
 import { IconButton } from '../../components/icon/IconButton'
-import { closeIcon } from '../../components/icon/paths'
-import { plusIcon } from '../../components/icon/tool-paths'
+import { closeIcon, plusIcon } from '../../components/icon/tool-paths'
 import ToolButton from '../../components/icon/ToolButton.vue'
 import MenuButton from '../../components/popup/MenuButton.vue'
 import type { GridColumn } from '../../grid-core/columns/column-types'

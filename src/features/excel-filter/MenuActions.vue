@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef } from 'vue'
 import { isOperator, isRule, toTokens } from '../../components/filter-inputs/tokens'
-import { arrowDownIcon, arrowUpIcon, checkIcon, closeIcon, filterIcon } from '../../components/icon/paths'
-import { chevronEndIcon } from '../../components/icon/tool-paths'
+import { arrowDownIcon, arrowUpIcon, filterIcon } from '../../components/icon/paths'
+import { checkIcon, chevronEndIcon, closeIcon } from '../../components/icon/tool-paths'
 import { WnIcon } from '../../components/icon/WnIcon'
 import { moveInMenu } from '../../components/popup/move-in-menu'
 import PopupMenu from '../../components/popup/PopupMenu.vue'

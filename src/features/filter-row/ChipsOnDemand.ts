@@ -1,5 +1,5 @@
-import { defineComponent, h, onServerPrefetch, provide, type Component, type InjectionKey } from 'vue'
-import { useOnDemand, type OnDemand } from '../../composables/use-on-demand'
+import { defineComponent, h, provide, type Component, type InjectionKey } from 'vue'
+import { awaitOnServer, useOnDemand, type OnDemand } from '../../composables/use-on-demand'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import { injectPart, useGrid } from '../../grid-core/context'
 
@@ -21,9 +21,7 @@ export const ChipsOnDemand = /* @__PURE__ */ defineComponent(
   (props: { column: GridColumn }, { emit }) => {
     const { filtering } = useGrid()
     const chips = injectPart(chipsKey)
-    // Under another name, since Nuxt drops calls of `onServerPrefetch` from a browser build, and `useId` counts them.
-    const beforeServerRenders = onServerPrefetch
-    beforeServerRenders(chips.load)
+    awaitOnServer(chips)
     const open = (place?: number): void => emit('open', place)
 
     return () => {

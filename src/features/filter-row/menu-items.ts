@@ -1,4 +1,5 @@
-import { closeIcon, filterIcon } from '../../components/icon/paths'
+import { filterIcon } from '../../components/icon/paths'
+import { closeIcon } from '../../components/icon/tool-paths'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { Grid } from '../../grid-core/context'
 import type { MenuAction, MenuTarget } from '../../grid-core/feature'

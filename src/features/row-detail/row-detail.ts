@@ -3,6 +3,7 @@ import { bindModel } from '../../composables/bind-model'
 import type { DrawnRow, Emit, GridFeature, KeyedRow } from '../../grid-core/feature'
 import { missingKeyError } from '../../grid-core/rows/check-keys'
 import { checkedPart, isKeyList } from '../../grid-core/saved-state/check-state'
+import measureRows from '../../grid-core/view/measure-rows'
 import { toKeys } from '../../query/keys'
 import { loadModule } from '../../query/load-module'
 import type { Key } from '../../query/types'
@@ -20,6 +21,7 @@ export function rowDetail(
 ): GridFeature {
   return {
     setup(grid, gridProps) {
+      measureRows(grid)
       const store = grid.stores.open(useRowDetailStore)
       bindModel<Key[]>({
         prop: () => props.open && toKeys(props.open),

@@ -10,6 +10,7 @@ import {
 import { isRtl } from '../../composables/direction'
 import { observeSize } from '../../composables/observe'
 import { stableComputed } from '../../composables/stable-computed'
+import type { Measurer } from '../../composables/use-measuring'
 import { useVirtualAxis, type VirtualAxis } from '../../composables/use-virtual-axis'
 import type { Key } from '../../query/types'
 import type { GridColumn } from '../columns/column-types'
@@ -28,6 +29,8 @@ export interface GridViewport {
   footHeight: ComputedRef<number>
   /** By how much the fixed rows on each side are taller than the least height of rows. */
   fixedGrowth: Record<'top' | 'bottom', number>
+  /** Undefined until something needs the rows' real heights. */
+  measurers: ShallowRef<Record<'top' | 'body' | 'bottom', Measurer> | undefined>
   /** With `autoHeight`, whether there are too many rows to draw them all. */
   isLong: ComputedRef<boolean>
   places: ComputedRef<ColumnPlaces>
@@ -121,6 +124,7 @@ export function useViewport(input: ViewportInput): GridViewport {
     headHeight,
     footHeight,
     fixedGrowth,
+    measurers: shallowRef(),
     isLong,
     places,
     columnAt: (place) => places.value.all[place]?.column,

@@ -1,4 +1,3 @@
-import { watch } from 'vue'
 import { cloneJson } from '../../query/json'
 import { withDigits } from '../../query/keys'
 import type { FilterGroup, SortRule } from '../../query/types'
@@ -7,6 +6,7 @@ import { useFilterTreeStore } from '../../stores/filter-tree'
 import { useOrderStore } from '../../stores/order'
 import { useSortingStore } from '../../stores/sorting'
 import type { GridCore } from '../context'
+import type { GridHost } from '../host'
 import { checkState, stateVersion } from './check-state'
 import { withoutLostParts } from './lost-parts'
 
@@ -36,23 +36,16 @@ export interface StatePart {
   prepare(state: Record<string, unknown>): () => void
 }
 
-export function useSavedState({ stores, columns, paging, features, problems }: GridCore): StateMethods {
+/** Takes a feature's keys out of the state that waits for one. */
+export function claimState({ unclaimedState }: GridHost, part: StatePart): void {
+  for (const name of Object.keys(part.get())) delete unclaimedState[name]
+}
+
+export function useSavedState({ host, stores, columns, paging, features }: GridCore): StateMethods {
   const filters = stores.open(useFilterTreeStore)
   const sorting = stores.open(useSortingStore)
   const order = stores.open(useOrderStore)
   const settings = stores.open(useColumnsStore)
-
-  // A feature that is a child component may come after the state that is meant for it, as under a `v-if`.
-  let lastSet: Record<string, unknown> = {}
-  watch(
-    () => features.all('state'),
-    (now, before) => {
-      for (const part of now.filter((one) => !before.includes(one))) {
-        void problems.attempt(() => part.prepare(lastSet)())
-        for (const name of Object.keys(part.get())) delete lastSet[name]
-      }
-    },
-  )
 
   return {
     getState: () =>
@@ -83,10 +76,8 @@ export function useSavedState({ stores, columns, paging, features, problems }: G
       set(state.columnOrder, order.set)
       set(state.columns, settings.set)
       for (const apply of slices) apply()
-      const taken = features.all('state').flatMap((part) => Object.keys(part.get()))
-      lastSet = Object.fromEntries(
-        Object.entries({ ...lastSet, ...state }).filter(([name]) => !taken.includes(name)),
-      )
+      Object.assign(host.unclaimedState, state)
+      for (const part of features.all('state')) claimState(host, part)
     },
   }
 }

@@ -5,7 +5,6 @@ import {
   getCurrentScope,
   h,
   onBeforeUpdate,
-  onMounted,
   onUpdated,
   shallowRef,
   watch,
@@ -16,7 +15,7 @@ import { duplicateKeyError } from '../../query/keys'
 import type { Key } from '../../query/types'
 import { useGrid } from '../context'
 import { GridRow } from './GridRow'
-import { useRowHeights } from './use-row-heights'
+import { useMeasured } from './use-measured'
 
 interface Item {
   key: string | number
@@ -84,7 +83,12 @@ export const GridBody = /* @__PURE__ */ defineComponent(
     onUpdated(() => restoreFocus())
 
     const layer = shallowRef<HTMLElement>()
-    useRowHeights(grid, layer, () => drawn.value.items)
+    useMeasured(grid, 'body')
+    const measureRows = useOnDemand(
+      () => import('./measure-rows'),
+      () => metrics.value.autoRows,
+    )
+    watch(measureRows, (measure) => measure?.(grid))
     const followFocusedRow = useOnDemand(
       () => import('./follow-focused-row'),
       () =>
@@ -96,10 +100,8 @@ export const GridBody = /* @__PURE__ */ defineComponent(
       [followFocusedRow, layer],
       ([follow, element]) => element && scope?.run(() => follow?.(grid, element, awaitedKey)),
     )
-    // A server cannot measure rows, so it leaves them to follow one another.
-    const isMounted = shallowRef(false)
-    onMounted(() => (isMounted.value = true))
-    const flows = (): boolean => metrics.value.autoRows && !isMounted.value && !start.value
+    // Until they can be measured, as on a server, rows of any height follow one another.
+    const flows = (): boolean => metrics.value.autoRows && !measureRows.value && !start.value
 
     function renderRow(item: Item): VNode[] {
       const { index, rowKey, row } = item

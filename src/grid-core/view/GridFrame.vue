@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { shallowRef, useTemplateRef, type VNode } from 'vue'
+import { SlotContent } from '../../components/common/SlotContent'
 import { useOnDemand } from '../../composables/use-on-demand'
-import { FeatureScope } from '../child-feature'
 import { createGrid } from '../create-grid'
 import type { GridHost } from '../host'
 import { provideCellChips } from './chips-on-demand'
@@ -20,6 +20,7 @@ const grid = createGrid(props.host, () => {
 })
 const { viewport, rows, announcer } = grid
 provideCellChips(grid)
+const featureScopes = () => [...props.host.childFeatures].map((render) => render())
 const exit = useTemplateRef<HTMLElement>('exit')
 
 const isVisited = shallowRef(false)
@@ -30,7 +31,7 @@ const CellTooltip = useOnDemand(
 </script>
 
 <template>
-  <FeatureScope v-for="[id, feature] in host.childFeatures" :key="id" :feature />
+  <SlotContent :content="featureScopes" />
   <GridToolbar />
   <GridNotices />
   <div

@@ -23,12 +23,10 @@ export function provideChildRegistry(
   // The changes of one render are published together: in the middle of a swap, a field has two columns or none.
   const changes = shallowRef({})
   watch(changes, publish)
-  let lastId = 0
   provide(childRegistryKey, {
-    addFeature(feature) {
-      const id = ++lastId
-      childFeatures.set(id, feature)
-      return () => void childFeatures.delete(id)
+    addFeature(renderScope) {
+      childFeatures.add(renderScope)
+      return () => void childFeatures.delete(renderScope)
     },
     addColumn(column, marker) {
       markers.set(column, marker)

@@ -1,5 +1,5 @@
-import { h, inject, onServerPrefetch, provide, type InjectionKey, type VNode } from 'vue'
-import { useOnDemand } from '../../composables/use-on-demand'
+import { h, inject, provide, type InjectionKey, type VNode } from 'vue'
+import { awaitOnServer, useOnDemand } from '../../composables/use-on-demand'
 import type { GridColumn } from '../columns/column-types'
 import type { Grid } from '../context'
 
@@ -14,9 +14,7 @@ const chipsKey: InjectionKey<DrawChips> = /* @__PURE__ */ Symbol('cell chips')
 export function provideCellChips({ columns, metrics }: Grid): void {
   const isNeeded = (): boolean => columns.all.value.some(({ multiple }) => multiple)
   const draw = useOnDemand(() => import('./cell-chips'), isNeeded)
-  // Under another name, since Nuxt drops calls of `onServerPrefetch` from a browser build, and `useId` counts them.
-  const beforeServerRenders = onServerPrefetch
-  if (isNeeded()) beforeServerRenders(draw.load)
+  if (isNeeded()) awaitOnServer(draw)
 
   provide(chipsKey, (column, value, row) => {
     if (draw.value) return draw.value(column, value, row, metrics.value)

@@ -21,6 +21,7 @@ import { rowDetailMessages } from './row-detail'
 import { rowDragMessages } from './row-drag'
 import { rowMenuMessages } from './row-menu'
 import { selectionMessages } from './selection'
+import { sortingMessages } from './sorting'
 import { treeMessages } from './tree'
 import { treeMenuMessages } from './tree-menu'
 import { valueMenuMessages } from './value-menu'
@@ -52,6 +53,7 @@ export const en = {
   ...chipMessages,
   ...filterMessages,
   ...gridMessages,
+  ...sortingMessages,
   ...editingMessages,
   ...selectionMessages,
   ...gridToolMessages,

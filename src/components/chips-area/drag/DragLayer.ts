@@ -112,7 +112,7 @@ export const DragLayer: Component = /* @__PURE__ */ defineComponent(
         put: () => !!currentDrag() && canTransfer(currentDrag()!.id, dragSource.value!, area),
       },
       direction(at: Pointer, target: Element, dragged: Element) {
-        Object.assign(at, aim(at, list.value!, target, dragged, area.isVertical()))
+        Object.assign(at, aim(at, list.value!, target, dragged, area.props.orientation === 'vertical'))
         return 'vertical'
       },
       onChoose: () => (page.value = list.value?.ownerDocument),

@@ -1,8 +1,8 @@
 import type { Ref } from 'vue'
-import type { Message } from '../../locale/format-message'
-import type { QueryColumn, QueryOptions } from '../../query/types'
-import type { RowSource } from '../row-source'
-import type { Translate } from '../use-messages'
+import type { Message } from '../locale/format-message'
+import type { QueryColumn, QueryOptions } from '../query/types'
+import type { RowSource } from './row-source'
+import type { Translate } from './use-messages'
 
 export interface LinkedColumns {
   options: Readonly<Ref<QueryOptions<object>>>

@@ -1,0 +1,5 @@
+export const sortingMessages = {
+  gridSortedAscending: 'Sorted by {column}, ascending',
+  gridSortedDescending: 'Sorted by {column}, descending',
+  gridUnsorted: 'Not sorted',
+}
