@@ -6,13 +6,15 @@ const frameworks = ['vue', 'pinia', '@vue/*', '@vueuse/*']
 const dom = ['window', 'document', 'navigator', 'requestAnimationFrame', 'HTMLElement', 'ResizeObserver']
 
 // A component may stand in a shadow root, an iframe or another window, where these would be the wrong ones.
-const surroundings = `window document navigator innerWidth innerHeight scrollX scrollY devicePixelRatio visualViewport
+const surroundings =
+  `window document navigator innerWidth innerHeight scrollX scrollY devicePixelRatio visualViewport
   addEventListener removeEventListener getComputedStyle getSelection matchMedia requestAnimationFrame cancelAnimationFrame
   ResizeObserver MutationObserver IntersectionObserver`
-  .split(/\s+/)
-  .map((name) => ({ name, message: "Use the element's own window, through composables/dom.ts." }))
+    .split(/\s+/)
+    .map((name) => ({ name, message: "Use the element's own window, through composables/dom.ts." }))
 const instanceOfGlobal = {
-  selector: 'BinaryExpression[operator="instanceof"] > Identifier.right[name=/^(Node|ShadowRoot|\\w*(Element|Event))$/]',
+  selector:
+    'BinaryExpression[operator="instanceof"] > Identifier.right[name=/^(Node|ShadowRoot|\\w*(Element|Event))$/]',
   message: 'Each window has classes of its own.',
 }
 
@@ -32,7 +34,12 @@ function layer(folder, foldersAbove, { plain = false, more = [] } = {}) {
     ignores: ['**/*.test.ts', '**/*.fixture.*', '**/*.css'],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-syntax': ['error', spreadIntoCall, instanceOfGlobal, dynamicImportOf(foldersAbove.join('|'))],
+      'no-restricted-syntax': [
+        'error',
+        spreadIntoCall,
+        instanceOfGlobal,
+        dynamicImportOf(foldersAbove.join('|')),
+      ],
       'no-restricted-globals': ['error', ...(plain ? dom : surroundings)],
     },
   }

@@ -47,5 +47,7 @@ export function useNotifications(grid: Grid): void {
   )
 
   // A failure to load costs only this announcement, and `aria-sort` still tells the order.
-  watch(sorting.rules, () => import('./announce-sorting').then((loaded) => loaded.default(grid)).catch(() => {}))
+  watch(sorting.rules, () =>
+    import('./announce-sorting').then((loaded) => loaded.default(grid)).catch(() => {}),
+  )
 }

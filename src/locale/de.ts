@@ -301,7 +301,7 @@ export const de: Messages = {
   rowMenuShowDetail: 'Details anzeigen',
   rowMenuHideDetail: 'Details ausblenden',
 
-  printLeftOut: {"one": "{count} Zeile wird nicht gedruckt.", "other": "{count} Zeilen werden nicht gedruckt."},
-  printMayBeMore: "Es kann weitere Zeilen geben, die noch nicht geladen sind.",
-  printGap: {"one": "Hier fehlt {count} Zeile.", "other": "Hier fehlen {count} Zeilen."},
+  printLeftOut: { one: '{count} Zeile wird nicht gedruckt.', other: '{count} Zeilen werden nicht gedruckt.' },
+  printMayBeMore: 'Es kann weitere Zeilen geben, die noch nicht geladen sind.',
+  printGap: { one: 'Hier fehlt {count} Zeile.', other: 'Hier fehlen {count} Zeilen.' },
 }

@@ -322,7 +322,7 @@ export const es: Messages = {
   rowMenuShowDetail: 'Mostrar detalles',
   rowMenuHideDetail: 'Ocultar detalles',
 
-  printLeftOut: {"one": "{count} fila no se imprime.", "other": "{count} filas no se imprimen."},
-  printMayBeMore: "Puede haber más filas que aún no se han cargado.",
-  printGap: {"one": "Aquí se omite {count} fila.", "other": "Aquí se omiten {count} filas."},
+  printLeftOut: { one: '{count} fila no se imprime.', other: '{count} filas no se imprimen.' },
+  printMayBeMore: 'Puede haber más filas que aún no se han cargado.',
+  printGap: { one: 'Aquí se omite {count} fila.', other: 'Aquí se omiten {count} filas.' },
 }

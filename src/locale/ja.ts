@@ -290,7 +290,7 @@ export const ja: Messages = {
   rowMenuShowDetail: '詳細を表示',
   rowMenuHideDetail: '詳細を非表示',
 
-  printLeftOut: {"other": "{count} 行は印刷されません。"},
-  printMayBeMore: "まだ読み込まれていない行がある可能性があります。",
-  printGap: {"other": "ここで {count} 行が省略されています。"},
+  printLeftOut: { other: '{count} 行は印刷されません。' },
+  printMayBeMore: 'まだ読み込まれていない行がある可能性があります。',
+  printGap: { other: 'ここで {count} 行が省略されています。' },
 }

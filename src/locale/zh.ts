@@ -288,7 +288,7 @@ export const zh: Messages = {
   rowMenuShowDetail: '显示详情',
   rowMenuHideDetail: '隐藏详情',
 
-  printLeftOut: {"other": "有 {count} 行未打印。"},
-  printMayBeMore: "可能还有尚未加载的行。",
-  printGap: {"other": "此处省略了 {count} 行。"},
+  printLeftOut: { other: '有 {count} 行未打印。' },
+  printMayBeMore: '可能还有尚未加载的行。',
+  printGap: { other: '此处省略了 {count} 行。' },
 }

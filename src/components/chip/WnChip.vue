@@ -89,8 +89,7 @@ function onKeydown(event: KeyboardEvent) {
   // A field in a slot keeps its own keys.
   if (props.disabled || !target.matches('.wn-chip-action, .wn-chip-remove')) return
   if (props.removable && /Delete|Backspace/.test(event.key)) remove(event)
-  else if (target === action.value && (place || isButton()) && /Enter| /.test(event.key))
-    activate(event)
+  else if (target === action.value && (place || isButton()) && /Enter| /.test(event.key)) activate(event)
   else return
   event.preventDefault()
   event.stopPropagation()

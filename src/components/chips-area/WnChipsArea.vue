@@ -129,9 +129,9 @@ function has({ key, props: written }: ChipEntry, flag: ChipFlag) {
 function readView() {
   const entries = read()
   const count = entries.length
-  const inGrid = entries.some((entry) => has(entry, 'removable'))
+  const anyIs = (flag: ChipFlag) => entries.some((entry) => has(entry, flag))
+  const inGrid = anyIs('removable')
   firstEnabled = entries.find((entry) => !has(entry, 'disabled'))?.key
-  const isSelectable = entries.some((entry) => has(entry, 'selectable'))
   return {
     attrs: {
       ...listeners,
@@ -140,7 +140,7 @@ function readView() {
       // A listbox or a grid must not be empty.
       role: count ? (inGrid ? 'grid' : 'listbox') : 'group',
       'aria-orientation': count && !inGrid ? (props.orientation ?? 'horizontal') : undefined,
-      'aria-multiselectable': isSelectable ? props.selectionMode !== 'single' : undefined,
+      'aria-multiselectable': anyIs('selectable') ? props.selectionMode !== 'single' : undefined,
     },
     members: entries.map((entry, index) => ({
       nodes: entry.nodes,

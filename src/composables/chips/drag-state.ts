@@ -24,6 +24,6 @@ export interface DragArea<Item = unknown> {
 /** The area that a chip is being dragged from. A page has one drag at a time, and a server none. */
 export const dragSource: ShallowRef<DragArea | undefined> = /* @__PURE__ */ shallowRef()
 
-export function areConnected(area: DragArea, other: DragArea | undefined): boolean {
+export function areConnected<Item>(area: DragArea<Item>, other: DragArea | undefined): boolean {
   return area === other || (!!area.props.group && area.props.group === other?.props.group)
 }

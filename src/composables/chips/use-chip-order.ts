@@ -54,7 +54,11 @@ export function useChipOrder<Item>({
     const isNewOrder = !sameJson(keys, settled?.keys)
     settled = { given, keys }
     if (!sameJson(keys, store.keys)) store.set(keys)
-    if (model && isNewOrder && !sameJson(keys, given)) emit('update:modelValue', keys.map((key) => model[given.indexOf(key)]))
+    if (model && isNewOrder && !sameJson(keys, given))
+      emit(
+        'update:modelValue',
+        keys.map((key) => model[given.indexOf(key)]),
+      )
   }
 
   onMounted(settle)

@@ -41,7 +41,10 @@ function measureFixed({ host, viewport, metrics }: Grid, section: 'top' | 'botto
     'height',
     () => (metrics.value.autoRows ? [...(viewport.scroller.value?.querySelectorAll(rows) ?? [])] : []),
     (heights) =>
-      (viewport.fixedGrowth[section] = heights.reduce((sum, height) => sum + (height - metrics.value.row || 0), 0)),
+      (viewport.fixedGrowth[section] = heights.reduce(
+        (sum, height) => sum + (height - metrics.value.row || 0),
+        0,
+      )),
     () => host.props.autoHeight,
   )
 }
