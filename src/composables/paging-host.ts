@@ -14,3 +14,6 @@ export interface PagingHost {
 }
 
 export const pagingHostKey: InjectionKey<PagingHost | undefined> = /* @__PURE__ */ Symbol('paging')
+
+/** `useUrlState` provides a function under this key, which a paginator calls once its props are in that store. */
+export const paginatorLinkKey = (store: PagingStore): string => `${store.$id}:address`

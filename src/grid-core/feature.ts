@@ -34,6 +34,8 @@ export interface KeyedRow {
   row: object
 }
 
+export type KeyNow = (key: Key) => Key | never[]
+
 /** A row of data that is being drawn. */
 export interface DrawnRow extends RowPlace {
   key: Key | undefined
@@ -196,8 +198,11 @@ export interface Contributions {
   canLeaveRow?(): boolean
   /** A key is moving the focus to another row. */
   onLeaveRow?(from: CellPlace, to: CellPlace, event: KeyboardEvent): void
-  /** Rows are gone for good, and their keys may come to mean others. */
-  onRowsRemoved?(keys: readonly Key[]): void
+  /**
+   * Rows have got other keys or are gone for good, and their old keys may come to mean others. `keyNow` is for
+   * `flatMap`, and gives no key for a row that is gone.
+   */
+  onKeysChanged?(keyNow: KeyNow): void
   /** Children have arrived for a row that stands for all its descendants. */
   onChildrenLoaded?(parent: Key, keys: readonly Key[]): void
 }

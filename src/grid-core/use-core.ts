@@ -68,7 +68,7 @@ export function useCore(
     const rules = isServed(props) ? sortingForServer(sorting.rules.value, columns) : sorting.rules.value
     return { filter: filtering.filter.value, sorting: rules.length ? rules : undefined }
   })
-  const paging = usePaging(host, stores, query, paginator, () => !!columns.sampleRows().length)
+  const paging = usePaging(host, stores, query, paginator, columns)
   beforeRows?.(columns)
 
   // An inline array of fields is a new one on every render of the app.

@@ -1,13 +1,4 @@
-import {
-  computed,
-  onMounted,
-  provide,
-  shallowRef,
-  watch,
-  watchPostEffect,
-  type ComputedRef,
-  type Ref,
-} from 'vue'
+import { computed, provide, shallowRef, watch, watchPostEffect, type ComputedRef, type Ref } from 'vue'
 import { bindPaging } from '../composables/bind-paging'
 import { pagingHostKey } from '../composables/paging-host'
 import { lastPageOf, type PageWindow } from '../composables/ranges'
@@ -15,6 +6,7 @@ import type { RowSource, RowsInput } from '../composables/row-source'
 import { stableComputed } from '../composables/stable-computed'
 import type { StoreScope } from '../composables/use-stores'
 import { usePagingStore, type PagingStore } from '../stores/paging'
+import type { GridColumns } from './columns/use-columns'
 import type { GridHost } from './host'
 
 export interface GridPaging {
@@ -35,21 +27,25 @@ export function usePaging(
   stores: StoreScope,
   query: RowsInput['query'],
   hint: () => PaginatorHint | undefined,
-  hasSeenRows: () => boolean,
+  columns: GridColumns,
 ): GridPaging {
   const store = stores.open(usePagingStore)
   const { page, perPage } = hint() ?? {}
   if (page !== undefined) store.setPage(page)
   if (perPage !== undefined) store.setPerPage(perPage)
 
+  /** How many things have yet to arrive: the options of each lookup, and the first rows. */
+  const awaited = (): number =>
+    columns.all.value.filter(({ options }) => options?.length === 0).length + +!columns.sampleRows().length
+
   // A page that the app gives together with a query, as from a URL, belongs to that query.
   let pageBefore = props.page
   watchPostEffect(() => (pageBefore = props.page))
   // Synchronous, so that no source of rows ever sees the new query together with the old page.
   watch(
-    [query, hasSeenRows],
-    // The first rows tell the columns' types, and so may bring a restored query into force.
-    ([, has], [, had]) => has === had && store.setPage((props.page !== pageBefore && props.page) || 0),
+    [query, awaited],
+    // What arrives tells the columns' types and labels, and so may bring a restored query into force.
+    ([, now], [, before]) => now === before && store.setPage((props.page !== pageBefore && props.page) || 0),
     { flush: 'sync' },
   )
   bindPaging(props, emit, store)
@@ -68,13 +64,11 @@ export function usePaging(
     // With no rows at all the page is kept: it may have been restored before the data arrived.
     const isSettled = (): boolean => !rows.value.busy && !rows.value.stale && rows.value.unfilteredTotal !== 0
     watch(
-      () => isPaged.value && isSettled() && store.page > lastPage.value,
-      (isPastEnd) => isPastEnd && store.setPage(lastPage.value),
+      () => isPaged.value && isSettled() && store.page > lastPage.value && total.value,
+      // The same goes for no matches, while something that may bring some has yet to arrive.
+      (count) => (count || (count === 0 && !awaited())) && store.setPage(lastPage.value),
       { immediate: true },
     )
-    // The hint has applied a paginator's props already, and an address may have overruled them since.
-    let opening = hint() && { ...store.$state }
-    onMounted(() => (opening = undefined))
     provide(pagingHostKey, {
       store,
       get total() {
@@ -87,7 +81,6 @@ export function usePaging(
         return locale.value
       },
       attach() {
-        Object.assign(store, opening)
         paginators.value++
         return () => void paginators.value--
       },

@@ -2,12 +2,17 @@ import { quote } from './errors'
 import { fieldReader } from './fields'
 import type { Key, PrimaryKey } from './types'
 
-/** A key as the kit keeps it, from what a row holds or an app gives: a `bigint` is its digits, a `Date` its ISO text. */
+/** What a key's field holds, as a key: a `bigint` is its digits, a `Date` its ISO text. */
+function toPart(value: unknown): Key | undefined {
+  if (value == null || typeof value === 'string' || typeof value === 'number') return value ?? undefined
+  return value instanceof Date ? value.toISOString() : String(value)
+}
+
+/** A key as the kit keeps it, from what an app gives. A list holds the parts of a key of several fields. */
 export function toKey(value: NonNullable<unknown>): Key
 export function toKey(value: unknown): Key | undefined
 export function toKey(value: unknown): Key | undefined {
-  if (value == null || typeof value === 'string' || typeof value === 'number') return value ?? undefined
-  return value instanceof Date ? value.toISOString() : String(value)
+  return Array.isArray(value) ? JSON.stringify(value.map(toPart)) : toPart(value)
 }
 
 export const toKeys = (values: readonly NonNullable<unknown>[]): Key[] => values.map((value) => toKey(value))
@@ -24,9 +29,9 @@ export const keyFields = (primaryKey: PrimaryKey | undefined): string[] => [prim
 export function keyReader(primaryKey: PrimaryKey | undefined): (row: unknown) => Key | undefined {
   const readers = keyFields(primaryKey).map(fieldReader)
   const [first] = readers
-  if (!first || typeof primaryKey === 'string') return (row) => toKey(first?.(row))
+  if (!first || typeof primaryKey === 'string') return (row) => toPart(first?.(row))
   return (row) => {
-    const parts = readers.map((read) => toKey(read(row)))
+    const parts = readers.map((read) => toPart(read(row)))
     return parts.includes(undefined) ? undefined : JSON.stringify(parts)
   }
 }

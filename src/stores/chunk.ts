@@ -1,3 +1,4 @@
+import type { Key } from '../query/types'
 import { defineStoreFamily, type FamilyStore, type UseStore } from './store-family'
 
 /** The range of items that is drawn. */
@@ -13,10 +14,12 @@ export interface GridPlace {
   /** The first row in view, and how many of its pixels were above the view. */
   row: number
   offset: number
+  /** The keys of the first rows in view, by which they are found when others have come or gone above them. */
+  keys?: Key[]
   /** How far the columns were scrolled. */
   left: number
   /** The active cell. */
-  cell: { section: string; index: number; column: number }
+  cell: { section: string; index: number; column: number; key?: Key }
   /** In a remote tree `row` is the root of the first row in view. This is the way down to it, and its index. */
   branch?: { path: number[]; index: number }
 }

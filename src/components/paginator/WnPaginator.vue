@@ -2,7 +2,7 @@
 import { computed, inject, onScopeDispose, provide, watch } from 'vue'
 import { bindPaging } from '../../composables/bind-paging'
 import { isAllowed } from '../../composables/cancellable'
-import { pagingHostKey } from '../../composables/paging-host'
+import { paginatorLinkKey, pagingHostKey } from '../../composables/paging-host'
 import { lastPageOf } from '../../composables/ranges'
 import { useDefaultFont } from '../../composables/use-default-font'
 import { useLocale } from '../../composables/use-locale'
@@ -39,7 +39,7 @@ const locale = useLocale(() => props.locale ?? grid?.locale)
 const t = useMessages(paginatorMessages, locale)
 
 bindPaging(props, emit, store)
-// After the props, so that a page which the grid was asked for, as by a link, wins over them.
+inject<(() => void) | null>(paginatorLinkKey(store), null)?.()
 if (grid) onScopeDispose(grid.attach())
 watch(
   () => store.page,

@@ -1,11 +1,12 @@
 // Loaded on demand, so that a list with remote rows does not bring the query engine along.
+import { keyReader } from '../../query/keys'
 import { runQuery } from '../../query/run-query'
 import type { Key, PrimaryKey, Query, QueryOptions } from '../../query/types'
 import { toRuleValue } from '../../query/values'
 import { keysFilter } from '../../sources/key-parts'
 import { optionsFor, totalOrder } from '../../sources/prepare'
 import type { ColumnValues } from '../row-source'
-import { readAll, type BatchOptions, type Reading } from './read-source'
+import { readAll, readBatches, type BatchOptions, type Reading } from './read-source'
 
 /** A list of keys travels in the URL of an OData request, which servers keep short. */
 const keysPerRequest = 100
@@ -48,6 +49,21 @@ export async function readDistinct<Row>(
   return { values: [...values], truncated: found.length > limit }
 }
 
+/** Reads on from the first row until `count` have passed the test. */
+async function findRows<Row>(
+  reading: Reading<Row>,
+  test: (row: Row) => boolean,
+  count: number,
+  batchSize: number,
+): Promise<Row[]> {
+  let found: Row[] = []
+  for await (const batch of readBatches(reading, { batchSize })) {
+    found = found.concat(batch.filter(test))
+    if (found.length >= count) break
+  }
+  return found
+}
+
 export async function readMatching<Row>(
   reading: Reading<Row>,
   primaryKey: PrimaryKey | undefined,
@@ -57,6 +73,11 @@ export async function readMatching<Row>(
 ): Promise<Row[]> {
   if (!primaryKey) return []
   const lists = await readByKey(reading, primaryKey, keys, options, { batchSize })
+  const wanted = new Set(keys.map(String))
+  const keyOf = keyReader(primaryKey)
+  const isWanted = (row: Row): boolean => wanted.has(String(keyOf(row)))
+  // A server that knows only some filters may pass over the one for the keys, and answer with its first rows.
+  if (!lists.flat().every(isWanted)) return findRows(reading, isWanted, wanted.size, batchSize)
   if (lists.length < 2) return lists.flat()
   const sorting = totalOrder(reading.query.sorting, primaryKey)
   return runQuery(lists.flat(), { sorting }, optionsFor({ ...options, primaryKey })).rows

@@ -96,6 +96,56 @@ test.each([
   await expect.poll(() => text('[role=alert]')).toBeUndefined()
 })
 
+test.each([
+  '<WnGrid store-id="a" :columns :data :height="300"><template #footer><component :is="Pager" /></template></WnGrid>',
+  '<WnGrid store-id="a" :columns :data :height="300" :per-page="3" /><component :is="Pager" store-id="a" />',
+])(
+  "a paginator in the app's own component gives the default size, and a link wins (%#)",
+  async (template) => {
+    const Pager = { template: '<WnPaginator :per-page="3" />' }
+    const setup = () => (useUrlState('a'), { columns, data: numbered(20), Pager })
+    const { names, router, button, isAt } = await renderRouted('/rows?page=2&size=2', template, setup)
+    await expect.poll(names).toEqual(['Row 2', 'Row 3'])
+    await router.push('/rows')
+    await expect.poll(names).toEqual(['Row 0', 'Row 1', 'Row 2'])
+    button('Next page').click()
+    await isAt('/rows?page=2')
+  },
+)
+
+test.each(['filter=status:in:~2', 'q=open'])(
+  'the link %s waits for the options of a lookup',
+  async (part) => {
+    const options = ref([])
+    const data = numbered(20).map((row) => ({ ...row, status: `${(row.id % 2) + 1}` }))
+    const { names, text, isAt } = await renderRouted(
+      `/rows?${part}&page=2`,
+      `<WnGrid store-id="a" :data :per-page="2" :columns="[{ field: 'status', options }, { field: 'name' }]" />`,
+      () => (useUrlState('a'), { data, options }),
+    )
+    await frames()
+    expect(text('[role=alert]')).toBeUndefined()
+    options.value = [{ value: '2', label: 'Open' }]
+    await expect.poll(names).toEqual(['Row 5', 'Row 7'])
+    await isAt(`/rows?${part}&page=2`)
+  },
+)
+
+test("rows that are fetched by hand are asked for at the link's page, while their total is still 0", async () => {
+  const [data, total] = [ref([]), ref(0)]
+  function load({ skip, take }) {
+    data.value = numbered(take, skip)
+    total.value = 50
+  }
+  const { startsWith, isAt } = await renderRouted(
+    '/rows?page=3',
+    gridOf('a', ':data paging-mode="remote" :total-records="total" @query-change="load"'),
+    () => (useUrlState('a'), { columns, data, total, load }),
+  )
+  await startsWith('Row 6')
+  await isAt('/rows?page=3')
+})
+
 test('a page past the end is corrected with no new entry in the history', async () => {
   const { router, isAt, startsWith } = await renderRemote('/rows?sort=-id')
   await router.push('/rows?page=900')

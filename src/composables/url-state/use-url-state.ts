@@ -16,6 +16,7 @@ import { usePagingStore } from '../../stores/paging'
 import { useSortingStore } from '../../stores/sorting'
 import { defineStoreFamily } from '../../stores/store-family'
 import { useBrowserKnown } from '../environment'
+import { paginatorLinkKey } from '../paging-host'
 import { useAddressBar, type UrlRouter } from './address-bar'
 import { addressLinkKey, type AddressLink, type LinkedColumns, type LinkedGrid } from '../address-link'
 import { typedPart } from './typed-part'
@@ -29,11 +30,10 @@ export interface UrlStateOptions {
 }
 
 /** The view that an address with no parameters means. In a store, since the others come from a server changed. */
-const useDefaultViewStore = /* @__PURE__ */ defineStoreFamily<{ view: View | null }, object>(
-  'default-view',
-  () => ({ view: null }),
-  {},
-)
+const useDefaultViewStore = /* @__PURE__ */ defineStoreFamily<
+  { view: View | null; hasPaginator: boolean },
+  object
+>('default-view', () => ({ view: null, hasPaginator: false }), {})
 
 /** Throws for what the columns cannot do. Tells whether they know enough for that to be the last word. */
 function check({ filter, where, sort }: Partial<View>, { options, find }: LinkedColumns): boolean {
@@ -139,6 +139,15 @@ export function useUrlState(storeId: string, { router, prefix = '' }: UrlStateOp
   onActivated(() => (isActive = true))
   onDeactivated(() => (isActive = false))
 
+  // A paginator is set up after its grid. What its props change belongs to the default view, and the address wins over it.
+  provide(paginatorLinkKey(paging), () => {
+    const [shown, now] = [agreed?.view ?? defaults.view, stored()]
+    for (const name of ['page', 'size'] as const)
+      if (defaults.view && !defaults.hasPaginator && now[name] !== shown?.[name])
+        defaults.view[name] = now[name]
+    defaults.hasPaginator = true
+    read()
+  })
   provide<AddressLink>(addressLinkKey(storeId), {
     open(given) {
       columns = given

@@ -29,15 +29,18 @@ export function keyAfter(grid: EditableGrid, change: Change<object>): Key | unde
 export const blankKeyFields = (grid: EditableGrid, change: Change<object>): string[] =>
   partsAfter(grid, change).flatMap(([field, part]) => (part == null ? field : []))
 
-/** What was done to a row while its new key was being saved belongs to that key. */
+/** A row's tick, pin and the like go to its new key, and so does what was done to it while that was being saved. */
 export function moveToNewKeys(
   grid: EditableGrid,
   { store, cells }: CommitHooks,
   saved: Change<object>[],
 ): void {
   const newKeys = new Map(saved.map((change) => [change.key, keyAfter(grid, change)]))
+  const keyNow = (key: Key): Key => newKeys.get(key) ?? key
+  if (saved.some(({ key }) => keyNow(key) !== key))
+    for (const tell of grid.features.all('onKeysChanged')) tell(keyNow)
   store.changes = store.changes.map((change) => {
-    const key = newKeys.get(change.key) ?? change.key
+    const key = keyNow(change.key)
     if (key === change.key) return change
     const [values, before] = [change.values, change.before].map(
       (stored) => stored && cells.toStored(key, cells.toCells(change.key, stored)),

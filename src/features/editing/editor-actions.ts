@@ -6,6 +6,7 @@ import type { MenuAction, MenuTarget } from '../../grid-core/feature'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import { toError } from '../../query/errors'
+import { toKey } from '../../query/keys'
 import type { Key, RuleValue } from '../../query/types'
 import { columnOn, sameCell, valueOfCell } from './cell-values'
 import { composeOnCell } from './compose-on-cell'
@@ -227,7 +228,8 @@ export function createEditorActions(grid: GridWithEdits, state: EditorState): Ed
       const place = cellOf(key, first?.field ?? '')
       if (place.index < 0 || !start(place, undefined, true)) finishAdding(edits)
     },
-    startByKey(key, field) {
+    startByKey(given, field) {
+      const key = toKey(given)
       const place = cellOf(key, columns.get(field).field)
       if (place.index < 0) throw new Error(`No row on this page has the key ${JSON.stringify(key)}.`)
       if (!canEdit(place))

@@ -3,6 +3,7 @@ import { lastPageOf } from '../../composables/ranges'
 import { when } from '../../composables/when'
 import type { Key } from '../../query/types'
 import type { GridWithEdits } from './context'
+import { forgetRows } from './forget-rows'
 import type { EditorState } from './use-editor'
 import type { GridEdits } from './use-edits'
 
@@ -31,7 +32,7 @@ export function forgetGoneRows(
     (_, before) => {
       const gone = before.map(({ key }) => key).filter((key) => !edits.exists(key))
       if (row.value?.isNew && gone.includes(row.value.key)) cancel()
-      if (gone.length) features.all('onRowsRemoved').forEach((tell) => tell(gone))
+      forgetRows(features, gone)
     },
     { flush: 'post' },
   )

@@ -4,6 +4,7 @@ import { toError } from '../../query/errors'
 import { cloneJson } from '../../query/json'
 import type { Key } from '../../query/types'
 import type { EditableGrid } from './context'
+import { forgetRows } from './forget-rows'
 import type { PendingCells } from './pending-cells'
 import type { EditsStore, PendingChange } from './store'
 
@@ -80,7 +81,7 @@ export function useCommit(grid: EditableGrid, hooks: CommitHooks): Committer {
   function settle(saved: PendingChange[]): void {
     store.settle(saved)
     const deleted = saved.flatMap(({ type, key }) => (type === 'delete' ? [key] : []))
-    for (const tell of features.all('onRowsRemoved')) tell(deleted)
+    forgetRows(features, deleted)
   }
 
   async function send(): Promise<void> {

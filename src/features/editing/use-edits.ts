@@ -2,7 +2,7 @@ import { computed, type ComputedRef, type Ref } from 'vue'
 import { emptyRow } from '../../composables/row-source'
 import { stableComputed } from '../../composables/stable-computed'
 import { fieldReader } from '../../query/fields'
-import { toKey } from '../../query/keys'
+import { toKey, toKeys } from '../../query/keys'
 import type { Key } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
 import { columnOn, sameCell, toCell } from './cell-values'
@@ -167,7 +167,7 @@ export function useEdits(grid: EditableGrid): GridEdits {
     },
     updateRow: (key, values) => setCells(toKey(key), asCells(values)),
     deleteRows(given) {
-      const keys = given.map((key) => toKey(key))
+      const keys = toKeys(given)
       checkEditable(keys)
       const all = rows.value.hierarchy?.toDelete(keys) ?? keys
       const rowOf = props.detectConflicts ? findRows(all) : undefined

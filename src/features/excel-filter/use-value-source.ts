@@ -35,7 +35,7 @@ export function useValueSource(
       return listed(cells)
     }
     // A lookup can do without a source that lists values.
-    if (options && remote && !remote.source.distinct)
+    if (options && grid.rows.value.partial && !remote?.source.distinct)
       return listed([null, ...options.map(({ value }) => value)])
     return columnValues(grid, field, filter, signal)
   }

@@ -57,6 +57,8 @@ export const pinnedRows: GridFeature<PinningProps, PinningEmits> = {
           const row = props.primaryKey && rows.value.rowByKey(key)
           return row ? { key, row } : []
         }),
+      onKeysChanged: (keyNow) =>
+        store.set({ top: store.top.flatMap(keyNow), bottom: store.bottom.flatMap(keyNow) }),
       state: {
         get: (): PinningState => ({ pinnedRows: get() }),
         prepare(state) {

@@ -66,7 +66,7 @@ export function rowDetail(
             ? (await loadModule(() => import('./menu-items'))).menuItems(grid, store, key)
             : [],
         onKeydown: useDetailFocus(grid, holdStill),
-        onRowsRemoved: store.close,
+        onKeysChanged: (keyNow) => store.set(store.keys.flatMap(keyNow)),
         state: {
           get: (): RowDetailState => ({ openDetails: store.keys }),
           prepare(state) {

@@ -72,7 +72,11 @@ export const selection: GridFeature<SelectionProps, SelectionEmits> = {
       onLeaveRow(from, to, event) {
         if (event.shiftKey && isMultiple()) void problems.attempt(() => selected.extend(from, to, event))
       },
-      onRowsRemoved: selected.forget,
+      onKeysChanged(keyNow) {
+        const { store } = selected
+        store.set(store.keys.flatMap(keyNow))
+        if (store.matching) store.matching.except = store.matching.except.flatMap(keyNow)
+      },
       onChildrenLoaded: selected.inherit,
     }
   },

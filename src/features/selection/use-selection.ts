@@ -53,7 +53,6 @@ export interface GridSelection {
   propose(keys: Set<Key>, matching: MatchingSelection | null, event: Event | null): void
   /** For work on the rows of the current query. It ends the work that asked before. */
   untilQueryChanges(): AbortSignal
-  forget(deleted: readonly Key[]): void
   /** Selects the children that have arrived for a selected row. */
   inherit(parent: Key, children: readonly Key[]): void
   chosenRows: ChosenRows
@@ -220,14 +219,6 @@ export function useSelection(
       return listedCount() >= total + grid.addedKeys.value.size || 'mixed'
   }
 
-  // A row that is gone is neither selected nor an exception.
-  function forget(deleted: readonly Key[]): void {
-    const gone = new Set(deleted)
-    const kept = (list: Key[]): Key[] => list.filter((key) => !gone.has(key))
-    if (store.keys.length) store.set(kept(store.keys))
-    if (store.matching) store.setMatching({ ...store.matching, except: kept(store.matching.except) })
-  }
-
   const selection: GridSelection = {
     mode,
     stateOf: (key, row) =>
@@ -245,7 +236,6 @@ export function useSelection(
     change,
     propose,
     untilQueryChanges,
-    forget,
     inherit(parent, children) {
       if (mode() !== 'multiple') return
       if (props.rowSelectable)

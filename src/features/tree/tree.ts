@@ -37,6 +37,7 @@ function expansionState(store: ExpansionStore): StatePart {
 export const tree: GridFeature = {
   setup(grid) {
     const { source, stores, shown, viewport, focus } = grid
+    const store = stores.open(useExpansionStore)
     useTreePlace(grid)
     // The source may be swapped for another, so it is looked up on each call.
     const names = Object.keys(treeOf(source.value).methods) as (keyof ExpansionMethods)[]
@@ -56,7 +57,11 @@ export const tree: GridFeature = {
         return index !== undefined && used(focus.moveTo({ ...place, index }))
       },
       menuItems: async () => (await loadModule(() => import('./menu-items'))).treeMenuItems(grid),
-      state: expansionState(stores.open(useExpansionStore)),
+      onKeysChanged(keyNow) {
+        store.expanded = store.expanded.flatMap(keyNow)
+        store.collapsed = store.collapsed.flatMap(keyNow)
+      },
+      state: expansionState(store),
       methods: Object.fromEntries(
         names.map((name) => [name, (key: Key) => treeOf(source.value).methods[name](toKey(key))]),
       ),

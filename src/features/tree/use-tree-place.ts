@@ -1,14 +1,15 @@
 import { onBeforeUnmount, watch } from 'vue'
 import { viewId } from '../../composables/view-id'
 import type { Grid } from '../../grid-core/context'
-import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
+import { goToPlace } from '../../grid-core/layout/go-to-place'
 import { useChunkStore } from '../../stores/chunk'
 
 /**
  * A remote tree comes back with no children loaded, so a row's index means another row. The core is sent to the row's
  * root, and this goes down from there as each level arrives.
  */
-export function useTreePlace({ stores, source, query, paging, viewport, focus }: Grid): void {
+export function useTreePlace(grid: Grid): void {
+  const { stores, source, query, paging } = grid
   const chunk = stores.open(useChunkStore)
   const { place } = chunk
   const branch = place?.branch
@@ -22,10 +23,7 @@ export function useTreePlace({ stores, source, query, paging, viewport, focus }:
       isBack = place.view !== viewId(query.value, paging.window.value)
       if (isBack) return
       isBack = found.isFinal && !isBusy
-      viewport.rowAxis.scrollTo(found.index, { offset: place.offset })
-      const cell = place.cell as CellPlace
-      if (cell.section === 'body')
-        focus.activate({ ...cell, index: Math.max(0, cell.index - branch.index + found.index) })
+      goToPlace(grid, place, found.index)
     },
     { flush: 'post', immediate: true },
   )

@@ -100,7 +100,7 @@ export interface GridColumn extends ResolvedColumn<object> {
   given: ColumnDefinition<object>
   /** The header groups above it, outermost first. */
   groups: readonly ColumnGroup[]
-  /** Whether `dataType` is a default that stands in until there are rows to tell it from. */
+  /** Whether `dataType` is a stand-in, until there are rows or a lookup's options to tell it from. */
   typeUnknown: boolean
   read(row: object): unknown
   toText(raw: unknown, row?: object): string

@@ -38,10 +38,6 @@ interface Findings {
   hasObjects: boolean
 }
 
-/** Reading each option also follows a list that is filled in place. */
-const copyOf = (options?: readonly ColumnOption[]): ColumnOption[] | undefined =>
-  options?.map((option) => ({ ...option }))
-
 const inferredColumn = { sortable: true, resizable: true, movable: true }
 
 function withoutUndefined<T extends object>(object: T): T {
@@ -87,12 +83,19 @@ export function useColumns(
     }))
   })
 
+  /** A copy, since reading each option also follows a list that is filled in place. */
+  function lookupOf({ field, options }: ColumnSource['definition']): ColumnOption[] | undefined {
+    if (options?.every?.((option) => option?.value !== undefined))
+      return options.map((option) => ({ ...option }))
+    if (options) onWarning(`The \`options\` of "${field}" must be { value, label }[].`)
+  }
+
   // Only what the rows have a say in, so that inline definitions do not have them read again.
   const questions = stableComputed(() =>
     sources.value.map(({ definition }) => {
-      const { field = '', dataType, value, options, multiple } = definition
+      const { field = '', dataType, value, multiple } = definition
       const mayFormatObjects = formatsObjects({ ...props.columnDefaults, ...definition, field })
-      return { field, dataType, value, options: copyOf(options), multiple, mayFormatObjects }
+      return { field, dataType, value, options: lookupOf(definition), multiple, mayFormatObjects }
     }),
   )
   const findings = stableComputed(() =>
@@ -133,7 +136,7 @@ export function useColumns(
       field,
     }
     const dataType = given.dataType ?? found.dataType
-    const lookup = copyOf(given.options)
+    const lookup = lookupOf(given)
     const { formatter } = given
     const { filteringIgnoreAccents } = props
     const column = {
@@ -143,7 +146,7 @@ export function useColumns(
       ...given,
       dataType: dataType ?? 'string',
       spelling: settlesSpelling(given) && spellingFor(given),
-      ...(lookup && { options: sameJson(lookup, before?.options) ? before?.options : lookup }),
+      options: sameJson(lookup, before?.options) ? before?.options : lookup,
       // A chip or a list of values holds an object's text, which the formatter would not know.
       ...(found.hasObjects &&
         formatter && {
@@ -158,7 +161,7 @@ export function useColumns(
       given,
       // The app may give a function of the row. A cell that no row stores cannot be edited.
       ...{ editable: 'editable' in given ? !!path && !!given.editable : undefined },
-      typeUnknown: !dataType,
+      typeUnknown: !(lookup?.length === 0 ? given.dataType : dataType),
       path,
       hasValue,
       hasObjects: found.hasObjects,

@@ -3,7 +3,7 @@ import { defaultCondition, operandOf } from '../../query/conditions'
 import { QueryError } from '../../query/errors'
 import { sameJson } from '../../query/json'
 import { emptyTree, isGroup } from '../../query/tree'
-import type { FilterGroup, FilterRule } from '../../query/types'
+import type { FilterGroup, FilterRule, RuleValue } from '../../query/types'
 import { toRuleValue } from '../../query/values'
 import { checkFilter } from '../check-query'
 import type { GridColumns } from '../columns/use-columns'
@@ -40,8 +40,8 @@ export function filterMethods(
         takesValue && value != null && value !== ''
           ? toRuleValue(value, column, columns.options.value)
           : undefined
-      const isOneItem = column.multiple && kind === 'list' && operand !== undefined && !Array.isArray(operand)
-      const rule = makeRule(column, name, isOneItem ? [operand] : operand, ignoreCase)
+      const takesItems = column.multiple && kind === 'list' && operand !== undefined
+      const rule = makeRule(column, name, takesItems ? [operand as RuleValue].flat() : operand, ignoreCase)
       checkFilter(rule, columns.options.value)
       setColumnFilter(field, takesValue && operand === undefined ? null : rule)
     },

@@ -1,6 +1,6 @@
 import { conditionsFor, findCondition } from '../../query/conditions'
 import { parseInput } from '../../query/input'
-import type { FilterGroup, FilterRule, QueryOptions } from '../../query/types'
+import type { FilterGroup, FilterRule, QueryOptions, RuleValue } from '../../query/types'
 import { isTemporal, toRuleValue } from '../../query/values'
 import { expandDay } from '../../query/whole-days'
 import { checkFilter } from '../check-query'
@@ -26,12 +26,7 @@ export function testOf(
     const operand =
       typeof value === 'string' ? parseInput(value, column, options) : toRuleValue(value, column, options)
     if (operand == null) return []
-    const rule = makeRule(
-      column,
-      info.name,
-      takesItems && !Array.isArray(operand) ? [operand] : operand,
-      ignoreCase,
-    )
+    const rule = makeRule(column, info.name, takesItems ? [operand as RuleValue].flat() : operand, ignoreCase)
     checkFilter(rule, options)
     if (
       column.dataType !== 'dateTime' ||

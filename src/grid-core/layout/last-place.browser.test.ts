@@ -132,6 +132,37 @@ test('a remote tree goes down to the same row', async () => {
   await expect.poll(place).toEqual(left)
 })
 
+test.each([false, true])(
+  'rows that came above it meanwhile do not move it (remote: %s)',
+  async (isRemote) => {
+    let rows = data
+    const { goTo, leaveAndReturn, place, settle, host } = renderAway({
+      attrs: isRemote ? ':remote' : ':data',
+      bind: () => (isRemote ? remoteOf(useRemoteVirtual, tableOf(rows))() : { data: rows }),
+    })
+    const left = await goTo(360)
+    host.querySelector('[data-index="362"] > [data-field="id"]').focus({ preventScroll: true })
+    await leaveAndReturn(() => (rows = [...numbered(30, 5000), ...data]))
+    await settle()
+    expect([place(), host.querySelector('[data-section=body] > [tabindex="0"]').textContent]).toEqual([
+      left,
+      '362',
+    ])
+  },
+)
+
+test('a remote tree finds its row among new siblings', async () => {
+  let rows = family
+  const { goTo, leaveAndReturn, place } = renderAway({
+    tag: 'WnTreeGrid',
+    attrs: `:remote ${treeAttrs}`,
+    bind: () => remoteOf(useRemoteVirtual, arraySource(rows, { primaryKey: 'id', foreignKey: 'parent' }))(),
+  })
+  const left = await goTo(5)
+  await leaveAndReturn(() => (rows = [{ id: 5000, name: 'Row 5000', parent: 30 }, ...family]))
+  await expect.poll(place).toEqual(left)
+})
+
 test('the active cell comes back too, and nothing does under another query', async () => {
   const { goTo, leaveAndReturn, place, settle, host, pinia } = renderAway({})
   await goTo(390)
