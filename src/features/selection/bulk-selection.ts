@@ -3,6 +3,7 @@ import { emptyRow } from '../../composables/row-source'
 import { when } from '../../composables/when'
 import type { Grid } from '../../grid-core/context'
 import type { KeyedRow } from '../../grid-core/feature'
+import { indexNear } from '../../grid-core/layout/find-row'
 import { readAllRows } from '../../grid-core/rows/read-all-rows'
 import { cloneJson } from '../../query/json'
 import type { Key } from '../../query/types'
@@ -55,17 +56,9 @@ export async function setAll(
   change([...keys, ...addedKeys(grid)], selected, event)
 }
 
-/** How far from its old position an end of a range is looked for. */
-const searchDistance = 1000
-
 /** A position whose row is no longer loaded is taken to be unchanged. */
 function positionNow(shown: Grid['shown'], { index: before, key }: RangeEnd): number | undefined {
-  const count = shown.count('body')
-  if (before < count && !shown.rowAt('body', before)) return before
-  for (let distance = 0; distance <= searchDistance; distance++) {
-    for (const index of [before + distance, before - distance])
-      if (index >= 0 && index < count && shown.keyAt('body', index) === key) return index
-  }
+  return before < shown.count('body') && !shown.rowAt('body', before) ? before : indexNear(shown, key, before)
 }
 
 /** The keys to select in a range, with both ends. When rows have moved so that it cannot be told, only its last. */
