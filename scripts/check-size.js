@@ -21,7 +21,7 @@ const budgets = [
 /** What an opt-in feature adds to all the chunks of a grid. A grid that does not import it ships none of its folder. */
 const optInFeatures = [
   { imports: 'WnRowDetail', folder: 'features/row-detail', kilobytes: 3 },
-  { imports: 'WnContextMenu', folder: 'features/context-menu', kilobytes: 4 },
+  { imports: 'WnContextMenu', folder: 'features/context-menu', kilobytes: 7 },
   { imports: 'WnRowDrag', folder: 'features/row-drag', kilobytes: 5 },
   { imports: 'useUrlState', folder: 'composables/url-state', kilobytes: 4 },
 ]

@@ -66,7 +66,7 @@ const chipSelection = useChipSelection({
   chips,
   keys,
   isSingle: () => props.selectionMode === 'single',
-  onChange: (event) => emit('selectionChange', event),
+  emit,
 })
 
 async function commit(id: Key, order: Key[]) {

@@ -16,7 +16,7 @@ export interface ChipSelectionOptions {
   chips: ChipHandles
   keys: () => Key[]
   isSingle: () => boolean
-  onChange: (event: ChipsSelectionChangeEvent) => void
+  emit(name: 'selectionChange', event: ChipsSelectionChangeEvent): void
 }
 
 export function useChipSelection({
@@ -24,7 +24,7 @@ export function useChipSelection({
   chips,
   keys,
   isSingle,
-  onChange,
+  emit,
 }: ChipSelectionOptions): ChipSelection {
   const selected = computed(() => new Set(store.keys))
   let cause: Event | null = null
@@ -37,7 +37,7 @@ export function useChipSelection({
       () => [...store.keys],
       (selection, previousSelection) => {
         if (!sameJson(selection, previousSelection))
-          onChange({ selection: [...selection], previousSelection, originalEvent: cause })
+          emit('selectionChange', { selection: [...selection], previousSelection, originalEvent: cause })
         cause = null
       },
     )
