@@ -1,4 +1,4 @@
-import type { InjectionKey, Ref, ShallowRef, Slots, VNode } from 'vue'
+import type { ComponentInternalInstance, InjectionKey, Ref, ShallowRef, Slots, VNode } from 'vue'
 import type { RowSource, RowsInput } from '../composables/row-source'
 import type { ColumnDefinition, ColumnGroup, DisplayColumn } from './columns/column-types'
 import type { CoreEmits } from './events'
@@ -31,6 +31,8 @@ export interface RowKind {
 export interface GridHost extends RowKind {
   props: GridProps
   emit: GridEmit
+  /** Its `vnode` tells which events the app listens for. */
+  instance: ComponentInternalInstance | null
   slots: Readonly<Ref<Slots>>
   features: readonly AnyFeature[]
   declared: ShallowRef<DeclaredColumn[]>

@@ -1,4 +1,4 @@
-import { shallowReactive, shallowRef } from 'vue'
+import { getCurrentInstance, shallowReactive, shallowRef } from 'vue'
 import { useLiveSlots } from '../composables/use-live-slots'
 import type { AnyFeature } from './feature'
 import type { GridEmit, GridHost, GridProps, RowKind } from './host'
@@ -14,6 +14,7 @@ export function useGridHost(
     ...rowKind(props as never, emit as never),
     props: props as GridProps,
     emit: emit as GridEmit,
+    instance: getCurrentInstance(),
     slots: useLiveSlots(),
     features,
     declared: shallowRef([]),

@@ -1,6 +1,6 @@
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { GridCore } from '../../grid-core/context'
-import { testRow } from '../../grid-core/rows/test-row'
+import { trySetting } from '../../grid-core/try-setting'
 import type { Key } from '../../query/types'
 
 /** Whether the column lets its cell in a row be edited. A function gets the row as it is shown, with pending edits. */
@@ -14,6 +14,6 @@ export function isEditable(
   const { editable } = column.given
   return (
     typeof editable !== 'function' ||
-    (!!row && testRow(grid, 'editable', editable, grid.presentRow(key, row)))
+    !!(row && trySetting(grid, 'editable', () => editable(grid.presentRow(key, row))))
   )
 }

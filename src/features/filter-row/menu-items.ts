@@ -5,6 +5,7 @@ import type { Grid } from '../../grid-core/context'
 import type { MenuAction, MenuTarget } from '../../grid-core/feature'
 import { editorRule } from '../../grid-core/filtering/editor-rule'
 import { filterMenuMessages } from '../../locale/en/options'
+import { queriedCellReader } from '../../query/cells'
 import { findCondition } from '../../query/conditions'
 import { itemsOf } from '../../query/items'
 import type { FilterRule, Json, QueryOptions } from '../../query/types'
@@ -13,7 +14,7 @@ import { spell, valueReader } from '../../query/values'
 /** The rule that keeps the rows with the same value as this one, or with all its tags. */
 function ruleFor(column: GridColumn, row: object, options: QueryOptions<object>): FilterRule {
   const { dataType, multiple, filters } = column
-  const cell = column.read(row)
+  const cell = queriedCellReader(column, options)(row)
   const read = valueReader(column, options)
   const values = (multiple ? itemsOf(cell) : [cell]).flatMap((raw) => {
     const value = read(raw)

@@ -48,7 +48,10 @@ export function useKeyMove(grid: Grid, move: RowMove): (index: number) => void {
     const { index, depth } = (move.place.value = place)
     // The row on the far side of the line comes into view too.
     const isAtTop = index <= viewport.rowAxis.firstVisible.value
-    viewport.rowAxis.scrollTo(clamp(isAtTop ? index - 1 : index, 0, count() - 1), { align: 'nearest' })
+    const beside = clamp(isAtTop ? index - 1 : index, 0, count() - 1)
+    viewport.rowAxis.scrollTo(beside, { align: 'nearest' })
+    if (grid.host.props.autoHeight)
+      focus.elementAt({ section: 'body', index: beside, column: 0 })?.scrollIntoView?.({ block: 'nearest' })
     const text = index
       ? t('rowDragAfter', { row: move.labelAt(index - 1) })
       : t('rowDragBefore', { row: move.labelAt(Math.min(below(0), count() - 1)) })

@@ -5,7 +5,7 @@ import type { Grid } from '../../grid-core/context'
 import type { ChosenRows, DrawnRow, Emit, FeatureProps } from '../../grid-core/feature'
 import type { RowPlace } from '../../grid-core/layout/use-sections'
 import { missingKeyError } from '../../grid-core/rows/check-keys'
-import { testRow } from '../../grid-core/rows/test-row'
+import { trySetting } from '../../grid-core/try-setting'
 import { cloneJson, sameJson } from '../../query/json'
 import { toKeys } from '../../query/keys'
 import { planFilter } from '../../query/plan'
@@ -102,7 +102,7 @@ export function useSelection(
   const isSelectable = (key: Key | undefined, row?: object): boolean =>
     !props.rowSelectable ||
     (key !== undefined && isAdded(key)) ||
-    (!!row && testRow(grid, 'rowSelectable', props.rowSelectable, row))
+    !!(row && trySetting(grid, 'rowSelectable', () => props.rowSelectable?.(row)))
   // A remote row is fetched if it is not held, so none is looked up without need.
   const isKeySelectable = (key: Key): boolean =>
     !props.rowSelectable || isSelectable(key, rows.value.rowByKey(key))

@@ -63,7 +63,8 @@ export function placeColumns(
   viewport: number,
 ): ColumnPlaces {
   const widths = resolveWidths(columns, viewport - widthOf(services))
-  const canPin = sum(widths.filter((_, i) => columns[i].pinned)) <= viewport * mostPinnedShare
+  const canPin =
+    widthOf(services) + sum(widths.filter((_, i) => columns[i].pinned)) <= viewport * mostPinnedShare
   const sized: Pick<PlacedColumn, 'column' | 'service' | 'width' | 'pinned'>[] = [
     ...services.map((service) => ({ service, width: service.width, pinned: 'start' as const })),
     ...columns.map(({ column, pinned }, i) => ({ column, width: widths[i], pinned: canPin && pinned })),

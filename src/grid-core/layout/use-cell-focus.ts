@@ -131,6 +131,8 @@ export function useCellFocus(
     const cell = elementAt(active.value)
     const focused = focusedNear(cell)
     if (cell === focused || !cell?.contains(focused)) focusActive()
+    // In a grid that is as tall as its rows, it is the page that scrolls.
+    if (cell?.closest('[data-auto-height]')) cell.scrollIntoView?.({ block: 'nearest' })
   }
 
   return {

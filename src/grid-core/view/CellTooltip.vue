@@ -1,7 +1,17 @@
 <script setup lang="ts">
 // The one tooltip of all cells and headers. Its popup is loaded when there is first something to show.
 import { useEventListener } from '@vueuse/core'
-import { onDeactivated, onMounted, onUnmounted, shallowRef, useId, watch } from 'vue'
+import {
+  onDeactivated,
+  onMounted,
+  onUnmounted,
+  shallowRef,
+  useId,
+  useTemplateRef,
+  watch,
+  type ComponentPublicInstance,
+} from 'vue'
+import { isFromControl } from '../../components/common/controls'
 import { useOnDemand } from '../../composables/use-on-demand'
 import { useGrid } from '../context'
 import { tooltipText } from './tooltip-text'
@@ -20,12 +30,16 @@ const Popup = useOnDemand(
   hide,
 )
 
+const popup = useTemplateRef<ComponentPublicInstance>('popup')
+/** False where a press must not get past the tooltip: for a finger, and when the text scrolls. */
+const isClickThrough = shallowRef(true)
+
 /** Read at each visit, since the grid may have been moved to another window. */
 const page = shallowRef<Document>()
 let timer: ReturnType<typeof setTimeout> | undefined
 let shownCount = 0
 let isTouching = false
-/** The cell that the pointer or the focus has last come to. Once dismissed, its tooltip waits for the next visit. */
+/** What the pointer or the focus has last come to. Once dismissed, a cell's tooltip waits for the next visit. */
 let visited: HTMLElement | undefined
 
 function hide(): void {
@@ -40,6 +54,7 @@ function show(cell: HTMLElement | undefined): void {
     ?.closest('.wn-grid')
     ?.querySelector(`.wn-grid-cell[data-editing], [data-dragging], ${openPopup}:not(.wn-grid-tooltip)`)
   const text = cell?.isConnected && !isBusy && tooltipText(grid, cell)
+  isClickThrough.value = !isTouching
   const key = tip.value && tip.value.cell === cell ? tip.value.key : ++shownCount
   tip.value = text ? { cell, text, key } : undefined
 }
@@ -53,8 +68,24 @@ function visit(cell: HTMLElement | undefined): void {
 
 const cellOf = (target: EventTarget | null | undefined) => focus.cellOf(target ?? null)?.element
 
-function onPointerMove({ target, pointerType, buttons }: PointerEvent): void {
-  if (pointerType !== 'touch' && !buttons && cellOf(target) !== visited) visit(cellOf(target))
+/** By its box, since it gets no events while it lets clicks through. */
+function isOverTooltip({ clientX: x, clientY: y }: PointerEvent): boolean {
+  const box = (popup.value?.$el as Element | undefined)?.getBoundingClientRect()
+  return !!box && x >= box.left && x < box.right && y >= box.top && y < box.bottom
+}
+
+/** The mouse may rest on the tooltip, for those who read through a magnifier. */
+function onPointerMove(event: PointerEvent): void {
+  if (event.pointerType === 'touch' || event.buttons) return
+  isTouching = false
+  // Outside a shadow root the target is its host.
+  const cell = cellOf(event.composedPath()[0]) ?? cellOf(event.target)
+  if (!isOverTooltip(event)) return cell === visited ? undefined : visit(cell)
+  clearTimeout(timer)
+  const element: HTMLElement = popup.value?.$el
+  visited = element
+  if (cell && isFromControl(event, cell)) hide()
+  else if (element.scrollHeight > element.clientHeight) isClickThrough.value = false
 }
 
 function onFocusIn({ target }: Event): void {
@@ -81,15 +112,11 @@ function onKeydown(event: KeyboardEvent): void {
   hide()
 }
 
-function stay(): void {
-  clearTimeout(timer)
-  visited = undefined
-}
-
 const leave = ({ pointerType }: PointerEvent) => pointerType !== 'touch' && visit(undefined)
 
 const { scroller } = viewport
 useEventListener(scroller, 'pointermove', onPointerMove)
+useEventListener(() => tip.value && page.value, 'pointermove', onPointerMove)
 useEventListener(scroller, 'pointerleave', leave)
 useEventListener(scroller, 'pointerdown', onPointerDown)
 useEventListener(scroller, 'click', onClick)
@@ -125,13 +152,13 @@ watch(
     :is="Popup"
     v-if="tip && Popup"
     :id
+    ref="popup"
     :key="tip.key"
     class="wn-grid-tooltip"
     role="tooltip"
     :anchor="tip.cell"
     passive
-    @pointerenter="stay"
-    @pointerleave="leave"
+    :data-click-through="isClickThrough ? '' : undefined"
     @mousedown.prevent
     @click="hide"
     @close="hide"

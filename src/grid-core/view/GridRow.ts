@@ -6,6 +6,7 @@ import type { CellSlotProps, ClassValue, GridColumn } from '../columns/column-ty
 import type { PlacedColumn } from '../columns/place-columns'
 import { useGrid } from '../context'
 import type { Attributes, DrawnRow } from '../feature'
+import { trySetting } from '../try-setting'
 import { useCellChips } from './chips-on-demand'
 
 interface Props {
@@ -24,19 +25,16 @@ const mayGrow = ({ column }: PlacedColumn): unknown => column?.wrap || column?.s
 /** A row of data. It renders again only when one of its own props, values or states changes. */
 export const GridRow = /* @__PURE__ */ defineComponent(
   (props: Props) => {
-    const { host, source, columns, metrics, viewport, sections, focus, features, presentRow, t } = useGrid()
+    const grid = useGrid()
+    const { host, source, metrics, viewport, sections, focus, features, presentRow, t } = grid
     const chips = useCellChips()
     const instance = getCurrentInstance()
     /** The row's height when an editor took the place of a cell's content, which may have been what made it tall. */
     let heldHeight: string | undefined
 
     function addClass(attributes: Attributes, setting: string, get: () => ClassValue): void {
-      try {
-        const names = normalizeClass(get())
-        if (names) Object.assign(attributes, { class: [attributes.class, names], 'data-styled': '' })
-      } catch (error) {
-        columns.options.value.onWarning?.(`${setting} failed: ${error}`)
-      }
+      const names = normalizeClass(trySetting(grid, setting, get))
+      if (names) Object.assign(attributes, { class: [attributes.class, names], 'data-styled': '' })
     }
 
     /** The columns that may make a row taller are always drawn, or its height would change as they scroll into view. */

@@ -24,13 +24,14 @@ export function activateHeader(
   return place.section === 'header'
 }
 
-/** What a double click or Enter does when nothing else has used it. */
+/** What a double click or Enter does when nothing else has used it. Unless the app listens, the key goes on to it. */
 export function activateRow(
   { host, viewport, shown, presentRow }: Grid,
   place: CellPlace,
   originalEvent: MouseEvent | KeyboardEvent,
-): boolean {
+): unknown {
   const { key, row } = shown.at(place)
   if (!row || !viewport.columnAt(place.column)) return false
-  return used(host.emit('rowActivate', { row: presentRow(key, row), key, originalEvent }))
+  host.emit('rowActivate', { row: presentRow(key, row), key, originalEvent })
+  return host.instance?.vnode.props?.onRowActivate
 }

@@ -1,5 +1,6 @@
 import { windowOf } from '../../composables/dom'
 import type { Grid } from '../context'
+import { trySetting } from '../try-setting'
 
 const textBoxes = '.wn-grid-text, .wn-grid-summary, .wn-grid-summary-label, .wn-grid-chips .wn-chip-label'
 
@@ -36,10 +37,8 @@ function shownText(cell: HTMLElement): string {
 }
 
 /** What a cell's tooltip says: its text if that is cut off, and what its column adds. Empty when it has none. */
-export function tooltipText(
-  { focus, viewport, shown, columns, presentRow }: Grid,
-  cell: HTMLElement,
-): string {
+export function tooltipText(grid: Grid, cell: HTMLElement): string {
+  const { focus, viewport, shown, presentRow } = grid
   const place = focus.cellOf(cell)?.place
   const column = place && viewport.columnAt(place.column)
   if (!place || !column || place.section === 'filter') return ''
@@ -52,10 +51,6 @@ export function tooltipText(
   const value = column.read(row)
   const fullText = (): string => (column.slot('cell') && shownText(cell)) || column.toText(value, row)
   const parts = new Set([tooltip === true || isCutOff(cell) ? fullText() : undefined])
-  try {
-    if (typeof tooltip === 'function') parts.add(tooltip(value, row))
-  } catch (error) {
-    columns.options.value.onWarning?.(`tooltip failed: ${error}`)
-  }
+  if (typeof tooltip === 'function') parts.add(trySetting(grid, 'tooltip', () => tooltip(value, row)))
   return [...parts].filter(Boolean).join('\n')
 }
