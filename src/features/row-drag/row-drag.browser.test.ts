@@ -111,7 +111,7 @@ test('sorting disables the handles, and ends a move', async () => {
   handle(0).focus()
   await keys(' {ArrowDown}')
   grid.sort('name')
-  await frames()
+  await eventually(announced).toBe('Sorted by name, ascending')
   const why = 'Rows cannot be moved while the grid is sorted.'
   expect([line(), handle(0).firstChild.ariaDisabled, handle(0).firstChild.title]).toEqual([null, 'true', why])
   const mouse = await usePointer('mouse')
