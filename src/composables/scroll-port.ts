@@ -1,5 +1,5 @@
 import type { Track } from '../virtual/axis'
-import { clamp, mostDevicePixels } from '../virtual/scale'
+import { clamp, mostDevicePixels, mostFirefoxPixels } from '../virtual/scale'
 import { isRtl } from './direction'
 import { windowOf } from './dom'
 import { sizeObserver } from './observe'
@@ -73,7 +73,9 @@ export function openScrollPort(
     if (!visible) return
     track.size = Math.min(visible, largestViewport)
     const zoom = Math.max(1, element.currentCSSZoom || 1)
-    track.maxExtent = Math.floor(mostDevicePixels / Math.max(2, view.devicePixelRatio) / zoom)
+    const longest =
+      'mozInnerScreenX' in view ? mostFirefoxPixels : mostDevicePixels / Math.max(2, view.devicePixelRatio)
+    track.maxExtent = Math.floor(longest / zoom)
     const delta = position() - lastPosition
     if (track.dirty || !delta) return
     track.scroll = lastPosition += delta

@@ -4,6 +4,9 @@
  */
 export const mostDevicePixels = 16e6
 
+/** Firefox passes sixtieths of a CSS pixel through such floats, so beyond this its positions drift by fractions. */
+export const mostFirefoxPixels = 1e6
+
 /** This far from each end, a pixel of scrollbar is a pixel of content, so that small steps arrive exactly. */
 const unscaledEnds = 50_000
 
