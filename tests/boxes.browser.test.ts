@@ -75,6 +75,11 @@ describe('size', () => {
     )
     expect(host.querySelector('.it').offsetWidth).toBe(120)
   })
+
+  test('a list keeps its padding at both ends', async () => {
+    const { host } = render(list(':container-size="300" style="padding: 20px"'), { data })
+    await expect.poll(() => host.querySelector('.it').scrollHeight).toBe(data.length * 80 + 40)
+  })
 })
 
 function copyStyles(to) {

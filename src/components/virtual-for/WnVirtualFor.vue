@@ -78,7 +78,7 @@ const rootStyle = () =>
     [length]: cssLength(props.containerSize),
     '--_natural-width': `${horizontal ? extent.value + headerSize.value : naturalWidth}px`,
     // In a parent without a height, the list is as long as its items, up to one screen.
-    containIntrinsicHeight: `min(${extent.value + headerSize.value}px,100vh)`,
+    '--_natural-height': `min(${extent.value + headerSize.value}px,100vh)`,
   }
 
 function placeOf(item: Item | undefined, index: number): string {
