@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, shallowRef, useId, useTemplateRef, watch } from 'vue'
+import { computed, nextTick, shallowRef, useId, useTemplateRef, watch } from 'vue'
+import { focusedNear } from '../../composables/dom'
 import { useMessages } from '../../composables/use-messages'
 import { dayInputMessages } from '../../locale/en/day-input'
 import { findCondition } from '../../query/conditions'
@@ -8,6 +9,7 @@ import { parseInput } from '../../query/input'
 import { sameJson } from '../../query/json'
 import type { Json } from '../../query/types'
 import { isDay } from '../../query/whole-days'
+import { withSeparators } from './compact-date'
 import { inputAttributes } from './input-attributes'
 import type { RuleInputProps } from './rule-input-props'
 import { useRuleText } from './use-rule-text'
@@ -47,9 +49,27 @@ const fields = computed(() =>
       : { label, attributes: inputAttributes(operand.value === 'list' ? 'string' : props.column.dataType) },
   ),
 )
+/** A date or time input cannot be handed a key, so a value that is begun elsewhere is finished as text. */
+const isBegunAsText = shallowRef(false)
+const isStandIn = (index: number): boolean => isBegunAsText.value && !index
 const texts = shallowRef<string[]>([])
 const error = shallowRef<string>()
 const inputs = (): HTMLInputElement[] => [...(root.value?.querySelectorAll('input') ?? [])]
+
+// The input is replaced when its type changes, and hands its focus on.
+watch(isBegunAsText, async () => {
+  const [replaced] = inputs()
+  if (!replaced || replaced !== focusedNear(replaced)) return
+  await nextTick()
+  inputs()[0]?.focus()
+})
+
+/** What the native input would hold for this text: nothing, until it is whole. */
+function nativeValue(text: string): string {
+  const column = { ...props.column, dataType: props.column.dataType === 'time' ? 'time' : 'date' } as const
+  const spelled = withSeparators(text, column.dataType, props.options.locale ?? 'en-US')
+  return formatInput(parseInput(spelled, column, props.options), column, props.options)
+}
 
 let emitted: Json | undefined
 function show(): void {
@@ -65,6 +85,7 @@ function show(): void {
     operand.value === 'list'
       ? [joinList(spelled)]
       : spelled.flatMap((text) => (hasTimeInputs.value ? text.split('T') : text))
+  isBegunAsText.value = false
   emitted = props.value
   error.value = undefined
 }
@@ -81,7 +102,7 @@ watch([() => props.condition, () => unreadable(props.column)], () => error.value
 /** Null for an input that is empty, and undefined for one that cannot be read. */
 function typedValues(): (Json | undefined)[] {
   const parse = (text: string) => parseInput(text, props.column, props.options)
-  const typed = inputs().map((input) => input.value)
+  const typed = inputs().map(({ value }, index) => (isStandIn(index) ? nativeValue(value) : value))
   if (operand.value === 'list') return splitList(typed[0]).map(parse)
   // Spaces around a text cannot be seen, and a phone's keyboard adds one after each word.
   if (!hasTimeInputs.value) return typed.map((text) => parse(text.trim()))
@@ -114,16 +135,23 @@ defineExpose({
   /** Drops what was typed, and shows `value`. */
   reset: show,
   /** Enters text as if it were typed. */
-  type(text: string): void {
+  async type(text: string): Promise<void> {
+    if (inputs()[0]?.type !== 'text') {
+      if (!/\d/.test(text)) return
+      isBegunAsText.value = true
+      await nextTick()
+    }
     const [input] = inputs()
-    if (input?.type !== 'text') return
+    if (!input) return
     input.value = text
     read()
   },
   /** Whether what is typed is a whole value, or nothing at all. If not, a message says why. */
   check(): boolean {
     const filled = typedValues().filter((value) => value !== null)
-    const unfinished = inputs().find((input) => input.validity.badInput)
+    const unfinished = inputs().find(({ value, validity }, index) =>
+      isStandIn(index) ? value && !nativeValue(value) : validity.badInput,
+    )
     const lacksDay = hasTimeInputs.value && !filled.length && texts.value.some(Boolean)
     if (unfinished?.type === 'time') error.value = t('inputNotTime')
     else if (unfinished || lacksDay) error.value = unreadable(props.column)
@@ -142,8 +170,8 @@ defineExpose({
   >
     <input
       v-for="({ label, attributes }, index) in fields"
-      :key="index"
-      v-bind="attributes"
+      :key="isStandIn(index) ? 'text' : index"
+      v-bind="isStandIn(index) ? inputAttributes() : attributes"
       v-model="texts[index]"
       form=""
       class="wn-input wn-rule-input"

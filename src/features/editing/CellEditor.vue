@@ -2,6 +2,7 @@
 import { computed, onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue'
 import { isComposing } from '../../components/common/is-composing'
 import { SlotContent } from '../../components/common/SlotContent'
+import { withSeparators } from '../../components/filter-inputs/compact-date'
 import { inputAttributes } from '../../components/filter-inputs/input-attributes'
 import { useRuleText } from '../../components/filter-inputs/use-rule-text'
 import AnchoredPopup from '../../components/popup/AnchoredPopup.vue'
@@ -12,7 +13,6 @@ import { consume } from '../../grid-core/keys'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import { parseInput } from '../../query/input'
-import { withSeparators } from './compact-date'
 import { useEditing } from './context'
 import { isPicked } from './picked-cell'
 import PickerEditor from './PickerEditor.vue'
@@ -38,7 +38,11 @@ const attributes = computed(() => inputAttributes(isBegunByTyping ? 'string' : p
 if (props.column.dataType === 'boolean' && draft.value.text && !isPicked(props.column))
   draft.value.text = choiceFor(draft.value.text)
 
-const text = computed(() => draft.value.text ?? actions.openingText())
+// For `v-model`: `:value` writes the attribute too, and then Firefox empties the rest of a half-typed date.
+const text = computed({
+  get: () => draft.value.text ?? actions.openingText(),
+  set: (typed) => (draft.value.text = typed),
+})
 
 /** The choice that a typed letter stands for, in the grid's language or as data spells it. */
 function choiceFor(typed: string): string | undefined {
@@ -57,7 +61,6 @@ const validity = computed(() => ({
 }))
 const control = computed(() => ({
   class: 'wn-input wn-grid-editor-input',
-  value: text.value,
   // It belongs to no form around the grid, whose validation it would otherwise take part in.
   form: '',
   'aria-label': label.value,
@@ -155,13 +158,13 @@ const scope = computed((): EditorSlotProps<object> => ({
       @key="onKeydown"
       @done="editor.row.value?.isWholeRow || close(true)"
     />
-    <select v-else-if="column.dataType === 'boolean'" ref="input" v-bind="control">
+    <select v-else-if="column.dataType === 'boolean'" ref="input" :value="text" v-bind="control">
       <option value="" />
       <option value="true">{{ t('gridTrue') }}</option>
       <option value="false">{{ t('gridFalse') }}</option>
     </select>
-    <textarea v-else-if="isMultiline" ref="input" v-bind="control" />
-    <input v-else ref="input" v-bind="{ ...attributes, ...control }" />
+    <textarea v-else-if="isMultiline" ref="input" :value="text" v-bind="control" />
+    <input v-else ref="input" v-model="text" v-bind="{ ...attributes, ...control }" />
     <AnchoredPopup
       v-if="draft.error && root"
       :id="errorId"

@@ -206,4 +206,10 @@ test('a date that is begun by typing on its filter cell loses no digit', async (
   await keys('12152021{Enter}')
   expect(document.querySelector('.wn-filter-row-chips').textContent).toContain('Dec 15, 2021')
   await eventually(() => texts('name')).toEqual([])
+  expect([document.activeElement.type, document.activeElement.value]).toEqual(['date', ''])
+
+  await keys('{Escape}3/4{Enter}')
+  await expect.element(page.getByRole('alert')).toBeVisible()
+  await keys('/2022{Enter}')
+  expect(document.querySelector('.wn-filter-row-chips').textContent).toContain('Mar 4, 2022')
 })

@@ -6,7 +6,6 @@ import type { CellHandler, GridFeature } from '../../grid-core/feature'
 import { useOpenFilter } from '../../grid-core/filtering/use-open-filter'
 import { isActivation, typedBy, used } from '../../grid-core/keys'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
-import { isTemporal } from '../../query/values'
 import { provideChips } from './ChipsOnDemand'
 import FilterCells from './FilterCells.vue'
 import type { FilterRowProps } from './types'
@@ -70,9 +69,6 @@ export const filterRow: GridFeature<FilterRowProps> = {
       if (event.key === 'Delete' || event.key === 'Backspace')
         return used(filtering.setColumnFilter(field, null))
       const typed = typedBy(event)
-      // A date input cannot be handed a digit. It has the focus before this key is typed, so the key is left to it.
-      if (typed && /\d/.test(typed) && isTemporal(column.dataType) && !column.slot('filter-cell'))
-        return open({ field })
       // Keys that come before the editor has loaded add up.
       const earlier = request.value?.field === field ? (request.value.typed ?? '') : ''
       const opens = !column.slot('filter-cell') && (typed || isActivation(event) || event.key === 'F2')
