@@ -43,7 +43,10 @@ async function drag({ mouse }, from, to, whileHeld) {
   await mouse.up()
 }
 
-test.each(surroundings)('the tour works in $title', async ({ name, scale = 1 }) => {
+/** A slower browser may be given the names of fewer. */
+const chosen = surroundings.filter(({ name }) => inject('surroundings')?.includes(name) ?? true)
+
+test.each(chosen)('the tour works in $title', async ({ name, scale = 1 }) => {
   const { app, page, view } = await visit(name)
   const grid = view.getByRole('grid')
   const header = (field) => grid.locator(`[role="columnheader"][data-field="${field}"]`)

@@ -22,6 +22,15 @@ function leaveOutColorScheme(browser) {
     method === 'emulation.setMediaFeaturesOverride' ? {} : send(method, params)
 }
 
+/**
+ * Firefox holds a reply back until TCP has acknowledged the last one, which takes 40 ms on an idle line, a dozen times
+ * in each click. A pong needs no answer, and carries the acknowledgement at once.
+ */
+function acknowledgeAtOnce(browser) {
+  const socket = inside(browser, (inner) => inner?._browserSession?.connection?._transport?._ws)
+  socket.on('message', () => socket.pong())
+}
+
 /** Before a click, Playwright centres the element even if it is in view. In Chromium it leaves it there. */
 function scrollOnlyIfNeeded(page) {
   inside(page, (inner) => inner?.delegate).scrollRectIntoViewIfNeeded = (handle) =>
@@ -49,6 +58,7 @@ function measureAdoptedElements(page) {
 /** Makes a Firefox that Playwright has launched take input as its Chromium does. */
 export function adapt(browser) {
   leaveOutColorScheme(browser)
+  acknowledgeAtOnce(browser)
   browser.on('context', (context) =>
     context.on('page', scrollOnlyIfNeeded).on('page', measureAdoptedElements),
   )

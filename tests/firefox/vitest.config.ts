@@ -46,6 +46,8 @@ export default defineConfig({
   test: {
     reporters: ['default', summaryReporter],
     onConsoleLog,
+    // Without the last run's timings, the files always run in one order.
+    cache: false,
     // A Firefox has one focus for all its windows.
     fileParallelism: false,
     projects: [
@@ -65,6 +67,7 @@ export default defineConfig({
         test: {
           name: 'tour',
           include: ['tests/e2e/surroundings.test.ts'],
+          provide: { surroundings: ['flex', 'dialog', 'scaled', 'shadow', 'iframe'] },
           globalSetup: ['tests/firefox/tour-server.ts'],
           setupFiles: ['tests/firefox/tour-setup.ts'],
           testTimeout: 120_000,

@@ -23,9 +23,10 @@ const under = (style) => inside(`<div style="${style}"><div id="here" style="wid
 /** Each gives the element to draw into, and may give what to do once the components are mounted. */
 const surroundings = {
   block: () => [inside('<div id="here"></div>')],
+  // A list is `width: 100%`, so it gets a line of its own.
   flex: () => [
     inside(
-      '<div id="here" style="display: flex; align-items: start"><nav style="width: 200px">Menu</nav></div>',
+      '<div id="here" style="display: flex; flex-wrap: wrap; align-items: start"><nav style="width: 200px">Menu</nav></div>',
     ),
   ],
   grid: () => [
