@@ -44,6 +44,8 @@ describe('rows as tall as their content', () => {
       columns: noteColumns(),
       rowHeight: 'auto',
     })
+    // The rows get their full extent once the code that measures them has loaded.
+    await eventually(() => scroller.scrollHeight).toBeGreaterThan(900_000)
     await expectSteady(scroller, 250)
     grid.scrollTo(999_999)
     await frames()
