@@ -86,4 +86,6 @@ export default ts.config(
   layer('components', vueLayers.slice(3)),
   layer('grid-core', vueLayers.slice(4)),
   layer('features', vueLayers.slice(5), { more: [intoFeature] }),
+  // These ask about the window that runs the code, and about no element's.
+  { files: ['src/composables/{dom,environment}.ts', 'src/stores/pinia.ts'], rules: { 'no-restricted-globals': 'off' } },
 )

@@ -10,7 +10,7 @@ export function useDefaultFont(): void {
   onMounted(() => {
     const root: HTMLElement = instance?.proxy?.$el
     // A simulated DOM has no fonts, and jsdom logs an error when it is asked about a pseudo-element.
-    if (!root.ownerDocument.fonts) return
+    if (!windowOf(root).document.fonts) return
     // The theme gives the root's `::backdrop` the browser's font.
     const fontOf = (part?: string): string => windowOf(root).getComputedStyle(root, part).fontFamily
     const check = (): unknown =>

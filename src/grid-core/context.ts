@@ -59,7 +59,7 @@ export interface Grid extends GridCore {
   focus: CellFocus
 }
 
-export const gridKey: InjectionKey<Grid> = /* @__PURE__ */ Symbol('grid')
+export const gridKey: InjectionKey<Grid> = /* @__PURE__ */ Symbol()
 
 /** For what a part is always drawn inside of. */
 export function injectPart<Context>(key: InjectionKey<Context>): Context {

@@ -50,4 +50,4 @@ export interface ChildRegistry {
   addFeature(renderScope: () => VNode): () => void
 }
 
-export const childRegistryKey: InjectionKey<ChildRegistry | undefined> = /* @__PURE__ */ Symbol('children')
+export const childRegistryKey: InjectionKey<ChildRegistry | undefined> = /* @__PURE__ */ Symbol()

@@ -69,22 +69,7 @@ export function usePaging(
       (count) => (count || (count === 0 && !awaited())) && store.setPage(lastPage.value),
       { immediate: true },
     )
-    provide(pagingHostKey, {
-      store,
-      get total() {
-        return total.value
-      },
-      get hasNext() {
-        return total.value === undefined ? !!rows.value.hasNextPage : store.page < lastPage.value
-      },
-      get locale() {
-        return locale.value
-      },
-      attach() {
-        paginators.value++
-        return () => void paginators.value--
-      },
-    })
+    provide(pagingHostKey, { store, rows, locale, paginators })
   }
 
   return { store, window, follow }

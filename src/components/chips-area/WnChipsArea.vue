@@ -15,6 +15,7 @@ import { useLoadFailures } from '../../composables/use-load-failures'
 import { useMessages } from '../../composables/use-messages'
 import { useStores } from '../../composables/use-stores'
 import { chipMessages } from '../../locale/en/chips'
+import { loadingMessages } from '../../locale/en/loading'
 import { sameJson } from '../../query/json'
 import type { Key } from '../../query/types'
 import { useOrderStore } from '../../stores/order'
@@ -31,7 +32,7 @@ const props = defineProps<WnChipsAreaProps<Item>>()
 const emit = defineEmits<WnChipsAreaEmits<Item>>()
 const slots = defineSlots<WnChipsAreaSlots<Item>>()
 
-const t = useMessages(chipMessages)
+const t = useMessages({ ...chipMessages, ...loadingMessages })
 const uid = useId()
 const stores = useStores(props.storeId)
 const orderStore = stores.open(useOrderStore)
@@ -186,7 +187,7 @@ defineExpose<WnChipsAreaMethods>({
       <component :is="dragLayer" v-if="dragLayer" :area />
     </div>
     <div v-if="$slots.append" class="wn-chips-area-append"><slot name="append" /></div>
-    <LoadNotice v-if="loadFailures.error.value" :failures="loadFailures" />
+    <LoadNotice v-if="loadFailures.error.value" :failures="loadFailures" :t />
     <span class="wn-visually-hidden" aria-live="polite" aria-atomic="true">{{ announcement }}</span>
   </div>
 </template>

@@ -35,12 +35,15 @@ defineSlots<WnPaginatorSlots>()
 const grid = inject(pagingHostKey, null)
 const store = grid?.store ?? useStores(props.storeId).open(usePagingStore)
 if (!grid) useDefaultFont()
-const locale = useLocale(() => props.locale ?? grid?.locale)
+const locale = useLocale(() => props.locale ?? grid?.locale.value)
 const t = useMessages(paginatorMessages, locale)
 
 bindPaging(props, emit, store)
 inject<(() => void) | null>(paginatorLinkKey(store), null)?.()
-if (grid) onScopeDispose(grid.attach())
+if (grid) {
+  grid.paginators.value++
+  onScopeDispose(() => grid.paginators.value--)
+}
 watch(
   () => store.page,
   (current, previous) => emit('pagingDone', { previous, current }),
@@ -48,14 +51,14 @@ watch(
 )
 
 const total = computed(() =>
-  props.totalRecords == null ? grid?.total : wholeNumber('totalRecords', props.totalRecords, 0),
+  props.totalRecords == null ? grid?.rows.value.pagedTotal : wholeNumber('totalRecords', props.totalRecords, 0),
 )
 const totalPages = computed(() =>
   total.value === undefined ? undefined : lastPageOf(total.value, store.perPage) + 1,
 )
 const lastPage = computed(() => {
   if (totalPages.value) return totalPages.value - 1
-  return (props.hasNextPage ?? grid?.hasNext ?? true) ? Infinity : store.page
+  return (props.hasNextPage ?? (!grid || grid.rows.value.hasNextPage)) ? Infinity : store.page
 })
 // With no rows the page is kept: it may have been restored before they arrived.
 watch(

@@ -1,7 +1,9 @@
 <script setup lang="ts" generic="Value extends string">
 import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue'
 import { useOwnLoadFailures } from '../../composables/use-load-failures'
+import { useMessages } from '../../composables/use-messages'
 import { useOnDemand } from '../../composables/use-on-demand'
+import { loadingMessages } from '../../locale/en/loading'
 import { LoadNotice } from '../common/LoadNotice'
 import { chevronDownIcon } from '../icon/tool-paths'
 import { WnIcon } from '../icon/WnIcon'
@@ -18,6 +20,7 @@ const emit = defineEmits<{ pick: [value: Value] }>()
 
 const button = useTemplateRef<HTMLElement>('button')
 const isOpen = shallowRef(false)
+const t = useMessages(loadingMessages)
 const failures = useOwnLoadFailures()
 const PopupMenu = useOnDemand(
   () => import('./PopupMenu.vue'),
@@ -62,5 +65,5 @@ defineExpose({ focus: (): void => button.value?.focus() })
     @pick="pick"
     @close="isOpen = false"
   />
-  <LoadNotice v-if="failures?.error.value" :failures />
+  <LoadNotice v-if="failures?.error.value" :failures :t />
 </template>

@@ -25,6 +25,6 @@ export interface Editing extends GridWithEdits {
   editor: GridEditor
 }
 
-export const editingKey: InjectionKey<Editing> = /* @__PURE__ */ Symbol('editing')
+export const editingKey: InjectionKey<Editing> = /* @__PURE__ */ Symbol()
 
 export const useEditing = (): Editing => injectPart(editingKey)

@@ -3,4 +3,4 @@ import type { FeatureProps } from '../../grid-core/feature'
 import type { ExcelFilterProps } from './types'
 
 export const excelPropsKey: InjectionKey<FeatureProps<ExcelFilterProps<object>>> =
-  /* @__PURE__ */ Symbol('excel filter')
+  /* @__PURE__ */ Symbol()

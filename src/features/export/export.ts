@@ -23,9 +23,7 @@ export const csvExport: GridFeature<ExportProps> = {
       const own = (running = new AbortController())
       written.value = 0
       try {
-        const { writeCsv } = await loadModule(importWriter)
-        const signal = AbortSignal.any([own.signal, options.signal ?? own.signal])
-        return await writeCsv(grid, options, written, signal)
+        return await (await loadModule(importWriter)).writeCsv(grid, options, written, own.signal)
       } finally {
         if (running === own) written.value = undefined
       }

@@ -41,8 +41,9 @@ export async function writeCsv(
   grid: Grid,
   options: CsvOptions,
   written: Ref<number | undefined>,
-  signal: AbortSignal,
+  cancelled: AbortSignal,
 ): Promise<Blob> {
+  const signal = AbortSignal.any([cancelled, options.signal ?? cancelled])
   const { fileName, separator = ',', bom = true, formatted, onProgress } = options
   const writer = createSheetWriter(visibleColumns(grid), grid.columns.options.value, { separator, formatted })
   const parts = [new Blob([`${bom ? '\ufeff' : ''}${writer.header()}\r\n`])]

@@ -3,7 +3,7 @@ import { awaitOnServer, useOnDemand, type OnDemand } from '../../composables/use
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import { injectPart, useGrid } from '../../grid-core/context'
 
-const chipsKey: InjectionKey<OnDemand<Component>> = /* @__PURE__ */ Symbol('filter chips')
+const chipsKey: InjectionKey<OnDemand<Component>> = /* @__PURE__ */ Symbol()
 
 /** The row loads the chips for all its cells, so that a cell which scrolls into view has them at once. */
 export function provideChips(isNeeded: () => boolean): void {

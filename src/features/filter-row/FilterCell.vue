@@ -5,6 +5,7 @@ import { filterIcon } from '../../components/icon/paths'
 import { WnIcon } from '../../components/icon/WnIcon'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import { useGrid } from '../../grid-core/context'
+import { consume, isActivation } from '../../grid-core/keys'
 import { ChipsOnDemand } from './ChipsOnDemand'
 import type { FilterCellSlotProps } from './types'
 
@@ -17,6 +18,12 @@ const scope = computed((): FilterCellSlotProps<object> => ({
   filter: filtering.columnFilter(props.column.field),
   setFilter: (filter) => void filtering.setColumnFilter(props.column.field, filter),
 }))
+
+function onKeydown(event: KeyboardEvent) {
+  if (!isActivation(event)) return
+  consume(event)
+  emit('open')
+}
 </script>
 
 <template>
@@ -31,7 +38,7 @@ const scope = computed((): FilterCellSlotProps<object> => ({
         tabindex="-1"
         :aria-label="t('gridFilterColumn', { column: column.header })"
         @click="emit('open')"
-        @keydown.enter.space.prevent.stop="emit('open')"
+        @keydown="onKeydown"
       >
         <span class="wn-chip-affix"><WnIcon :path="filterIcon" /></span>
         <span class="wn-chip-label">{{ t('gridFilter') }}</span>

@@ -14,7 +14,7 @@ export interface PrintedHeader {
 /** A row for each level of groups, and one for the columns. A column's header takes the rows where it has no group. */
 export function printedHeaders({ viewport, sorting }: Grid): PrintedHeader[][] {
   const { all } = viewport.places.value
-  const depth = Math.max(0, ...all.map(({ column }) => column?.groups.length ?? 0))
+  const depth = all.reduce((most, { column }) => Math.max(most, column?.groups.length ?? 0), 0)
 
   return Array.from({ length: depth + 1 }, (_, level) =>
     all.flatMap(({ column, index, attributes }): PrintedHeader | [] => {

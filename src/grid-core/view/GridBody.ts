@@ -14,10 +14,11 @@ import { useOnDemand } from '../../composables/use-on-demand'
 import { duplicateKeyError } from '../../query/keys'
 import type { Key } from '../../query/types'
 import { useGrid } from '../context'
+import type { HoldRow } from './follow-focused-row'
 import { GridRow } from './GridRow'
 import { useMeasured } from './use-measured'
 
-interface Item {
+export interface Item {
   key: string | number
   index: number
   rowKey: Key | undefined
@@ -28,8 +29,6 @@ interface DrawnRows {
   items: Item[]
   /** A key that two of the rows share. */
   duplicate: Key | undefined
-  /** The active row is drawn though the source does not have it. */
-  isHeld: boolean | undefined
 }
 
 /** The rows in and near the viewport, and the one with the active cell. */
@@ -39,30 +38,16 @@ export const GridBody = /* @__PURE__ */ defineComponent(
     const { host, columns, viewport, shown, focus, problems, sections, features, metrics } = grid
     const { start, end, extent, layerOffset, positionOf, sizeOf } = viewport.rowAxis
 
-    /** The row with the focus, while a long sort has not come to it yet. */
-    const awaitedKey = shallowRef<Key>()
+    const holdFocusedRow = shallowRef<HoldRow>()
     const drawn = computed((before?: DrawnRows): DrawnRows => {
       const indexes = Array.from({ length: end.value - start.value }, (_, step) => start.value + step)
       const { section, index: kept } = focus.active.value
       if (section === 'body' && kept < start.value) indexes.unshift(kept)
       if (section === 'body' && kept >= end.value) indexes.push(kept)
 
-      // A remote cache may drop the active row while it is out of view. The row stays as it was drawn until it is loaded
-      // again, here or elsewhere, so that what has the focus in it or below it is not unmounted.
-      const isAwaited = awaitedKey.value !== undefined
-      const last = before?.items.find(({ index, rowKey }) =>
-        isAwaited ? rowKey === awaitedKey.value : index === kept,
-      )
-      const isHeld =
-        (indexes.length > end.value - start.value || before?.isHeld || isAwaited) &&
-        last?.row &&
-        !shown.rowAt('body', kept) &&
-        indexes.every((index) => shown.keyAt('body', index) !== last.rowKey)
-
       const seen = new Set<Key | undefined>()
       let duplicate: Key | undefined
       const items = indexes.map((index): Item => {
-        if (isHeld && index === kept) return { ...last, index }
         const rowKey = shown.keyAt('body', index)
         const isRepeated = rowKey !== undefined && seen.has(rowKey)
         if (isRepeated) duplicate = rowKey
@@ -71,7 +56,7 @@ export const GridBody = /* @__PURE__ */ defineComponent(
         const key = rowKey === undefined || isRepeated ? index : `${typeof rowKey}${rowKey}`
         return { key, index, rowKey, row: shown.rowAt('body', index) }
       })
-      return { items, duplicate, isHeld }
+      return { items: holdFocusedRow.value?.(items, before?.items) ?? items, duplicate }
     })
     const duplicate = computed(() => drawn.value.duplicate)
     problems.follow(() =>
@@ -98,7 +83,7 @@ export const GridBody = /* @__PURE__ */ defineComponent(
     const scope = getCurrentScope()
     watch(
       [followFocusedRow, layer],
-      ([follow, element]) => element && scope?.run(() => follow?.(grid, element, awaitedKey)),
+      ([follow, element]) => (holdFocusedRow.value = element && scope?.run(() => follow?.(grid, element))),
     )
     // Until they can be measured, as on a server, rows of any height follow one another.
     const flows = (): boolean => metrics.value.autoRows && !measureRows.value && !start.value

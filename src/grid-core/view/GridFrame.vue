@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { shallowRef, useTemplateRef, type VNode } from 'vue'
+import { shallowRef, type VNode } from 'vue'
 import { SlotContent } from '../../components/common/SlotContent'
 import { useOnDemand } from '../../composables/use-on-demand'
 import { createGrid } from '../create-grid'
@@ -21,7 +21,7 @@ const grid = createGrid(props.host, () => {
 const { viewport, rows, announcer } = grid
 provideCellChips(grid)
 const featureScopes = () => [...props.host.childFeatures].map((render) => render())
-const exit = useTemplateRef<HTMLElement>('exit')
+const exit = shallowRef<HTMLElement>()
 
 const isVisited = shallowRef(false)
 const CellTooltip = useOnDemand(
@@ -56,7 +56,7 @@ const CellTooltip = useOnDemand(
       :style="{ '--_progress': rows.progress }"
     />
     <GridPlaceholder />
-    <component :is="CellTooltip" v-if="CellTooltip" />
+    <CellTooltip v-if="CellTooltip" />
   </div>
   <GridParts area="below" />
   <GridFooter :paginators />

@@ -5,7 +5,7 @@ import type { Grid } from '../context'
 
 type DrawChips = (column: GridColumn, value: unknown, row: object) => VNode
 
-const chipsKey: InjectionKey<DrawChips> = /* @__PURE__ */ Symbol('cell chips')
+const chipsKey: InjectionKey<DrawChips> = /* @__PURE__ */ Symbol()
 
 /**
  * Loads the code of chips for a grid that has a `multiple` column. A server waits for it. A browser that is still waiting

@@ -1,22 +1,27 @@
 import { useEventListener } from '@vueuse/core'
-import { watch, type Ref } from 'vue'
+import { shallowRef, watch } from 'vue'
 import { keepFocusedChild } from '../../components/common/keep-focused-child'
 import { focusedNear } from '../../composables/dom'
 import type { Key } from '../../query/types'
 import type { Grid } from '../context'
+import type { Item } from './GridBody'
+
+/** Gets the rows that are about to be drawn and those that were, and gives the ones to draw. */
+export type HoldRow = (items: Item[], before?: Item[]) => Item[]
 
 /** How far to look among remote rows, of which few are loaded and there may be billions. */
 const remoteReach = 1000
 
 /**
  * While a control in a row or under it has the focus, the active cell goes wherever new data or a sort takes that row,
- * which therefore stays drawn. `awaitedKey` is set while a long sort has not come to the row yet.
+ * which therefore stays drawn.
  */
 export default function followFocusedRow(
   { rows, shown, focus, viewport }: Grid,
   layer: HTMLElement,
-  awaitedKey: Ref<Key | undefined>,
-): void {
+): HoldRow {
+  /** The row with the focus, while a long sort has not come to it yet. */
+  const awaitedKey = shallowRef<Key>()
   let held: { element: HTMLElement; key: Key; index: number } | undefined
 
   function noteFocus(): void {
@@ -68,4 +73,20 @@ export default function followFocusedRow(
   noteFocus()
   useEventListener(layer, 'focusin', noteFocus)
   useEventListener(layer, 'beforeinput', reveal)
+
+  // A remote cache may drop the active row while it is out of view. The row stays as it was drawn until it is loaded
+  // again, here or elsewhere, so that what has the focus in it or below it is not unmounted.
+  let isHolding = false
+  return (items, before) => {
+    const { start, end } = viewport.rowAxis
+    const kept = focus.active.value.index
+    const isAwaited = awaitedKey.value !== undefined
+    const last = before?.find(({ index, rowKey }) => (isAwaited ? rowKey === awaitedKey.value : index === kept))
+    isHolding =
+      (items.length > end.value - start.value || isHolding || isAwaited) &&
+      !!last?.row &&
+      !shown.rowAt('body', kept) &&
+      items.every(({ rowKey }) => rowKey !== last.rowKey)
+    return isHolding && last ? items.map((item) => (item.index === kept ? { ...last, index: kept } : item)) : items
+  }
 }
