@@ -62,13 +62,6 @@ bindModel({
   set: (selected) => selectionStore.set(selected),
   emit: (selected) => emit('update:selection', [...selected]),
 })
-const chipSelection = useChipSelection({
-  store: selectionStore,
-  chips,
-  keys,
-  isSingle: () => props.selectionMode === 'single',
-  emit,
-})
 
 async function commit(id: Key, order: Key[]) {
   area.animate?.()
@@ -100,13 +93,8 @@ const area: DragArea<Item> = {
   },
 }
 
-const { current, ...listeners } = useChipFocus({
-  root,
-  chips,
-  keys,
-  move: area.move,
-  onRemoved: (label) => say(t('chipRemoved', { label })),
-})
+const chipSelection = useChipSelection(area, selectionStore)
+const { current, ...listeners } = useChipFocus(area, root, (label) => say(t('chipRemoved', { label })))
 
 // The chips read this, so that moving the focus renders two of them and not the whole area.
 const preferredStop = computed(() =>

@@ -2,12 +2,14 @@ import { shallowRef, type ShallowRef } from 'vue'
 import type { Key } from '../../query/types'
 import type { ChipHandles } from './context'
 import type { ItemKey } from './entries'
+import type { ChipsSelectionChangeEvent } from './use-chip-selection'
 
-/** What the drag code needs of an area. */
+/** An area, as its focus, its selection and the drag code see it. */
 export interface DragArea<Item = unknown> {
   chips: ChipHandles
-  props: { readonly group?: string; readonly orientation?: string; readonly itemKey?: ItemKey<Item> }
+  props: { readonly group?: string; readonly orientation?: string; readonly selectionMode?: string; readonly itemKey?: ItemKey<Item> }
   emit(name: 'update:modelValue', items: Item[]): void
+  emit(name: 'selectionChange', event: ChipsSelectionChangeEvent): void
   emit(name: 'transfer', event: { id: Key; order: Key[]; originalEvent: Event }): void
   keys(): Key[]
   /** Undefined in an area of plain children. */

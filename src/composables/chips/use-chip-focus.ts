@@ -2,15 +2,8 @@ import { onBeforeUpdate, onUpdated, shallowRef, type Ref } from 'vue'
 import type { Key } from '../../query/types'
 import { inlineStep, isRtl } from '../direction'
 import { focusedNear, isFocusLost } from '../dom'
-import { keyAt, type ChipHandles } from './context'
-
-export interface ChipFocusOptions {
-  root: Readonly<Ref<HTMLElement | undefined>>
-  chips: ChipHandles
-  keys: () => Key[]
-  move: (key: Key, next: Key | undefined, originalEvent: Event) => void
-  onRemoved: (label: string) => void
-}
+import { keyAt } from './context'
+import type { DragArea } from './drag-state'
 
 export interface ChipFocus {
   /** The chip that had the focus last. */
@@ -20,7 +13,7 @@ export interface ChipFocus {
 }
 
 /** The keys of an area, and a focus that survives when its chip is moved or removed. */
-export function useChipFocus({ root, chips, keys, move, onRemoved }: ChipFocusOptions): ChipFocus {
+export function useChipFocus<Item>({ chips, keys, move }: DragArea<Item>, root: Readonly<Ref<HTMLElement | undefined>>, onRemoved: (label: string) => void): ChipFocus {
   const current = shallowRef<Key>()
   let held: { key: Key; label: string; order: Key[] } | undefined
 

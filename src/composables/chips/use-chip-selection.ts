@@ -2,7 +2,8 @@ import { computed, onMounted, onUpdated, watch } from 'vue'
 import { sameJson } from '../../query/json'
 import type { Key } from '../../query/types'
 import type { SelectionStore } from '../../stores/selection'
-import type { ChipHandles, ChipSelection } from './context'
+import type { ChipSelection } from './context'
+import type { DragArea } from './drag-state'
 
 export interface ChipsSelectionChangeEvent {
   selection: Key[]
@@ -11,21 +12,8 @@ export interface ChipsSelectionChangeEvent {
   originalEvent: Event | null
 }
 
-export interface ChipSelectionOptions {
-  store: SelectionStore
-  chips: ChipHandles
-  keys: () => Key[]
-  isSingle: () => boolean
-  emit(name: 'selectionChange', event: ChipsSelectionChangeEvent): void
-}
-
-export function useChipSelection({
-  store,
-  chips,
-  keys,
-  isSingle,
-  emit,
-}: ChipSelectionOptions): ChipSelection {
+export function useChipSelection<Item>({ chips, keys, props, emit }: DragArea<Item>, store: SelectionStore): ChipSelection {
+  const isSingle = (): boolean => props.selectionMode === 'single'
   const selected = computed(() => new Set(store.keys))
   let cause: Event | null = null
   let keysBefore: Key[] = []

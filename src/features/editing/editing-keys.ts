@@ -9,12 +9,9 @@ export function onEditingKey(grid: Editing, event: KeyboardEvent, place: CellPla
   const letter = shortcutLetter(event)
   if (props.batchEditing && (letter === 'z' || letter === 'y'))
     return used(letter === 'y' || event.shiftKey ? edits.methods.redo() : edits.methods.undo())
-  if (event.key === 'Escape') {
-    const wasOpen = editor.row.value
-    // It also takes back what was typed while the editors were on their way.
-    editor.methods.endEdit(false)
-    return wasOpen && true
-  }
+  const isOpen = editor.row.value
+  // Escape also takes back what was typed while the editors were on their way.
+  if (event.key === 'Escape') return editor.methods.endEdit(false) && isOpen
   if (!holdsData(place)) return false
 
   const { key, row } = shown.at(place)
@@ -26,6 +23,6 @@ export function onEditingKey(grid: Editing, event: KeyboardEvent, place: CellPla
   if (typed !== undefined || event.key === 'F2') return editor.start(place, typed)
   // On a read-only cell of the open row, Enter finishes the row as it does in an editor.
   return (
-    event.key === 'Enter' && (editor.start(place) || (editor.row.value && used(editor.methods.endEdit())))
+    event.key === 'Enter' && (editor.start(place) || (isOpen && used(editor.methods.endEdit())))
   )
 }

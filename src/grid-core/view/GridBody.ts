@@ -121,7 +121,7 @@ export const GridBody = /* @__PURE__ */ defineComponent(
           'data-flow': flows() ? '' : undefined,
           style: {
             width: `${viewport.places.value.width}px`,
-            height: flows() ? undefined : `${extent.value}px`,
+            [flows() ? 'minHeight' : 'height']: `${extent.value}px`,
           },
         },
         h(
