@@ -1,4 +1,4 @@
-import { onMounted, shallowRef, watch, watchEffect, type Component, type Ref } from 'vue'
+import { onMounted, shallowRef, watch, type Component, type Ref } from 'vue'
 import type { LoadFailures } from '../../composables/use-load-failures'
 import { loadModule } from '../../query/load-module'
 
@@ -16,9 +16,10 @@ export function useDragLayer(
   function requestDragLayer(): void {
     if (!loaded.value && hasDraggable()) loadModule(importLayer).catch(failures.add)
   }
-  onMounted(() => {
-    watch(hasDraggable, requestDragLayer, { immediate: true })
-    watchEffect(() => (hasDraggable() || hasGroup()) && (dragLayer.value = loaded.value))
-  })
+  function follow(): void {
+    requestDragLayer()
+    if (hasDraggable() || hasGroup()) dragLayer.value = loaded.value
+  }
+  onMounted(() => watch([hasDraggable, hasGroup, loaded], follow, { immediate: true }))
   return { dragLayer, requestDragLayer }
 }

@@ -37,7 +37,7 @@ const hasStatus = computed(
       </button>
     </div>
     <GridParts area="footer" />
-    <SlotContent v-if="host.slots.value.footer" :content="host.slots.value.footer" />
-    <SlotContent v-if="paginators.length" :content="() => paginators" />
+    <SlotContent :content="host.slots.value.footer" />
+    <SlotContent :content="() => paginators" />
   </div>
 </template>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 // The one element that scrolls, and that hears the keys and clicks of all cells.
 import { computed, provide } from 'vue'
-import { SlotContent } from '../../components/common/SlotContent'
 import { pagingHostKey } from '../../composables/paging-host'
 import { useGrid } from '../context'
 import { childRegistryKey } from '../host'
 import FixedRows from './FixedRows.vue'
+import { GridBands } from './GridBands'
 import { GridBody } from './GridBody'
 import GridHeaderRow from './GridHeaderRow.vue'
 import { useGridKeys } from './use-grid-keys'
@@ -44,23 +44,15 @@ const hasFoot = computed(() => sections.counts.value.bottom + sections.bands('fo
   >
     <template v-if="places.all.length">
       <div class="wn-grid-head" role="rowgroup" :style>
-        <SlotContent
-          v-for="band in sections.bands('head', true)"
-          :key="band.section"
-          :content="band.render"
-        />
+        <GridBands side="head" :above-header="true" />
         <GridHeaderRow />
-        <SlotContent
-          v-for="band in sections.bands('head', false)"
-          :key="band.section"
-          :content="band.render"
-        />
+        <GridBands side="head" :above-header="false" />
         <FixedRows section="top" />
       </div>
       <GridBody />
       <div v-if="hasFoot" class="wn-grid-foot" role="rowgroup" :style>
         <FixedRows section="bottom" />
-        <SlotContent v-for="band in sections.bands('foot')" :key="band.section" :content="band.render" />
+        <GridBands side="foot" />
       </div>
     </template>
   </div>

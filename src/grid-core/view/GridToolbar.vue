@@ -11,7 +11,7 @@ const hasTools = computed(() => hasParts(grid, 'toolbar') || hasParts(grid, 'too
 
 <template>
   <div v-if="hasTools || slots.toolbar" class="wn-grid-toolbar">
-    <SlotContent v-if="slots.toolbar" :content="slots.toolbar" />
+    <SlotContent :content="slots.toolbar" />
     <GridParts area="toolbar" />
     <div v-if="hasTools" class="wn-grid-tools"><GridParts area="tools" /></div>
   </div>

@@ -18,6 +18,7 @@ const isFiltered = computed(() => filtering.columnFilter(props.column.field).ope
 const attributes = computed(() =>
   features.all('headerAttributes').reduce((all, more) => ({ ...all, ...more(props.column) }), {}),
 )
+const headerText = () => props.column.header
 const content = () => features.all('headerContent').map((render) => render(props.column))
 </script>
 
@@ -29,12 +30,7 @@ const content = () => features.all('headerContent').map((render) => render(props
     v-bind="attributes"
   >
     <span class="wn-grid-text">
-      <SlotContent
-        v-if="column.slot('header')"
-        :content="column.slot('header')"
-        :scope="{ column, direction }"
-      />
-      <template v-else>{{ column.header }}</template>
+      <SlotContent :content="column.slot('header') ?? headerText" :scope="{ column, direction }" />
     </span>
     <span v-if="direction" class="wn-grid-sort">
       <WnIcon :path="direction === 'asc' ? arrowUpIcon : arrowDownIcon" />
