@@ -1,7 +1,7 @@
 import { sortingMessages } from '../locale/en/sorting'
 import type { GridCore } from './context'
 
-export default function announceSorting({ sorting, columns, announcer, translate }: GridCore): void {
+export function announceSorting({ sorting, columns, announcer, translate }: GridCore): void {
   const t = translate(sortingMessages)
   const parts = sorting.rules.value.map(({ field, direction }) =>
     t(direction === 'asc' ? 'gridSortedAscending' : 'gridSortedDescending', {

@@ -6,9 +6,9 @@ import type { ColumnMethods } from './columns/use-column-arrangement'
 import { gridKey, type Grid } from './context'
 import type { FilterMethods } from './filtering/filter-methods'
 import type { GridHost } from './host'
-import { useLastPlace } from './layout/use-last-place'
 import { useLayout } from './layout/use-layout'
 import { useSavedState, type CoreState, type StateMethods } from './saved-state/use-saved-state'
+import { useAfterMount } from './use-after-mount'
 import { useCore } from './use-core'
 import { useNotifications } from './use-notifications'
 import type { PaginatorHint } from './use-paging'
@@ -30,7 +30,7 @@ export function createGrid(host: GridHost, paginator: () => PaginatorHint | unde
   const { core, range } = useCore(host, paginator, link?.open)
   link?.attach(core)
   const grid = useLayout(core, range)
-  useLastPlace(grid)
+  useAfterMount(grid)
   provide(gridKey, grid)
   for (const { setup } of host.features)
     core.features.add(setup(grid, host.props as never, host.emit as never))

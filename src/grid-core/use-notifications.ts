@@ -14,7 +14,7 @@ export function rowCountText({ rows, query, t }: GridCore): string | undefined {
 
 /** Tells the app, the chunk store and screen readers what has changed. */
 export function useNotifications(grid: Grid): void {
-  const { host, stores, rows, query, paging, filtering, sorting, viewport, announcer } = grid
+  const { host, stores, rows, query, paging, filtering, viewport, announcer } = grid
   const chunk = stores.open(useChunkStore)
   const wholeQuery = stableComputed(() => cloneJson({ ...query.value, ...paging.window.value }))
   const drawn = stableComputed(() => {
@@ -44,10 +44,5 @@ export function useNotifications(grid: Grid): void {
       announcer.say(rowCountText(grid) ?? '')
     },
     { flush: 'post' },
-  )
-
-  // A failure to load costs only this announcement, and `aria-sort` still tells the order.
-  watch(sorting.rules, () =>
-    import('./announce-sorting').then((loaded) => loaded.default(grid)).catch(() => {}),
   )
 }

@@ -45,16 +45,9 @@ const isDragging = computed((): boolean => areConnected(area, dragSource.value))
 const items = () => (slots.item ? (props.modelValue ?? []) : undefined)
 if (props.modelValue && !slots.item) warn('WnChipsArea: v-model needs an "item" slot to draw its chips.')
 
-const { read, keys } = useChipOrder({
-  store: orderStore,
-  items,
-  entries: () =>
-    slots.item
-      ? entriesOfItems(items()!, props.itemKey, slots.item)
-      : entriesOfChildren(slots.default?.() ?? [], uid),
-  isDragging,
-  emit,
-})
+const { read, keys } = useChipOrder({ items, emit }, orderStore, isDragging, () =>
+  slots.item ? entriesOfItems(items()!, props.itemKey, slots.item) : entriesOfChildren(slots.default?.() ?? [], uid),
+)
 
 bindModel({
   prop: () => props.selection,

@@ -20,11 +20,11 @@ export function keyOfItem<Item>(item: Item, itemKey = 'id' as ItemKey<Item>): Ke
 }
 
 /** Lists the elements and components among the nodes, each with a path that stays the same between renders. */
-function flatten(nodes: VNode[], parent = ''): { node: VNode; path: string; nested: boolean }[] {
+function flatten(nodes: VNode[], parent = ''): { node: VNode; path: string; parent: string }[] {
   return nodes.flatMap((node, index) => {
     const path = `${parent}-${String(node.key ?? `_${index}`)}`
     if (node.type === Fragment) return flatten(node.children as VNode[], path)
-    return typeof node.type === 'symbol' ? [] : { node, path, nested: !!parent }
+    return typeof node.type === 'symbol' ? [] : { node, path, parent }
   })
 }
 
@@ -55,9 +55,9 @@ export function entriesOfItems<Item>(
 
 export function entriesOfChildren(children: VNode[], areaId: string): ChipEntry[] {
   return withUniqueKeys(
-    flatten(children).map(({ node, path, nested }) => {
+    flatten(children).map(({ node, path, parent }) => {
       // Outside a `v-for`, a key is one that the compiler made up for a `v-if`.
-      const key: Key = node.props?.id ?? (nested && isKey(node.key) ? node.key : areaId + path)
+      const key: Key = node.props?.id ?? (parent && isKey(node.key) ? node.key : areaId + path)
       return { key, nodes: [cloneVNode(node, { key })], props: node.props }
     }),
   )

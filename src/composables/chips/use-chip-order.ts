@@ -3,16 +3,8 @@ import { sameJson } from '../../query/json'
 import type { Key } from '../../query/types'
 import type { OrderStore } from '../../stores/order'
 import { arrange } from './arrange'
+import type { DragArea } from './drag-state'
 import type { ChipEntry } from './entries'
-
-export interface ChipOrderOptions<Item> {
-  store: OrderStore
-  /** The `v-model`; undefined in an area of plain children. */
-  items: () => readonly Item[] | undefined
-  entries: () => ChipEntry[]
-  isDragging: Readonly<Ref<boolean>>
-  emit(name: 'update:modelValue', items: Item[]): void
-}
 
 export interface ChipOrder {
   /** Reads the slots, so only a render may call it. Gives the entries that show something, in order. */
@@ -22,13 +14,7 @@ export interface ChipOrder {
 }
 
 /** Keeps the chips on screen, the order store and the `v-model` in one order. */
-export function useChipOrder<Item>({
-  store,
-  items,
-  entries,
-  isDragging,
-  emit,
-}: ChipOrderOptions<Item>): ChipOrder {
+export function useChipOrder<Item>({ items, emit }: Pick<DragArea<Item>, 'items' | 'emit'>, store: OrderStore, isDragging: Readonly<Ref<boolean>>, entries: () => ChipEntry[]): ChipOrder {
   let shown: ChipEntry[] = []
   let keys: Key[] = []
   let given: Key[] = []

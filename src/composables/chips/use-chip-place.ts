@@ -17,7 +17,7 @@ export function useChipPlace(handle: () => ChipHandle): (() => ChipPlace) | null
 
 /** Hands the focus of a chip that stands alone, and is about to go, to a chip beside it, unless the app places it. */
 export function passFocusOn(chip: HTMLElement): void {
-  if (!chip.contains(focusedNear(chip) ?? null)) return
+  if (!chip.contains(focusedNear(chip) as Node)) return
   const siblings = [...chip.parentNode!.children].filter((other) =>
     other.matches('.wn-chip:not([data-disabled])'),
   )

@@ -1,0 +1,2 @@
+export { announceSorting } from './announce-sorting'
+export { returnToPlace, savePlace } from './layout/last-place'
