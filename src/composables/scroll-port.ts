@@ -19,6 +19,12 @@ export interface ScrollPort {
   join(client: PortClient): () => void
 }
 
+/** The part of a scroller's content that a list takes. */
+export interface Section {
+  top(): number
+  height(): number
+}
+
 /** A gesture is over after this many milliseconds without a scroll event. */
 const idleDelay = 150
 
@@ -30,11 +36,6 @@ const eventTypes = ['scroll', 'resize']
 const verticalPorts = /* @__PURE__ */ new WeakMap<HTMLElement, ScrollPort>()
 const horizontalPorts = /* @__PURE__ */ new WeakMap<HTMLElement, ScrollPort>()
 
-/** Unlike a bounding box, this depends on neither scrolling nor transforms. */
-function layoutTop(element: HTMLElement | null): number {
-  return element ? element.offsetTop + element.clientTop + layoutTop(element.offsetParent as HTMLElement) : 0
-}
-
 /**
  * The element's port. If it has none yet, the new one carries on from `track`.
  * With a `section`, the port covers only the stretch of vertical scrolling that passes over it.
@@ -43,7 +44,7 @@ export function openScrollPort(
   element: HTMLElement,
   horizontal: boolean,
   track: Track,
-  section?: HTMLElement,
+  section?: Section,
 ): ScrollPort {
   // A section has one list, so its port is not shared.
   const ports = section ? undefined : horizontal ? horizontalPorts : verticalPorts
@@ -52,12 +53,12 @@ export function openScrollPort(
 
   const clients = new Set<PortClient>()
   const sign = () => (horizontal && isRtl(element) ? -1 : 1)
-  const lead = () => (section ? layoutTop(section) - layoutTop(element) : 0)
+  const lead = () => section?.top() ?? 0
   const position = () =>
     clamp(
       horizontal ? element.scrollLeft * sign() : element.scrollTop - lead(),
       0,
-      section ? section.offsetHeight - size() : Infinity,
+      section ? section.height() - size() : Infinity,
     )
   const size = () => (horizontal ? element.clientWidth : element.clientHeight)
   const refresh = () => clients.forEach((client) => client.refresh())

@@ -4,15 +4,15 @@ import { createAxis, type Frame, type ScrollAlign, type Target, type Track } fro
 import { clamp } from '../virtual/scale'
 import { sumSizes, type ItemSize } from '../virtual/size-index'
 import { windowOf } from './dom'
-import { openScrollPort, type ScrollPort } from './scroll-port'
+import { openScrollPort, type ScrollPort, type Section } from './scroll-port'
 
 export interface VirtualAxisOptions {
   /** Needs `overflow-anchor: none`, or the browser corrects the position a second time. */
   scroller: Readonly<Ref<HTMLElement | null | undefined>>
   /** Offsets run from the inline start, in right-to-left too. */
   horizontal?: boolean
-  /** The element that holds the items, where a vertical scroller has other content before or after them. */
-  section?: () => HTMLElement | undefined
+  /** The place of the items, where a vertical scroller has other content before or after them. */
+  section?: () => Section | undefined
   count: () => number
   /** A new function means new sizes. */
   itemSize: () => ItemSize

@@ -1,6 +1,7 @@
 <script setup lang="ts" generic="Item">
 import { computed, inject, provide, shallowRef, watch, type Ref } from 'vue'
 import { useVirtualAxis } from '../../composables/use-virtual-axis'
+import { sectionOf } from '../../composables/virtual-list/section-of'
 import { useChunkState } from '../../composables/virtual-list/use-chunk-state'
 import { useDrawnItems } from '../../composables/virtual-list/use-drawn-items'
 import { useListItems } from '../../composables/virtual-list/use-list-items'
@@ -42,7 +43,7 @@ const axis = useVirtualAxis({
   ...list,
   scroller,
   horizontal,
-  section: () => (shared() && !horizontal ? root.value : undefined),
+  section: () => (shared() && !horizontal && root.value && scroller.value ? sectionOf(root.value, scroller.value) : undefined),
   insetStart: () => headerSize.value,
   overscan: () => props.overscan,
   initialViewport: () => +props.containerSize! || (horizontal ? 1200 : 800),

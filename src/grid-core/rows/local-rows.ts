@@ -1,15 +1,11 @@
 // What the flat and the tree source of local rows share.
-import { nextTick } from 'vue'
 import { extended } from '../../composables/extended'
 import type { IndexRange } from '../../composables/ranges'
 import type { RowSource } from '../../composables/row-source'
-import { leadingRows, useRowWindow } from '../../composables/row-window'
-import { when } from '../../composables/when'
+import { useRowWindow } from '../../composables/row-window'
+import { loadModule } from '../../query/load-module'
 
 export const noRows: readonly object[] = []
-
-/** The number of rows that `allRows` gives at a time. */
-const batchSize = 5000
 
 /** The rows that match, as far as the browser has worked them out. */
 export interface LocalMatches {
@@ -21,30 +17,21 @@ export interface LocalMatches {
   cursor(): () => object | undefined
 }
 
-export async function whenSettled(isWorking: () => boolean): Promise<void> {
-  // A change that was just made starts its work in the next flush.
-  await nextTick()
-  await when(() => !isWorking())
-}
+const loadReads = () => loadModule(() => import('./read-local-rows'))
 
 /** The page of those rows, and the ways to read many of them, which wait for the work to end. */
 export function useLocalPage(
-  { range, rowAt, isWorking, cursor }: LocalMatches,
+  matches: LocalMatches,
   props: { isLoading?: boolean },
 ): Pick<RowSource, 'count' | 'offset' | 'rowAt' | 'busy' | 'rowsBetween' | 'allRows'> {
-  const page = useRowWindow(range, rowAt)
+  const page = useRowWindow(matches.range, matches.rowAt)
   return extended(page, {
     get busy() {
-      return isWorking() || !!props.isLoading
+      return matches.isWorking() || !!props.isLoading
     },
-    async rowsBetween(between: IndexRange) {
-      await whenSettled(isWorking)
-      return leadingRows(page.rowAt, between)
-    },
+    rowsBetween: async (between: IndexRange) => (await loadReads()).rowsBetween(matches, page.rowAt, between),
     async *allRows() {
-      await whenSettled(isWorking)
-      const next = cursor()
-      for (let batch; (batch = leadingRows(next, { start: 0, end: batchSize })).length;) yield batch
+      yield* (await loadReads()).allRows(matches)
     },
   })
 }
