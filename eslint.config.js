@@ -87,5 +87,8 @@ export default ts.config(
   layer('grid-core', vueLayers.slice(4)),
   layer('features', vueLayers.slice(5), { more: [intoFeature] }),
   // These ask about the window that runs the code, and about no element's.
-  { files: ['src/composables/{dom,environment}.ts', 'src/stores/pinia.ts'], rules: { 'no-restricted-globals': 'off' } },
+  {
+    files: ['src/composables/{dom,environment}.ts', 'src/stores/pinia.ts'],
+    rules: { 'no-restricted-globals': 'off' },
+  },
 )

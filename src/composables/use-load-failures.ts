@@ -1,13 +1,4 @@
-import {
-  getCurrentInstance,
-  inject,
-  provide,
-  onMounted,
-  onUnmounted,
-  shallowRef,
-  type InjectionKey,
-  type Ref,
-} from 'vue'
+import { onMounted, onUnmounted, shallowRef, type InjectionKey, type Ref } from 'vue'
 import { arrivalListeners, type ModuleLoadError } from '../query/load-module'
 import { windowOf } from './dom'
 
@@ -19,9 +10,8 @@ export interface LoadFailures {
   retry(): void
 }
 
-const failuresKey: InjectionKey<LoadFailures> = /* @__PURE__ */ Symbol()
-/** A component cannot inject what it has provided itself. */
-const provided = /* @__PURE__ */ new WeakMap<object, LoadFailures>()
+/** Provided by a component that shows the failures of all its parts. */
+export const loadFailuresKey: InjectionKey<LoadFailures> = /* @__PURE__ */ Symbol()
 
 /** Failed loads are retried when the browser is online again. */
 export function useLoadFailures(): LoadFailures {
@@ -52,18 +42,3 @@ export function useLoadFailures(): LoadFailures {
     },
   }
 }
-
-/** For the component that shows the failures of all its parts. */
-export function provideLoadFailures(): LoadFailures {
-  const failures = useLoadFailures()
-  provide(failuresKey, failures)
-  provided.set(getCurrentInstance() ?? {}, failures)
-  return failures
-}
-
-export const injectLoadFailures = (): LoadFailures | undefined =>
-  provided.get(getCurrentInstance() ?? {}) ?? inject(failuresKey, undefined)
-
-/** For a component that works in a grid and without one. Gives failures only when it must show them itself. */
-export const useOwnLoadFailures = (): LoadFailures | undefined =>
-  injectLoadFailures() ? undefined : provideLoadFailures()

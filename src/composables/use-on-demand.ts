@@ -1,6 +1,6 @@
-import { onMounted, onServerPrefetch, shallowRef, watch, type ShallowRef } from 'vue'
+import { inject, onMounted, onServerPrefetch, shallowRef, watch, type ShallowRef } from 'vue'
 import { loadModule, type ModuleLoadError } from '../query/load-module'
-import { injectLoadFailures } from './use-load-failures'
+import { loadFailuresKey, type LoadFailures } from './use-load-failures'
 
 export type OnDemand<T> = Readonly<ShallowRef<T | undefined>> & {
   /** Loads it now, and rejects if that fails. */
@@ -20,8 +20,8 @@ export function useOnDemand<T>(
   importModule: () => Promise<{ default: T }>,
   isNeeded: () => unknown = () => true,
   onFail?: () => void,
+  failures: LoadFailures | undefined = inject(loadFailuresKey, undefined),
 ): OnDemand<T> {
-  const failures = injectLoadFailures()
   const loaded = shallowRef<T>()
   const fill = async (): Promise<T> => (loaded.value = (await importModule()).default)
   const load = async (): Promise<T> => loaded.value ?? loadModule(fill)

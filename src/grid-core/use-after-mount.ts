@@ -5,7 +5,8 @@ import type { Grid } from './context'
 // The first grid fetches this code before anything needs it, so a grid that comes back has it at once.
 let loaded: typeof AfterMount | undefined
 // A failure costs only the place and an announcement, which is not worth a message.
-const load = (): Promise<unknown> => import('./after-mount').then((module) => (loaded = module)).catch(() => {})
+const load = (): Promise<unknown> =>
+  import('./after-mount').then((module) => (loaded = module)).catch(() => {})
 
 /** Announces a new sorting, and brings a grid whose stores outlive it back to the place that it left. */
 export function useAfterMount(grid: Grid): void {

@@ -7,9 +7,10 @@ import {
   watch,
   type ComputedRef,
 } from 'vue'
-import { provideLoadFailures } from '../composables/use-load-failures'
+import { loadFailuresKey } from '../composables/use-load-failures'
 import { toError } from '../query/errors'
 import { ModuleLoadError } from '../query/load-module'
+import { injectPart } from './context'
 import type { GridEmit } from './host'
 
 export interface Problem {
@@ -29,7 +30,7 @@ export interface GridProblems {
 export function useProblems(emit: GridEmit): GridProblems {
   const failure = shallowRef<Error>()
   // The modules that the grid's parts and gestures fail to load are one problem, which has a Retry button.
-  const loads = provideLoadFailures()
+  const loads = injectPart(loadFailuresKey)
   const sources = shallowReactive<Parameters<GridProblems['follow']>[]>([
     [() => failure.value],
     [() => loads.error.value, () => loads.retry],

@@ -2,9 +2,7 @@ import { loadingMessages } from '../locale/en/loading'
 
 /** Code that loads on demand has not arrived. */
 export class ModuleLoadError extends Error {
-  /** Names the message, so that it can be shown in the app's language. */
-  readonly sentences: { name: string; text: string }[] = [{ name: 'loadFailed', text: this.message }]
-  readonly load: () => Promise<unknown>
+  declare readonly load: () => Promise<unknown>
 
   constructor(load: () => Promise<unknown>, cause: unknown) {
     super(loadingMessages.loadFailed, { cause })

@@ -46,7 +46,9 @@ const items = () => (slots.item ? (props.modelValue ?? []) : undefined)
 if (props.modelValue && !slots.item) warn('WnChipsArea: v-model needs an "item" slot to draw its chips.')
 
 const { read, keys } = useChipOrder({ items, emit }, orderStore, isDragging, () =>
-  slots.item ? entriesOfItems(items()!, props.itemKey, slots.item) : entriesOfChildren(slots.default?.() ?? [], uid),
+  slots.item
+    ? entriesOfItems(items()!, props.itemKey, slots.item)
+    : entriesOfChildren(slots.default?.() ?? [], uid),
 )
 
 bindModel({

@@ -51,7 +51,9 @@ watch(
 )
 
 const total = computed(() =>
-  props.totalRecords == null ? grid?.rows.value.pagedTotal : wholeNumber('totalRecords', props.totalRecords, 0),
+  props.totalRecords == null
+    ? grid?.rows.value.pagedTotal
+    : wholeNumber('totalRecords', props.totalRecords, 0),
 )
 const totalPages = computed(() =>
   total.value === undefined ? undefined : lastPageOf(total.value, store.perPage) + 1,

@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Value extends string">
-import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue'
-import { useOwnLoadFailures } from '../../composables/use-load-failures'
+import { computed, inject, nextTick, shallowRef, useTemplateRef, watch } from 'vue'
+import { loadFailuresKey, useLoadFailures } from '../../composables/use-load-failures'
 import { useMessages } from '../../composables/use-messages'
 import { useOnDemand } from '../../composables/use-on-demand'
 import { loadingMessages } from '../../locale/en/loading'
@@ -21,11 +21,13 @@ const emit = defineEmits<{ pick: [value: Value] }>()
 const button = useTemplateRef<HTMLElement>('button')
 const isOpen = shallowRef(false)
 const t = useMessages(loadingMessages)
-const failures = useOwnLoadFailures()
+// Outside a grid, the button has to show a failure itself.
+const failures = inject(loadFailuresKey, undefined) ? undefined : useLoadFailures()
 const PopupMenu = useOnDemand(
   () => import('./PopupMenu.vue'),
   () => true,
   () => (isOpen.value = false),
+  failures,
 )
 watch(isOpen, (open) => open && PopupMenu.request())
 const current = computed(() => props.items.find(({ value }) => value === props.chosen))

@@ -43,7 +43,10 @@ const axis = useVirtualAxis({
   ...list,
   scroller,
   horizontal,
-  section: () => (shared() && !horizontal && root.value && scroller.value ? sectionOf(root.value, scroller.value) : undefined),
+  section: () =>
+    shared() && !horizontal && root.value && scroller.value
+      ? sectionOf(root.value, scroller.value)
+      : undefined,
   insetStart: () => headerSize.value,
   overscan: () => props.overscan,
   initialViewport: () => +props.containerSize! || (horizontal ? 1200 : 800),

@@ -7,7 +7,12 @@ import type { ChipsSelectionChangeEvent } from './use-chip-selection'
 /** An area, as its focus, its selection and the drag code see it. */
 export interface DragArea<Item = unknown> {
   chips: ChipHandles
-  props: { readonly group?: string; readonly orientation?: string; readonly selectionMode?: string; readonly itemKey?: ItemKey<Item> }
+  props: {
+    readonly group?: string
+    readonly orientation?: string
+    readonly selectionMode?: string
+    readonly itemKey?: ItemKey<Item>
+  }
   emit(name: 'update:modelValue', items: Item[]): void
   emit(name: 'selectionChange', event: ChipsSelectionChangeEvent): void
   emit(name: 'transfer', event: { id: Key; order: Key[]; originalEvent: Event }): void

@@ -13,7 +13,11 @@ export interface ChipFocus {
 }
 
 /** The keys of an area, and a focus that survives when its chip is moved or removed. */
-export function useChipFocus<Item>({ chips, keys, move }: DragArea<Item>, root: Readonly<Ref<HTMLElement | undefined>>, onRemoved: (label: string) => void): ChipFocus {
+export function useChipFocus<Item>(
+  { chips, keys, move }: DragArea<Item>,
+  root: Readonly<Ref<HTMLElement | undefined>>,
+  onRemoved: (label: string) => void,
+): ChipFocus {
   const current = shallowRef<Key>()
   let held: { key: Key; label: string; order: Key[] } | undefined
 

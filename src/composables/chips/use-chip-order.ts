@@ -14,7 +14,12 @@ export interface ChipOrder {
 }
 
 /** Keeps the chips on screen, the order store and the `v-model` in one order. */
-export function useChipOrder<Item>({ items, emit }: Pick<DragArea<Item>, 'items' | 'emit'>, store: OrderStore, isDragging: Readonly<Ref<boolean>>, entries: () => ChipEntry[]): ChipOrder {
+export function useChipOrder<Item>(
+  { items, emit }: Pick<DragArea<Item>, 'items' | 'emit'>,
+  store: OrderStore,
+  isDragging: Readonly<Ref<boolean>>,
+  entries: () => ChipEntry[],
+): ChipOrder {
   let shown: ChipEntry[] = []
   let keys: Key[] = []
   let given: Key[] = []

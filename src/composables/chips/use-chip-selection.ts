@@ -12,7 +12,10 @@ export interface ChipsSelectionChangeEvent {
   originalEvent: Event | null
 }
 
-export function useChipSelection<Item>({ chips, keys, props, emit }: DragArea<Item>, store: SelectionStore): ChipSelection {
+export function useChipSelection<Item>(
+  { chips, keys, props, emit }: DragArea<Item>,
+  store: SelectionStore,
+): ChipSelection {
   const isSingle = (): boolean => props.selectionMode === 'single'
   const selected = computed(() => new Set(store.keys))
   let cause: Event | null = null

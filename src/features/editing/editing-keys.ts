@@ -22,7 +22,5 @@ export function onEditingKey(grid: Editing, event: KeyboardEvent, place: CellPla
   const typed = event.key === 'Delete' || event.key === 'Backspace' ? '' : typedBy(event)
   if (typed !== undefined || event.key === 'F2') return editor.start(place, typed)
   // On a read-only cell of the open row, Enter finishes the row as it does in an editor.
-  return (
-    event.key === 'Enter' && (editor.start(place) || (isOpen && used(editor.methods.endEdit())))
-  )
+  return event.key === 'Enter' && (editor.start(place) || (isOpen && used(editor.methods.endEdit())))
 }

@@ -1,5 +1,5 @@
 import { h } from 'vue'
-import { windowOf } from '../../composables/dom'
+import { clearTextSelection } from '../../components/common/clear-text-selection'
 import { useMessages } from '../../composables/use-messages'
 import type { GridFeature } from '../../grid-core/feature'
 import { shortcutLetter, used } from '../../grid-core/keys'
@@ -61,14 +61,7 @@ export const selection: GridFeature<SelectionProps, SelectionEmits> = {
           void problems.attempt(() => toggle(place, event))
       },
       // Shift is for a range of rows, and not for a range of text.
-      onMousedown: ({ shiftKey, target }) =>
-        void (
-          shiftKey &&
-          isMultiple() &&
-          windowOf(target as Node)
-            .getSelection()
-            ?.removeAllRanges()
-        ),
+      onMousedown: (event) => event.shiftKey && isMultiple() && clearTextSelection(event),
       onLeaveRow(from, to, event) {
         if (event.shiftKey && isMultiple()) void problems.attempt(() => selected.extend(from, to, event))
       },

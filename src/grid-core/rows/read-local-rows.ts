@@ -13,7 +13,11 @@ export async function whenSettled(isWorking: () => boolean): Promise<void> {
   await when(() => !isWorking())
 }
 
-export async function rowsBetween({ isWorking }: LocalMatches, rowAt: (index: number) => object | undefined, between: IndexRange): Promise<object[]> {
+export async function rowsBetween(
+  { isWorking }: LocalMatches,
+  rowAt: (index: number) => object | undefined,
+  between: IndexRange,
+): Promise<object[]> {
   await whenSettled(isWorking)
   return leadingRows(rowAt, between)
 }
@@ -21,5 +25,5 @@ export async function rowsBetween({ isWorking }: LocalMatches, rowAt: (index: nu
 export async function* allRows({ isWorking, cursor }: LocalMatches): AsyncIterable<object[]> {
   await whenSettled(isWorking)
   const next = cursor()
-  for (let batch; (batch = leadingRows(next, { start: 0, end: batchSize })).length; ) yield batch
+  for (let batch; (batch = leadingRows(next, { start: 0, end: batchSize })).length;) yield batch
 }

@@ -1,7 +1,8 @@
-import { defineComponent, Fragment, h, mergeProps, shallowRef, type VNode } from 'vue'
+import { defineComponent, Fragment, h, mergeProps, provide, shallowRef, type VNode } from 'vue'
 import { cssLength } from '../../components/common/css-length'
 import { pickAttrs } from '../../components/common/pick-attrs'
 import { useDefaultFont } from '../../composables/use-default-font'
+import { loadFailuresKey, useLoadFailures } from '../../composables/use-load-failures'
 import type { GridHost } from '../host'
 import { useMetrics } from '../layout/use-metrics'
 import { provideChildRegistry } from './child-registry'
@@ -29,6 +30,7 @@ export const GridRoot = /* @__PURE__ */ defineComponent(
     const container = shallowRef<HTMLElement>()
     const metrics = useMetrics(host.props)
     provideChildRegistry(host, container)
+    provide(loadFailuresKey, useLoadFailures())
     useDefaultFont()
 
     return () => {

@@ -81,12 +81,16 @@ export default function followFocusedRow(
     const { start, end } = viewport.rowAxis
     const kept = focus.active.value.index
     const isAwaited = awaitedKey.value !== undefined
-    const last = before?.find(({ index, rowKey }) => (isAwaited ? rowKey === awaitedKey.value : index === kept))
+    const last = before?.find(({ index, rowKey }) =>
+      isAwaited ? rowKey === awaitedKey.value : index === kept,
+    )
     isHolding =
       (items.length > end.value - start.value || isHolding || isAwaited) &&
       !!last?.row &&
       !shown.rowAt('body', kept) &&
       items.every(({ rowKey }) => rowKey !== last.rowKey)
-    return isHolding && last ? items.map((item) => (item.index === kept ? { ...last, index: kept } : item)) : items
+    return isHolding && last
+      ? items.map((item) => (item.index === kept ? { ...last, index: kept } : item))
+      : items
   }
 }

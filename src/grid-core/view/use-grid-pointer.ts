@@ -1,4 +1,5 @@
 import { onMounted, onUnmounted } from 'vue'
+import { clearTextSelection } from '../../components/common/clear-text-selection'
 import { isFromControl } from '../../components/common/controls'
 import { windowOf } from '../../composables/dom'
 import type { Grid } from '../context'
@@ -56,8 +57,7 @@ export function useGridPointer(grid: Grid): Listeners {
     onMousedown(event) {
       offer(features.all('onMousedown'), event)
       // Shift is for a further sort, and not for a range of text.
-      if (event.shiftKey && hit(event)?.place.section === 'header')
-        windowOf(viewport.scroller.value).getSelection()?.removeAllRanges()
+      if (event.shiftKey && hit(event)?.place.section === 'header') clearTextSelection(event)
     },
     onFocusin(event) {
       // The grid may have been teleported to another window.
