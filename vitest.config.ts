@@ -7,7 +7,7 @@ import { summaryReporter } from './tests/support/summary-reporter'
 
 const shared = () => ({ plugins: [vue()], resolve: { alias: sourceAliases } })
 
-// `npm run test:slow` runs these two lists and the playground's tests. `npm test` runs the rest.
+// `npm run test:slow` runs these lists and the playground's tests. `npm test` runs the rest.
 /** These start databases or the TypeScript compiler, or work through many rows. */
 const slow = [
   'src/query/engine.test.ts',
@@ -19,6 +19,16 @@ const slowInBrowser = [
   'src/components/chips-area/drag.browser.test.ts',
   'src/components/virtual-for/{changes,scrolling,two-way}.browser.test.ts',
   'tests/{languages,theme}.browser.test.ts',
+]
+/** These try many cases of one feature, or several features together. Each feature keeps its main tests in `npm test`. */
+const thoroughInBrowser = [
+  'src/components/{filter-inputs/lookups,popup/surroundings}.browser.test.ts',
+  'src/features/*/arranging.browser.test.ts',
+  'src/features/editing/{conflicts,everyday,forms,input-methods,lost-work,model}.browser.test.ts',
+  'src/features/{excel-filter/checklist,filter-row/finding,selection/exact-selection}.browser.test.ts',
+  'src/grid-core/layout/last-place.browser.test.ts',
+  'src/grids/{columns-come-and-go,controls,data-with-features,interruptions,row-heights,together}.browser.test.ts',
+  'tests/{boxes,leaks,released/state}.browser.test.ts',
 ]
 
 const nodeTimeouts = { testTimeout: 60_000, hookTimeout: 120_000 }
@@ -58,7 +68,13 @@ export default defineConfig({
       inBrowser({
         name: 'browser',
         include: ['{src,tests}/**/*.browser.test.ts'],
-        exclude: slowInBrowser,
+        exclude: [...slowInBrowser, ...thoroughInBrowser],
+        sequence: { groupOrder: 1 },
+        maxWorkers: 2,
+      }),
+      inBrowser({
+        name: 'thorough-browser',
+        include: thoroughInBrowser,
         sequence: { groupOrder: 1 },
         maxWorkers: 2,
       }),
