@@ -20,14 +20,17 @@ const slowInBrowser = [
   'src/components/virtual-for/{changes,scrolling,two-way}.browser.test.ts',
   'tests/{languages,theme}.browser.test.ts',
 ]
-/** These try many cases of one feature, or several features together. Each feature keeps its main tests in `npm test`. */
+/** These try many cases of one feature, or several features together. */
 const thoroughInBrowser = [
   'src/components/{filter-inputs/lookups,popup/surroundings}.browser.test.ts',
   'src/features/*/arranging.browser.test.ts',
   'src/features/editing/{conflicts,everyday,forms,input-methods,lost-work,model}.browser.test.ts',
   'src/features/{excel-filter/checklist,filter-row/finding,selection/exact-selection}.browser.test.ts',
+  'src/features/{advanced-filter/standalone,row-drag/row-drag,tree/tree-cache}.browser.test.ts',
+  'src/features/row-detail/{layout,nesting,with-features}.browser.test.ts',
+  'src/composables/{remote/remote-features,remote/own-markup,url-state/url-state}.browser.test.ts',
   'src/grid-core/layout/last-place.browser.test.ts',
-  'src/grids/{columns-come-and-go,controls,data-with-features,interruptions,row-heights,together}.browser.test.ts',
+  'src/grids/{columns-come-and-go,controls,column-values,data-with-features,interruptions,row-heights,together}.browser.test.ts',
   'tests/{boxes,leaks,released/state}.browser.test.ts',
 ]
 

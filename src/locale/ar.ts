@@ -353,7 +353,7 @@ export const ar: Messages = {
   rowMenuShowDetail: 'إظهار التفاصيل',
   rowMenuHideDetail: 'إخفاء التفاصيل',
 
-  printLeftOut: { other: 'عدد الصفوف غير المطبوعة: {count}.' },
+  printLeftOut: 'عدد الصفوف غير المطبوعة: {count}.',
   printMayBeMore: 'قد توجد صفوف أخرى لم تُحمَّل بعد.',
-  printGap: { other: 'عدد الصفوف المتروكة هنا: {count}.' },
+  printGap: 'عدد الصفوف المتروكة هنا: {count}.',
 }

@@ -322,7 +322,15 @@ export const es: Messages = {
   rowMenuShowDetail: 'Mostrar detalles',
   rowMenuHideDetail: 'Ocultar detalles',
 
-  printLeftOut: { one: '{count} fila no se imprime.', other: '{count} filas no se imprimen.' },
+  printLeftOut: {
+    one: '{count} fila no se imprime.',
+    many: '{count} de filas no se imprimen.',
+    other: '{count} filas no se imprimen.',
+  },
   printMayBeMore: 'Puede haber más filas que aún no se han cargado.',
-  printGap: { one: 'Aquí se omite {count} fila.', other: 'Aquí se omiten {count} filas.' },
+  printGap: {
+    one: 'Aquí se omite {count} fila.',
+    many: 'Aquí se omiten {count} de filas.',
+    other: 'Aquí se omiten {count} filas.',
+  },
 }

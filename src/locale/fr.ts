@@ -318,7 +318,15 @@ export const fr: Messages = {
   rowMenuShowDetail: 'Afficher les détails',
   rowMenuHideDetail: 'Masquer les détails',
 
-  printLeftOut: { one: '{count} ligne n’est pas imprimée.', other: '{count} lignes ne sont pas imprimées.' },
+  printLeftOut: {
+    one: '{count} ligne n’est pas imprimée.',
+    many: '{count} de lignes ne sont pas imprimées.',
+    other: '{count} lignes ne sont pas imprimées.',
+  },
   printMayBeMore: 'Il peut y avoir d’autres lignes, pas encore chargées.',
-  printGap: { one: '{count} ligne est omise ici.', other: '{count} lignes sont omises ici.' },
+  printGap: {
+    one: '{count} ligne est omise ici.',
+    many: '{count} de lignes sont omises ici.',
+    other: '{count} lignes sont omises ici.',
+  },
 }

@@ -322,7 +322,15 @@ export const pt: Messages = {
   rowMenuShowDetail: 'Mostrar detalhes',
   rowMenuHideDetail: 'Ocultar detalhes',
 
-  printLeftOut: { one: '{count} linha não é impressa.', other: '{count} linhas não são impressas.' },
+  printLeftOut: {
+    one: '{count} linha não é impressa.',
+    many: '{count} de linhas não são impressas.',
+    other: '{count} linhas não são impressas.',
+  },
   printMayBeMore: 'Pode haver mais linhas que ainda não foram carregadas.',
-  printGap: { one: '{count} linha foi omitida aqui.', other: '{count} linhas foram omitidas aqui.' },
+  printGap: {
+    one: '{count} linha foi omitida aqui.',
+    many: '{count} de linhas foram omitidas aqui.',
+    other: '{count} linhas foram omitidas aqui.',
+  },
 }

@@ -71,3 +71,25 @@ test('moves a line in the queue by keyboard', async () => {
   expect(await text(6, 'product')()).toBe(second)
   expect(second).not.toBe(first)
 })
+
+test('a row keeps the colour of its class, and hover and selection each tint it', async () => {
+  const { page, cell } = await openOrders()
+  const row = cell(0, 'product').locator('..')
+  const looks = []
+  const acts = [
+    () => page.mouse.move(0, 0),
+    () => cell(0, 'due').hover(),
+    () => row.getByRole('checkbox').click(),
+  ]
+  for (const act of acts) {
+    await act()
+    looks.push(
+      await row.evaluate((element) => ({
+        background: getComputedStyle(element).backgroundColor,
+        tint: getComputedStyle(element).boxShadow,
+      })),
+    )
+  }
+  expect(looks.map(({ background }) => background)).toEqual(Array(3).fill('rgb(255, 246, 224)'))
+  expect(new Set(looks.map(({ tint }) => tint)).size).toBe(3)
+})
