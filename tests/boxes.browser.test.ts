@@ -232,8 +232,8 @@ describe.each([
   }
   async function scrollDown(scroller) {
     await expect.poll(() => rowInMiddle(scroller)).toBeDefined()
-    // Rows of any height get their full extent once the code that measures them has loaded.
-    await expect.poll(() => scroller.scrollHeight).toBeGreaterThan(6000)
+    // Rows of any height follow one another until the code that measures them has loaded.
+    await expect.poll(() => scroller.querySelector('[data-flow]')).toBeNull()
     scroller.scrollTo(900, 5000)
     await rest(scroller)
     return [rowInMiddle(scroller), scroller.scrollLeft]

@@ -44,8 +44,10 @@ describe('rows as tall as their content', () => {
       columns: noteColumns(),
       rowHeight: 'auto',
     })
-    // The rows get their full extent once the code that measures them has loaded.
-    await eventually(() => scroller.scrollHeight).toBeGreaterThan(900_000)
+    expect(scroller.scrollHeight).toBeGreaterThan(900_000)
+    // The rows follow one another until the code that measures them has loaded.
+    await eventually(() => scroller.querySelector('[data-flow]')).toBeNull()
+    await frames()
     await expectSteady(scroller, 250)
     grid.scrollTo(999_999)
     await frames()

@@ -146,7 +146,12 @@ test.each(['mounted in', 'moved to'])(
       frame.print()
       return count
     }
-    await expect.poll(() => page.evaluate(countPrinted)).toBe(100)
+    // Chromium ignores a `print()` that comes soon after another, so there is one try, once the grid has seen its move.
+    await page.evaluate(async () => {
+      for (let frame = 0; frame < 6; frame++)
+        await new Promise((done) => frames[0].requestAnimationFrame(done))
+    })
+    expect(await page.evaluate(countPrinted)).toBe(100)
   },
 )
 

@@ -34,30 +34,33 @@ const CellTooltip = useOnDemand(
   <SlotContent :content="featureScopes" />
   <GridToolbar />
   <GridNotices />
-  <div
-    class="wn-grid-main"
-    :style="{
-      '--_viewport-width': `${viewport.width.value}px`,
-      '--_natural-width': `${viewport.places.value.naturalWidth}px`,
-      '--_head-height': `${viewport.headHeight.value}px`,
-      '--_foot-height': `${viewport.footHeight.value}px`,
-    }"
-    :data-long="viewport.isLong.value && !host.props.height ? '' : undefined"
-    @pointerover="isVisited = true"
-    @focusin="isVisited = true"
-  >
-    <GridParts area="overlay" />
-    <GridTable v-bind="aria" @leave="exit?.focus({ preventScroll: true })" />
-    <span ref="exit" class="wn-visually-hidden" tabindex="-1" />
+  <!-- As a slot this is drawn after the features above have added their columns, as it is on a server. -->
+  <SlotContent>
     <div
-      v-if="rows.busy"
-      class="wn-grid-progress"
-      :data-indeterminate="rows.progress === undefined ? '' : undefined"
-      :style="{ '--_progress': rows.progress }"
-    />
-    <GridPlaceholder />
-    <CellTooltip v-if="CellTooltip" />
-  </div>
+      class="wn-grid-main"
+      :style="{
+        '--_viewport-width': `${viewport.width.value}px`,
+        '--_natural-width': `${viewport.places.value.naturalWidth}px`,
+        '--_head-height': `${viewport.headHeight.value}px`,
+        '--_foot-height': `${viewport.footHeight.value}px`,
+      }"
+      :data-long="viewport.isLong.value && !host.props.height ? '' : undefined"
+      @pointerover="isVisited = true"
+      @focusin="isVisited = true"
+    >
+      <GridParts area="overlay" />
+      <GridTable v-bind="aria" @leave="exit?.focus({ preventScroll: true })" />
+      <span ref="exit" class="wn-visually-hidden" tabindex="-1" />
+      <div
+        v-if="rows.busy"
+        class="wn-grid-progress"
+        :data-indeterminate="rows.progress === undefined ? '' : undefined"
+        :style="{ '--_progress': rows.progress }"
+      />
+      <GridPlaceholder />
+      <CellTooltip v-if="CellTooltip" />
+    </div>
+  </SlotContent>
   <GridParts area="below" />
   <GridFooter :paginators />
   <GridParts area="popups" />

@@ -12,7 +12,9 @@ export function floatCopy(copy: HTMLElement, item: HTMLElement, pressed: Pointer
   const zoom = item.currentCSSZoom || 1
   const scale = scaleOf(item)
   const size = { width, height, scale: `${scale.x / zoom} ${scale.y / zoom}`, transformOrigin: '0 0' }
-  Object.assign(copy.style, size)
+  Object.assign(copy.style, size, { position: 'fixed' })
+  // SortableJS writes a transform at every move, and an animation outweighs that.
+  copy.animate?.({ transform: ['none', 'none'] }, { fill: 'forwards' })
   copy.popover = 'manual'
   copy.showPopover?.()
 
