@@ -52,11 +52,13 @@ test('keeps the view in the address, through a reload and Back', async () => {
   await page.getByText(/^51–100 of/).waitFor()
   await expect.poll(() => new URL(page.url()).search).toBe('?filter=status:equals!case:K&sort=total&page=2')
 
+  await page.reload({ waitUntil: 'commit' })
   const asked = []
   page.on('request', (request) => request.url().includes('/api/orders') && asked.push(request.url()))
-  await page.reload()
   await expect.poll(text(0, 'status')).toBe('Packing')
-  expect(asked.map((url) => new URL(url).searchParams.get('page'))).toEqual(['2'])
+  // The page after it may have been fetched ahead.
+  const pages = asked.map((url) => new URL(url).searchParams.get('page'))
+  expect(pages.filter((number) => number !== '3')).toEqual(['2'])
   await page.goBack()
   await expect.poll(text(0, 'total')).toBe('€27.50')
 })
