@@ -105,8 +105,8 @@ export function useFeed<Row>(mode: RemoteMode, settings: RemoteSettings, input: 
     if (now !== before) replace(open())
     viewed.value = { start: wanted.start, page: onPage }
     if (!isStarted) return
-    if (now === before)
-      loader.value.want(needOf(wanted, onPage?.take === pageBefore?.take), !!onPage || !input.range())
+    const isTurn = onPage?.take === pageBefore?.take && onPage?.skip !== pageBefore?.skip
+    if (now === before) loader.value.want(needOf(wanted, isTurn), !!onPage || !input.range())
     // The view is on its way to the top, and may not have said so yet.
     else loader.value.want(needOf(onPage ? wanted : { start: 0, end: wanted.end - wanted.start }))
   })
