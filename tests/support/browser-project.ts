@@ -21,6 +21,7 @@ export function browserProject({ name, provider, commands }, options) {
         'vue',
         'vue/server-renderer',
         'pinia',
+        'vue-router',
         '@vueuse/core',
         '@floating-ui/dom',
         '@vue/test-utils',
