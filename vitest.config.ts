@@ -22,6 +22,7 @@ const slowInBrowser = [
 ]
 /** These try many cases of one feature, or several features together. */
 const thoroughInBrowser = [
+  'src/**/*.thorough.browser.test.ts',
   'src/components/{filter-inputs/lookups,popup/surroundings}.browser.test.ts',
   'src/features/*/arranging.browser.test.ts',
   'src/features/editing/{conflicts,everyday,forms,input-methods,lost-work,model}.browser.test.ts',

@@ -1,3 +1,4 @@
+export type * from './aggregate/types'
 export { QueryError } from './errors'
 export { runTreeQuery, type TreeQueryResult } from './hierarchy/tree-query'
 export { fromIgniteTree, toIgniteTree, type IgniteRule, type IgniteTree } from './ignite'
