@@ -1,13 +1,18 @@
 import { columnOf } from '../../query/rules'
 import type { PrimaryKey } from '../../query/types'
+import { dialectOf } from './dialects'
+import { nameOf } from './dialects/common'
+import type { Dialect } from './dialects/dialect'
 import type { SqlColumn, SqlOptions, SqlParam, SqlStatement } from './types'
 
 /** What the parts of one statement share. Parts may be built in any order, and used more than once. */
 export interface SqlBuilder {
   options: SqlOptions<PrimaryKey>
-  isPostgres: boolean
+  dialect: Dialect
   /** The quoted table, with its schema. */
   table: string
+  /** Quotes a name or an alias. */
+  quote(name: string): string
   column(field: string): SqlColumn
   /** A column, qualified so that it is never taken for an alias of the same name. */
   ref(column: SqlColumn): string
@@ -17,17 +22,13 @@ export interface SqlBuilder {
   finish(sql: string): SqlStatement
 }
 
-export const quoteName = (name: string): string => `"${name.replaceAll('"', '""')}"`
-export const nameOf = ({ field, column = field }: SqlColumn): string => column
 export const whereAll = (conditions: string[]): string =>
   conditions.length ? ` WHERE ${conditions.join(' AND ')}` : ''
 
 /** `alias` is what the table is called in the statement. */
 export function createBuilder(options: SqlOptions<PrimaryKey>, alias: string = options.table): SqlBuilder {
-  const { dialect, table, schema, primaryKey, scope = {}, where } = options
-  if (dialect !== 'postgres' && dialect !== 'sqlite') {
-    throw new TypeError('The `dialect` must be "postgres" or "sqlite".')
-  }
+  const { table, schema, primaryKey, scope = {}, where } = options
+  const dialect = dialectOf(options.dialect)
   if (!table || !primaryKey?.length) throw new TypeError('A SQL source needs a `table` and a `primaryKey`.')
   const computed = options.columns.find(({ value, expression }) => typeof value === 'function' && !expression)
   if (computed) {
@@ -35,20 +36,21 @@ export function createBuilder(options: SqlOptions<PrimaryKey>, alias: string = o
       `SQL cannot run the \`value\` function of "${computed.field}". Give the column an \`expression\`.`,
     )
   }
-  const isPostgres = dialect === 'postgres'
+  const { quote, param = (value) => value } = dialect
   const values: SqlParam[] = []
   const ref = (column: SqlColumn): string =>
-    column.expression ? `(${column.expression})` : `${quoteName(alias)}.${quoteName(nameOf(column))}`
+    column.expression ? `(${column.expression})` : `${quote(alias)}.${quote(nameOf(column))}`
 
   function bind(value: SqlParam): string {
     if (value === undefined) throw new TypeError('A value in `scope` or `where` is undefined.')
-    return `\0${values.push(typeof value === 'boolean' && !isPostgres ? +value : value) - 1}\0`
+    return `\0${values.push(param(value)) - 1}\0`
   }
 
   return {
     options,
-    isPostgres,
-    table: (schema ? `${quoteName(schema)}.` : '') + quoteName(table),
+    dialect,
+    quote,
+    table: (schema ? `${quote(schema)}.` : '') + quote(table),
     column: (field) => columnOf(field, options),
     ref,
     bind,
@@ -58,13 +60,13 @@ export function createBuilder(options: SqlOptions<PrimaryKey>, alias: string = o
       ),
       ...(where ? [`(${where(bind)})`] : []),
     ],
-    // Placeholders are numbered last, because SQLite's count by their place in the text.
+    // Placeholders are numbered last, because a `?` counts by its place in the text.
     finish(marked) {
       const params: SqlParam[] = []
       const parts = marked.split('\0').map((part, i) => {
         if (i % 2 === 0) return part
         params.push(values[+part])
-        return isPostgres ? `$${params.length}` : '?'
+        return dialect.placeholder(params.length, values[+part])
       })
       return { sql: parts.join(''), params }
     },

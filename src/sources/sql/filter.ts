@@ -1,39 +1,29 @@
 import { normalizeFilter, type NormalFilter, type NormalTest } from '../../query/normalize'
 import { day } from '../../query/time-zone'
 import type { FilterGroup, RuleValue } from '../../query/types'
-import { isNumeric, isTemporal } from '../../query/values'
+import { isTemporal } from '../../query/values'
 import { ruleError } from '../errors'
 import { joinAll, nextSecond } from '../expressions'
 import { testOfItems, type ValueTest } from '../item-tests'
 import type { SqlBuilder } from './builder'
-import { storedValue, textSql, valueSql } from './cells'
-import { isNullSql, itemColumn, itemsSql } from './items'
+import { exactSql, storedValue, textSql, valueSql } from './cells'
+import { itemColumn, someItemSql } from './items'
 import { textTest } from './text'
 import type { SqlColumn } from './types'
 
-/** SQLite's dates are text in several spellings, so they are compared through a function. */
-const isDateText = (column: SqlColumn, sql: SqlBuilder): boolean =>
-  !sql.isPostgres && isTemporal(column.dataType) && !column.epoch
+/** Dates that are text in several spellings are compared through a function. */
+export const isDateText = (column: SqlColumn, sql: SqlBuilder): boolean =>
+  !!sql.dialect.cells.isUntyped && isTemporal(column.dataType) && !column.epoch
 
-export function bindValue(value: RuleValue, column: SqlColumn, sql: SqlBuilder): string {
-  if (isDateText(column, sql)) return sql.bind((value as string).replace('.000Z', 'Z'))
-  const stored = storedValue(value, column, sql)
-  if (!isNumeric(column.dataType) && !column.epoch) return sql.bind(stored)
-  // A whole number past 2⁵³ travels as its digits, which every driver can bind.
-  const isLong =
-    typeof stored === 'string' && /\d/.test(stored) && BigInt.asIntN(64, BigInt(stored)) === BigInt(stored)
-  if (!sql.isPostgres) return isLong ? `CAST(${sql.bind(stored)} AS INTEGER)` : sql.bind(Number(stored))
-  // Left to take the column's type, 2.5 would be an error for an integer. A bigint keeps the index of any type in use.
-  return `${sql.bind(stored)}::${isLong || Number.isSafeInteger(stored) ? 'bigint' : 'numeric'}`
-}
+export const bindValue = (value: RuleValue, column: SqlColumn, sql: SqlBuilder): string =>
+  sql.dialect.cells.bind(storedValue(value, column, sql), column, sql)
 
 function compareSql(operator: string, value: RuleValue, column: SqlColumn, sql: SqlBuilder): string {
-  const ref = sql.ref(column)
+  const ref = isDateText(column, sql) ? valueSql(column, sql, true) : sql.ref(column)
   const bound = bindValue(value, column, sql)
-  if (isDateText(column, sql)) return `${valueSql(column, sql, true)} ${operator} ${bound}`
-  // The planner reduces this to the value in the column's precision. Otherwise no `real` would equal 0.1.
-  const isFraction = sql.isPostgres && typeof value === 'number' && value % 1 && Math.abs(value) > 1e-37
-  return `${ref} ${operator} ${isFraction ? `coalesce(${bound}, ${ref})` : bound}`
+  return (
+    sql.dialect.cells.compare?.(ref, operator, bound, value, column, sql) ?? `${ref} ${operator} ${bound}`
+  )
 }
 
 /** Loose bounds on the bare column, for an index to serve where the exact test is on an expression. */
@@ -93,7 +83,7 @@ function primitiveSql(test: Exclude<ValueTest, { kind: 'any' | 'null' }>, sql: S
       const { condition } = test
       if (!condition.sql) throw ruleError(rule, 'cannot run in a database until it has a `sql` form.')
       const bind = (value = rule.value as RuleValue): string => sql.bind(value ?? null)
-      return `(${condition.sql({ column: sql.ref(column), bind, dialect: sql.options.dialect, rule })})`
+      return `(${condition.sql({ column: sql.ref(column), bind, dialect: sql.dialect.name, rule })})`
     }
   }
 }
@@ -105,25 +95,23 @@ function testSql(test: ValueTest, sql: SqlBuilder): string {
 
   const isText = column.dataType === 'string'
   const value = valueSql(column, sql)
-  const blank = isText ? `(${ref} IS NULL OR ${textSql(column, sql)} = '')` : `${value} IS NULL`
-  const filled = isText ? `${textSql(column, sql)} <> ''` : `${value} IS NOT NULL`
+  const text = exactSql(textSql(column, sql), sql)
+  const blank = isText ? `(${ref} IS NULL OR ${text} = '')` : `${value} IS NULL`
+  const filled = isText ? `${text} <> ''` : `${value} IS NOT NULL`
   if (kind === 'any') return negated ? (blanksPass ? blank : 'FALSE') : blanksPass ? 'TRUE' : filled
 
   const primitive = primitiveSql(test, sql)
   const passes = negated ? `NOT (${primitive})` : primitive
   if (blanksPass) return `(${passes} OR ${blank})`
-  const failsBlanks = isText ? !test.ignoreAccents : sql.isPostgres || isDateText(column, sql)
+  const failsBlanks = isText ? !test.ignoreAccents : !sql.dialect.cells.isUntyped || isDateText(column, sql)
   return failsBlanks && !negated && kind !== 'custom' ? passes : `(${passes} AND ${filled})`
 }
 
 function itemsTestSql(test: NormalTest, sql: SqlBuilder): string {
-  if (test.kind === 'null') return `${test.negated ? 'NOT ' : ''}(${isNullSql(test.column, sql)})`
+  if (test.kind === 'null')
+    return `${test.negated ? 'NOT ' : ''}(${sql.dialect.items.isNull(sql.ref(test.column))})`
   const column = itemColumn(test.column, sql)
-  const items = itemsSql(test.column, sql)
-  return testOfItems(
-    test,
-    (one) => `EXISTS (SELECT 1 FROM ${items} WHERE ${testSql({ ...one, column }, sql)})`,
-  )
+  return testOfItems(test, (one) => someItemSql(test.column, testSql({ ...one, column }, sql), sql))
 }
 
 function filterSql(filter: NormalFilter, sql: SqlBuilder): string {

@@ -1,28 +1,28 @@
 import { keyFields } from '../../query/keys'
 import type { Key } from '../../query/types'
-import { isNumeric, isRuleValue, spell, typeReader } from '../../query/values'
+import { spell, typeReader } from '../../query/values'
 import { keyParts } from '../key-parts'
 import type { SqlBuilder } from './builder'
 import { storedValue, valueSql } from './cells'
-import { bindValue, indexBounds } from './filter'
+import { indexBounds, isDateText } from './filter'
 import type { SqlColumn } from './types'
+
+export const bindKey = (key: Key, column: SqlColumn, sql: SqlBuilder): string =>
+  sql.dialect.cells.bindKey?.(key, column, sql) ?? sql.bind(key)
 
 /** A key holds a cell as it was loaded, which is not always how the cell is stored. */
 function partSql(part: Key, column: SqlColumn, sql: SqlBuilder): string[] {
   const { dataType, epoch } = column
   const ref = sql.ref(column)
-  const isDigits = isNumeric(dataType) && typeof part === 'string' && isRuleValue(part, dataType)
-  if (isDigits && !sql.isPostgres) return [`${ref} = ${bindValue(part, column, sql)}`]
-
   const isRespelled = dataType === 'boolean' || dataType === 'date' || dataType === 'dateTime'
   const read = isRespelled ? typeReader(dataType, 'UTC')(part) : null
-  if (read === null) return [`${ref} = ${sql.bind(part)}`]
+  if (read === null) return [`${ref} = ${bindKey(part, column, sql)}`]
   const value = spell(read, dataType)
   const bound = sql.bind(storedValue(value, column, sql))
   if (epoch || dataType === 'boolean') return [`${ref} = ${bound}`]
-  if (!sql.isPostgres || dataType === 'date')
+  if (isDateText(column, sql) || dataType === 'date')
     return [...indexBounds(value, value, column, sql), `${valueSql(column, sql)} = ${bound}`]
-  // PostgreSQL keeps microseconds, and a key has only milliseconds.
+  // A column may keep microseconds, and a key has only milliseconds.
   const next = sql.bind(storedValue(spell(Number(read) + 1, dataType), column, sql))
   return [`${ref} >= ${bound}`, `${ref} < ${next}`]
 }

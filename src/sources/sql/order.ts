@@ -6,7 +6,7 @@ import { spell, typeReader } from '../../query/values'
 import type { SqlBuilder } from './builder'
 import { valueSql } from './cells'
 import { bindValue } from './filter'
-import { itemColumn, itemsSql } from './items'
+import { itemColumn } from './items'
 import type { SqlColumn } from './types'
 
 interface Lookup {
@@ -20,7 +20,7 @@ interface Lookup {
 function lookupOf(column: SqlColumn, sql: SqlBuilder): Lookup {
   const { dataType = 'string', options = [] } = column
   const value = valueSql(column, sql, true)
-  const text = `nullif(CAST(${value} AS TEXT), '')`
+  const text = `nullif(${sql.dialect.text.cast(value)}, '')`
   const read = typeReader(dataType, 'UTC')
   const entries = options.flatMap(({ value, label }) => {
     const known = read(value)
@@ -61,10 +61,7 @@ function joinedItems(column: SqlColumn, sql: SqlBuilder): string {
   }
   const labels = entries.map(({ bound, label }) => `WHEN ${bound} THEN ${sql.bind(label)}`)
   const label = labels.length ? `CASE ${cell} ${labels.join(' ')} ELSE ${text} END` : text
-  const joined = sql.isPostgres
-    ? `string_agg(${label}, ', ' ORDER BY wn_item.wn_place)`
-    : `group_concat(${label}, ', ')`
-  return `(SELECT ${joined} FROM ${itemsSql(column, sql)})`
+  return sql.dialect.items.joined(sql.ref(column), label, column)
 }
 
 /** What a column sorts by, when that is not its value. Each key is null for a blank. */
@@ -83,9 +80,7 @@ export function orderSql({ sorting = [] }: Query, sql: SqlBuilder): string {
     const keys = textKeys(column, sql)
     if (!keys && (unsorted.delete(field) || column.notBlank))
       return [sql.ref(column) + (isAscending ? '' : ' DESC')]
-    return (keys ?? [valueSql(column, sql)]).map(
-      (key) => `${key} ${isAscending ? 'NULLS FIRST' : 'DESC NULLS LAST'}`,
-    )
+    return (keys ?? [valueSql(column, sql)]).map((key) => sql.dialect.order(key, isAscending))
   }
   const order = sorting.flatMap(sortSql)
   return `ORDER BY ${[...order, ...Array.from(unsorted, (field) => sql.ref(sql.column(field)))].join(', ')}`

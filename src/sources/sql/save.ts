@@ -4,22 +4,23 @@ import type { Key } from '../../query/types'
 import { computedReason, type CheckedChange } from '../check-changes'
 import { rowChecks } from '../conflicts'
 import { changeError, noSuchRow, SaveError } from '../errors'
-import { nameOf, quoteName, whereAll, type SqlBuilder } from './builder'
+import { whereAll, type SqlBuilder } from './builder'
 import { rowReader, selectList, storedValue } from './cells'
-import { selectType, storedItems } from './items'
-import { keySql } from './keys'
+import { nameOf } from './dialects/common'
+import type { Refusal, SavingSyntax } from './dialects/dialect'
+import { bindKey, keySql } from './keys'
 import { familySql, keyColumn } from './tree'
 import type { SqlDriver, SqlExecute, SqlParam, SqlStatement } from './types'
 
 const outOfScope = 'it would be outside the rows that you may change.'
-const stillInScope = 'in scope'
-const inCycle = 'in cycle'
-const isDescendant = 'is descendant'
+const stillInScope = 'wn_in_scope'
+const inCycle = 'wn_in_cycle'
+const isDescendant = 'wn_is_descendant'
 
 const flag = (condition: string, name: string): string =>
-  `CASE WHEN ${condition} THEN 1 ELSE 0 END AS ${quoteName(name)}`
+  `CASE WHEN ${condition} THEN 1 ELSE 0 END AS ${name}`
 
-/** `types` are PostgreSQL's names for the types of the `multiple` columns, by field. */
+/** `types` are the database's names for the types of the `multiple` columns, by field. */
 function statementFor(change: CheckedChange, sql: SqlBuilder, types: Map<string, string>): SqlStatement {
   const { foreignKey, scope = {} } = sql.options
   const values = new Map<string, SqlParam>(change.type === 'add' ? Object.entries(scope) : [])
@@ -28,10 +29,14 @@ function statementFor(change: CheckedChange, sql: SqlBuilder, types: Map<string,
     if (column.expression && value === null && change.type === 'add') continue
     if (column.expression) throw changeError(change, computedReason(field))
     if (value === null && values.has(nameOf(column))) continue
-    if (Array.isArray(value)) values.set(nameOf(column), storedItems(value, column, types.get(field)))
+    if (Array.isArray(value))
+      values.set(
+        nameOf(column),
+        sql.dialect.saving?.storedItems?.(value, column, types.get(field)) ?? JSON.stringify(value),
+      )
     else values.set(nameOf(column), value === null ? null : storedValue(value, column, sql))
   }
-  const names = [...values.keys()].map(quoteName)
+  const names = [...values.keys()].map(sql.quote)
   const bound = [...values.values()].map(sql.bind)
   const guards = sql.guards()
   // The database itself says whether the row, as it was written, still meets the app's conditions.
@@ -44,7 +49,7 @@ function statementFor(change: CheckedChange, sql: SqlBuilder, types: Map<string,
   if (foreignKey && change.type === 'delete') {
     const key = sql.ref(keyColumn(sql))
     const family = whereAll([`${key} IN (${familySql(change.key, sql)})`, ...guards])
-    const kind = flag(`${key} <> ${sql.bind(change.key)}`, isDescendant)
+    const kind = flag(`${key} <> ${bindKey(change.key, keyColumn(sql), sql)}`, isDescendant)
     return sql.finish(`DELETE FROM ${sql.table}${family} RETURNING ${kind}`)
   }
   if (foreignKey && foreignKey in change.values) {
@@ -57,43 +62,36 @@ function statementFor(change: CheckedChange, sql: SqlBuilder, types: Map<string,
   return sql.finish(`UPDATE ${sql.table} SET ${assignments}${where} RETURNING ${output}`)
 }
 
-/** Reads a row that no one else can change until the transaction ends. SQLite has one writer at a time anyway. */
-function lockingSelect(key: Key, sql: SqlBuilder): SqlStatement {
+/** Reads a row that no one else can change until the transaction ends. */
+function lockingSelect(key: Key, sql: SqlBuilder, { lock }: SavingSyntax): SqlStatement {
   const where = whereAll([...keySql(key, sql), ...sql.guards()])
-  return sql.finish(
-    `SELECT ${selectList(sql)} FROM ${sql.table}${where}${sql.isPostgres ? ' FOR UPDATE' : ''}`,
-  )
+  return sql.finish(`SELECT ${selectList(sql)} FROM ${sql.table}${where}${lock}`)
 }
 
 /** A database's refusal of some data, in words that give away neither the statement nor hidden columns. */
-function reasonFor(error: unknown, sql: SqlBuilder): string | undefined {
-  const { code = '', message = '', column, detail = '' } = Object(error) as Record<string, string | undefined>
-  const name =
-    column ?? /^Key \("?(.+?)"?\)=/.exec(detail)?.[1] ?? /failed: [^,]*\.([^,]+)$/.exec(message)?.[1]
-  const field = sql.options.columns.find((other) => nameOf(other) === name)?.field
+function reasonFor(refusal: Refusal, sql: SqlBuilder): string {
+  const names = 'columns' in refusal ? refusal.columns : []
+  const field = names.length === 1 && sql.options.columns.find((one) => nameOf(one) === names[0])?.field
   const subject = field ? `"${field}"` : 'a field'
-  const is = (state: string, text: string): boolean =>
-    String(code).startsWith(state) || message.includes(text)
-
-  const names = (/^Key \((.+?)\)=/.exec(detail) ?? /failed: (.+)/.exec(message))?.[1].split(', ') ?? []
-  const bareNames = names.map((one) => one.replace(/^.*\.|"/g, ''))
   const isKey =
     names.length > 1 &&
-    keyFields(sql.options.primaryKey).every((key) => bareNames.includes(nameOf(sql.column(key))))
-
-  if (is('23505', 'UNIQUE constraint'))
-    return isKey ? 'another row has the same key.' : `another row has the same value in ${subject}.`
-  if (is('23502', 'NOT NULL constraint')) return `${subject} needs a value.`
-  if (is('23503', 'FOREIGN KEY constraint'))
-    return 'other data refers to it, or it refers to data that does not exist.'
-  if (is('23', 'CHECK constraint')) return 'a value is not one that the database allows.'
-  if (is('22', 'cannot store') || message.includes('datatype mismatch')) {
-    return 'a value is too large, too long or of the wrong kind for its column.'
+    keyFields(sql.options.primaryKey).every((key) => names.includes(nameOf(sql.column(key))))
+  switch (refusal.kind) {
+    case 'duplicate':
+      return isKey ? 'another row has the same key.' : `another row has the same value in ${subject}.`
+    case 'missing':
+      return `${subject} needs a value.`
+    case 'reference':
+      return 'other data refers to it, or it refers to data that does not exist.'
+    case 'check':
+      return 'a value is not one that the database allows.'
+    case 'unfit':
+      return 'a value is too large, too long or of the wrong kind for its column.'
+    case 'busy':
+      return 'someone else was saving at the same time. Try again.'
+    case 'raised':
+      return refusal.message
   }
-  // 40003 says that the outcome is not known, so it is no refusal.
-  if (is('40', 'database is locked') && code !== '40003')
-    return 'someone else was saving at the same time. Try again.'
-  return undefined
 }
 
 type Steps = Generator<SqlStatement, void, readonly unknown[]>
@@ -123,6 +121,7 @@ function writtenRecord(change: CheckedChange, returned: readonly unknown[]): unk
 export async function saveChanges<Row>(
   changes: CheckedChange[],
   sql: SqlBuilder,
+  saving: SavingSyntax,
   transaction: NonNullable<SqlDriver['transaction']>,
   signal: AbortSignal | undefined,
 ): Promise<(Row | null)[]> {
@@ -140,8 +139,9 @@ export async function saveChanges<Row>(
   function* steps(): Steps {
     // An array and JSON are written differently, and only the database knows which a column is.
     const types = new Map<string, string>()
-    for (const column of sql.isPostgres ? writtenArrays : []) {
-      const [record] = yield selectType(column, sql)
+    for (const column of writtenArrays) {
+      if (!saving.selectType) break
+      const [record] = yield saving.selectType(column, sql)
       types.set(column.field, (record as { type: string }).type)
     }
     const statements = changes.map((change) => statementFor(change, sql, types))
@@ -150,7 +150,7 @@ export async function saveChanges<Row>(
       if (stored.has(key)) continue
       signal?.throwIfAborted()
       running = change
-      const [record] = yield lockingSelect(key, sql)
+      const [record] = yield lockingSelect(key, sql, saving)
       stored.set(key, record ? readRow(record) : null)
     }
     for (const check of checks) {
@@ -176,8 +176,11 @@ export async function saveChanges<Row>(
   try {
     await transaction((execute) => runSteps(steps(), execute))
   } catch (cause) {
-    const reason = cause instanceof SaveError ? undefined : reasonFor(cause, sql)
-    if (!reason) throw cause
+    const error = Object(cause)
+    const refusal =
+      !(cause instanceof SaveError) && saving.refusalOf({ ...error, message: `${error.message}` })
+    if (!refusal) throw cause
+    const reason = reasonFor(refusal, sql)
     throw running
       ? changeError(running, reason, { cause })
       : new SaveError(`Could not save: ${reason}`, { cause })

@@ -1,4 +1,3 @@
-import { QueryError } from '../../query/errors'
 import { isAscii } from '../../query/text'
 import { rulesOf } from '../../query/tree'
 import type { PrimaryKey, Query } from '../../query/types'
@@ -8,6 +7,7 @@ import { checkQuery, needsTree, optionsFor } from '../prepare'
 import type { CallContext, FullSource } from '../types'
 import { createBuilder } from './builder'
 import { cellReader, rowReader } from './cells'
+import { dialectOf } from './dialects'
 import { saveChanges } from './save'
 import { listedColumn, selectCount, selectDistinct, selectRows, totalFromPage } from './select'
 import { loadTree } from './tree'
@@ -25,7 +25,9 @@ export function sqlSource<Row>(given: SqlSourceOptions<PrimaryKey>): FullSource<
   // Mistakes in the options show now, not at the first request.
   builderFor().guards()
   if (typeof execute !== 'function') throw new TypeError('A SQL source needs an `execute` function.')
-  let lowersAll = given.dialect === 'sqlite' || !!given.functions?.lower
+  const dialect = dialectOf(given.dialect)
+  const { lowerProbe } = dialect.text
+  let lowersAll = !!given.functions?.lower
 
   async function run({ sql, params }: SqlStatement, signal?: AbortSignal) {
     signal?.throwIfAborted()
@@ -33,23 +35,21 @@ export function sqlSource<Row>(given: SqlSourceOptions<PrimaryKey>): FullSource<
     try {
       records = await execute(sql, params)
     } catch (cause) {
-      if (!/no such function: winnow_/.test(String(cause))) throw cause
-      const wayOut = 'Call `registerSqliteFunctions(database)`, or use `sqliteDriver(database)`.'
-      throw new QueryError(`SQLite cannot match text in all alphabets by itself. ${wayOut}`, { cause })
+      throw dialect.explain?.(cause) ?? cause
     }
     signal?.throwIfAborted()
     if (!Array.isArray(records)) throw new TypeError('`execute` must give an array of rows.')
     return records as Record<string, unknown>[]
   }
 
-  /** A PostgreSQL database made with the locale "C" lowers only ASCII, and would miss rows in silence. */
+  /** A database that lowers only ASCII would miss rows in silence. */
   async function checkLowerCase({ filter }: Query): Promise<void> {
-    if (lowersAll || !filter) return
+    if (lowersAll || !lowerProbe || !filter) return
     const rule = rulesOf(filter).find(
       ({ value, ignoreCase }) => ignoreCase !== false && !isAscii(String(value)),
     )
     if (!rule) return
-    const [answer] = await run({ sql: 'SELECT lower($1) AS "lower"', params: ['É'] })
+    const [answer] = await run({ sql: lowerProbe, params: ['É'] })
     lowersAll = answer?.lower !== 'É'
     if (!lowersAll) {
       throw ruleError(
@@ -86,16 +86,14 @@ export function sqlSource<Row>(given: SqlSourceOptions<PrimaryKey>): FullSource<
       return (await run(selectDistinct(field, query, sql), signal)).map(({ value }) => read(value))
     },
     async save(changes, signal, context) {
-      if (!transaction) {
-        throw new TypeError(
-          'Saving needs a `transaction`: `pgDriver`, `pgliteDriver` and `sqliteDriver` give one.',
-        )
-      }
+      if (!dialect.saving) throw new TypeError(`A source on ${dialect.title} is read-only.`)
+      if (!transaction) throw new TypeError('Saving needs a `transaction`, which the drivers give.')
       const sql = builderFor(context)
       return {
         rows: await saveChanges(
           checkChanges(changes, sql.options, { onlyEditable: true }),
           sql,
+          dialect.saving,
           transaction,
           signal,
         ),

@@ -1,5 +1,5 @@
 import { textFolder } from '../../query/text'
-import { sqliteFunctions } from './text'
+import { sqliteFunctions } from './dialects/sqlite'
 import type { SqlDriver, SqlExecute, SqlParam } from './types'
 
 // The shapes below are all that is used of each driver, so the kit depends on neither.

@@ -6,6 +6,7 @@ import type { LoadResult } from '../types'
 import { whereAll, type SqlBuilder } from './builder'
 import { rowReader, selectList } from './cells'
 import { conditionsSql } from './filter'
+import { bindKey } from './keys'
 import { orderSql } from './order'
 import { pageSql, totalFromPage } from './select'
 import type { SqlColumn, SqlStatement } from './types'
@@ -36,8 +37,12 @@ function linksOf(sql: SqlBuilder, conditions: string[]): string {
 }
 
 /** Every step up or down goes through this, so none leaves the app's conditions. */
-const nodesSql = (sql: SqlBuilder): string =>
-  `wn_nodes (wn_key, wn_parent) AS NOT MATERIALIZED (${linksOf(sql, sql.guards())})`
+function nodesSql(sql: SqlBuilder): string {
+  const { trees, title } = sql.dialect
+  if (!trees)
+    throw new QueryError(`${title} cannot walk a hierarchy. Load the rows, and build the tree from them.`)
+  return `wn_nodes (wn_key, wn_parent) ${trees.asView} (${linksOf(sql, sql.guards())})`
+}
 
 /** The rows reached from those of `start`. `UNION` drops a row that it has seen, which is what ends a cycle. */
 function walkSql(name: string, start: string, direction: 'up' | 'down'): string {
@@ -50,7 +55,7 @@ function walkSql(name: string, start: string, direction: 'up' | 'down'): string 
 /** `wn_head` is the row with that key, and `wn_family` the rows below it. */
 function familyTables(key: Key, sql: SqlBuilder): string[] {
   return [
-    `wn_head AS (SELECT * FROM wn_nodes WHERE wn_key = ${sql.bind(key)})`,
+    `wn_head AS (SELECT * FROM wn_nodes WHERE wn_key = ${bindKey(key, keyColumn(sql), sql)})`,
     walkSql('wn_family', 'wn_head', 'down'),
   ]
 }
@@ -67,7 +72,8 @@ function levelSql(parent: Key | null, ref: string, sql: SqlBuilder): string {
   if (isNumeric(keyColumn(sql).dataType) && !/^-?\d+(\.\d+)?$/.test(String(parent))) {
     throw new QueryError(`\`parent\` must be a number, not ${quote(parent)}.`)
   }
-  return `${ref} = ${sql.bind(parent)} AND EXISTS (SELECT 1 FROM wn_nodes p WHERE p.wn_key = ${sql.bind(parent)})`
+  const bound = bindKey(parent, keyColumn(sql), sql)
+  return `${ref} = ${bound} AND EXISTS (SELECT 1 FROM wn_nodes p WHERE p.wn_key = ${bound})`
 }
 
 const hasChildSql = (sql: SqlBuilder): string =>
@@ -137,7 +143,7 @@ export function selectTree(query: Query, sql: SqlBuilder, withTotals: boolean): 
   const states = query.parent === undefined ? [] : (['hasChildren', 'leadsToMatch', 'ancestorOnly'] as const)
   const outputs = [
     selectList(sql),
-    ...states.map((name) => `CASE WHEN ${selection[name]} THEN 1 ELSE 0 END AS "wn_${name}"`),
+    ...states.map((name) => `CASE WHEN ${selection[name]} THEN 1 ELSE 0 END AS ${sql.quote(`wn_${name}`)}`),
     ...(withTotals ? [`(SELECT count(*) ${selection.from}) AS wn_total`] : []),
     ...(withTotals && query.parent === null ? [`(${selection.totalInTree}) AS wn_all`] : []),
   ]

@@ -1,7 +1,14 @@
 import type { PrimaryKey, RuleValue } from '../../query/types'
 import type { SourceColumn, SourceOptions } from '../types'
 
+/** The dialects that can be given by name. */
 export type SqlDialect = 'postgres' | 'sqlite'
+
+/** The dialect of any other database, which only its driver makes. */
+export interface DriverDialect {
+  readonly name: SqlDialect
+}
+
 export type SqlParam = RuleValue | null
 
 export interface SqlStatement {
@@ -9,11 +16,15 @@ export interface SqlStatement {
   params: SqlParam[]
 }
 
-/** Runs one statement, and gives its rows as objects. */
-export type SqlExecute = (sql: string, params: SqlParam[]) => readonly unknown[] | Promise<readonly unknown[]>
+/** Runs one statement, and gives its rows as objects. On `signal`, it may cancel that statement, but never a later one. */
+export type SqlExecute = (
+  sql: string,
+  params: SqlParam[],
+  signal?: AbortSignal,
+) => readonly unknown[] | Promise<readonly unknown[]>
 
 export interface SqlDriver {
-  dialect: SqlDialect
+  dialect: SqlDialect | DriverDialect
   execute: SqlExecute
   /**
    * Needed for saving. Calls `work` with an `execute` that runs in one transaction, and rolls back if it fails.
@@ -41,7 +52,7 @@ export interface SqlFunctions {
 }
 
 export interface SqlOptions<Primary extends PrimaryKey = string> extends SourceOptions<SqlColumn, Primary> {
-  dialect: SqlDialect
+  dialect: SqlDialect | DriverDialect
   table: string
   schema?: string
   primaryKey: Primary

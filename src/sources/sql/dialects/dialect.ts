@@ -1,0 +1,150 @@
+// Everything in which databases differ. The files beside `dialects/` build statements from these parts, and never ask
+// which database they are for. An optional member has a default, which its comment names.
+import type { TextMatch } from '../../../query/normalize'
+import type { Key, RuleValue } from '../../../query/types'
+import type { Item } from '../../check-changes'
+import type { SqlBuilder } from '../builder'
+import type { DriverDialect, SqlColumn, SqlFunctions, SqlParam, SqlStatement } from '../types'
+
+export interface Dialect extends DriverDialect {
+  /** The database's name in messages. */
+  title: string
+  /** Quotes the name of a table, a column or an alias. */
+  quote(name: string): string
+  /** `position` counts from 1, in the order of the text. A value that is used twice is sent twice. */
+  placeholder(position: number, value: SqlParam): string
+  /** A value as the driver takes it. By default it is unchanged. */
+  param?(value: SqlParam): SqlParam
+  /** The end of a statement, with a space before it. There is a `take`, or a `skip` above 0, or both. */
+  page(skip: number, take: number | undefined, sql: SqlBuilder): string
+  /** A term of `ORDER BY`, with nulls first when ascending and last when descending. */
+  order(key: string, isAscending: boolean): string
+  /** A clearer error for a statement that failed, if there is one. */
+  explain?(cause: unknown): Error | undefined
+  cells: CellSyntax
+  text: TextSyntax
+  items: ItemSyntax
+  /** Missing when the database cannot walk a hierarchy of any depth, and queries that need to are refused. */
+  trees?: TreeSyntax
+  /** Missing when the source is read-only. */
+  saving?: SavingSyntax
+}
+
+/** Numbers, booleans and dates, on their way in and out. `ref` is the SQL of a cell. */
+export interface CellSyntax {
+  /**
+   * Any column can hold anything, and dates are text in several spellings. They are then compared through `value`,
+   * within loose bounds that an index serves, and are read as they are stored.
+   */
+  isUntyped?: boolean
+  /**
+   * The cell as conditions, sorts and groups see it: null for a blank, a calendar day for a `date`, and with
+   * `toTheSecond` without its fraction of a second. The column has a `dataType`, and no `epoch`.
+   */
+  value(ref: string, column: SqlColumn, toTheSecond: boolean, sql: SqlBuilder): string
+  /**
+   * What to select, since drivers turn dates into `Date`s in zones of their own choosing: `YYYY-MM-DD` for a `date`,
+   * milliseconds since 1970 for a `dateTime`, `HH:MM:SS` for a `time`, and JSON text for a `multiple` column.
+   * A column with an `epoch` is selected as it is, unless it is `multiple`.
+   */
+  output(ref: string, column: SqlColumn, sql: SqlBuilder): string
+  /** A value, spelled as in a filter, as the parameter that writes it. By default it is unchanged. */
+  stored?(value: RuleValue, column: SqlColumn): RuleValue
+  /**
+   * The SQL of a value that a cell is compared with. It has been through `stored`, or is a number for an `epoch`.
+   * A number may be a fraction, out of the column's range, `'Infinity'`, or the digits of a whole number past 2⁵³.
+   */
+  bind(stored: RuleValue, column: SqlColumn, sql: SqlBuilder): string
+  /** The SQL of a key that is a text or a number, whose column may have no `dataType`. By default a placeholder. */
+  bindKey?(key: Key, column: SqlColumn, sql: SqlBuilder): string
+  /** Compares a cell with `bound`, which `bind` made of `value`. By default `ref operator bound`. */
+  compare?(
+    ref: string,
+    operator: string,
+    bound: string,
+    value: RuleValue,
+    column: SqlColumn,
+    sql: SqlBuilder,
+  ): string
+}
+
+/** Wraps the SQL of a text in the functions that take away the differences to be ignored. */
+export type Fold = (text: string) => string
+
+export interface TextSearch {
+  column: SqlColumn
+  how: TextMatch
+  /** The cell as text, not yet folded. */
+  cell: string
+  /** The values, of which any may match. They are neither bound nor folded, and hold no wildcards. */
+  texts: string[]
+  foldCell: Fold
+  foldText: Fold
+  /** Folding may turn a character into `%` or `_`, so a pattern must be escaped after it. */
+  mayGainWildcards: boolean
+}
+
+export interface TextSyntax {
+  /** The defaults of the `functions` option. */
+  functions: SqlFunctions
+  /** A function for `lower` that does all that the browser does: it composes, and knows the locale and the final sigma. */
+  completeLower?: string
+  /** For a database whose `lower` may know only ASCII: selects the lower case of its one parameter as `lower`. */
+  lowerProbe?: string
+  /** The cell of a `string` column as text, in the column's own collation. */
+  of(ref: string, column: SqlColumn): string
+  /** Any value as text. */
+  cast(value: string): string
+  /**
+   * For a database whose collations take different texts for equal: the text in a form that `=`, `IN`, `DISTINCT` and
+   * `GROUP BY` tell from every other, and that is read as text when it is selected. By default it is unchanged.
+   */
+  exact?(text: string): string
+  /** Replaces each of `otherSpaces` with a plain one. */
+  withPlainSpaces(text: string): string
+  /** Whether the folded cell matches any folded text, character for character, whatever the collation. */
+  search(search: TextSearch, sql: SqlBuilder): string
+}
+
+/** The cells of `multiple` columns. `ref` is the SQL of such a cell. */
+export interface ItemSyntax {
+  /** A table named `wn_item`, with a row for each item. A value that is not in an array is one item. */
+  table(ref: string, column: SqlColumn): string
+  /** The item in a row of `table`, as the column's type, and null when it cannot be read as that. */
+  item(column: SqlColumn): string
+  /** Whether any item meets a condition on `item`. By default `EXISTS` over `table`. */
+  some?(ref: string, condition: string, column: SqlColumn): string
+  /** An expression on `item`, for all items in their order, joined by ", ". Null when there are none. */
+  joined(ref: string, text: string, column: SqlColumn): string
+  /** Whether the cell is null, be it SQL's or JSON's. Never null itself. */
+  isNull(ref: string): string
+}
+
+export interface TreeSyntax {
+  /** What stands between a common table's name and its query, so that it is planned as a view is. */
+  asView: string
+}
+
+/** Why a database refused some data. `columns` are the names of the table's columns at fault, when it tells them. */
+export type Refusal =
+  | { kind: 'duplicate' | 'missing'; columns: string[] }
+  | { kind: 'reference' | 'check' | 'unfit' | 'busy' }
+  /** The app's own words for its user, from a trigger. */
+  | { kind: 'raised'; message: string }
+
+export interface SavingSyntax {
+  /** Ends a `SELECT` whose rows no one else may change until the transaction ends. */
+  lock: string
+  /** Where arrays and JSON are written differently: selects the name of a `multiple` column's type as `type`. */
+  selectType?(column: SqlColumn, sql: SqlBuilder): SqlStatement
+  /** Items as the parameter that writes them. By default JSON text. */
+  storedItems?(items: Item[], column: SqlColumn, type: string | undefined): string
+  /** Undefined for an error that is not the data's fault, or after which the outcome is not known. */
+  refusalOf(error: DatabaseError): Refusal | undefined
+}
+
+/** What a driver threw. Each has members of its own. */
+export interface DatabaseError {
+  message: string
+  [member: string]: unknown
+}
