@@ -76,6 +76,14 @@ export interface RowHierarchy {
   toDelete(keys: readonly Key[]): Key[]
 }
 
+/** The positions that hold the header of a group. They have no row and no key, and are not waiting for either. */
+export interface RowGroups {
+  /** Reactive. Undefined where there is no header. */
+  idAt(index: number): string | undefined
+  /** Reactive. The headers of the groups that a position lies in, the outermost first. */
+  above(index: number): number[]
+}
+
 /** A path is the position of a row and of each of its ancestors among their siblings, the root's first. */
 export interface RowPaths {
   of(index: number): number[] | undefined
@@ -119,6 +127,7 @@ export interface RowSource {
   /** Local data: another value whenever the rows that match may be other ones. */
   readonly version?: unknown
   readonly hierarchy?: RowHierarchy
+  readonly groups?: RowGroups
   /** A remote tree, where an index depends on which children are loaded. */
   readonly paths?: RowPaths
   /** Remote data resolves once the rows are loaded anew, or that has failed. */

@@ -1,17 +1,22 @@
 import { defineComponent, h, inject, onBeforeUnmount } from 'vue'
 import { useGrid } from './context'
 import type { GridFeature } from './feature'
-import { childRegistryKey } from './host'
+import { childRegistryKey, type ChildRows } from './host'
 import { claimState } from './saved-state/use-saved-state'
 
 /** Makes the calling component a feature of the grid whose default slot it stands in. */
-export function useChildFeature(name: string, feature: GridFeature): void {
+export function useChildFeature(name: string, feature: GridFeature, rows?: ChildRows): void {
   const registry = inject(childRegistryKey, undefined)
   if (!registry) throw new Error(`${name} must be a child of a grid.`)
   const key = Symbol(name)
   // Not inside `onBeforeUnmount(…)`: Nuxt drops that call from a server build, with its arguments.
   const remove = registry.addFeature(() => h(FeatureScope, { key, feature }))
-  onBeforeUnmount(remove)
+  const { childRows } = registry
+  childRows.value = rows ?? childRows.value
+  onBeforeUnmount(() => {
+    remove()
+    if (childRows.value === rows) childRows.value = undefined
+  })
 }
 
 /** Runs the setup of a child component's feature inside the grid, and ends it when the child goes. */

@@ -2,7 +2,9 @@
 // features for all the rest through the extension points below.
 import type { VNode, VNodeChild } from 'vue'
 import type { PendingRow } from '../composables/row-source'
+import type { Point } from '../composables/use-pointer-drag'
 import type { Key } from '../query/types'
+import type { SelectionStore } from '../stores/selection'
 import type { GridColumn } from './columns/column-types'
 import type { HeaderSpan } from './columns/header-span'
 import type { Grid } from './context'
@@ -106,6 +108,22 @@ export interface ChosenRows {
   rows(): Promise<KeyedRow[]>
 }
 
+/** The selection, for a checkbox that stands for many rows. */
+export interface RowTicks {
+  mode(): 'none' | 'single' | 'multiple'
+  store: SelectionStore
+  stateOf(key: Key | undefined, row: object): boolean | 'mixed'
+  isSelectable(key: Key | undefined, row: object): boolean
+  change(keys: readonly Key[], selected: boolean, event: Event | null): void
+}
+
+/** The header of a group, on paper. */
+export interface PrintedGroup {
+  depth: number
+  text: string
+  totalsOf: NonNullable<Contributions['printedTotals']>
+}
+
 /** The cell that a menu is opened on. In a header or a band there is no row. */
 export interface MenuTarget extends Partial<KeyedRow> {
   place: CellPlace
@@ -160,6 +178,7 @@ export interface Contributions {
   /** The object whose values are shown for a row. */
   presentRow?(key: Key | undefined, row: object): object
   chosenRows?: ChosenRows
+  rowTicks?: RowTicks
 
   serviceColumn?: ServiceColumn
   band?: Band
@@ -169,6 +188,10 @@ export interface Contributions {
    * when the pointer or the focus comes to a cell, so it must be cheap and change nothing.
    */
   menuItems?(target: MenuTarget): Promise<MenuAction[]>
+  /** The feature's items in the menu of a column's header. */
+  columnItems?(column: GridColumn): MenuAction[]
+  /** Whether a dragged header is over a place of the feature's, where dropping it does not move its column. */
+  takesHeaderAt?(point: Point): boolean
   /** Asks for the count of rows in the footer. */
   wantsRowCount?(): unknown
   gridAttributes?(): Attributes
@@ -183,6 +206,9 @@ export interface Contributions {
   decorateRow?(row: DrawnRow): RowDecoration | undefined
   /** One element under a row of the body. It is measured, and the row grows by its height. */
   belowRow?(row: DrawnRow): VNode | undefined
+  /** Draws a position of the body that is one of the rows' `groups`, and places it. `key` is for the node. */
+  groupRow?(index: number, key: string | number): VNode | undefined
+  printedGroup?(index: number): PrintedGroup | undefined
   /** The figures that stand under a column on paper, where bands are not drawn. */
   printedTotals?(column: GridColumn): { label: string; text: string | undefined }[]
 

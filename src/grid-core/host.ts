@@ -1,6 +1,7 @@
 import type { ComponentInternalInstance, InjectionKey, Ref, ShallowRef, Slots, VNode } from 'vue'
 import type { RowSource, RowsInput } from '../composables/row-source'
 import type { ColumnDefinition, ColumnGroup, DisplayColumn } from './columns/column-types'
+import type { GridColumns } from './columns/use-columns'
 import type { CoreEmits } from './events'
 import type { AnyFeature, Emit } from './feature'
 import type { CoreProps } from './props'
@@ -27,6 +28,14 @@ export interface RowKind {
   sample?(): readonly object[] | undefined
 }
 
+/** A child component's source of rows. The grid knows of it before its first rows are asked for, on a server too. */
+export interface ChildRows {
+  /** As a `RowKind`'s. Undefined leaves the rows to the grid. */
+  useRows(input: RowsInput<GridProps>, columns: GridColumns): RowSource | undefined
+  /** Undefined for as long as `useRows` gives nothing. */
+  rowsDependOn(): unknown
+}
+
 /** The public component, as the shared parts of a grid see it. */
 export interface GridHost extends RowKind {
   props: GridProps
@@ -38,6 +47,7 @@ export interface GridHost extends RowKind {
   declared: ShallowRef<DeclaredColumn[]>
   /** Each renders the scope in which a child component's feature runs. */
   childFeatures: Set<() => VNode>
+  childRows: ShallowRef<ChildRows | undefined>
   /** Saved state that no feature has taken. A child component may come after its state, as under a `v-if`. */
   unclaimedState: Record<string, unknown>
   /** What the component exposes. It is filled once the columns are set up, before anyone can hold a ref to it. */
@@ -48,6 +58,7 @@ export interface ChildRegistry {
   /** `marker` tells the column's place among its siblings. Returns the function that takes the column out again. */
   addColumn(column: DeclaredColumn, marker: () => Node | null | undefined): () => void
   addFeature(renderScope: () => VNode): () => void
+  childRows: GridHost['childRows']
 }
 
 export const childRegistryKey: InjectionKey<ChildRegistry | undefined> = /* @__PURE__ */ Symbol()

@@ -92,7 +92,7 @@ export function useCore(
     onChildrenLoaded: (parent, keys) =>
       features.all('onChildrenLoaded').forEach((tell) => tell(parent, keys)),
   }
-  useRowSource(host, input, created)
+  useRowSource(host, input, created, columns)
   const rows = useRowPipeline(source, features, input)
 
   const problems = useProblems(host.emit)

@@ -19,6 +19,7 @@ export function useGridHost(
     features,
     declared: shallowRef([]),
     childFeatures: shallowReactive(new Set()),
+    childRows: shallowRef(),
     unclaimedState: {},
     exposed: {},
   }

@@ -27,6 +27,10 @@ export function useHeaderMove(grid: Grid): HeaderMove {
       drag.value = { from, to }
       return {
         move(point) {
+          if (grid.features.all('takesHeaderAt').some((takes) => takes(point))) {
+            if (to !== from) drag.value = { from, to: (to = from) }
+            return
+          }
           scrollAtEdges(scroller, 'x', point)
           const over = placeUnder(grid, point.x)
           if (over === undefined || all[over]?.pinned !== all[first].pinned) return

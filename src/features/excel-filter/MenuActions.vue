@@ -36,6 +36,15 @@ function sort(direction: SortDirection) {
   emit('close')
 }
 
+const featureItems = computed(() =>
+  grid.features.all('columnItems').flatMap((itemsFor) => itemsFor(props.column)),
+)
+
+function perform(run: () => unknown) {
+  emit('close')
+  void grid.problems.attempt(run)
+}
+
 const custom = ':custom'
 const filter = computed(() => collapseDays(filtering.columnFilter(props.column.field), columns.options.value))
 const rules = computed(() => rulesOf(filter.value))
@@ -86,6 +95,18 @@ function onKeydown(event: KeyboardEvent) {
       <WnIcon :path="icon" />
       <span class="wn-menu-label">{{ t(label) }}</span>
       <WnIcon v-if="isSorted(direction)" :path="checkIcon" />
+    </button>
+    <button
+      v-for="{ id, label, icon, run } in featureItems"
+      :key="id"
+      type="button"
+      class="wn-menu-item"
+      role="menuitem"
+      tabindex="-1"
+      @click="perform(run)"
+    >
+      <WnIcon v-if="icon" :path="icon" />
+      <span class="wn-menu-label">{{ label }}</span>
     </button>
     <button
       ref="opener"

@@ -24,6 +24,21 @@ defineProps<{ printout: Printout }>()
         <tr v-if="typeof line === 'string'" class="wn-grid-row">
           <td class="wn-grid-cell wn-grid-print-notice" :colspan="printout.columns.length">{{ line }}</td>
         </tr>
+        <tr v-else-if="'totalsOf' in line" class="wn-grid-row" data-kind="group">
+          <td
+            v-for="({ column, attributes }, place) in printout.columns"
+            :key="place"
+            class="wn-grid-cell"
+            v-bind="attributes"
+          >
+            <div v-if="!place" class="wn-grid-print-group" :style="{ '--_depth': line.depth }">
+              {{ line.text }}
+            </div>
+            <div v-for="({ label, text }, at) in line.totalsOf(column)" :key="at">
+              {{ label }} <b>{{ text ?? '—' }}</b>
+            </div>
+          </td>
+        </tr>
         <tr v-else class="wn-grid-row" v-bind="line.attributes">
           <td
             v-for="({ attributes, slot, scope }, place) in line.cells"

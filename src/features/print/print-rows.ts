@@ -2,7 +2,7 @@ import { normalizeClass } from 'vue'
 import type { PlacedColumn } from '../../grid-core/columns/place-columns'
 import type { CellSlotProps, ClassValue, GridColumn } from '../../grid-core/columns/column-types'
 import type { Grid } from '../../grid-core/context'
-import type { Attributes, DrawnRow } from '../../grid-core/feature'
+import type { Attributes, DrawnRow, PrintedGroup } from '../../grid-core/feature'
 import { clamp } from '../../virtual/scale'
 
 /** The page is frozen while the browser lays the table out, so its size is limited. */
@@ -26,7 +26,7 @@ export interface PrintedRow {
 }
 
 /** A number stands for that many rows which are left out. */
-export type PrintedLine = PrintedRow | number
+export type PrintedLine = PrintedRow | PrintedGroup | number
 
 export function printedColumns(all: PlacedColumn[]): PrintedColumn[] {
   return all.flatMap(({ column, attributes }) => {
@@ -108,7 +108,9 @@ export function printedLines(grid: Grid, columns: PrintedColumn[]): PrintedLine[
     leaveOut(start)
     for (let index = start; index < start + length; index++) {
       const drawn = shown.at({ section, index })
-      if (drawn.row) lines.push(printedRow(grid, columns, drawn, drawn.row))
+      const group = section === 'body' && grid.features.all('printedGroup')[0]?.(index)
+      if (group) lines.push(group)
+      else if (drawn.row) lines.push(printedRow(grid, columns, drawn, drawn.row))
       else leaveOut(1)
     }
     leaveOut(count - start - length)

@@ -1,4 +1,5 @@
 import type { Grid } from '../../grid-core/context'
+import type { PrintedGroup } from '../../grid-core/feature'
 import { printMessages } from '../../locale/en/print'
 import { printedHeaders, type PrintedHeader } from './print-headers'
 import { printedColumns, printedLines, type PrintedColumn, type PrintedRow } from './print-rows'
@@ -9,7 +10,7 @@ export interface Printout {
   notice: string
   headers: PrintedHeader[][]
   /** A text takes the whole width of the table. */
-  lines: (PrintedRow | string)[]
+  lines: (PrintedRow | PrintedGroup | string)[]
   columns: (PrintedColumn & { totals: { label: string; text: string | undefined }[] })[]
 }
 

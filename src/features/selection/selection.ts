@@ -28,6 +28,7 @@ export const selection: GridFeature<SelectionProps, SelectionEmits> = {
       methods: selected.methods,
       state: savedSelection(selected.store, grid.columns),
       chosenRows: selected.chosenRows,
+      rowTicks: selected,
       serviceColumn: checkboxColumn(grid, selected, t),
       parts: [
         {

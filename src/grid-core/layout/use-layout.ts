@@ -22,7 +22,7 @@ export function useLayout(core: GridCore, range: Ref<IndexRange>): Grid {
     arrangement,
     sections,
     serviceColumns: () => core.features.all('serviceColumn').filter((column) => column.isShown()),
-    keyAt: (index) => shown.keyAt('body', index),
+    keyAt: (index) => shown.keyAt('body', index) ?? rows.value.groups?.idAt(index),
   })
   const focus = useCellFocus(viewport, sections, shown.keyAt)
 

@@ -35,7 +35,7 @@ interface DrawnRows {
 export const GridBody = /* @__PURE__ */ defineComponent(
   () => {
     const grid = useGrid()
-    const { host, columns, viewport, shown, focus, problems, sections, features, metrics } = grid
+    const { host, rows, columns, viewport, shown, focus, problems, sections, features, metrics } = grid
     const { start, end, extent, layerOffset, positionOf, sizeOf } = viewport.rowAxis
 
     const holdFocusedRow = shallowRef<HoldRow>()
@@ -44,6 +44,10 @@ export const GridBody = /* @__PURE__ */ defineComponent(
       const { section, index: kept } = focus.active.value
       if (section === 'body' && kept < start.value) indexes.unshift(kept)
       if (section === 'body' && kept >= end.value) indexes.push(kept)
+      const { groups } = rows.value
+      // The headers above the view stick to its top.
+      for (const index of groups?.above(start.value) ?? []) if (!indexes.includes(index)) indexes.push(index)
+      if (groups) indexes.sort((a, b) => a - b)
 
       const seen = new Set<Key | undefined>()
       let duplicate: Key | undefined
@@ -53,7 +57,8 @@ export const GridBody = /* @__PURE__ */ defineComponent(
         if (isRepeated) duplicate = rowKey
         seen.add(rowKey)
         // Positions are numbers and keys are text, so that neither is taken for the other.
-        const key = rowKey === undefined || isRepeated ? index : `${typeof rowKey}${rowKey}`
+        const key =
+          rowKey === undefined || isRepeated ? (groups?.idAt(index) ?? index) : `${typeof rowKey}${rowKey}`
         return { key, index, rowKey, row: shown.rowAt('body', index) }
       })
       return { items: holdFocusedRow.value?.(items, before?.items) ?? items, duplicate }
@@ -90,6 +95,8 @@ export const GridBody = /* @__PURE__ */ defineComponent(
 
     function renderRow(item: Item): VNode[] {
       const { index, rowKey, row } = item
+      const header = features.all('groupRow')[0]?.(index, item.key)
+      if (header) return [header]
       const top = flows() ? 0 : positionOf(index)
       const nodes = [
         h(GridRow, { ...item, section: 'body', top, activeColumn: focus.activeColumnIn('body', index) }),

@@ -4,7 +4,7 @@ import { childRegistryKey, type DeclaredColumn, type GridHost } from '../host'
 
 /** Lets child components attach themselves, and keeps the declared columns in the order in which their elements stand in `container`. */
 export function provideChildRegistry(
-  { declared, childFeatures }: GridHost,
+  { declared, childFeatures, childRows }: GridHost,
   container: Ref<HTMLElement | undefined>,
 ): void {
   const markers = new Map<DeclaredColumn, () => Node | null | undefined>()
@@ -24,6 +24,7 @@ export function provideChildRegistry(
   const changes = shallowRef({})
   watch(changes, publish)
   provide(childRegistryKey, {
+    childRows,
     addFeature(renderScope) {
       childFeatures.add(renderScope)
       return () => void childFeatures.delete(renderScope)

@@ -51,9 +51,9 @@ export default function followFocusedRow(
     awaitedKey.value = undefined
     const hasFocus = held?.element.contains(focusedNear(layer))
     if (!held || !hasFocus || place.section !== 'body' || focus.isMoving()) return
-    const { count, partial, rowAt } = rows.value
+    const { count, partial, groups, rowAt } = rows.value
     let index = focus.activeKey() === held.key ? place.index : find(held.key, held.index)
-    if (index === undefined && !partial && !rowAt(count - 1)) {
+    if (index === undefined && !partial && !rowAt(count - 1) && !groups?.idAt(count - 1)) {
       awaitedKey.value = held.key
       index = count - 1
     }

@@ -8,7 +8,7 @@ function measureBody({ host, viewport, metrics, features }: Grid): Measurer {
   // A row that is still loading has no height of its own, and must not be the one that is held still.
   const rows = (): HTMLElement[] => [
     ...(layer()?.querySelectorAll<HTMLElement>(
-      `:scope > [data-index]:not([data-below]${metrics.value.autoRows ? ', [data-loading]' : ''})`,
+      `:scope > [data-index]:not([data-below]${metrics.value.autoRows ? ', [data-loading]' : ''}), :scope > * > [data-height]`,
     ) ?? []),
   ]
   const below = ({ dataset }: HTMLElement): Element | undefined =>
@@ -21,7 +21,9 @@ function measureBody({ host, viewport, metrics, features }: Grid): Measurer {
       viewport.rowAxis.measure(
         rows()
           .flatMap((row, at): [number, number][] => {
-            const own = metrics.value.autoRows ? heights[2 * at] : metrics.value.row
+            // A group's header states its height.
+            const own =
+              Number(row.dataset.height) || (metrics.value.autoRows ? heights[2 * at] : metrics.value.row)
             const height = own + (below(row) ? heights[2 * at + 1] : 0)
             // A hidden element has no height to tell.
             return height ? [[Number(row.dataset.index), height]] : []
