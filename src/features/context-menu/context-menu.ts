@@ -31,9 +31,10 @@ function hasSelectedText(element: Element): boolean {
   return !!selection && !selection.isCollapsed && selection.containsNode(element, true)
 }
 
-/** Undefined outside the headers and the rows of data, and in a row that is not loaded yet. */
+/** Undefined outside the headers and the rows, and in a row that is not loaded yet. */
 function targetAt(grid: Grid, place: CellPlace): MenuTarget | undefined {
-  if (headerAt(grid, place)?.group) return { place, column: undefined }
+  const isGroupRow = place.section === 'body' && grid.rows.value.groups?.idAt(place.index)
+  if (isGroupRow || headerAt(grid, place)?.group) return { place, column: undefined }
   const { key, row } = grid.shown.at(place)
   if (!row && place.section !== 'header') return undefined
   return { place, key, row, column: grid.viewport.columnAt(place.column) }
