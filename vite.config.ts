@@ -15,7 +15,7 @@ function outputName({ name }: { name: string }): string {
 
 const library: UserConfig = {
   // Hoisted constants make an app's bundle larger, and would speed up only what is drawn seldom: rows are no templates.
-  plugins: [vue({ template: { compilerOptions: { hoistStatic: false } } })],
+  plugins: [vue({ template: { compilerOptions: { hoistStatic: false, comments: false } } })],
   build: {
     target: 'es2022',
     minify: false,

@@ -1,4 +1,5 @@
-import { onBeforeUnmount, onMounted, watch } from 'vue'
+import { onBeforeUnmount, watch } from 'vue'
+import { usePainted } from '../composables/use-painted'
 import type * as AfterMount from './after-mount'
 import type { Grid } from './context'
 
@@ -10,7 +11,7 @@ const load = (): Promise<unknown> =>
 
 /** Announces a new sorting, and brings a grid whose stores outlive it back to the place that it left. */
 export function useAfterMount(grid: Grid): void {
-  onMounted(load)
+  watch(usePainted(), load)
   watch(grid.sorting.rules, () => load().then(() => loaded?.announceSorting(grid)))
   if (!grid.host.props.storeId) return
   const isReturning = loaded?.returnToPlace(grid)

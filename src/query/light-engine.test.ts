@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { beforeEach, expect, it, vi } from 'vitest'
+import { afterFirstFrame } from './load-module'
 import { options, plainOrder, query, sampleRows } from './messy.fixture'
 import { finish } from './work'
 
@@ -32,6 +33,7 @@ it('hands a sort that is under way to the fast algorithms when they arrive', asy
   const engine = createLightEngine(rows, { columns: [{ field: 'n', dataType: 'number' }] })
   const work = engine.order({ sorting: [{ field: 'n', direction: 'asc' }] })
   expect(work.next().done).toBe(false)
+  await new Promise((resolve) => setTimeout(resolve, afterFirstFrame))
   await vi.dynamicImportSettled()
   const order = finish(work)
   expect(reads).toBeLessThan(2 * count)

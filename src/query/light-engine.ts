@@ -1,6 +1,7 @@
 // The engine of a grid. Neither a small table nor the first screen of a large one needs the fast algorithms, so they
 // load on demand. Until they arrive, or if they never do, a plain sort gives the same rows.
 import { buildEngine, type Algorithms, type Engine } from './build-engine'
+import { afterFirstFrame } from './load-module'
 import { plainSort } from './sort/plain-sort'
 import { rowComparer } from './sort/sort-keys'
 import type { QueryOptions } from './types'
@@ -22,12 +23,14 @@ const algorithms: Algorithms = {
 
 const hasArrived = (): boolean => !!algorithms.fromEarlier
 
+const loadAlgorithms = (): unknown =>
+  import('./fast-algorithms').then(
+    (fast) => Object.assign(algorithms, fast),
+    // Only speed is lost, and the next engine asks again.
+    () => {},
+  )
+
 export function createLightEngine<Row>(rows: readonly Row[], options: QueryOptions<Row>): Engine {
-  if (!hasArrived() && rows.length > worthLoading)
-    import('./fast-algorithms').then(
-      (fast) => Object.assign(algorithms, fast),
-      // Only speed is lost, and the next engine asks again.
-      () => {},
-    )
+  if (!hasArrived() && rows.length > worthLoading) setTimeout(loadAlgorithms, afterFirstFrame)
   return buildEngine(rows, options, algorithms)
 }

@@ -19,3 +19,6 @@ export async function loadModule<T>(load: () => Promise<T>): Promise<T> {
   for (const listener of arrivalListeners) listener()
   return module
 }
+
+/** How many milliseconds a fetch that nothing waits for is put off. Frames would not come in a hidden tab. */
+export const afterFirstFrame = 30

@@ -1,6 +1,6 @@
-import { h, onMounted, shallowRef } from 'vue'
-import { windowOf } from '../../composables/dom'
+import { h } from 'vue'
 import { useOnDemand } from '../../composables/use-on-demand'
+import { usePainted } from '../../composables/use-painted'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { CellHandler, GridFeature } from '../../grid-core/feature'
 import { useOpenFilter } from '../../grid-core/filtering/use-open-filter'
@@ -20,13 +20,7 @@ export const filterRow: GridFeature<FilterRowProps> = {
     const isOn = (): boolean => !!props.allowFiltering && props.filterMode !== 'excelStyleFilter'
     const openFilter = useOpenFilter(grid, isOn, 'filter')
     const { column: openColumn, request, open } = openFilter
-    // The editor and the chips are fetched ahead of their use, but not so early that they hold up the first frame.
-    const isPainted = shallowRef(false)
-    onMounted(() =>
-      windowOf(viewport.scroller.value).requestAnimationFrame(() =>
-        setTimeout(() => (isPainted.value = true)),
-      ),
-    )
+    const isPainted = usePainted()
     const FilterRowEditor = useOnDemand(
       () => import('./FilterRowEditor.vue'),
       () => request.value ?? (isOn() && isPainted.value),

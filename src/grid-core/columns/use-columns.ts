@@ -41,7 +41,9 @@ interface Findings {
 const inferredColumn = { sortable: true, resizable: true, movable: true }
 
 function withoutUndefined<T extends object>(object: T): T {
-  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T
+  const defined = {} as T
+  for (const name in object) if (object[name] !== undefined) defined[name] = object[name]
+  return defined
 }
 
 function holdsList(field: string): (row: object) => boolean {

@@ -1,6 +1,7 @@
 import { fieldReader } from '../../query/fields'
 import { checkRule } from '../../query/rules'
 import type { FilterGroup, FilterRule, QueryColumn, SortRule } from '../../query/types'
+import type { GridColumn } from '../columns/column-types'
 import type { GridColumns } from '../columns/use-columns'
 
 export type Rule = FilterRule | SortRule
@@ -33,15 +34,22 @@ function suits(rule: Rule, column: QueryColumn): boolean {
   }
 }
 
-const byGrid = /* @__PURE__ */ new WeakMap<GridColumns, Map<string, QueryColumn>>()
+interface ColumnHistory {
+  latest: GridColumn[]
+  /** The columns before those. */
+  seen: Map<string, QueryColumn>
+}
+
+const byGrid = /* @__PURE__ */ new WeakMap<GridColumns, ColumnHistory>()
 
 /** Call it whenever the columns change, since it tells a column that has gone by having seen it. */
 export function dormantRules(columns: GridColumns): DormantRules {
-  const seen = byGrid.get(columns) ?? new Map<string, QueryColumn>()
-  byGrid.set(columns, seen)
+  const { latest, seen }: ColumnHistory = byGrid.get(columns) ?? { latest: [], seen: new Map() }
+  byGrid.set(columns, { latest: columns.all.value, seen })
   const remember = (column: QueryColumn): void => void seen.set(JSON.stringify(column), column)
-  for (const { field, dataType, multiple, filters, typeUnknown } of columns.all.value) {
-    if (!typeUnknown) remember({ field, dataType, multiple, filters })
+  if (latest !== columns.all.value) {
+    for (const { field, dataType, multiple, filters, typeUnknown } of latest)
+      if (!typeUnknown) remember({ field, dataType, multiple, filters })
   }
   return {
     expect: (field) => remember({ field }),
