@@ -93,8 +93,20 @@ export const allConditions = columns
     ),
   )
 
-function ruleOf([{ field, dataType }, { name, operand }]) {
-  const one = fc.constantFrom(...cells[field], ...(otherValues[field] ?? []))
+/** The starts, ends and single characters of a text, in each case. */
+function fragmentsOf(text) {
+  const chars = [...text]
+  return chars
+    .flatMap((char, i) => [char, chars.slice(0, i + 1).join(''), chars.slice(i).join('')])
+    .flatMap((part) => [part, part.toUpperCase(), part.toLowerCase()])
+}
+
+function ruleOf([{ field, dataType }, { name, operand }], withFragments = false) {
+  const listed = fc.constantFrom(...cells[field], ...(otherValues[field] ?? []))
+  const one =
+    withFragments && dataType === 'string'
+      ? fc.oneof(listed, fc.constantFrom(...new Set(cells[field].flatMap(fragmentsOf))))
+      : listed
   const value = {
     none: fc.constant(undefined),
     single: one,
@@ -108,9 +120,9 @@ function ruleOf([{ field, dataType }, { name, operand }]) {
   return fc.record({ field: fc.constant(field), condition: fc.constant(name), value, ...flags })
 }
 
-/** Each condition alone a few times, then nested groups. `allows` says which rules a back end can agree on. */
-export function generateQueries(allows) {
-  const rules = allConditions.map((pair) => ruleOf(pair))
+/** Nested groups, sorted and paged. `allows` says which rules a back end can agree on. */
+export function queryArbitrary(allows, { withFragments = false } = {}) {
+  const rules = allConditions.map((pair) => ruleOf(pair, withFragments))
   const groupOf = (operand) =>
     fc.record({ operator: fc.constantFrom('and', 'or', 'or'), operands: fc.array(operand, { maxLength: 3 }) })
   const rule = fc.oneof(...rules).filter(allows)
@@ -119,19 +131,24 @@ export function generateQueries(allows) {
     field: fc.constantFrom(...columns.map(({ field }) => field)),
     direction: fc.constantFrom('asc', 'desc'),
   })
-  const query = fc.record({
+  return fc.record({
     filter: tree,
     sorting: fc.array(sortRule, { maxLength: 3 }),
     skip: fc.constantFrom(undefined, undefined, 0, 7, 100, 1000),
     take: fc.constantFrom(undefined, undefined, 0, 1, 25, 5000),
   })
+}
+
+/** Each condition alone a few times, then nested groups. */
+export function generateQueries(allows) {
+  const rules = allConditions.map((pair) => ruleOf(pair))
   const sample = (arbitrary, seed, numRuns) => fc.sample(arbitrary, { seed, numRuns, unbiased: true })
   return [
     ...rules
       .flatMap((one, i) => sample(one, i, allConditions[i][0].dataType === 'string' ? 24 : 4))
       .filter(allows)
       .map((alone) => ({ filter: { operator: 'and', operands: [alone] } })),
-    ...sample(query, 2, 500),
+    ...sample(queryArbitrary(allows), 2, 500),
   ]
 }
 
