@@ -122,6 +122,7 @@ export function pageSource<Row>(options: PageSourceOptions<Row, PrimaryKey>): Da
     primaryKey: options.primaryKey,
     load,
     distinct: options.distinct?.bind(options),
+    aggregate: options.aggregate?.bind(options),
     save: save && ((...given) => save(...given).finally(outdateSharedRequests)),
   }
 }

@@ -1,3 +1,4 @@
+import type { AggregateQuery, AggregateResult } from '../query/aggregate/types'
 import type { Key, PrimaryKey, Query, QueryColumn, QueryOptions, TreeRowState } from '../query/types'
 
 /**
@@ -46,12 +47,18 @@ export interface DataSource<Row, Primary extends PrimaryKey = string> {
   load(query: Query, signal?: AbortSignal, context?: CallContext): Promise<LoadResult<Row>>
   /** The values of a field among the rows that match, ascending, with null for blanks. `query.take` caps them. */
   distinct?(field: string, query: Query, signal?: AbortSignal, context?: CallContext): Promise<unknown[]>
+  /** Groups the rows that match, on all levels of a hierarchy, and works out figures for each group. */
+  aggregate?(query: AggregateQuery, signal?: AbortSignal, context?: CallContext): Promise<AggregateResult>
   save?(changes: Change<Row>[], signal?: AbortSignal, context?: CallContext): Promise<SaveResult<Row>>
 }
 
-/** A source that has every method, as all those of the kit do. */
+/** A source that can list values and save. */
 export type FullSource<Row, Primary extends PrimaryKey = string> = DataSource<Row, Primary> &
   Required<Pick<DataSource<Row>, 'distinct' | 'save'>>
+
+/** A source that has every method, as the array, HTTP, OData and SQL sources do. */
+export type AggregateSource<Row, Primary extends PrimaryKey = string> = FullSource<Row, Primary> &
+  Required<Pick<DataSource<Row>, 'aggregate'>>
 
 export interface SourceColumn extends QueryColumn {
   /** `sqlSource` and `serveSource` write no other columns. A function, which only a grid calls, counts as true. */

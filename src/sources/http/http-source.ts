@@ -1,9 +1,11 @@
+import type { AggregateResult } from '../../query/aggregate/types'
 import { QueryError, quote } from '../../query/errors'
 import { isRecord } from '../../query/json'
 import type { PrimaryKey } from '../../query/types'
+import { checkedGroups, NoAggregateError, tiedToLoad } from '../aggregates'
 import { ConflictError, SaveError, type SaveErrorOptions } from '../errors'
-import { bodyOf, parseJson, reasonOf, send, sendChanges, type Answer } from '../request'
-import type { CallContext, Change, FullSource, LoadResult, RequestOptions, SaveResult } from '../types'
+import { bodyOf, isOk, parseJson, reasonOf, send, sendChanges, type Answer } from '../request'
+import type { AggregateSource, CallContext, Change, LoadResult, RequestOptions, SaveResult } from '../types'
 
 export interface HttpSourceOptions<Primary extends PrimaryKey = string> extends RequestOptions {
   primaryKey?: Primary
@@ -40,6 +42,23 @@ interface Failure extends SaveErrorOptions {
   current?: unknown
 }
 
+/** A server that is older than the action, or is not the kit's, may turn it down in any of these ways. */
+function refuseIfNoAggregates(answer: Answer): void {
+  const reason = reasonOf(answer)
+  if (answer.status === 403) throw new NoAggregateError(reason)
+  const body = parseJson(answer.text)
+  const isUnknown = isOk(answer)
+    ? isRecord(body) && !('groups' in body)
+    : [404, 405, 501].includes(answer.status) ||
+      ([400, 422].includes(answer.status) &&
+        /`action`|"aggregate"|(unknown|invalid|unsupported) action/i.test(reason))
+  if (!isUnknown) return
+  throw new NoAggregateError(
+    'The server cannot work out totals or groups, because it does not know the action "aggregate". Update the server.',
+    { cause: new QueryError(reason) },
+  )
+}
+
 /** Throws the error that the server's source threw. */
 function rethrow(answer: Answer, action: string): void {
   const { error } = (parseJson(answer.text) ?? {}) as { error?: Failure }
@@ -63,16 +82,16 @@ function rethrow(answer: Answer, action: string): void {
 export function httpSource<Row = Record<string, unknown>>(
   url: string | URL,
   options: HttpSourceOptions<readonly string[]> & { primaryKey: readonly string[] },
-): FullSource<Row, readonly string[]>
+): AggregateSource<Row, readonly string[]>
 /** The browser's end of `serveSource`. */
 export function httpSource<Row = Record<string, unknown>>(
   url: string | URL,
   options?: HttpSourceOptions,
-): FullSource<Row>
+): AggregateSource<Row>
 export function httpSource<Row>(
   url: string | URL,
   options: HttpSourceOptions<PrimaryKey> = {},
-): FullSource<Row, PrimaryKey> {
+): AggregateSource<Row, PrimaryKey> {
   async function post(
     message: { action: string; [part: string]: unknown },
     signal?: AbortSignal,
@@ -87,11 +106,12 @@ export function httpSource<Row>(
       { method: 'POST', headers, body, signal, context },
       options,
     )
+    if (message.action === 'aggregate') refuseIfNoAggregates(answer)
     if (answer.status >= 400) rethrow(answer, message.action)
     return answer
   }
 
-  return {
+  return tiedToLoad<AggregateSource<Row, PrimaryKey>>({
     primaryKey: options.primaryKey,
     async load(query, signal, context) {
       return bodyOf<LoadResult<Row>>(await post({ action: 'load', query }, signal, context), 'rows')
@@ -100,11 +120,15 @@ export function httpSource<Row>(
       const answer = await post({ action: 'distinct', field, query }, signal, context)
       return bodyOf<{ values: unknown[] }>(answer, 'values').values
     },
+    async aggregate(query, signal, context) {
+      const answer = await post({ action: 'aggregate', query }, signal, context)
+      return checkedGroups(bodyOf<AggregateResult>(answer, 'groups'), query)
+    },
     async save(changes, signal, context) {
       // A server that would ignore `before` refuses an action that it does not know.
       const action = changes.some(hasBefore) ? 'saveChecked' : 'save'
       const answer = await post({ action, changes: changes.map(withJsonBefore) }, signal, context)
       return bodyOf<SaveResult<Row>>(answer, 'rows')
     },
-  }
+  })
 }
