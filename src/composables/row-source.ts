@@ -1,4 +1,5 @@
 import type { Ref } from 'vue'
+import type { AggregateQuery, AggregateResult } from '../query/aggregate/types'
 import type { Engine } from '../query/engine'
 import type { FilterGroup, Json, Key, PrimaryKey, Query, QueryOptions } from '../query/types'
 import type { Change } from '../sources/types'
@@ -124,7 +125,7 @@ export interface RowSource {
   readonly sample?: readonly object[]
   /** Not every matching row is in the browser. */
   readonly partial?: boolean
-  /** Local data: another value whenever the rows that match may be other ones. */
+  /** Another value whenever the data may have changed. For remote data, that is at each save and refresh. */
   readonly version?: unknown
   readonly hierarchy?: RowHierarchy
   readonly groups?: RowGroups
@@ -146,6 +147,8 @@ export interface RowSource {
   currentEngine?(): Engine | Promise<Engine>
   /** Remote data: the values that a column has among the rows that `filter` leaves. */
   distinct?(field: string, filter: FilterGroup | undefined, signal: AbortSignal): Promise<ColumnValues>
+  /** Remote data: asks the source. Rejects with a `NoAggregateError` if that cannot answer any such query. */
+  aggregate?(query: AggregateQuery, signal: AbortSignal): Promise<AggregateResult>
   /** Remote data that can be saved: stores the changes, and resolves once the rows show them. */
   readonly save?: (changes: Change<object>[]) => Promise<void>
   /** Local data: a copy of `data` with the changes made. */

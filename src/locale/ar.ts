@@ -154,6 +154,7 @@ export const ar: Messages = {
   summaryAverage: 'المتوسط',
   summaryMin: 'الأدنى',
   summaryMax: 'الأقصى',
+  summaryUnavailable: 'غير متاح',
 
   excelActions: 'فرز وتصفية',
   excelSortAscending: 'فرز تصاعدي',

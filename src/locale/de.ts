@@ -119,6 +119,7 @@ export const de: Messages = {
   summaryAverage: 'Mittelwert',
   summaryMin: 'Min.',
   summaryMax: 'Max.',
+  summaryUnavailable: 'Nicht verfügbar',
 
   excelActions: 'Sortieren und filtern',
   excelSortAscending: 'Aufsteigend sortieren',

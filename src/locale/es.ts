@@ -139,6 +139,7 @@ export const es: Messages = {
   summaryAverage: 'Promedio',
   summaryMin: 'Mín.',
   summaryMax: 'Máx.',
+  summaryUnavailable: 'No disponible',
 
   excelActions: 'Ordenar y filtrar',
   excelSortAscending: 'Orden ascendente',

@@ -135,6 +135,7 @@ export const fr: Messages = {
   summaryAverage: 'Moyenne',
   summaryMin: 'Min.',
   summaryMax: 'Max.',
+  summaryUnavailable: 'Indisponible',
 
   excelActions: 'Trier et filtrer',
   excelSortAscending: 'Tri croissant',

@@ -119,6 +119,7 @@ export const ja: Messages = {
   summaryAverage: '平均',
   summaryMin: '最小値',
   summaryMax: '最大値',
+  summaryUnavailable: '利用不可',
 
   excelActions: '並べ替えとフィルター',
   excelSortAscending: '昇順',

@@ -139,6 +139,7 @@ export const pt: Messages = {
   summaryAverage: 'Média',
   summaryMin: 'Mín.',
   summaryMax: 'Máx.',
+  summaryUnavailable: 'Indisponível',
 
   excelActions: 'Classificar e filtrar',
   excelSortAscending: 'Classificar em ordem crescente',

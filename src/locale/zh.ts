@@ -119,6 +119,7 @@ export const zh: Messages = {
   summaryAverage: '平均值',
   summaryMin: '最小值',
   summaryMax: '最大值',
+  summaryUnavailable: '不可用',
 
   excelActions: '排序和筛选',
   excelSortAscending: '升序',

@@ -26,6 +26,7 @@ function filtersDates(filter: FilterGroup, columns: readonly QueryColumn[]): boo
 
 export interface RemoteRows extends RowSource {
   rowByKey: KeyedRows<object>['get']
+  aggregate: NonNullable<RowSource['aggregate']>
 }
 
 /** The source of rows of a grid whose `remote` prop is set. */
@@ -78,7 +79,10 @@ export function useRemoteRows(remote: AnyRemote, input: RowsInput, pool?: CacheP
     feed.retry()
     if (keyed.error) keyed.refresh()
   }
+  const refreshes = shallowRef(0)
+  const version = computed(() => ({ source: remote.source, refreshes: refreshes.value }))
   function refresh(): Promise<void> {
+    refreshes.value++
     const done = feed.refresh()
     keyed.refresh()
     return done
@@ -119,6 +123,7 @@ export function useRemoteRows(remote: AnyRemote, input: RowsInput, pool?: CacheP
     busy: () => feed.loading,
     error: () => explained.value,
     retry: () => error() && retry,
+    version: () => version.value,
     sample: () => sample.value.rows,
     save: () => remote.source.save && save,
   })
@@ -141,6 +146,10 @@ export function useRemoteRows(remote: AnyRemote, input: RowsInput, pool?: CacheP
       const { readDistinct } = await loadModule(() => import('./grid-reads'))
       const reading = { source: remote.source, query: { filter }, context: context() }
       return readDistinct(reading, field, options.value, distinctLimit, signal)
+    },
+    async aggregate(asked, signal) {
+      const { readGroups } = await loadModule(() => import('./read-groups'))
+      return readGroups(version.value, asked, signal, context())
     },
   } satisfies Partial<RemoteRows>)
 }

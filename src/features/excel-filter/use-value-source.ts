@@ -6,6 +6,7 @@ import { textComparer } from '../../query/text'
 import type { FilterGroup } from '../../query/types'
 import { runAsync } from '../../query/run-async'
 import { fromCells } from './checklist'
+import { countedValues, withCounts } from './counts'
 import { excelPropsKey } from './props-key'
 
 /** A server knows no labels, and orders a lookup by value. */
@@ -34,10 +35,13 @@ export function useValueSource(
       if (!Array.isArray(cells)) throw new TypeError('`uniqueColumnValuesStrategy` must resolve to an array.')
       return listed(cells)
     }
+    const counted = countedValues(grid, column(), filter, signal)
     // A lookup can do without a source that lists values.
     if (options && grid.rows.value.partial && !remote?.source.distinct)
-      return listed([null, ...options.map(({ value }) => value)])
-    return columnValues(grid, field, filter, signal)
+      return (await counted) ?? listed([null, ...options.map(({ value }) => value)])
+    const countedAlone = remote && !remote.source.distinct && (await counted)
+    // The values are those of `distinct`, which an app may have narrowed.
+    return countedAlone || withCounts(await columnValues(grid, field, filter, signal), await counted)
   }
 
   return async (filter, signal) => {

@@ -1,14 +1,11 @@
 import type { GridColumn } from '../../grid-core/columns/column-types'
+import { nameOf, type SummaryName } from '../../grid-core/columns/summary-lines'
 import type { GridCore } from '../../grid-core/context'
 import { queriedCellReader } from '../../query/cells'
 import { itemsOf } from '../../query/items'
 import { compareNumbers } from '../../query/sort/sort-keys'
 import { textComparer } from '../../query/text'
 import { spell, valueReader, type Comparable } from '../../query/values'
-import type { Summary, SummaryName } from './types'
-
-export const nameOf = (summary: Summary<object>): string =>
-  typeof summary === 'string' ? summary : summary.name
 
 /** Goes through a column's values once, for all its summaries. */
 export function createTally(

@@ -1,24 +1,6 @@
-export type SummaryName = 'count' | 'sum' | 'average' | 'min' | 'max'
-
-export interface CustomSummary<Row = unknown> {
-  name: string
-  label?: string
-  /** Gets the column's non-blank values, and all the rows that match. A number is formatted for the locale. */
-  compute(values: unknown[], rows: Row[]): unknown
-}
-
-export type Summary<Row = unknown> = SummaryName | CustomSummary<Row>
-
-export interface SummariesColumn<Row> {
-  summaries?: Summary<Row>[]
-}
-
-declare module '../../grid-core/columns/column-types' {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into the core's interface
-  interface ColumnDefinition<Row> extends SummariesColumn<Row> {}
-}
+export type * from '../../grid-core/columns/summary-types'
 
 export interface SummariesProps {
-  /** Summaries that the app works out, by field and then by name. Remote data shows no others. */
+  /** Summaries that the app works out, by field and then by name. The grid asks a source for the others alone. */
   summaryValues?: Record<string, Record<string, unknown>>
 }

@@ -6,8 +6,10 @@ import { readAll, readBatches } from '../../composables/remote/read-source'
 import type { AnyRemote, RemoteConnector } from '../../composables/remote/types'
 import { useRemoteRows } from '../../composables/remote/use-remote-rows'
 import { useHeldRows } from '../../composables/use-held-rows'
+import type { AggregateQuery } from '../../query/aggregate/types'
 import { loadModule } from '../../query/load-module'
 import type { Key } from '../../query/types'
+import { NoAggregateError } from '../../sources/aggregates'
 import type { Change } from '../../sources/types'
 import type { Entry, Level } from './loaded-tree'
 import { leafState, type Family, type TreeInput, type TreeRows, type TreeNode } from './model'
@@ -176,6 +178,11 @@ export function useRemoteTree(remote: AnyRemote, input: TreeInput, { rule }: Exp
       return parts.flat()
     },
     allRows: (signal?: AbortSignal) => readBatches(readingOf(undefined), { batchSize, signal }),
+    async aggregate(asked: AggregateQuery, signal: AbortSignal) {
+      if (asked.filter && props.treeFilterMode === 'withDescendants')
+        throw new NoAggregateError('A source adds up the rows that match, and not their descendants too.')
+      return roots.aggregate(asked, signal)
+    },
     async matchingRowsByKey(keys: readonly Key[]) {
       const { readMatching } = await loadModule(() => import('../../composables/remote/grid-reads'))
       // A rule for the keys would bring their descendants along.

@@ -61,6 +61,7 @@ export function useTreeSource(remote: AnyRemote, input: TreeInput): TreeSource {
     return {
       primaryKey: given.primaryKey,
       distinct: given.distinct?.bind(given),
+      aggregate: given.aggregate?.bind(given),
       save: given.save?.bind(given),
       async load(asked, signal, context) {
         if (!props.primaryKey) throw missingKeyError('A remote tree')

@@ -22,6 +22,7 @@ import { rowDragMessages } from './row-drag'
 import { rowMenuMessages } from './row-menu'
 import { selectionMessages } from './selection'
 import { sortingMessages } from './sorting'
+import { summaryMessages } from './summaries'
 import { treeMessages } from './tree'
 import { treeMenuMessages } from './tree-menu'
 import { valueMenuMessages } from './value-menu'
@@ -44,6 +45,7 @@ export const optionalMessages = {
   ...loadingMessages,
   ...printMessages,
   ...rowDetailMessages,
+  ...summaryMessages,
   ...treeMenuMessages,
   ...valueMessages,
 }

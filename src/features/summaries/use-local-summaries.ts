@@ -1,0 +1,97 @@
+import { computed, isReactive, onMounted, shallowRef, watch, type Ref } from 'vue'
+import { emptyRow } from '../../composables/row-source'
+import { stableComputed } from '../../composables/stable-computed'
+import type { GridColumn } from '../../grid-core/columns/column-types'
+import { nameOf, type Summary } from '../../grid-core/columns/summary-lines'
+import type { GridCore } from '../../grid-core/context'
+import { readAllRows } from '../../grid-core/rows/read-all-rows'
+import { toError } from '../../query/errors'
+import { createTally } from './tally'
+
+type Values = Record<string, Record<string, unknown> | undefined>
+
+export interface LocalSummaries {
+  valueOf(column: GridColumn, summary: Summary<object>): unknown
+  error: Readonly<Ref<Error | undefined>>
+}
+
+/** The summaries of rows that are all in the browser. */
+export function useLocalSummaries(grid: GridCore, summed: Readonly<Ref<GridColumn[]>>): LocalSummaries {
+  const { host, source: rows, query, columns, features, keyOf, presentRow } = grid
+  const wanted = stableComputed(() =>
+    summed.value.map(({ field, summaries }) => [field, summaries!.map(nameOf)]),
+  )
+  const computedValues = shallowRef<Values>({})
+  const failure = shallowRef<Error>()
+
+  // Reading a deep ref's rows here makes the summaries follow changes in place.
+  const deepValues = computed(() => {
+    const { data } = host.props
+    if (isReactive(data))
+      for (const { read } of summed.value) (host.sample?.() ?? data!).forEach((row) => read(row))
+    return {}
+  })
+
+  // Presenting a row reads its pending values, so this follows each edit.
+  const pending = computed(() => {
+    const changes = features.all('pendingRows').flatMap((read) => read())
+    return changes.length
+      ? new Map(changes.map(({ key, type }) => [key, { type, values: presentRow(key, emptyRow) }]))
+      : undefined
+  })
+
+  /** The rows that match, as they will be once the pending changes are stored. */
+  async function* rowsToSum(signal: AbortSignal): AsyncIterable<object[]> {
+    const changes = pending.value
+    function asChanged(row: object): object[] {
+      const key = keyOf(row)
+      const type = key === undefined ? undefined : changes?.get(key)?.type
+      return row === emptyRow || type === 'add' || type === 'delete'
+        ? []
+        : [type ? presentRow(key, row) : row]
+    }
+    for await (const batch of readAllRows(rows.value, signal))
+      yield changes ? batch.flatMap(asChanged) : batch
+    yield [...(changes?.values() ?? [])].flatMap(({ type, values }) => (type === 'add' ? [values] : []))
+  }
+
+  async function compute(signal: AbortSignal): Promise<Values> {
+    const tallies = summed.value.map((column) => ({ field: column.field, ...createTally(column, grid) }))
+    const keepsRows = summed.value.some(({ summaries }) => summaries!.some((one) => typeof one !== 'string'))
+    const all: object[] = []
+    for await (const batch of rowsToSum(signal)) {
+      for (const { add } of tallies) batch.forEach(add)
+      if (keepsRows) for (const row of batch) all.push(row)
+    }
+    return Object.fromEntries(tallies.map(({ field, results }) => [field, results(all)]))
+  }
+
+  onMounted(() =>
+    watch(
+      [
+        wanted,
+        () => query.value.filter,
+        columns.options,
+        rows,
+        () => rows.value.version,
+        deepValues,
+        pending,
+      ],
+      async (now, before, onCleanup) => {
+        const controller = new AbortController()
+        onCleanup(() => controller.abort())
+        // Under the same filter the old figures stay until the new are there, so that live data does not flicker.
+        if (now[1] !== before[1] || rows.value.partial) computedValues.value = {}
+        failure.value = undefined
+        if (rows.value.partial) return
+        const values = await compute(controller.signal).catch(
+          (error) => void (controller.signal.aborted || (failure.value = toError(error))),
+        )
+        if (!controller.signal.aborted) computedValues.value = values ?? {}
+      },
+      { immediate: true },
+    ),
+  )
+
+  return { error: failure, valueOf: ({ field }, summary) => computedValues.value[field]?.[nameOf(summary)] }
+}

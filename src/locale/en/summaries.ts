@@ -1,0 +1,3 @@
+export const summaryMessages = {
+  summaryUnavailable: 'Unavailable',
+}
