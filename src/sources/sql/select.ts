@@ -44,8 +44,12 @@ export function selectDistinct(field: string, query: Query, sql: SqlBuilder): Sq
   if (sql.column(field).multiple) {
     // The rows are picked first, so that no name in the app's own conditions can mean a column of the items.
     const cells = `(SELECT ${sql.ref(sql.column(field))} AS wn_cell ${fromSql(query, sql)}) AS wn_rows`
-    const items = itemsSql({ ...sql.column(field), expression: 'wn_rows.wn_cell' }, sql)
-    values = `SELECT DISTINCT ${value} AS ${name} FROM ${cells} LEFT JOIN ${items} ON ${value} IS NOT NULL`
+    const array = { ...sql.column(field), expression: 'wn_rows.wn_cell' }
+    const isFilled = `${value} IS NOT NULL`
+    const items =
+      sql.dialect.items.leftJoin?.(sql.ref(array), isFilled, array) ??
+      `${itemsSql(array, sql)} ON ${isFilled}`
+    values = `SELECT DISTINCT ${value} AS ${name} FROM ${cells} LEFT JOIN ${items}`
   }
   const expression = `wn_list.${name}`
   const order = [...(textKeys({ ...column, expression }, sql) ?? []), expression].map((key) =>

@@ -114,6 +114,8 @@ export interface ItemSyntax {
   item(column: SqlColumn): string
   /** Whether any item meets a condition on `item`. By default `EXISTS` over `table`. */
   some?(ref: string, condition: string, column: SqlColumn): string
+  /** What follows `LEFT JOIN`, for the items that meet a condition. By default `table ON condition`. */
+  leftJoin?(ref: string, condition: string, column: SqlColumn): string
   /** An expression on `item`, for all items in their order, joined by ", ". Null when there are none. */
   joined(ref: string, text: string, column: SqlColumn): string
   /** Whether the cell is null, be it SQL's or JSON's. Never null itself. */
