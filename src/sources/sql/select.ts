@@ -16,7 +16,7 @@ export function totalFromPage({ skip = 0, take = Infinity }: Query, rowCount: nu
   return rowCount < take && (rowCount || !skip) ? skip + rowCount : undefined
 }
 
-const fromSql = ({ filter }: Query, sql: SqlBuilder): string =>
+export const fromSql = ({ filter }: Query, sql: SqlBuilder): string =>
   `FROM ${sql.table}${whereAll(conditionsSql(filter, sql))}`
 
 export function selectRows(query: Query, sql: SqlBuilder): SqlStatement {

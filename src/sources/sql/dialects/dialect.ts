@@ -24,6 +24,7 @@ export interface Dialect extends DriverDialect {
   cells: CellSyntax
   text: TextSyntax
   items: ItemSyntax
+  groups?: GroupSyntax
   /** Missing when the database cannot walk a hierarchy of any depth, and queries that need to are refused. */
   trees?: TreeSyntax
   /** Missing when the source is read-only. */
@@ -120,6 +121,28 @@ export interface ItemSyntax {
   joined(ref: string, text: string, column: SqlColumn): string
   /** Whether the cell is null, be it SQL's or JSON's. Never null itself. */
   isNull(ref: string): string
+}
+
+/** What aggregate queries need. An instant is a double, and counts milliseconds since 1970. */
+export interface GroupSyntax {
+  /** The name of the 64-bit floating-point type. */
+  doubleType: string
+  /** A number as the double that the browser reads from its cell. By default it is cast. */
+  double?(value: string): string
+  /** Adds numbers of any type without overflowing, and to 12 digits however many there are. Null if there are none. */
+  sum(value: string): string
+  /** Takes the place of `text.exact`, where that is left out for the sake of indexes. */
+  exact?(text: string): string
+  /** A `dateTime` cell as milliseconds since 1970. By default `cells.output`. */
+  milliseconds?(ref: string): string
+  /** The day in UTC on which an instant falls, as `cells.value` gives a `date`. */
+  dayAt(instant: string): string
+  /** The first day of the period in which such a day lies. */
+  periodStart(day: string, period: 'year' | 'quarter' | 'month'): string
+  /** `results[n]`, where n of the ascending `edges` are at most the value. By default nested `CASE`s, which repeat the value. */
+  pick?(value: string, edges: number[], results: number[]): string
+  /** Ends a subquery, so that its columns are worked out once however often they are used. */
+  fence?: string
 }
 
 export interface TreeSyntax {

@@ -3,7 +3,7 @@ import { isNumeric, isTemporal } from '../../../query/values'
 import type { Item } from '../../check-changes'
 import { joinAll } from '../../expressions'
 import { doubleQuoted, isLong, nameOf, withNullsLowest } from './common'
-import type { CellSyntax, Dialect, ItemSyntax, SavingSyntax, TextSyntax } from './dialect'
+import type { CellSyntax, Dialect, GroupSyntax, ItemSyntax, SavingSyntax, TextSyntax } from './dialect'
 
 const cells: CellSyntax = {
   value(ref, column, toTheSecond) {
@@ -82,6 +82,23 @@ const items: ItemSyntax = {
   isNull: (ref) => `coalesce(to_jsonb(${ref}), 'null') = 'null'`,
 }
 
+/** A `real` goes through its text, since a cast gives 0.7 as 0.699999988, or keeps only six digits. */
+const castNumber = (value: string, type: string): string =>
+  `CASE WHEN pg_typeof(${value}) = 'real'::regtype THEN ${value}::text::${type} ELSE ${value}::${type} END`
+
+const groups: GroupSyntax = {
+  doubleType: 'float8',
+  double: (value) => castNumber(value, 'float8'),
+  sum: (value) => `sum(${castNumber(value, 'numeric')})`,
+  // A collation that is not deterministic takes different texts for equal.
+  exact: (text) => `${text} COLLATE "C"`,
+  milliseconds: (ref) => `date_part('epoch', ${ref}) * 1000`,
+  dayAt: (instant) => `(to_timestamp(floor(${instant} / 1000)) AT TIME ZONE 'UTC')::date`,
+  periodStart: (day, period) => `date_trunc('${period}', ${day}::timestamp)::date`,
+  pick: (value, edges, results) =>
+    `('{${results}}'::int[])[width_bucket(${value}, '{${edges}}'::float8[]) + 1]`,
+}
+
 const saving: SavingSyntax = {
   lock: ' FOR UPDATE',
   // `coalesce` gives the type beneath a domain.
@@ -124,6 +141,7 @@ export const postgres: Dialect = {
   cells,
   text,
   items,
+  groups,
   trees: { asView: 'AS NOT MATERIALIZED' },
   saving,
 }
