@@ -1,3 +1,6 @@
+export { groupFilter } from './aggregate/group-filter'
+export { parseAggregateQuery } from './aggregate/parse-aggregate'
+export { runAggregate } from './aggregate/run-aggregate'
 export type * from './aggregate/types'
 export { QueryError } from './errors'
 export { runTreeQuery, type TreeQueryResult } from './hierarchy/tree-query'

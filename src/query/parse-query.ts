@@ -3,7 +3,9 @@ import { isRecord } from './json'
 import { checkRule, columnOf } from './rules'
 import type { FilterGroup, FilterRule, Json, Query, QueryLimits, QueryOptions, SortRule } from './types'
 
-export const defaultLimits: Required<QueryLimits> = {
+type Limit = Exclude<keyof QueryLimits, 'groupings' | 'measures'>
+
+export const defaultLimits: Record<Limit, number> = {
   depth: 32,
   rules: 1000,
   listValues: 10_000,
@@ -11,16 +13,16 @@ export const defaultLimits: Required<QueryLimits> = {
   take: 10_000,
 }
 
-function refuse(what: string, expected: string, value: unknown): never {
+export function refuse(what: string, expected: string, value: unknown): never {
   throw new QueryError(`${what} must be ${expected}, not ${quote(value)}.`)
 }
 
-function objectOf(value: unknown, what: string): Record<string, unknown> {
+export function objectOf(value: unknown, what: string): Record<string, unknown> {
   if (!isRecord(value)) refuse(what, 'an object', value)
   return value
 }
 
-function checkLimit(name: keyof QueryLimits, amount: number, what: string, options: QueryOptions): void {
+function checkLimit(name: Limit, amount: number, what: string, options: QueryOptions): void {
   const limit = options.limits?.[name] ?? defaultLimits[name]
   if (amount > limit) {
     throw new QueryError(

@@ -24,7 +24,7 @@ export function rowsInOrder<Row>(
 }
 
 /** The limits on size are for outside input, so they apply to the app's own query only when they are set. */
-export function parseOwnQuery<Row>(query: Query, options: QueryOptions<Row>): Query {
+export function ownLimits<Row>(options: QueryOptions<Row>): QueryOptions<Row> {
   const limits = {
     rules: Infinity,
     listValues: Infinity,
@@ -33,7 +33,11 @@ export function parseOwnQuery<Row>(query: Query, options: QueryOptions<Row>): Qu
     depth: 1000,
     ...options.limits,
   }
-  return parseQuery(query, { ...options, limits })
+  return { ...options, limits }
+}
+
+export function parseOwnQuery<Row>(query: Query, options: QueryOptions<Row>): Query {
+  return parseQuery(query, ownLimits(options))
 }
 
 /** Filters, sorts and pages rows with the grid's engine. Throws a `QueryError` for a mistake in the query. */

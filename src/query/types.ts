@@ -117,6 +117,10 @@ export interface QueryLimits {
   valueLength?: number
   /** The largest `take`: 10,000. */
   take?: number
+  /** Rules in an aggregate query's `groupBy`: 16. */
+  groupings?: number
+  /** Measures in an aggregate query: 100. */
+  measures?: number
 }
 
 export interface QueryOptions<Row = unknown> {
