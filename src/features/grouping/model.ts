@@ -2,37 +2,8 @@
 import type { Ref } from 'vue'
 import type { RowSource, RowsInput } from '../../composables/row-source'
 import type { GridProps } from '../../grid-core/host'
+import type { GroupPath, OpenGroups, PlacedGroup } from '../../query/aggregate/layout-types'
 import type { GroupRule, Measure } from '../../query/aggregate/types'
-import type { Json } from '../../query/types'
-
-/** The keys of a group and of those above it, the outermost first. */
-export type GroupPath = Json[]
-
-/** Which groups are open. A group below a closed one keeps its own state. */
-export interface OpenGroups {
-  /** The groups of this many levels, from the top, are open unless they are listed. */
-  depth: number
-  /** The groups that were opened one by one. */
-  open: GroupPath[]
-  /** The groups that were closed one by one. */
-  closed: GroupPath[]
-}
-
-/** A group that is laid out. */
-export interface PlacedGroup {
-  path: GroupPath
-  /** The number of its rows. */
-  count: number
-  /** One figure for each measure. */
-  values: readonly Json[]
-  isOpen: boolean
-  /** The position of its header, and the position after the last that is laid out below it. */
-  start: number
-  end: number
-  /** Its place among its siblings, from 0, and their number. */
-  place: number
-  siblings: number
-}
 
 /** `page` is always undefined, and `range` holds positions among all: pages are cut from the result. */
 export interface GroupsInput extends RowsInput<GridProps> {
@@ -54,6 +25,8 @@ export interface GroupedRows extends RowSource {
   groupAt(position: number): PlacedGroup | undefined
   /** Reactive. The open groups that a position lies in, the outermost first. */
   groupsAbove(position: number): PlacedGroup[]
+  /** Reactive. Undefined when there is no such group, when it lies in a closed one, and while it is not loaded. */
+  find(path: GroupPath): PlacedGroup | undefined
   /** The rows of a group in order, some thousands at a time. */
   rowsOf(group: PlacedGroup, signal?: AbortSignal): AsyncIterable<object[]>
 }

@@ -10,14 +10,18 @@ export interface NumberRanges {
   startOf(index: number): number
 }
 
-const lastRange = 1e14
+/** Ranges are numbered up to this, on either side of zero. */
+export const lastRange = 1e14
+
+/** A size as whole `digits` and a power of ten, since 3 * 0.1 is not 0.3, and 3 / 10 is. */
+export function decimalParts(size: number): { digits: number; places: number; scale: number } {
+  const [mantissa, exponent] = size.toExponential().split('e')
+  const places = Math.max(0, mantissa.length - 2) - +exponent
+  return { digits: +mantissa.replace('.', ''), places, scale: +`1e${Math.abs(places)}` }
+}
 
 export function numberRanges(size: number): NumberRanges {
-  // The size as whole digits and a power of ten, since 3 * 0.1 is not 0.3, and 3 / 10 is.
-  const [mantissa, exponent] = size.toExponential().split('e')
-  const digits = +mantissa.replace('.', '')
-  const places = Math.max(0, mantissa.length - 2) - +exponent
-  const scale = +`1e${Math.abs(places)}`
+  const { digits, places, scale } = decimalParts(size)
   function startOf(index: number): number {
     const whole = index * digits
     if (Math.abs(whole) >= 2 ** 53) return index * size

@@ -72,9 +72,9 @@ export function parseGroupBy(input: unknown, options: QueryOptions): GroupRule[]
 
 /** Checks JSON from storage, a URL or a request, and returns a copy with only the keys of an aggregate query. */
 export function parseAggregateQuery<Row>(input: unknown, options: QueryOptions<Row>): AggregateQuery {
-  const { filter, skip, take, groupBy, measures } = objectOf(input, 'An aggregate query')
+  const { filter, skip, take, treeFilterMode, groupBy, measures } = objectOf(input, 'An aggregate query')
   return {
-    ...parseQuery({ filter, skip, take }, options),
+    ...parseQuery({ filter, skip, take, treeFilterMode }, options),
     groupBy: parseGroupBy(groupBy, options),
     measures: listOf(measures, '`measures`', 'measures', options).map((one) => parseMeasure(one, options)),
   }

@@ -1,4 +1,4 @@
-import type { FilterGroup, Json, SortDirection } from '../types'
+import type { FilterGroup, Json, SortDirection, TreeFilterMode } from '../types'
 
 /** One figure for each group. Blanks are left out, so `count` is the number of values that are not blank. */
 export interface Measure {
@@ -23,6 +23,8 @@ export interface AggregateQuery {
   /** `skip` and `take` count groups. */
   skip?: number
   take?: number
+  /** In a source with a hierarchy, `withDescendants` adds the rows below the matches. */
+  treeFilterMode?: TreeFilterMode
 }
 
 export interface AggregateGroup {
