@@ -1,9 +1,11 @@
 import { computed, nextTick, shallowRef, watch, type ComputedRef } from 'vue'
 import { focusedNear, isFocusLost } from '../../composables/dom'
+import type { IndexRange } from '../../composables/ranges'
 import { stableComputed } from '../../composables/stable-computed'
 import type { Key } from '../../query/types'
 import { clamp } from '../../virtual/scale'
 import type { PlacedColumn } from '../columns/place-columns'
+import { runAhead } from './run-ahead'
 import type { GridSections, RowPlace, Section } from './use-sections'
 import type { ShownRows } from './use-shown-rows'
 import type { GridViewport } from './use-viewport'
@@ -58,9 +60,12 @@ export function useCellFocus(
   })
 
   const activeColumn = computed(() => active.value.column)
+  const nearColumns = computed((before?: IndexRange) =>
+    runAhead({ start: columnAxis.start.value, end: columnAxis.end.value }, before),
+  )
   const drawnColumns = computed((before?: PlacedColumn[]) => {
     const { all, start, middle, end } = places.value
-    const drawn = [...start, ...middle.slice(columnAxis.start.value, columnAxis.end.value), ...end]
+    const drawn = [...start, ...middle.slice(nearColumns.value.start, nearColumns.value.end), ...end]
     const kept = all[activeColumn.value]
     if (kept && !drawn.includes(kept)) drawn.push(kept)
     drawn.sort((a, b) => a.index - b.index)
