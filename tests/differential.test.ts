@@ -20,6 +20,7 @@ import {
   testLines,
   testSqlLines,
 } from './differential-lines'
+import { testSqlGroups } from './differential-groups'
 import { testIndexes, testLargeFilters, testLargeNumbers, testSaving } from './differential-sql'
 import { editableTree, testTrees, testTreeSource } from './differential-trees'
 import { createThings, limits, testAgreement } from './differential-suite'
@@ -115,6 +116,7 @@ describe('SQLite', () => {
   testTrees(() => driver)
   testLargeNumbers(() => driver)
   testSqlLines(() => driver, sqliteLayouts)
+  testSqlGroups(() => driver, { caseBlindText: 'TEXT COLLATE NOCASE', float: 'REAL', double: 'REAL' })
 
   test('takes what an import left unreadable for a blank', async () => {
     driver.execute(

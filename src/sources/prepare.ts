@@ -1,6 +1,8 @@
+import { parseAggregateQuery } from '../query/aggregate/parse-aggregate'
+import type { AggregateQuery } from '../query/aggregate/types'
 import { QueryError } from '../query/errors'
 import { keyFields } from '../query/keys'
-import { parseOwnQuery } from '../query/run-query'
+import { ownLimits, parseOwnQuery } from '../query/run-query'
 import type { PrimaryKey, Query, SortRule } from '../query/types'
 import type { CallContext, SourceColumn, SourceOptions } from './types'
 
@@ -32,6 +34,9 @@ export function checkQuery(query: Query, options: AnySourceOptions): Query {
   }
   return checked
 }
+
+export const checkAggregate = (query: AggregateQuery, options: AnySourceOptions): AggregateQuery =>
+  parseAggregateQuery(query, ownLimits(options))
 
 /** Whether the rows that a query asks for depend on who is whose child. */
 export function needsTree(

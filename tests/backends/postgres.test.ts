@@ -7,6 +7,7 @@ import { api } from '../../playground/server/api'
 import { options, rows, where } from '../differential-data'
 import { postgresLayouts, testSqlLines } from '../differential-lines'
 import { testIndexes, testLargeFilters, testSaving } from '../differential-sql'
+import { testSqlGroups } from '../differential-groups'
 import { createThings, limits, testAgreement } from '../differential-suite'
 import { testTrees } from '../differential-trees'
 
@@ -18,6 +19,9 @@ let source
 
 beforeAll(async () => {
   await pool.query('CREATE EXTENSION unaccent')
+  await pool.query(
+    `CREATE COLLATION blind (provider = icu, locale = 'und-u-ks-level1', deterministic = false)`,
+  )
   source = await createThings(driver, { functions: { unaccent: 'unaccent' } })
 })
 afterAll(() => pool.end())
@@ -28,6 +32,7 @@ testSaving(() => driver)
 testTrees(() => driver)
 testIndexes(() => driver)
 testSqlLines(() => driver, postgresLayouts)
+testSqlGroups(() => driver, { caseBlindText: 'text COLLATE blind', float: 'real', double: 'float8' })
 
 test('sorts text as the browser does when the column has an ICU collation', async () => {
   await pool.query('CREATE VIEW collated AS SELECT id, title COLLATE "en-x-icu" FROM things')

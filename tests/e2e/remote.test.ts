@@ -15,7 +15,7 @@ async function openRemote(context = {}) {
   return { page, grid, names, idle, choose }
 }
 
-test('one query shows the same rows from the array and from PostgreSQL in each mode', async () => {
+test('one query shows the same rows and summaries from the array and from PostgreSQL in each mode', async () => {
   const { page, grid, names, idle, choose } = await openRemote()
   await page.getByRole('searchbox').fill("d'al")
   const population = grid.getByRole('columnheader', { name: 'Population' })
@@ -27,12 +27,16 @@ test('one query shows the same rows from the array and from PostgreSQL in each m
   const first = (await names()).slice(0, 8)
   expect(first.filter((name) => /d'al/i.test(name))).toHaveLength(8)
   const count = await grid.getAttribute('aria-rowcount')
+  const figures = () => grid.locator('.wn-grid-summary-value').allInnerTexts()
+  await expect.poll(async () => (await figures()).join(' ')).toMatch(/^\d{2,3}( -?[\d,.]+°?){4}$/)
+  const summaries = await figures()
 
   for (const mode of ['Array', 'SQL, infinite', 'SQL, paging']) {
     await choose('Rows', mode)
     await idle()
     await expect.poll(async () => (await names()).slice(0, 8)).toEqual(first)
     expect(await grid.getAttribute('aria-rowcount')).toBe(count)
+    await expect.poll(figures).toEqual(summaries)
   }
 })
 

@@ -85,11 +85,24 @@ const panels = computed(() =>
         allow-advanced-filtering
         @query-change="gridQuery = $event"
       >
-        <WnColumn field="name" header="Name" data-type="string" :min-width="170" />
+        <WnColumn field="name" header="Name" data-type="string" :min-width="170" :summaries="['count']" />
         <WnColumn field="country" header="Country" data-type="string" :min-width="160" />
-        <WnColumn field="population" header="Population" data-type="number" :width="160" />
+        <WnColumn
+          field="population"
+          header="Population"
+          data-type="number"
+          :width="170"
+          :summaries="['sum', 'average']"
+        />
         <WnColumn field="capital" header="Capital" data-type="boolean" :width="130" />
-        <WnColumn field="latitude" header="Latitude" data-type="number" :format="degrees" :width="130" />
+        <WnColumn
+          field="latitude"
+          header="Latitude"
+          data-type="number"
+          :format="degrees"
+          :width="130"
+          :summaries="['min', 'max']"
+        />
         <WnColumn field="longitude" header="Longitude" data-type="number" :format="degrees" :width="130" />
         <WnPaginator v-if="mode === 'paging'" />
         <template #footer>

@@ -7,7 +7,7 @@ const delays: Record<Network, number> = { fast: 0, slow: 1500, failing: 400 }
 
 /** A source as it would be over a worse network. */
 export function overNetwork<Row>(
-  source: Required<Pick<DataSource<Row>, 'load' | 'distinct'>>,
+  source: Required<Pick<DataSource<Row>, 'load' | 'distinct' | 'aggregate'>>,
   network: () => Network,
   onLoad: (query: Query) => void,
 ): DataSource<Row> {
@@ -26,6 +26,10 @@ export function overNetwork<Row>(
     async distinct(field, query, signal, context) {
       await travel(signal)
       return source.distinct(field, query, signal, context)
+    },
+    async aggregate(query, signal, context) {
+      await travel(signal)
+      return source.aggregate(query, signal, context)
     },
   }
 }

@@ -1,3 +1,4 @@
+import { aggregateWork } from '../../query/aggregate/run-aggregate'
 import { createEngine, type FullEngine } from '../../query/engine'
 import { inferFields, settleColumns } from '../../query/infer'
 import { columnOf } from '../../query/rules'
@@ -5,9 +6,10 @@ import { rowsInOrder } from '../../query/run-query'
 import type { SettledColumn } from '../../query/spelling'
 import type { PrimaryKey, QueryOptions } from '../../query/types'
 import { runAsync } from '../../query/run-async'
+import { tiedToLoad } from '../aggregates'
 import { checkKey, exactKey, requireKey } from '../check-changes'
-import { checkQuery, needsTree, optionsFor } from '../prepare'
-import type { CallContext, FullSource } from '../types'
+import { checkAggregate, checkQuery, needsTree, optionsFor } from '../prepare'
+import type { AggregateSource, CallContext, FullSource } from '../types'
 import { refuseConflicts } from './conflicts'
 import { saveTo, withoutOrphans } from './save'
 import { treeLoader } from './tree'
@@ -31,16 +33,16 @@ function spellingAlone(column: SettledColumn): SettledColumn {
 export function arraySource<Row extends object>(
   data: readonly Row[],
   given: ArraySourceOptions<NoInfer<Row>, readonly string[]> & { primaryKey: readonly string[] },
-): FullSource<Row, readonly string[]>
+): AggregateSource<Row, readonly string[]>
 /** Rows in memory as a source. It keeps its own copy of the array, and never changes a row. */
 export function arraySource<Row extends object>(
   data: readonly Row[],
   given?: ArraySourceOptions<NoInfer<Row>>,
-): FullSource<Row>
+): AggregateSource<Row>
 export function arraySource<Row extends object>(
   data: readonly Row[],
   given: ArraySourceOptions<NoInfer<Row>, PrimaryKey> = {},
-): FullSource<Row, PrimaryKey> {
+): AggregateSource<Row, PrimaryKey> {
   let rows = [...data]
   let current: { engine: FullEngine; options: QueryOptions; loadTree: FullSource<Row>['load'] } | undefined
   let earlier: QueryOptions | undefined
@@ -55,7 +57,7 @@ export function arraySource<Row extends object>(
     return { ...current, rows }
   }
 
-  return {
+  return tiedToLoad<AggregateSource<Row, PrimaryKey>>({
     primaryKey: given.primaryKey,
     async load(query, signal, context) {
       const { engine, options, rows, loadTree } = open(context)
@@ -67,6 +69,10 @@ export function arraySource<Row extends object>(
       const { engine, options } = open(context)
       const { filter, take } = checkQuery(query, options)
       return (await engine.distinct(field, filter, signal)).values.slice(0, take)
+    },
+    async aggregate(query, signal, context) {
+      const { engine, options } = open(context)
+      return runAsync(aggregateWork(engine, checkAggregate(query, options)), signal)
     },
     async save(unchecked, signal, context) {
       signal?.throwIfAborted()
@@ -87,5 +93,5 @@ export function arraySource<Row extends object>(
       current = undefined
       return { rows: result.saved }
     },
-  }
+  })
 }

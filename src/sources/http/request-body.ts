@@ -26,8 +26,13 @@ function asPlainSave(text: string): string {
  * An app reads the action from a clone of the request, and may guard `save` by that name alone. Clones therefore say
  * `save` for `saveChecked` too. The request stays the same object, because frameworks add members of their own to it.
  */
-export function showSavesAlike(request: Request, bodyText: () => Promise<string | undefined>): void {
+export function watchClones(
+  request: Request,
+  bodyText: () => Promise<string | undefined>,
+  onClone: () => void,
+): void {
   function clone(): Request {
+    onClone()
     const body = new ReadableStream({
       async start(stream) {
         // A body that is too large is refused afterwards, whatever the app decides.

@@ -1,9 +1,11 @@
+import { parseAggregateQuery } from '../../query/aggregate/parse-aggregate'
 import { QueryError, quote } from '../../query/errors'
 import { fieldReader } from '../../query/fields'
 import { isRecord } from '../../query/json'
 import { defaultLimits, parseQuery } from '../../query/parse-query'
 import { columnOf } from '../../query/rules'
 import type { PrimaryKey } from '../../query/types'
+import { checkedGroups, lacksAggregate, NoAggregateError } from '../aggregates'
 import { rowBuilder } from '../apply-changes'
 import { checkChanges, checkKey } from '../check-changes'
 import { ConflictError, SaveError } from '../errors'
@@ -11,7 +13,7 @@ import { optionsFor } from '../prepare'
 import { parseJson } from '../request'
 import type { Change, DataSource, SourceColumn, SourceOptions } from '../types'
 import { withExactNumbers } from './http-source'
-import { readBody, showSavesAlike } from './request-body'
+import { readBody, watchClones } from './request-body'
 
 export interface ServeOptions<Primary extends PrimaryKey = string> extends SourceOptions<
   SourceColumn,
@@ -19,6 +21,11 @@ export interface ServeOptions<Primary extends PrimaryKey = string> extends Sourc
 > {
   /** Turns saving on, for every type of change or for those listed. */
   save?: boolean | readonly Change<unknown>['type'][]
+  /**
+   * Whether aggregate queries are answered. By default they are, unless the function that picks the source reads the
+   * request's body: it may guard the other actions by name.
+   */
+  aggregate?: boolean
   /** The largest request body, in bytes: 1 MiB. */
   maxBodySize?: number
   /** Gets the errors that the client is told nothing about. `console.error` by default. */
@@ -68,10 +75,8 @@ async function answer<Row>(
   const readers = options.columns.map(cellReader)
   const build = rowBuilder(fields)
   const declaredPart = (row: Row | null) => row && build(readers.map((read) => read(row)))
-  const query = () => ({
-    take: options.limits?.take ?? defaultLimits.take,
-    ...parseQuery(message.query, options),
-  })
+  const take = options.limits?.take ?? defaultLimits.take
+  const query = () => ({ take, ...parseQuery(message.query, options) })
 
   switch (message.action) {
     case 'load': {
@@ -82,6 +87,16 @@ async function answer<Row>(
       if (!source.distinct) throw new QueryError('This source cannot list the values of a field.')
       const { field } = columnOf(message.field, options)
       return json(200, { values: await source.distinct(field, query(), signal, context) })
+    }
+    case 'aggregate': {
+      if (!options.aggregate)
+        return refusal(
+          403,
+          'Totals and groups are off here. Give `serveSource` the option `aggregate: true`.',
+        )
+      if (!source.aggregate) throw lacksAggregate()
+      const asked = { take, ...parseAggregateQuery(message.query, options) }
+      return json(200, checkedGroups(await source.aggregate(asked, signal, context), asked))
     }
     case 'save':
     case 'saveChecked': {
@@ -109,7 +124,9 @@ async function answer<Row>(
       }
     }
     default:
-      throw new QueryError(`\`action\` must be "load", "distinct" or "save", not ${quote(message.action)}.`)
+      throw new QueryError(
+        `\`action\` must be "load", "distinct", "aggregate" or "save", not ${quote(message.action)}.`,
+      )
   }
 }
 
@@ -129,7 +146,8 @@ export function serveSource<Row>(
     try {
       let body: Promise<string | undefined> | undefined
       const bodyText = () => (body ??= readBody(request, maxBodySize))
-      if (typeof source === 'function') showSavesAlike(request, bodyText)
+      let mayGuardByName = false
+      if (typeof source === 'function') watchClones(request, bodyText, () => (mayGuardByName = true))
       const chosen = typeof source === 'function' ? await source(request) : source
       if (!('load' in chosen)) return chosen
       const text = await bodyText()
@@ -138,8 +156,10 @@ export function serveSource<Row>(
       }
       const message = parseJson(text)
       if (!isRecord(message)) throw new QueryError('The body must be a JSON object.')
-      return await answer(message, chosen, options, request.signal)
+      const aggregate = options.aggregate ?? !mayGuardByName
+      return await answer(message, chosen, { ...options, aggregate }, request.signal)
     } catch (error) {
+      if (error instanceof NoAggregateError) return refusal(403, error.message)
       if (error instanceof QueryError || error instanceof SaveError) {
         const { name: code, message, key, savedKeys } = error as SaveError
         return json(400, { error: { code, message, key, savedKeys } })

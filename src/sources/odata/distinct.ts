@@ -17,13 +17,16 @@ export interface Listing {
   options: AnyODataOptions
   /** The system query options in the source's URL. */
   own: Params
-  read(params: Params): Promise<{ entities: object[] }>
+  read(params: Params): Promise<{ entities: object[]; total?: number }>
 }
 
 /** `groupby` takes no collection, so its items are gathered from the rows, and from no more than these. */
 const mostRows = 10_000
 
-function valueSpeller({ dataType }: ODataColumn, timeZone: string | undefined): (raw: unknown) => Json {
+export function valueSpeller(
+  { dataType }: ODataColumn,
+  timeZone: string | undefined,
+): (raw: unknown) => Json {
   const read = typeReader(dataType, timeZone)
   return (raw) => {
     const value = dataType || typeof raw === 'string' ? read(raw) : ((raw ?? null) as number | null)

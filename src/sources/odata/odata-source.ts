@@ -1,7 +1,9 @@
+import { loadModule } from '../../query/load-module'
 import type { PrimaryKey } from '../../query/types'
+import { tiedToLoad } from '../aggregates'
 import { checkChanges, requireKey } from '../check-changes'
 import { checkQuery } from '../prepare'
-import type { FullSource } from '../types'
+import type { AggregateSource } from '../types'
 import { listValues } from './distinct'
 import { rowOf } from './entities'
 import { createEtags } from './etags'
@@ -15,20 +17,20 @@ import type { ODataSourceOptions } from './types'
 export function odataSource<Row = Record<string, unknown>>(
   url: string | URL,
   given: ODataSourceOptions<readonly string[]> & { primaryKey: readonly string[] },
-): FullSource<Row, readonly string[]>
+): AggregateSource<Row, readonly string[]>
 /** An entity set of an OData v4 service as a source. */
 export function odataSource<Row = Record<string, unknown>>(
   url: string | URL,
   given: ODataSourceOptions,
-): FullSource<Row>
+): AggregateSource<Row>
 export function odataSource<Row>(
   url: string | URL,
   given: ODataSourceOptions<PrimaryKey>,
-): FullSource<Row, PrimaryKey> {
+): AggregateSource<Row, PrimaryKey> {
   const service = openService(url, odataOptions(given))
   const etags = createEtags(odataOptions(given))
 
-  return {
+  return tiedToLoad<AggregateSource<Row, PrimaryKey>>({
     primaryKey: given.primaryKey,
     async load(query, signal, context) {
       const options = odataOptions(given, context)
@@ -45,6 +47,14 @@ export function odataSource<Row>(
         read: (params) => service.read(params, signal, context),
       })
     },
+    async aggregate(query, signal, context) {
+      const { aggregateEntities } = await loadModule(() => import('./aggregate'))
+      return aggregateEntities(query, {
+        options: odataOptions(given, context),
+        own: service.own,
+        read: (params) => service.read(params, signal, context),
+      })
+    },
     async save(changes, signal, context) {
       const options = odataOptions(given, context)
       requireKey(options.primaryKey)
@@ -56,5 +66,5 @@ export function odataSource<Row>(
       })
       return { rows: entities.map((entity) => entity && rowOf<Row>(entity, options)) }
     },
-  }
+  })
 }

@@ -75,11 +75,21 @@ export function rowParams(query: Query, options: AnyODataOptions, own: Params = 
   }
 }
 
-export function distinctParams(field: string, query: Query, options: AnyODataOptions, own: Params): Params {
-  const path = pathOf(columnOf(field, options).field)
+/** A transformation of the rows that the source's URL and a filter leave. */
+export function applyParam(
+  transformation: string,
+  query: Query,
+  options: AnyODataOptions,
+  own: Params,
+): string {
   const filter = filterWithin(own, query, options)
   const steps = [own.$apply, own.$search && `search(${own.$search})`, filter && `filter(${filter})`]
-  return { $apply: [...steps.filter(Boolean), `groupby((${path}))`].join('/'), $orderby: path }
+  return [...steps.filter(Boolean), transformation].join('/')
+}
+
+export function distinctParams(field: string, query: Query, options: AnyODataOptions, own: Params): Params {
+  const path = pathOf(columnOf(field, options).field)
+  return { $apply: applyParam(`groupby((${path}))`, query, options, own), $orderby: path }
 }
 
 /** A query as the query string of an OData URL, encoded and without the `?`. */

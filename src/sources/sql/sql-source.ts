@@ -1,10 +1,12 @@
 import { isAscii } from '../../query/text'
 import { rulesOf } from '../../query/tree'
 import type { PrimaryKey, Query } from '../../query/types'
+import { tiedToLoad } from '../aggregates'
 import { checkChanges } from '../check-changes'
 import { ruleError } from '../errors'
-import { checkQuery, needsTree, optionsFor } from '../prepare'
-import type { CallContext, FullSource } from '../types'
+import { checkAggregate, checkQuery, needsTree, optionsFor } from '../prepare'
+import type { CallContext, AggregateSource } from '../types'
+import { aggregateRows } from './aggregate'
 import { createBuilder } from './builder'
 import { cellReader, rowReader } from './cells'
 import { dialectOf } from './dialects'
@@ -16,10 +18,10 @@ import type { SqlSourceOptions, SqlStatement } from './types'
 /** A table or a view whose key has several fields. */
 export function sqlSource<Row = Record<string, unknown>>(
   given: SqlSourceOptions<readonly string[]>,
-): FullSource<Row, readonly string[]>
+): AggregateSource<Row, readonly string[]>
 /** A table or a view as a source, on a server. Making one costs nothing, so each request can have its own. */
-export function sqlSource<Row = Record<string, unknown>>(given: SqlSourceOptions): FullSource<Row>
-export function sqlSource<Row>(given: SqlSourceOptions<PrimaryKey>): FullSource<Row, PrimaryKey> {
+export function sqlSource<Row = Record<string, unknown>>(given: SqlSourceOptions): AggregateSource<Row>
+export function sqlSource<Row>(given: SqlSourceOptions<PrimaryKey>): AggregateSource<Row, PrimaryKey> {
   const { execute, transaction, primaryKey, count = true } = given
   const builderFor = (context?: CallContext) => createBuilder(optionsFor(given, context))
   // Mistakes in the options show now, not at the first request.
@@ -68,7 +70,7 @@ export function sqlSource<Row>(given: SqlSourceOptions<PrimaryKey>): FullSource<
     return { sql, query }
   }
 
-  return {
+  return tiedToLoad<AggregateSource<Row, PrimaryKey>>({
     primaryKey,
     async load(unchecked, signal, context) {
       const { sql, query } = await open(unchecked, context)
@@ -85,6 +87,11 @@ export function sqlSource<Row>(given: SqlSourceOptions<PrimaryKey>): FullSource<
       const read = cellReader(listedColumn(field, sql), sql)
       return (await run(selectDistinct(field, query, sql), signal)).map(({ value }) => read(value))
     },
+    async aggregate(unchecked, signal, context) {
+      const query = checkAggregate(unchecked, builderFor(context).options)
+      const { sql } = await open({ filter: query.filter }, context)
+      return aggregateRows(query, sql, (statement) => run(statement, signal))
+    },
     async save(changes, signal, context) {
       if (!dialect.saving) throw new TypeError(`A source on ${dialect.title} is read-only.`)
       if (!transaction) throw new TypeError('Saving needs a `transaction`, which the drivers give.')
@@ -99,5 +106,5 @@ export function sqlSource<Row>(given: SqlSourceOptions<PrimaryKey>): FullSource<
         ),
       }
     },
-  }
+  })
 }

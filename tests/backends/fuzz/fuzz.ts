@@ -48,7 +48,7 @@ export async function fuzz(target, { count, seed, onProgress, onDifference }) {
     return compare(request, ids)
   }
 
-  const requests = requestArbitrary(allows)
+  const requests = requestArbitrary(allows, target.limits)
   const differences = new Map()
   let done = 0
   while (done < count && differences.size < MOST_DIFFERENCES) {

@@ -24,7 +24,7 @@ export interface Dialect extends DriverDialect {
   cells: CellSyntax
   text: TextSyntax
   items: ItemSyntax
-  groups?: GroupSyntax
+  groups: GroupSyntax
   /** Missing when the database cannot walk a hierarchy of any depth, and queries that need to are refused. */
   trees?: TreeSyntax
   /** Missing when the source is read-only. */

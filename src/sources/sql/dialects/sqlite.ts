@@ -2,7 +2,7 @@ import { QueryError } from '../../../query/errors'
 import { isNumeric, isRuleValue, isTemporal } from '../../../query/values'
 import { joinAll } from '../../expressions'
 import { doubleQuoted, isLong, spaceCodes, withNullsLowest } from './common'
-import type { CellSyntax, Dialect, ItemSyntax, SavingSyntax, TextSyntax } from './dialect'
+import type { CellSyntax, Dialect, GroupSyntax, ItemSyntax, SavingSyntax, TextSyntax } from './dialect'
 
 /** What `registerSqliteFunctions` adds. */
 export const sqliteFunctions = {
@@ -78,6 +78,19 @@ const items: ItemSyntax = {
   isNull: (ref) => `coalesce(${ref}, 'null') = 'null'`,
 }
 
+const groups: GroupSyntax = {
+  doubleType: 'REAL',
+  // `sum` fails when integers overflow.
+  sum: (value) => `CASE WHEN count(${value}) THEN total(${value}) END`,
+  milliseconds: (ref) => `strftime('%s', ${ref}) * 1000`,
+  dayAt: (instant) => `date(${instant} / 1000, 'unixepoch')`,
+  periodStart: (day, period) =>
+    period === 'quarter'
+      ? `date(${day}, 'start of month', -((strftime('%m', ${day}) - 1) % 3) || ' months')`
+      : `date(${day}, 'start of ${period}')`,
+  fence: ' LIMIT -1 OFFSET 0',
+}
+
 const saving: SavingSyntax = {
   // There is one writer at a time anyway.
   lock: '',
@@ -112,6 +125,7 @@ export const sqlite: Dialect = {
   cells,
   text,
   items,
+  groups,
   trees: { asView: 'AS NOT MATERIALIZED' },
   saving,
 }

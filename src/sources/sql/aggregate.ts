@@ -1,0 +1,62 @@
+import type { AggregateQuery, AggregateResult } from '../../query/aggregate/types'
+import { QueryError } from '../../query/errors'
+import { day } from '../../query/time-zone'
+import { aggregateStatement, type SqlRecord } from './aggregate-statement'
+import { instantSql } from './buckets'
+import type { SqlBuilder } from './builder'
+import { fromSql } from './select'
+import type { SqlStatement } from './types'
+import { offsetsWithin, usualOffsets, type Span, type ZoneOffsets } from './zone-offsets'
+
+type Run = (statement: SqlStatement) => Promise<SqlRecord[]>
+
+const year = 366 * day
+/** Finding a year's offsets takes about a millisecond. */
+const mostYears = 1000
+const lastYear = 8.64e15 / year - 2
+
+/** The offsets of just the years in which the instants to be put in buckets lie, such as 1950 to 2030, and 9999. */
+async function offsetsInUse(query: AggregateQuery, sql: SqlBuilder, run: Run): Promise<ZoneOffsets> {
+  const years = new Set<number>()
+  for (const field of new Set(query.groupBy.flatMap(({ field, bucket }) => (bucket ? field : [])))) {
+    const column = sql.column(field)
+    if (column.dataType !== 'dateTime') continue
+    const nearest = `round(${instantSql(column, sql)} / ${year})`
+    for (const { wn_year } of await run(
+      sql.finish(`SELECT DISTINCT ${nearest} AS wn_year ${fromSql(query, sql)}`),
+    ))
+      if (Math.abs(Number(wn_year)) < lastYear) years.add(Number(wn_year))
+    if (years.size > mostYears) {
+      throw new QueryError(
+        `SQL cannot put "${field}" in buckets, since its instants lie in more than ${mostYears.toLocaleString('en')} different years. ` +
+          'Narrow the filter, or use the time zone UTC.',
+      )
+    }
+  }
+  const spans = [...years].sort((a, b) => a - b).map((at): Span => [(at - 0.5) * year, (at + 0.5) * year])
+  return offsetsWithin(sql.options.timeZone, spans)
+}
+
+/** One statement as a rule. A page past the end, or instants outside the usual years, take more. */
+export async function aggregateRows(
+  query: AggregateQuery,
+  sql: SqlBuilder,
+  run: Run,
+): Promise<AggregateResult> {
+  const { timeZone } = sql.options
+
+  async function read(knownOffsets?: ZoneOffsets): Promise<AggregateResult> {
+    const offsets = (): ZoneOffsets => knownOffsets ?? usualOffsets(timeZone)
+    const { statement, readGroup } = aggregateStatement(query, offsets, sql)
+    const records = query.take === 0 ? [] : await run(statement)
+    // Any group's record tells of all the groups, so an empty page asks for the first.
+    const needsFirst = !records.length && (query.skip || query.take === 0)
+    const [first] = needsFirst
+      ? await run(aggregateStatement({ ...query, skip: 0, take: 1 }, offsets, sql).statement)
+      : records
+    if (!knownOffsets && Number(first?.wn_unusual)) return read(await offsetsInUse(query, sql, run))
+    return { groups: records.map(readGroup), total: Number(first?.wn_total ?? 0) }
+  }
+
+  return read(timeZone === 'UTC' ? { edges: [], offsets: [0] } : undefined)
+}
