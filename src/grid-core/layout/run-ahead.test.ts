@@ -17,7 +17,7 @@ it.each([1, -1])(
   },
 )
 
-it('draws no more than is needed at first, and when the grid's width changes', () => {
+it('draws no more than is needed at first, and when the width changes', () => {
   expect(runAhead({ start: 0, end: 10 })).toEqual({ start: 0, end: 10 })
   expect(runAhead({ start: 0, end: 12 }, { start: 0, end: 10 })).toEqual({ start: 0, end: 12 })
   expect(runAhead({ start: 0, end: 10 }, { start: 0, end: 12 })).toEqual({ start: 0, end: 10 })
