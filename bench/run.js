@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { chromium } from 'playwright'
 import { transformWithEsbuild } from 'vite'
+import { benchDatabase } from './database/index.js'
 import { buildPages, measureSizes, servePages } from './runner/build.js'
 import { cache, prepareData, readJson, root, write } from './runner/files.js'
 import { measure } from './runner/measure.js'
@@ -15,7 +16,16 @@ import { reportTargets } from './runner/targets.js'
 const text = { type: 'string' }
 const flag = { type: 'boolean' }
 const { values: options } = parseArgs({
-  options: { suites: text, kits: text, steps: text, runs: text, keep: flag, resume: flag, profile: flag },
+  options: {
+    suites: text,
+    kits: text,
+    steps: text,
+    runs: text,
+    rows: text,
+    keep: flag,
+    resume: flag,
+    profile: flag,
+  },
 })
 
 function picked(option, known) {
@@ -35,12 +45,20 @@ async function launchOptions() {
 
 const runCount = Number(options.runs ?? 3)
 if (!Number.isInteger(runCount) || runCount < 1) throw new Error('--runs takes a whole number from 1.')
-const names = picked('suites', [...Object.keys(suites), 'sizes'])
+const names = picked('suites', [...Object.keys(suites), 'sizes', 'database'])
 const kitNames = picked('kits', Object.keys(kits))
 const groups = picked('steps', [...new Set(Object.values(steps).map(({ group }) => group ?? 'mount'))])
 const pairs = names.flatMap((suite) =>
   (suites[suite]?.kits ?? []).filter((kit) => kitNames.includes(kit)).map((kit) => ({ suite, kit })),
 )
+
+if (names.includes('database')) {
+  const rowCount = Number(options.rows ?? 10_000_000)
+  if (!Number.isInteger(rowCount) || rowCount < 10_000)
+    throw new Error('--rows takes a whole number from 10000.')
+  console.log(await benchDatabase({ rowCount, runCount }))
+  if (names.length === 1) process.exit()
+}
 
 const file = join(cache, 'results.json')
 const results = ((options.keep || options.resume) && readJson(file)) || { runs: {} }

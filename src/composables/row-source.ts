@@ -113,6 +113,8 @@ export interface RowSource {
   /** Local data: those rows themselves. */
   readonly unfiltered?: readonly object[]
   readonly busy: boolean
+  /** Remote data: the rows have come first, and `total` is on its way. */
+  readonly counting?: boolean
   /** From 0 to 1, where that is known. */
   readonly progress?: number
   /** The rows belong to an earlier query, and are shown dimmed. */

@@ -33,7 +33,7 @@ export function useNotifications(grid: Grid): void {
     )
   })
 
-  const isSettled = computed(() => !rows.value.busy && !rows.value.stale)
+  const isSettled = computed(() => !rows.value.busy && !rows.value.stale && !rows.value.counting)
   let reported = filtering.filter.value
   watch(
     [filtering.filter, isSettled],

@@ -30,6 +30,24 @@ export interface LoadResult<Row> {
   states?: TreeRowState[]
   /** With the roots: the number of rows on all levels that are more than ancestors. */
   totalInTree?: number
+  /** The total was left out because of a hint. A query with `take: 0` gives it. */
+  uncounted?: boolean
+  /** The cursor for the rows before these. */
+  previous?: string
+  /** The cursor for the rows after these, given only if there are some. */
+  next?: string
+  /** These rows were found from the cursor that was given, and not by `skip`. */
+  continued?: boolean
+}
+
+/** Ways to answer a query sooner. Each may be ignored, and only a `load` that `withHints` has marked is given any. */
+export interface LoadHints {
+  /** False asks for the rows without waiting for their total. */
+  count?: boolean
+  /** The `next` of the rows that end at `skip`. */
+  after?: string
+  /** The `previous` of the rows that start at `skip + take`. */
+  before?: string
 }
 
 /** Who is asking. `serveSource` passes on what the browser says. */
@@ -44,7 +62,7 @@ export interface CallContext {
 export interface DataSource<Row, Primary extends PrimaryKey = string> {
   /** The field or fields that identify a row. */
   readonly primaryKey?: Primary
-  load(query: Query, signal?: AbortSignal, context?: CallContext): Promise<LoadResult<Row>>
+  load(query: Query, signal?: AbortSignal, context?: CallContext, hints?: LoadHints): Promise<LoadResult<Row>>
   /** The values of a field among the rows that match, ascending, with null for blanks. `query.take` caps them. */
   distinct?(field: string, query: Query, signal?: AbortSignal, context?: CallContext): Promise<unknown[]>
   /** Groups the rows that match, on all levels of a hierarchy, and works out figures for each group. */

@@ -47,6 +47,7 @@ const unloaded = {
   total: undefined,
   rows: [],
   count: 0,
+  counting: false,
   stale: false,
   hasMore: false,
   loaded: [],
@@ -153,7 +154,7 @@ export function createRemote<Row, Primary extends PrimaryKey>(
     retry: () => view('retry')(),
     refresh() {
       if (drivers.value.length) return view('refresh')()
-      return feed.start() ? feed.loader.settled() : feed.refresh()
+      return feed.start() ? feed.loader.counted() : feed.refresh()
     },
   }) as unknown as Remote<Row, Primary>
   for (const name of Object.keys(unloaded) as (keyof typeof unloaded)[])

@@ -1,6 +1,7 @@
 import type { PrimaryKey, Query } from '../../query/types'
 import { checkedAnswer } from '../../sources/check-answer'
-import type { CallContext, DataSource, LoadResult } from '../../sources/types'
+import { takesHints } from '../../sources/hints'
+import type { CallContext, DataSource, LoadHints, LoadResult } from '../../sources/types'
 
 /** A source, and what it is asked for. */
 export interface Reading<Row> {
@@ -14,11 +15,17 @@ export async function readRows<Row>(
   skip: number,
   take: number,
   signal?: AbortSignal,
+  hints?: LoadHints,
 ): Promise<LoadResult<Row>> {
-  const result = await source.load({ ...query, skip, take }, signal, context)
+  const asked = { ...query, skip, take }
+  const isHinted = hints && takesHints(source.load)
+  const result = await (isHinted
+    ? source.load(asked, signal, context, hints)
+    : source.load(asked, signal, context))
   signal?.throwIfAborted()
-  const { rows, total } = checkedAnswer(result)
-  return { rows: rows.slice(0, take), total }
+  const { rows, total, uncounted, previous, next, continued } = checkedAnswer(result)
+  if (!isHinted || rows.length > take) return { rows: rows.slice(0, take), total }
+  return { rows, total, uncounted, previous, next, continued }
 }
 
 /**
@@ -46,9 +53,16 @@ export async function* readBatches<Row>(
 ): AsyncGenerator<Row[]> {
   if (end <= start) return
   const size = Math.min(batchSize, end - start)
+  let after: string | undefined
   for (let skip = start - (start % size); skip < end;) {
     signal?.throwIfAborted()
-    const { rows, total = Infinity } = await readRows(reading, skip, alignedTake(skip, size), signal)
+    const hints = { count: false, after }
+    const {
+      rows,
+      total = Infinity,
+      next,
+    } = await readRows(reading, skip, alignedTake(skip, size), signal, hints)
+    after = next
     if (!rows.length) return
     if (skip + rows.length > start) yield rows.slice(Math.max(0, start - skip), end - skip)
     skip += rows.length

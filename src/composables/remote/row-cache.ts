@@ -1,4 +1,5 @@
 import type { Key } from '../../query/types'
+import type { LoadHints, LoadResult } from '../../sources/types'
 import type { IndexRange } from '../ranges'
 
 /** Rows by their position. An outdated row is still shown, and is loaded again. */
@@ -8,7 +9,11 @@ export interface RowCache<Row> {
   isFresh(position: number): boolean
   /** Whether one of these rows is held at another position, as it is when rows have come or gone above it. */
   hasMoved(skip: number, rows: readonly Row[]): boolean
-  put(skip: number, rows: readonly Row[]): void
+  put(skip: number, answer: LoadResult<Row>): void
+  /** The cursor of a fresh neighbour, from which a source can go on into the range. */
+  cursorFor(range: IndexRange): Pick<LoadHints, 'after' | 'before'>
+  /** Outdates the rows from a position on. */
+  outdateFrom(start: number): void
   /** Outdates the rows in a range, and drops all others. */
   outdate(kept: IndexRange): void
   /** Drops the rows farthest from a range until `size` are left, and never one inside it. Gives their positions. */
@@ -23,6 +28,9 @@ export function createRowCache<Row>(keyOf: (row: Row) => Key | undefined): RowCa
   const rows = new Map<number, Row>()
   const positions = new Map<Key | undefined, number>()
   const outdated = new Set<number>()
+  // By the position of the row that they were made from.
+  const nextCursors = new Map<number, string>()
+  const previousCursors = new Map<number, string>()
 
   const isFresh = (position: number): boolean => rows.has(position) && !outdated.has(position)
   const distance = (position: number, { start, end }: IndexRange): number =>
@@ -35,6 +43,8 @@ export function createRowCache<Row>(keyOf: (row: Row) => Key | undefined): RowCa
     if (positions.get(key) === position) positions.delete(key)
     rows.delete(position)
     outdated.delete(position)
+    nextCursors.delete(position)
+    previousCursors.delete(position)
   }
 
   function set(position: number, row: Row): void {
@@ -55,7 +65,19 @@ export function createRowCache<Row>(keyOf: (row: Row) => Key | undefined): RowCa
         const position = positions.get(keyOf(row))
         return position !== undefined && position !== skip + step && isFresh(position)
       }),
-    put: (skip, others) => others.forEach((row, step) => set(skip + step, row)),
+    put(skip, { rows: others, previous, next }) {
+      others.forEach((row, step) => set(skip + step, row))
+      if (others.length && previous) previousCursors.set(skip, previous)
+      if (others.length && next) nextCursors.set(skip + others.length - 1, next)
+    },
+    cursorFor({ start, end }) {
+      const after = isFresh(start - 1) && nextCursors.get(start - 1)
+      const before = isFresh(end) && previousCursors.get(end)
+      return after ? { after } : before ? { before } : {}
+    },
+    outdateFrom(start) {
+      for (const position of rows.keys()) if (position >= start) outdated.add(position)
+    },
     outdate(kept) {
       for (const position of rows.keys()) {
         if (distance(position, kept)) drop(position)

@@ -11,6 +11,8 @@ export interface RowCount {
   /** Whether an answer shows that rows have come or gone since the earlier ones. */
   contradicts(skip: number, result: LoadResult<unknown>): boolean
   note(skip: number, result: LoadResult<unknown>): void
+  /** Takes a total that has come apart from the rows. */
+  state(total: number | undefined): void
   /** Doubts what is known, and keeps reporting it until the next answer. */
   doubt(): void
   /** When rows are wanted beyond an empty answer: the range that halves the stretch in which the end may lie. */
@@ -35,18 +37,25 @@ export function createRowCount(): RowCount {
     length: () => length,
     limit: () => (isDoubted ? Infinity : Math.min(most, total() ?? Infinity)),
     contradicts: (skip, result) =>
-      !isDoubted && (isGone(skip, result) || (stated !== undefined && (result.total ?? stated) !== stated)),
+      !isDoubted &&
+      // Rows that go on from their neighbours are in place, whatever has come or gone elsewhere.
+      !result.continued &&
+      (isGone(skip, result) || (stated !== undefined && (result.total ?? stated) !== stated)),
     note(skip, result) {
       if (isDoubted || isGone(skip, result)) [least, most] = [0, Infinity]
       isDoubted = false
       stated = result.total ?? stated
-      if (result.rows.length) least = Math.max(least, skip + result.rows.length)
+      const end = skip + result.rows.length
+      if (result.continued && result.total === end) least = end
+      // A cursor says that another row follows.
+      if (result.rows.length) least = Math.max(least, result.next ? end + 1 : end)
       else most = Math.min(most, skip)
       if (least > most) most = Infinity
       // Rows have been added since an answer last gave a total.
-      if (result.total === undefined && least > (stated ?? Infinity)) stated = undefined
-      length = Math.min(Math.max(length, least), total() ?? Infinity)
+      if (result.total === undefined && !result.uncounted && least > (stated ?? Infinity)) stated = undefined
+      length = Math.min(Math.max(length, result.rows.length && end), total() ?? Infinity)
     },
+    state: (counted) => void (stated = counted),
     doubt: () => void (isDoubted = true),
     probe(wanted, size) {
       if (isDoubted || wanted.end <= most || most >= (total() ?? Infinity)) return

@@ -2,9 +2,10 @@ import { shallowRef, triggerRef } from 'vue'
 import { toError } from '../../query/errors'
 import type { Key } from '../../query/types'
 import { outdateSharedRequests } from '../../sources/shared-requests'
-import type { LoadResult } from '../../sources/types'
+import type { LoadHints, LoadResult } from '../../sources/types'
 import { emptyRange, overlap, wholeChunks, type IndexRange } from '../ranges'
 import type { CachePool, PooledCache } from './cache-pool'
+import { createLateTotal } from './late-total'
 import { planRequest, type Need } from './plan-request'
 import { readRows, type Reading } from './read-source'
 import { createRowCache } from './row-cache'
@@ -20,6 +21,8 @@ export interface LoaderOptions<Row> {
   onAnswer?(answer: Answer<Row>): void
   /** Shares `cacheSize` with other loaders. */
   pool?: CachePool
+  /** False leaves a total that does not come with the rows to whoever starts from the answers. */
+  counts?: boolean
 }
 
 /** The rows of one query, by their position among all that match. What it tells is reactive. */
@@ -28,6 +31,8 @@ export interface RowLoader<Row> extends RemoteStatus {
   readonly ready: boolean
   /** How far rows have been seen to go. */
   readonly length: number
+  /** The rows have come without their total, which is on its way. */
+  readonly counting: boolean
   rowAt(position: number): Row | undefined
   rowByKey(key: Key): Row | undefined
   loaded(): [start: number, end: number][]
@@ -37,19 +42,26 @@ export interface RowLoader<Row> extends RemoteStatus {
   patch(change: (row: Row) => Row | undefined): void
   /** Resolves once nothing is awaited: the rows are there, the request has failed, or the loader is stopped. */
   settled(): Promise<void>
+  /** The same, and the total is there too, or will not come. */
+  counted(): Promise<void>
   /** Aborts for good. The rows can still be read. */
   stop(): void
 }
 
-/** Sends one request at a time, and none until `want` is called. */
+/** Sends one request for rows at a time, and none until `want` is called. */
 export function createRowLoader<Row>(
   reading: Reading<Row>,
   settings: RemoteSettings,
-  { keyOf, answers = [], onAnswer, pool }: LoaderOptions<Row>,
+  { keyOf, answers = [], onAnswer, pool, counts = true }: LoaderOptions<Row>,
 ): RowLoader<Row> {
   const cache = createRowCache(keyOf)
   const count = createRowCount()
   const rowChanges = shallowRef()
+  const lateTotal = createLateTotal(reading, (total) => {
+    count.state(total)
+    triggerRef(rowChanges)
+    proceed()
+  })
   const loading = shallowRef(false)
   const failure = shallowRef<{ error: Error; asked: IndexRange; wanted: IndexRange }>()
   const waiting: (() => void)[] = []
@@ -83,13 +95,15 @@ export function createRowLoader<Row>(
   function outdate(): void {
     cache.outdate(need.range)
     count.doubt()
+    lateTotal.reset()
   }
 
   function accept({ skip, ...result }: Answer<Row>): void {
     const isShifted = mayRepair && (count.contradicts(skip, result) || cache.hasMoved(skip, result.rows))
     if (isShifted) outdate()
     count.note(skip, result)
-    cache.put(skip, result.rows)
+    lateTotal.note(result)
+    cache.put(skip, result)
     // The rows in view must all be from after the shift.
     if (isShifted && plan(need.range)) cache.outdate(need.range)
     if (pool) pool.use(pooled)
@@ -99,15 +113,24 @@ export function createRowLoader<Row>(
     triggerRef(rowChanges)
   }
 
+  /** Later rows that were loaded apart from these may have moved since, so they are loaded again, going on from these. */
+  function outdateLater({ skip, rows, continued }: Answer<Row>, { after, before }: LoadHints): void {
+    const end = skip + rows.length
+    const isApart = after ? continued : before && !continued
+    if (isApart && (cache.isFresh(end) || cache.hasMoved(skip, rows))) cache.outdateFrom(skip)
+  }
+
   async function send(asked: IndexRange): Promise<void> {
     const controller = new AbortController()
     request = { asked, controller }
     try {
-      const result = await readRows(reading, asked.start, asked.end - asked.start, controller.signal)
+      const hints = { count: false, ...cache.cursorFor(asked) }
+      const result = await readRows(reading, asked.start, asked.end - asked.start, controller.signal, hints)
       if (controller.signal.aborted) return
       const answer = { skip: asked.start, ...result }
       const reached = asked.start + result.rows.length
       cutAt = reached < asked.end ? reached : 0
+      outdateLater(answer, hints)
       accept(answer)
       onAnswer?.(answer)
     } catch (thrown) {
@@ -127,6 +150,8 @@ export function createRowLoader<Row>(
       const next = awaited ?? (mayFetchAhead ? plan(need.around) : undefined)
       if (next) void send(next)
     }
+    // Last, since a single connection answers in turn.
+    if (isOn && counts && !awaited) lateTotal.start()
     loading.value = !!awaited
     if (!awaited) for (const resolve of waiting.splice(0)) resolve()
   }
@@ -144,6 +169,7 @@ export function createRowLoader<Row>(
   }
   const settled = (): Promise<void> =>
     new Promise((resolve) => (loading.value ? waiting.push(resolve) : resolve()))
+  const counted = (): Promise<void> => settled().then(lateTotal.settled)
 
   answers.forEach(accept)
 
@@ -163,10 +189,14 @@ export function createRowLoader<Row>(
     get length() {
       return tracked(count.length())
     },
+    get counting() {
+      return lateTotal.isPending
+    },
     rowAt: (position) => tracked(cache.at(position)),
     rowByKey: (key) => tracked(cache.byKey(key)),
     loaded: () => tracked(cache.ranges()),
     settled,
+    counted,
     want(next, now) {
       need = next
       mayRepair = true
@@ -199,7 +229,7 @@ export function createRowLoader<Row>(
       mayRepair = true
       triggerRef(rowChanges)
       proceed()
-      return settled()
+      return counted()
     },
     patch(change) {
       cache.map(change)
@@ -208,6 +238,7 @@ export function createRowLoader<Row>(
     stop() {
       isStopped = true
       pool?.remove(pooled)
+      lateTotal.reset()
       abort()
       stopTimer()
       proceed()

@@ -60,6 +60,8 @@ export interface RemoteView<Row> extends RemoteStatus {
   /** The number of positions, loaded or not. */
   readonly count: number
   rowAt(index: number): Row | undefined
+  /** The rows have come first, and `total` is on its way. */
+  readonly counting: boolean
   /** The rows are those of an earlier query, and stay until the new ones arrive. */
   readonly stale: boolean
   /** Rows follow this page, or the last one loaded. Without a total, they may. */

@@ -127,6 +127,7 @@ export function useFeed<Row>(mode: RemoteMode, settings: RemoteSettings, input: 
       settings,
       {
         keyOf: input.keyOf,
+        counts: false,
         onAnswer: (answer) => answers.push(answer),
       },
     )
@@ -156,6 +157,7 @@ export function useFeed<Row>(mode: RemoteMode, settings: RemoteSettings, input: 
     loading: () => loader.value.loading || (isDue.value && !loader.value.ready && !loader.value.error),
     error: () => loader.value.error,
     total: () => shown.value.loader.total,
+    counting: () => loader.value.counting,
     stale: () => stale.value,
     rows: () => rows.value,
     loaded: () => loaded.value,

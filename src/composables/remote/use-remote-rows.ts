@@ -98,7 +98,9 @@ export function useRemoteRows(remote: AnyRemote, input: RowsInput, pool?: CacheP
       if (change?.type === 'update') return result?.rows?.[place] ?? withValues(row, change.values)
       return change?.type === 'delete' ? undefined : row
     }
-    await refresh()
+    // The save is over when its rows show, however long the new count takes.
+    void refresh()
+    await feed.loader.settled()
     keyed.patch(asSaved)
     // The changes are stored all the same, so the rows must not go back to what they were.
     if (feed.error) feed.loader.patch(asSaved)

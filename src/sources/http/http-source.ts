@@ -4,6 +4,7 @@ import { isRecord } from '../../query/json'
 import type { PrimaryKey } from '../../query/types'
 import { checkedGroups, NoAggregateError, tiedToLoad } from '../aggregates'
 import { ConflictError, SaveError, type SaveErrorOptions } from '../errors'
+import { withHints } from '../hints'
 import { bodyOf, isOk, parseJson, reasonOf, send, sendChanges, type Answer } from '../request'
 import type { AggregateSource, CallContext, Change, LoadResult, RequestOptions, SaveResult } from '../types'
 
@@ -113,9 +114,9 @@ export function httpSource<Row>(
 
   return tiedToLoad<AggregateSource<Row, PrimaryKey>>({
     primaryKey: options.primaryKey,
-    async load(query, signal, context) {
-      return bodyOf<LoadResult<Row>>(await post({ action: 'load', query }, signal, context), 'rows')
-    },
+    load: withHints<Row>(async (query, signal, context, hints) =>
+      bodyOf<LoadResult<Row>>(await post({ action: 'load', query, hints }, signal, context), 'rows'),
+    ),
     async distinct(field, query, signal, context) {
       const answer = await post({ action: 'distinct', field, query }, signal, context)
       return bodyOf<{ values: unknown[] }>(answer, 'values').values

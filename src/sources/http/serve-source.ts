@@ -13,6 +13,7 @@ import { optionsFor } from '../prepare'
 import { parseJson } from '../request'
 import type { Change, DataSource, SourceColumn, SourceOptions } from '../types'
 import { withExactNumbers } from './http-source'
+import { loadWithHints } from './load-with-hints'
 import { readBody, watchClones } from './request-body'
 
 export interface ServeOptions<Primary extends PrimaryKey = string> extends SourceOptions<
@@ -80,8 +81,8 @@ async function answer<Row>(
 
   switch (message.action) {
     case 'load': {
-      const { rows, total, states, totalInTree } = await source.load(query(), signal, context)
-      return json(200, { rows: rows.map(declaredPart), total, states, totalInTree })
+      const result = await loadWithHints(source, fields, message.hints, query(), signal, context)
+      return json(200, { ...result, rows: result.rows.map(declaredPart) })
     }
     case 'distinct': {
       if (!source.distinct) throw new QueryError('This source cannot list the values of a field.')

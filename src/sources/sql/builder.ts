@@ -2,7 +2,8 @@ import { columnOf } from '../../query/rules'
 import type { PrimaryKey } from '../../query/types'
 import { dialectOf } from './dialects'
 import { nameOf } from './dialects/common'
-import type { Dialect } from './dialects/dialect'
+import type { Dialect, Storage } from './dialects/dialect'
+import type { Storages } from './storage'
 import type { SqlColumn, SqlOptions, SqlParam, SqlStatement } from './types'
 
 /** What the parts of one statement share. Parts may be built in any order, and used more than once. */
@@ -16,6 +17,10 @@ export interface SqlBuilder {
   column(field: string): SqlColumn
   /** A column, qualified so that it is never taken for an alias of the same name. */
   ref(column: SqlColumn): string
+  /** The same as it is stored, which differs where the database's type is not the column's `dataType`. */
+  bareRef(column: SqlColumn): string
+  /** Undefined unless the dialect has asked the database. */
+  storageOf(column: SqlColumn): Storage | undefined
   bind(value: SqlParam): string
   /** The app's own conditions, which every statement has. */
   guards(): string[]
@@ -25,8 +30,7 @@ export interface SqlBuilder {
 export const whereAll = (conditions: string[]): string =>
   conditions.length ? ` WHERE ${conditions.join(' AND ')}` : ''
 
-/** `alias` is what the table is called in the statement. */
-export function createBuilder(options: SqlOptions<PrimaryKey>, alias: string = options.table): SqlBuilder {
+export function createBuilder(options: SqlOptions<PrimaryKey>, storages?: Storages): SqlBuilder {
   const { table, schema, primaryKey, scope = {}, where } = options
   const dialect = dialectOf(options.dialect)
   if (!table || !primaryKey?.length) throw new TypeError('A SQL source needs a `table` and a `primaryKey`.')
@@ -38,25 +42,38 @@ export function createBuilder(options: SqlOptions<PrimaryKey>, alias: string = o
   }
   const { quote, param = (value) => value } = dialect
   const values: SqlParam[] = []
-  const ref = (column: SqlColumn): string =>
-    column.expression ? `(${column.expression})` : `${quote(alias)}.${quote(nameOf(column))}`
+  const bareRef = (column: SqlColumn): string =>
+    column.expression ? `(${column.expression})` : `${quote(table)}.${quote(nameOf(column))}`
 
   function bind(value: SqlParam): string {
     if (value === undefined) throw new TypeError('A value in `scope` or `where` is undefined.')
     return `\0${values.push(param(value)) - 1}\0`
   }
 
-  return {
+  function storageOf({ field, expression, multiple }: SqlColumn): Storage | undefined {
+    const storage = storages?.get(field)
+    // A copy of a column with another expression stands for a value that has been made from it.
+    return storage && !multiple && expression === builder.column(field).expression ? storage : undefined
+  }
+
+  function ref(column: SqlColumn): string {
+    const storage = storageOf(column)
+    return (storage && dialect.inspection?.cell(bareRef(column), column, storage, builder)) ?? bareRef(column)
+  }
+
+  const builder: SqlBuilder = {
     options,
     dialect,
     quote,
     table: (schema ? `${quote(schema)}.` : '') + quote(table),
     column: (field) => columnOf(field, options),
     ref,
+    bareRef,
+    storageOf,
     bind,
     guards: () => [
       ...Object.entries(scope).map(
-        ([field, value]) => `${ref({ field })} ${value === null ? 'IS NULL' : `= ${bind(value)}`}`,
+        ([field, value]) => `${bareRef({ field })} ${value === null ? 'IS NULL' : `= ${bind(value)}`}`,
       ),
       ...(where ? [`(${where(bind)})`] : []),
     ],
@@ -71,4 +88,5 @@ export function createBuilder(options: SqlOptions<PrimaryKey>, alias: string = o
       return { sql: parts.join(''), params }
     },
   }
+  return builder
 }

@@ -1,3 +1,4 @@
+import { timeZoneOf } from '../../query/time-zone'
 import type { RuleValue } from '../../query/types'
 import { isTemporal, spell, typeReader } from '../../query/values'
 import { rowBuilder } from '../apply-changes'
@@ -28,6 +29,13 @@ export function storedValue(value: RuleValue, column: SqlColumn, sql: SqlBuilder
   return sql.dialect.cells.stored?.(value, column) ?? value
 }
 
+/** A value as it is written. A day in a column of instants is its start in the user's zone. */
+export function writtenValue(value: RuleValue, column: SqlColumn, sql: SqlBuilder): RuleValue {
+  if (column.dataType !== 'date' || !sql.storageOf(column)?.isInstant) return storedValue(value, column, sql)
+  const start = timeZoneOf(sql.options.timeZone).toInstant(Date.parse(String(value)))
+  return storedValue(new Date(start).toISOString(), column, sql)
+}
+
 /** What to select, so that `cellReader` can read it. */
 export function outputSql(expression: string, column: SqlColumn, sql: SqlBuilder): string {
   return column.epoch && !column.multiple ? expression : sql.dialect.cells.output(expression, column, sql)
@@ -35,11 +43,11 @@ export function outputSql(expression: string, column: SqlColumn, sql: SqlBuilder
 
 /** PostgreSQL cuts names at 63 bytes. */
 const aliasOf = ({ field }: SqlColumn, i: number): string =>
-  new TextEncoder().encode(field).length > 63 ? `column ${i}` : field
+  field.length > 21 && new TextEncoder().encode(field).length > 63 ? `column ${i}` : field
 
-export function selectList(sql: SqlBuilder): string {
+export function selectList(sql: SqlBuilder, refOf: SqlBuilder['ref'] = sql.ref): string {
   return sql.options.columns
-    .map((column, i) => `${outputSql(sql.ref(column), column, sql)} AS ${sql.quote(aliasOf(column, i))}`)
+    .map((column, i) => `${outputSql(refOf(column), column, sql)} AS ${sql.quote(aliasOf(column, i))}`)
     .join(', ')
 }
 

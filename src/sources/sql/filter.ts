@@ -15,6 +15,10 @@ import type { SqlColumn } from './types'
 export const isDateText = (column: SqlColumn, sql: SqlBuilder): boolean =>
   !!sql.dialect.cells.isUntyped && isTemporal(column.dataType) && !column.epoch
 
+/** A day that is read from a day and a time is compared as an expression too. */
+const isDayOfTime = (column: SqlColumn, sql: SqlBuilder): boolean =>
+  column.dataType === 'date' && !!sql.storageOf(column)?.hasTime
+
 export const bindValue = (value: RuleValue, column: SqlColumn, sql: SqlBuilder): string =>
   sql.dialect.cells.bind(storedValue(value, column, sql), column, sql)
 
@@ -33,14 +37,17 @@ export function indexBounds(
   column: SqlColumn,
   sql: SqlBuilder,
 ): string[] {
-  if (!isDateText(column, sql)) return []
+  const isDay = isDayOfTime(column, sql)
+  if (!isDateText(column, sql) && !isDay) return []
   const loose = (value: string, days: number): string =>
     column.dataType === 'time'
       ? value.slice(0, 5) + (days > 0 ? ';' : '')
       : new Date(Date.parse(value) + days * day).toISOString().slice(0, 10)
   const bound = (operator: string, value: RuleValue | undefined, days: number): string[] => {
     const edge = value === undefined ? '' : loose(value as string, days)
-    return /^\d/.test(edge) ? [`${sql.ref(column)} ${operator} ${sql.bind(edge)}`] : []
+    if (!/^\d/.test(edge)) return []
+    const limit = isDay ? bindValue(`${edge}T00:00:00Z`, column, sql) : sql.bind(edge)
+    return [`${sql.bareRef(column)} ${operator} ${limit}`]
   }
   return [...bound('>=', from, -1), ...bound('<', to, 2)]
 }
@@ -52,7 +59,8 @@ function listSql(values: RuleValue[], toTheSecond: boolean, column: SqlColumn, s
   if (!isTemporal(column.dataType)) return exact
   const sorted = values.toSorted() as string[]
   const [first, last] = [sorted[0], sorted.at(-1)!]
-  if (isDateText(column, sql)) return joinAll('AND', [...indexBounds(first, last, column, sql), exact])
+  if (isDateText(column, sql) || isDayOfTime(column, sql))
+    return joinAll('AND', [...indexBounds(first, last, column, sql), exact])
   if (!toTheSecond) return exact
   const end = nextSecond(last)
   const bounds = [compareSql('>=', first, column, sql), ...(end ? [compareSql('<', end, column, sql)] : [])]

@@ -1,10 +1,11 @@
 import { QueryError } from '../../query/errors'
 import { keyFields } from '../../query/keys'
 import { textComparer } from '../../query/text'
-import type { Query, SortRule } from '../../query/types'
+import type { DataType, Query, SortRule } from '../../query/types'
 import { spell, typeReader } from '../../query/values'
 import type { SqlBuilder } from './builder'
 import { valueSql } from './cells'
+import type { Storage } from './dialects/dialect'
 import { bindValue } from './filter'
 import { itemColumn } from './items'
 import type { SqlColumn } from './types'
@@ -71,17 +72,57 @@ export function textKeys(column: SqlColumn, sql: SqlBuilder): string[] | undefin
   return lookup.entries.length ? lookupKeys(lookup, sql) : undefined
 }
 
-/** Ends with the bare key, so that pages never overlap or skip. */
-export function orderSql({ sorting = [] }: Query, sql: SqlBuilder): string {
+export interface SortKey {
+  sql: string
+  /** The key in a comparison, when that needs a cast which would keep an index from sorting. */
+  compared?: string
+  isAscending: boolean
+  mayBeNull: boolean
+  /** What its values are. A column's may be unknown, and those of an `epoch` are numbers. */
+  dataType?: DataType
+  /** Given when the key is a column as it is stored. */
+  storage?: Storage
+}
+
+/** They end with the bare primary key, so that pages never overlap or skip. */
+export function sortKeys({ sorting = [] }: Query, sql: SqlBuilder): SortKey[] {
   const unsorted = new Set(keyFields(sql.options.primaryKey))
-  function sortSql({ field, direction }: SortRule): string[] {
+  function keysOf({ field, direction }: SortRule): SortKey[] {
     const column = sql.column(field)
     const isAscending = direction === 'asc'
-    const keys = textKeys(column, sql)
-    if (!keys && (unsorted.delete(field) || column.notBlank))
-      return [sql.ref(column) + (isAscending ? '' : ' DESC')]
-    return (keys ?? [valueSql(column, sql)]).map((key) => sql.dialect.order(key, isAscending))
+    const byText = textKeys(column, sql)
+    if (!byText) return [columnKey(column, isAscending, unsorted.delete(field) || !!column.notBlank, sql)]
+    // A lookup's first key is the rank of its label.
+    const typeOf = (i: number): DataType => (i || column.multiple ? 'string' : 'number')
+    return byText.map((key, i) => ({ sql: key, isAscending, mayBeNull: true, dataType: typeOf(i) }))
   }
-  const order = sorting.flatMap(sortSql)
-  return `ORDER BY ${[...order, ...Array.from(unsorted, (field) => sql.ref(sql.column(field)))].join(', ')}`
+  const keys = sorting.flatMap(keysOf)
+  return [...keys, ...Array.from(unsorted, (field) => columnKey(sql.column(field), true, true, sql))]
+}
+
+function columnKey(column: SqlColumn, isAscending: boolean, isNeverBlank: boolean, sql: SqlBuilder): SortKey {
+  const storage = sql.storageOf(column)
+  const dataType = column.epoch ? 'number' : column.dataType
+  if (isNeverBlank || storage?.sortsAsText) {
+    const compared = storage?.labels && sql.ref(column)
+    return {
+      sql: sql.bareRef(column),
+      compared,
+      isAscending,
+      mayBeNull: !isNeverBlank && !storage?.isNotNull,
+      dataType,
+      storage,
+    }
+  }
+  const value = valueSql(column, sql)
+  const isBare = value === sql.bareRef(column)
+  return { sql: value, isAscending, mayBeNull: true, dataType, storage: isBare ? storage : undefined }
+}
+
+export const orderTerm = ({ sql: key, isAscending, mayBeNull }: SortKey, sql: SqlBuilder): string =>
+  mayBeNull ? sql.dialect.order(key, isAscending) : key + (isAscending ? '' : ' DESC')
+
+export function orderSql(query: Query, sql: SqlBuilder): string {
+  const terms = sortKeys(query, sql).map((key) => orderTerm(key, sql))
+  return `ORDER BY ${terms.join(', ')}`
 }

@@ -5,7 +5,7 @@ import { computedReason, type CheckedChange } from '../check-changes'
 import { rowChecks } from '../conflicts'
 import { changeError, noSuchRow, SaveError } from '../errors'
 import { whereAll, type SqlBuilder } from './builder'
-import { rowReader, selectList, storedValue } from './cells'
+import { rowReader, selectList, writtenValue } from './cells'
 import { nameOf } from './dialects/common'
 import type { Refusal, SavingSyntax } from './dialects/dialect'
 import { bindKey, keySql } from './keys'
@@ -34,7 +34,7 @@ function statementFor(change: CheckedChange, sql: SqlBuilder, types: Map<string,
         nameOf(column),
         sql.dialect.saving?.storedItems?.(value, column, types.get(field)) ?? JSON.stringify(value),
       )
-    else values.set(nameOf(column), value === null ? null : storedValue(value, column, sql))
+    else values.set(nameOf(column), value === null ? null : writtenValue(value, column, sql))
   }
   const names = [...values.keys()].map(sql.quote)
   const bound = [...values.values()].map(sql.bind)

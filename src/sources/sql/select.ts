@@ -35,6 +35,24 @@ export function listedColumn(field: string, sql: SqlBuilder): SqlColumn {
   return column.multiple ? itemColumn(column, sql) : column
 }
 
+/**
+ * The same list from the first values of an index, where the dialect can. It leaves accents as they are stored, since
+ * no index knows their composed form.
+ */
+export function selectFirstDistinct(field: string, query: Query, sql: SqlBuilder): SqlStatement | undefined {
+  const column = sql.column(field)
+  if (query.take === undefined || column.multiple || column.options?.length || column.epoch) return
+  const cells = sql.dialect.firstValues?.(column, conditionsSql(query.filter, sql), query.take, sql)
+  if (!cells) return
+  const value = valueSql({ ...column, expression: 'wn_first.wn_cell' }, sql, true)
+  return selectSorted(
+    `SELECT DISTINCT ${value} AS ${sql.quote('value')} FROM (${cells}) AS wn_first`,
+    column,
+    query,
+    sql,
+  )
+}
+
 export function selectDistinct(field: string, query: Query, sql: SqlBuilder): SqlStatement {
   const column = listedColumn(field, sql)
   const cell = valueSql(column, sql, true)
@@ -51,6 +69,11 @@ export function selectDistinct(field: string, query: Query, sql: SqlBuilder): Sq
       `${itemsSql(array, sql)} ON ${isFilled}`
     values = `SELECT DISTINCT ${value} AS ${name} FROM ${cells} LEFT JOIN ${items}`
   }
+  return selectSorted(values, column, query, sql)
+}
+
+function selectSorted(values: string, column: SqlColumn, query: Query, sql: SqlBuilder): SqlStatement {
+  const name = sql.quote('value')
   const expression = `wn_list.${name}`
   const order = [...(textKeys({ ...column, expression }, sql) ?? []), expression].map((key) =>
     sql.dialect.order(key, true),

@@ -64,6 +64,9 @@ test('refuses a tenant that is missing, and a save with no transaction', async (
 
 test('counts only when a page does not show the total', async () => {
   const execute = vi.fn((sql) => (sql.includes('count(*)') ? [{ total: '7' }] : [{ id: 1 }]))
+  // The first load also asks for the types of the columns.
+  await sqlSource({ ...films, execute }).load({})
+  execute.mockClear()
   expect((await sqlSource({ ...films, execute }).load({ skip: 4, take: 2 })).total).toBe(5)
   expect((await sqlSource({ ...films, execute, count: false }).load({ take: 1 })).total).toBeUndefined()
   expect(execute).toHaveBeenCalledTimes(2)

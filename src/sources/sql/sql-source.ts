@@ -1,19 +1,27 @@
+import { QueryError } from '../../query/errors'
+import { sameJson } from '../../query/json'
 import { isAscii } from '../../query/text'
 import { rulesOf } from '../../query/tree'
 import type { PrimaryKey, Query } from '../../query/types'
 import { tiedToLoad } from '../aggregates'
 import { checkChanges } from '../check-changes'
 import { ruleError } from '../errors'
+import { withHints } from '../hints'
 import { checkAggregate, checkQuery, needsTree, optionsFor } from '../prepare'
 import type { CallContext, AggregateSource } from '../types'
 import { aggregateRows } from './aggregate'
-import { createBuilder } from './builder'
-import { cellReader, rowReader } from './cells'
+import { createBuilder, type SqlBuilder } from './builder'
+import { cellReader } from './cells'
 import { dialectOf } from './dialects'
+import { loadRows } from './load-rows'
 import { saveChanges } from './save'
-import { listedColumn, selectCount, selectDistinct, selectRows, totalFromPage } from './select'
+import { listedColumn, selectDistinct, selectFirstDistinct } from './select'
+import { readStorages, type Run } from './storage'
 import { loadTree } from './tree'
-import type { SqlSourceOptions, SqlStatement } from './types'
+import type { SqlColumn, SqlSourceOptions, SqlStatement } from './types'
+
+const isComposed = ({ value }: Record<string, unknown>): boolean =>
+  typeof value !== 'string' || value === value.normalize()
 
 /** A table or a view whose key has several fields. */
 export function sqlSource<Row = Record<string, unknown>>(
@@ -35,8 +43,9 @@ export function sqlSource<Row>(given: SqlSourceOptions<PrimaryKey>): AggregateSo
     signal?.throwIfAborted()
     let records
     try {
-      records = await execute(sql, params)
+      records = await (signal ? execute(sql, params, signal) : execute(sql, params))
     } catch (cause) {
+      signal?.throwIfAborted()
       throw dialect.explain?.(cause) ?? cause
     }
     signal?.throwIfAborted()
@@ -61,45 +70,74 @@ export function sqlSource<Row>(given: SqlSourceOptions<PrimaryKey>): AggregateSo
     }
   }
 
-  async function open(unchecked: Query, context: CallContext | undefined) {
-    const sql = builderFor(context)
-    const query = checkQuery(unchecked, sql.options)
-    await checkLowerCase(query)
+  const inspected = async (sql: SqlBuilder, mustBeFresh: boolean): Promise<SqlBuilder> =>
+    createBuilder(sql.options, await readStorages(sql, execute, run, mustBeFresh))
+
+  /** Does some reading with what is known of the table's columns, and again if that proves to be out of date. */
+  async function read<Result>(
+    plain: SqlBuilder,
+    { filter }: Pick<Query, 'filter'>,
+    signal: AbortSignal | undefined,
+    work: (sql: SqlBuilder, run: Run) => Promise<Result>,
+  ): Promise<Result> {
+    signal?.throwIfAborted()
+    await checkLowerCase({ filter })
     // The rows and their count are of the same day, even at midnight.
-    sql.options.now ??= new Date()
-    return { sql, query }
+    plain.options.now ??= new Date()
+    const known = await inspected(plain, false)
+    // An enum is searched by its labels, to which one may just have been added.
+    const usesLabels =
+      filter && rulesOf(filter).some(({ field }) => known.storageOf(known.column(field))?.labels)
+    const sql = usesLabels ? await inspected(plain, true) : known
+    const runHere: Run = (statement) => run(statement, signal)
+    try {
+      return await work(sql, runHere)
+    } catch (error) {
+      if (signal?.aborted || error instanceof QueryError || !dialect.inspection) throw error
+      const fresh = await inspected(plain, true).catch(() => sql)
+      const isSame = (column: SqlColumn): boolean => sameJson(fresh.storageOf(column), sql.storageOf(column))
+      if (plain.options.columns.every(isSame)) throw error
+      return work(fresh, runHere)
+    }
   }
 
   return tiedToLoad<AggregateSource<Row, PrimaryKey>>({
     primaryKey,
-    async load(unchecked, signal, context) {
-      const { sql, query } = await open(unchecked, context)
-      if (needsTree(query, given)) return loadTree(query, sql, count, (statement) => run(statement, signal))
-      const rows = (await run(selectRows(query, sql), signal)).map(rowReader<Row>(sql))
-      const known = totalFromPage(query, rows.length)
-      if (known !== undefined) return { rows, total: known }
-      if (!count) return { rows }
-      const [{ total }] = await run(selectCount(query, sql), signal)
-      return { rows, total: Number(total) }
-    },
+    load: withHints<Row>(async (unchecked, signal, context, hints) => {
+      const plain = builderFor(context)
+      const query = checkQuery(unchecked, plain.options)
+      return read(plain, query, signal, (sql, run) =>
+        needsTree(query, given)
+          ? loadTree<Row>(query, sql, count, run)
+          : loadRows<Row>(query, hints, count, sql, run),
+      )
+    }),
     async distinct(field, unchecked, signal, context) {
-      const { sql, query } = await open(unchecked, context)
-      const read = cellReader(listedColumn(field, sql), sql)
-      return (await run(selectDistinct(field, query, sql), signal)).map(({ value }) => read(value))
+      const plain = builderFor(context)
+      const query = checkQuery(unchecked, plain.options)
+      return read(plain, query, signal, async (sql, run) => {
+        const first = selectFirstDistinct(field, query, sql)
+        const quick = first && (await run(first))
+        const records = quick?.every(isComposed) ? quick : await run(selectDistinct(field, query, sql))
+        const readCell = cellReader(listedColumn(field, sql), sql)
+        return records.map(({ value }) => readCell(value))
+      })
     },
     async aggregate(unchecked, signal, context) {
-      const query = checkAggregate(unchecked, builderFor(context).options)
-      const { sql } = await open({ filter: query.filter }, context)
-      return aggregateRows(query, sql, (statement) => run(statement, signal))
+      const plain = builderFor(context)
+      const query = checkAggregate(unchecked, plain.options)
+      return read(plain, query, signal, (sql, run) => aggregateRows(query, sql, run))
     },
     async save(changes, signal, context) {
       if (!dialect.saving) throw new TypeError(`A source on ${dialect.title} is read-only.`)
       if (!transaction) throw new TypeError('Saving needs a `transaction`, which the drivers give.')
-      const sql = builderFor(context)
+      const plain = builderFor(context)
+      const checked = checkChanges(changes, plain.options, { onlyEditable: true })
       return {
         rows: await saveChanges(
-          checkChanges(changes, sql.options, { onlyEditable: true }),
-          sql,
+          checked,
+          // What is written must not rest on an old answer.
+          await inspected(plain, true),
           dialect.saving,
           transaction,
           signal,

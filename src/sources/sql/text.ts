@@ -44,6 +44,8 @@ export function textTest(test: NormalTest, match: TextMatch, given: string[], sq
   // No stored text holds a NUL, and drivers refuse or cut a value that does.
   const values = given.filter((value) => !value.includes('\0'))
   if (!values.length) return 'FALSE'
+  const stored = sql.dialect.text.searchStored?.(test, match, values, sql)
+  if (stored) return stored
 
   const composesToo = ignoreCase && !!lower && lower === completeLower
   const hasSigma = ignoreCase && !composesToo && values.some((value) => /[σς]/i.test(value))

@@ -1,9 +1,10 @@
 // Everything in which databases differ. The files beside `dialects/` build statements from these parts, and never ask
 // which database they are for. An optional member has a default, which its comment names.
-import type { TextMatch } from '../../../query/normalize'
+import type { NormalTest, TextMatch } from '../../../query/normalize'
 import type { Key, RuleValue } from '../../../query/types'
 import type { Item } from '../../check-changes'
 import type { SqlBuilder } from '../builder'
+import type { SortKey } from '../order'
 import type { DriverDialect, SqlColumn, SqlFunctions, SqlParam, SqlStatement } from '../types'
 
 export interface Dialect extends DriverDialect {
@@ -24,6 +25,15 @@ export interface Dialect extends DriverDialect {
   cells: CellSyntax
   text: TextSyntax
   items: ItemSyntax
+  /** Missing when rows are found only by their offset. */
+  cursors?: CursorSyntax
+  /** For a database with types that need other SQL than their `dataType` suggests. */
+  inspection?: Inspection
+  /**
+   * Selects as `wn_cell` some cells of the rows that meet the conditions, with the first `take` distinct values among
+   * them. It is for an index to end early. By default, and for undefined, all rows are read.
+   */
+  firstValues?(column: SqlColumn, conditions: string[], take: number, sql: SqlBuilder): string | undefined
   groups: GroupSyntax
   /** Missing when the database cannot walk a hierarchy of any depth, and queries that need to are refused. */
   trees?: TreeSyntax
@@ -105,6 +115,8 @@ export interface TextSyntax {
   withPlainSpaces(text: string): string
   /** Whether the folded cell matches any folded text, character for character, whatever the collation. */
   search(search: TextSearch, sql: SqlBuilder): string
+  /** A whole test in place of `search`, for a column that is not stored as text. */
+  searchStored?(test: NormalTest, match: TextMatch, values: string[], sql: SqlBuilder): string | undefined
 }
 
 /** The cells of `multiple` columns. `ref` is the SQL of such a cell. */
@@ -143,6 +155,48 @@ export interface GroupSyntax {
   pick?(value: string, edges: number[], results: number[]): string
   /** Ends a subquery, so that its columns are worked out once however often they are used. */
   fence?: string
+}
+
+export type CursorValue = string | number
+
+/** How the sort values of a row leave the database and come back, with nothing lost. */
+export interface CursorSyntax {
+  /** What to select for the value of a key, which `ref` holds: text, a finite number, or null for null. */
+  select(ref: string, key: SortKey): string
+  /** The SQL of a value that `select` gave, or that someone made up. Undefined if it cannot be one. */
+  bind(value: CursorValue, key: SortKey, sql: SqlBuilder): string | undefined
+  /** Whether an error says that a value from `bind` does not fit its type. */
+  isUnfit?(error: DatabaseError): boolean
+  /** An index gives rows in order from one range only, so several ranges are asked for with `UNION ALL`, not `OR`. */
+  seeksOneRange?: boolean
+  /** An index serves `(a, b) > (1, 2)`. */
+  comparesRows?: boolean
+}
+
+/** How a column is stored. */
+export interface Storage {
+  /** The type beneath any domain, as a cast names it. */
+  type: string
+  /** Those of an enum. */
+  labels?: string[]
+  isNotNull: boolean
+  /** Where nulls sort in an index that starts with the column, if there is one. */
+  index?: 'NULLS FIRST' | 'NULLS LAST'
+  /** It is not text, but has the order of its texts, none of which is empty. */
+  sortsAsText: boolean
+  /** It holds a day and a time, and for `isInstant` these depend on the zone. */
+  hasTime: boolean
+  isInstant: boolean
+  /** The table, or a part of it, is on another server. */
+  isForeign: boolean
+}
+
+export interface Inspection {
+  select(sql: SqlBuilder): SqlStatement
+  /** Gives each column's storage by its field. */
+  read(records: Record<string, unknown>[], columns: readonly SqlColumn[]): Map<string, Storage>
+  /** The cell as its `dataType` has it. */
+  cell(ref: string, column: SqlColumn, storage: Storage, sql: SqlBuilder): string
 }
 
 export interface TreeSyntax {

@@ -3,19 +3,38 @@ import { isNumeric, isTemporal } from '../../../query/values'
 import type { Item } from '../../check-changes'
 import { joinAll } from '../../expressions'
 import { doubleQuoted, isLong, nameOf, withNullsLowest } from './common'
-import type { CellSyntax, Dialect, GroupSyntax, ItemSyntax, SavingSyntax, TextSyntax } from './dialect'
+import type {
+  CellSyntax,
+  CursorSyntax,
+  Dialect,
+  GroupSyntax,
+  ItemSyntax,
+  SavingSyntax,
+  TextSyntax,
+} from './dialect'
+import { firstValues } from './postgres-distinct'
+import { bindStoredKey, inspection, searchStored } from './postgres-storage'
 
 const cells: CellSyntax = {
-  value(ref, column, toTheSecond) {
+  value(ref, column, toTheSecond, sql) {
     const { dataType } = column
-    if (dataType === 'string') return `nullif(${text.of(ref, column)}, '')`
+    if (dataType === 'string') {
+      const cell = text.of(ref, column)
+      // `postgres_fdw` sends no `nullif` to another server, which could then not sort.
+      return sql.storageOf(column)?.isForeign
+        ? `CASE WHEN ${cell} <> '' THEN ${cell} END`
+        : `nullif(${cell}, '')`
+    }
     if (dataType === 'date') return `${ref}::date`
     if (!toTheSecond || !isTemporal(dataType)) return ref
     return dataType === 'time'
       ? `date_trunc('second', ${ref}::interval)::time`
       : `date_trunc('second', ${ref})`
   },
-  output(ref, { dataType, multiple }) {
+  output(ref, column, sql) {
+    const { dataType, multiple } = column
+    // Conditions see `char(n)` without its padding, so it is shown without.
+    if (sql.storageOf(column)?.type === 'bpchar') return `${ref}::text`
     if (multiple) return `to_jsonb(${ref})::text`
     if (dataType === 'date') return `to_char(${ref}, 'YYYY-MM-DD')`
     return dataType === 'dateTime' ? `floor(extract(epoch FROM ${ref}) * 1000)` : ref
@@ -28,6 +47,7 @@ const cells: CellSyntax = {
     // Left to take the column's type, 2.5 would be an error for an integer. A bigint keeps the index of any type in use.
     return `${sql.bind(stored)}::${isLong(stored) || Number.isSafeInteger(stored) ? 'bigint' : 'numeric'}`
   },
+  bindKey: bindStoredKey,
   compare(ref, operator, bound, value) {
     // The planner reduces this to the value in the column's precision. Otherwise no `real` would equal 0.1.
     const isFraction = typeof value === 'number' && value % 1 && Math.abs(value) > 1e-37
@@ -56,6 +76,7 @@ const text: TextSyntax = {
     }
     return joinAll('OR', texts.map(like))
   },
+  searchStored,
 }
 
 // An array, `json` and `jsonb` are all turned into `jsonb`, so one reading serves them.
@@ -99,6 +120,22 @@ const groups: GroupSyntax = {
     `('{${results}}'::int[])[width_bucket(${value}, '{${edges}}'::float8[]) + 1]`,
 }
 
+const cursors: CursorSyntax = {
+  // In JSON, dates are spelled alike whatever the connection's settings.
+  select: (ref, { dataType, storage }) =>
+    dataType === 'date' || storage?.hasTime || storage?.type === 'date'
+      ? `to_json(${ref}) #>> '{}'`
+      : `${ref}::text`,
+  bind(value, { dataType, storage }, sql) {
+    const type = storage?.type ?? (isNumeric(dataType) ? 'integer' : dataType === 'date' ? 'date' : 'text')
+    // It goes as text, since a driver that knows a parameter for a timestamp may round it to milliseconds.
+    return typeof value === 'string' ? `${sql.bind(value)}::text::${type}` : undefined
+  },
+  isUnfit: ({ code }) => String(code).startsWith('22'),
+  seeksOneRange: true,
+  comparesRows: true,
+}
+
 const saving: SavingSyntax = {
   lock: ' FOR UPDATE',
   // `coalesce` gives the type beneath a domain.
@@ -116,8 +153,10 @@ const saving: SavingSyntax = {
       item === null ? 'NULL' : `"${String(item).replace(/["\\]/g, '\\$&')}"`
     return `{${items.map(quoted).join(',')}}`
   },
-  refusalOf({ code, column, detail }) {
+  refusalOf({ code, column, detail, message }) {
     const state = String(code)
+    // Only a `RAISE EXCEPTION` that names no code of its own has this one.
+    if (state === 'P0001') return { kind: 'raised', message }
     const named = /^Key \((.+?)\)=/.exec(String(detail))?.[1].replaceAll('"', '').split(', ')
     const columns = typeof column === 'string' ? [column] : (named ?? [])
     if (state === '23505') return { kind: 'duplicate', columns }
@@ -142,6 +181,9 @@ export const postgres: Dialect = {
   text,
   items,
   groups,
+  cursors,
+  inspection,
+  firstValues,
   trees: { asView: 'AS NOT MATERIALIZED' },
   saving,
 }

@@ -2,7 +2,15 @@ import { QueryError } from '../../../query/errors'
 import { isNumeric, isRuleValue, isTemporal } from '../../../query/values'
 import { joinAll } from '../../expressions'
 import { doubleQuoted, isLong, spaceCodes, withNullsLowest } from './common'
-import type { CellSyntax, Dialect, GroupSyntax, ItemSyntax, SavingSyntax, TextSyntax } from './dialect'
+import type {
+  CellSyntax,
+  CursorSyntax,
+  Dialect,
+  GroupSyntax,
+  ItemSyntax,
+  SavingSyntax,
+  TextSyntax,
+} from './dialect'
 
 /** What `registerSqliteFunctions` adds. */
 export const sqliteFunctions = {
@@ -91,6 +99,19 @@ const groups: GroupSyntax = {
   fence: ' LIMIT -1 OFFSET 0',
 }
 
+// A letter tells text from a whole number, whose digits a driver might round.
+const cursors: CursorSyntax = {
+  select: (ref) =>
+    `CASE typeof(${ref}) WHEN 'integer' THEN 'i' || ${ref} WHEN 'text' THEN 't' || ${ref} ELSE ${ref} END`,
+  bind(value, _, sql) {
+    if (typeof value === 'number') return sql.bind(value)
+    if (value.startsWith('t')) return sql.bind(value.slice(1))
+    // The sum has no affinity, which would make numbers of the texts that it is compared with.
+    return /^i-?\d{1,19}$/.test(value) ? `(CAST(${sql.bind(value.slice(1))} AS INTEGER) + 0)` : undefined
+  },
+  seeksOneRange: true,
+}
+
 const saving: SavingSyntax = {
   // There is one writer at a time anyway.
   lock: '',
@@ -126,6 +147,7 @@ export const sqlite: Dialect = {
   text,
   items,
   groups,
+  cursors,
   trees: { asView: 'AS NOT MATERIALIZED' },
   saving,
 }

@@ -1,0 +1,85 @@
+// A chunk is picked as raw cells in a subquery, so that only the rows that are returned get formatted.
+import type { Query } from '../../query/types'
+import { joinAll } from '../expressions'
+import { whereAll, type SqlBuilder } from './builder'
+import { selectList } from './cells'
+import { conditionsSql } from './filter'
+import { rangesAfter } from './keyset'
+import { orderTerm, type SortKey } from './order'
+import { pageSql } from './select'
+import type { SqlStatement } from './types'
+
+export interface ChunkRequest extends Pick<Query, 'filter' | 'skip' | 'take'> {
+  keys: SortKey[]
+  /** The SQL of the sort values that the rows come after. */
+  after?: (string | null)[]
+  /** Selects each row's sort values too, under the names that `placeName` gives. */
+  withPlaces?: boolean
+}
+
+export const placeName = (i: number): string => `wn_place_${i}`
+
+/** Each range repeats the filter, and a statement can have only so many parameters. */
+const longestRepeatedSql = 40_000
+
+/** Names each distinct expression once. */
+function createCells(expressions: string[]) {
+  const names = new Map([...new Set(expressions)].map((expression, i) => [expression, `wn_${i}`]))
+  return {
+    list: Array.from(names, ([expression, name]) => `${expression} AS ${name}`).join(', '),
+    inner: (expression: string): string => `${names.get(expression)}`,
+    outer: (expression: string): string => `wn_chunk.${names.get(expression)}`,
+  }
+}
+
+const orderBy = (keys: SortKey[], nameOf: (expression: string) => string, sql: SqlBuilder): string =>
+  `ORDER BY ${keys.map((key) => orderTerm({ ...key, sql: nameOf(key.sql) }, sql)).join(', ')}`
+
+const placeList = (keys: SortKey[], nameOf: (expression: string) => string, sql: SqlBuilder): string[] =>
+  keys.map((key, i) => `${sql.dialect.cursors?.select(nameOf(key.sql), key)} AS ${placeName(i)}`)
+
+/** The conditions of each subquery. */
+function partsOf({ filter, keys, after }: ChunkRequest, sql: SqlBuilder): string[][] {
+  const conditions = conditionsSql(filter, sql)
+  if (!after) return [conditions]
+  const { seeksOneRange = false, comparesRows = false } = sql.dialect.cursors ?? {}
+  const ranges = rangesAfter(keys, after, comparesRows)
+  const parts = ranges.map((range) => [...conditions, ...range])
+  if (seeksOneRange && parts.join().length <= longestRepeatedSql) return parts
+  const anyRange = joinAll(
+    'OR',
+    ranges.map((range) => joinAll('AND', range)),
+  )
+  return [[...conditions, anyRange]]
+}
+
+export function selectChunk(request: ChunkRequest, sql: SqlBuilder): SqlStatement {
+  const { keys, take, withPlaces } = request
+  const refs = new Map(sql.options.columns.map((column) => [column, sql.ref(column)]))
+  const cells = createCells([...refs.values(), ...keys.map((key) => key.sql)])
+  const end = `${orderBy(keys, cells.inner, sql)}${pageSql(request, sql)}`
+  const parts = partsOf(request, sql).map(
+    (conditions) => `SELECT ${cells.list} FROM ${sql.table}${whereAll(conditions)} ${end}`,
+  )
+  const isUnion = parts.length > 1
+  const chunk = isUnion
+    ? parts.map((part) => `SELECT * FROM (${part}) AS wn_part`).join(' UNION ALL ')
+    : parts[0]
+  const outputs = [
+    selectList(sql, (column) => cells.outer(`${refs.get(column)}`)),
+    ...(withPlaces ? placeList(keys, cells.outer, sql) : []),
+  ]
+  return sql.finish(
+    `SELECT ${outputs.join(', ')} FROM (${chunk}) AS wn_chunk ${orderBy(keys, cells.outer, sql)}` +
+      (isUnion ? pageSql({ take }, sql) : ''),
+  )
+}
+
+/** The sort values of the row at `skip`. It reads nothing else of the rows before, so an index alone can answer. */
+export function selectPlace({ filter, skip, keys }: ChunkRequest, sql: SqlBuilder): SqlStatement {
+  const cells = createCells(keys.map((key) => key.sql))
+  const row =
+    `SELECT ${cells.list} FROM ${sql.table}${whereAll(conditionsSql(filter, sql))} ` +
+    `${orderBy(keys, cells.inner, sql)}${pageSql({ skip, take: 1 }, sql)}`
+  return sql.finish(`SELECT ${placeList(keys, cells.outer, sql).join(', ')} FROM (${row}) AS wn_chunk`)
+}
