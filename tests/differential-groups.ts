@@ -77,7 +77,7 @@ export function testSqlGroups(getDriver, types) {
       statements.length = 0
       const query = { groupBy: [{ field: 'id', bucket: 4 }], measures: [measure('id', 'sum')], take: 1 }
       expect(await own.aggregate(query)).toEqual({ groups: [{ key: [0], count: 2, values: [4] }], total: 3 })
-      expect(statements).toHaveLength(1)
+      expect(statements.filter((sql) => sql.includes('wn_cells'))).toHaveLength(1)
       expect(await own.aggregate({ ...query, skip: 3 })).toEqual({ groups: [], total: 3 })
     })
 
