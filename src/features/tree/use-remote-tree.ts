@@ -9,7 +9,6 @@ import { useHeldRows } from '../../composables/use-held-rows'
 import type { AggregateQuery } from '../../query/aggregate/types'
 import { loadModule } from '../../query/load-module'
 import type { Key } from '../../query/types'
-import { NoAggregateError } from '../../sources/aggregates'
 import type { Change } from '../../sources/types'
 import type { Entry, Level } from './loaded-tree'
 import { leafState, type Family, type TreeInput, type TreeRows, type TreeNode } from './model'
@@ -135,9 +134,11 @@ export function useRemoteTree(remote: AnyRemote, input: TreeInput, { rule }: Exp
     },
   }
 
+  const version = computed(() => [roots.version, props.treeFilterMode])
   const state = withGetters(roots, {
     count: () => shown.value.count,
     total: () => tree().totalInTree,
+    version: () => version.value,
     busy: () => roots.busy || children.active.value.some(({ loading }) => loading),
     error,
     retry: () => error() && retry,
@@ -178,10 +179,10 @@ export function useRemoteTree(remote: AnyRemote, input: TreeInput, { rule }: Exp
       return parts.flat()
     },
     allRows: (signal?: AbortSignal) => readBatches(readingOf(undefined), { batchSize, signal }),
-    async aggregate(asked: AggregateQuery, signal: AbortSignal) {
-      if (asked.filter && props.treeFilterMode === 'withDescendants')
-        throw new NoAggregateError('A source adds up the rows that match, and not their descendants too.')
-      return roots.aggregate(asked, signal)
+    aggregate(asked: AggregateQuery, signal: AbortSignal) {
+      // Totals are of the rows that the tree keeps. A list of values is of the matches alone, as `distinct` has it.
+      const treeFilterMode = asked.groupBy.length ? undefined : props.treeFilterMode
+      return roots.aggregate({ ...asked, treeFilterMode }, signal)
     },
     async matchingRowsByKey(keys: readonly Key[]) {
       const { readMatching } = await loadModule(() => import('../../composables/remote/grid-reads'))
