@@ -14,6 +14,7 @@ const depths = [0.01, 0.5, 0.95]
 const mostRatio = 1.5
 /** A chunk takes about a millisecond, so it is timed this many times more often than a jump. */
 const chunksPerRun = 100
+const warmUps = 1000
 
 async function importSources() {
   const outDir = join(cache, 'sources')
@@ -55,11 +56,13 @@ async function measure(pool, rowCount, runCount) {
       const chunk = await load({ sorting, skip, take })
       const exact = `SELECT id, placed::text, shipped::text FROM ${schema}.${table} WHERE id = $1`
       const [last] = (await pool.query(exact, [chunk.rows.at(-1).id])).rows
-      const chunks = await race(
+      const sides = [
         () => load({ sorting, skip: skip + take, take }, { after: chunk.next }),
         () => pool.query(...next(last)),
-        runCount * chunksPerRun,
-      )
+      ]
+      // A server runs for long, so its code is compiled.
+      if (!results.length) await race(...sides, warmUps)
+      const chunks = await race(...sides, runCount * chunksPerRun)
       const jumps = await race(
         () => load({ sorting, skip, take }),
         () => pool.query(...jump(skip)),

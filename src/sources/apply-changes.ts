@@ -36,8 +36,11 @@ export function applyChanges<Row extends object>(
 /** Makes rows from values in the order of the fields. Dotted fields give nested objects. */
 export function rowBuilder<Row = object>(fields: readonly string[]): (values: readonly unknown[]) => Row {
   const isFlat = !fields.some((field) => field.includes('.'))
+  // A copy of this has each field as its own already, so that `__proto__` is a name like any other.
+  const empty: Record<string, unknown> = Object.fromEntries(fields.map((field) => [field, null]))
   return (values) => {
-    const flat = Object.fromEntries(fields.map((field, i) => [field, values[i]]))
+    const flat = { ...empty }
+    for (let i = 0; i < fields.length; i++) flat[fields[i]] = values[i]
     return (isFlat ? flat : withValues({}, flat)) as Row
   }
 }

@@ -1,4 +1,4 @@
-import { timeZoneOf } from '../../query/time-zone'
+import { day, floorTo, timeZoneOf } from '../../query/time-zone'
 import type { RuleValue } from '../../query/types'
 import { isTemporal, spell, typeReader } from '../../query/values'
 import { rowBuilder } from '../apply-changes'
@@ -51,24 +51,47 @@ export function selectList(sql: SqlBuilder, refOf: SqlBuilder['ref'] = sql.ref):
     .join(', ')
 }
 
-/** Reads what a driver returns as JSON. What cannot be read as the column's type is handed on as it is. */
-export function cellReader(column: SqlColumn, sql: SqlBuilder): (raw: unknown) => unknown {
-  if (column.multiple) return itemsReader(column)
+const digits = (value: number, length: number): string => String(Math.floor(value)).padStart(length, '0')
+
+/** As `toISOString` does, but several times faster for instants of one day, which a sorted chunk often has. */
+function instantSpeller(): (instant: number) => string {
+  let [midnight, date] = [NaN, '']
+  return (instant) => {
+    if (floorTo(instant, day) !== midnight) date = String(spell((midnight = floorTo(instant, day)), 'date'))
+    const time = instant - midnight
+    const clock = `${digits(time / 3_600_000, 2)}:${digits((time / 60_000) % 60, 2)}:${digits((time / 1000) % 60, 2)}`
+    return `${date}T${clock}.${digits(time % 1000, 3)}Z`
+  }
+}
+
+function temporalReader(column: SqlColumn, sql: SqlBuilder): (raw: unknown) => unknown {
   const { field, dataType, epoch } = column
   const { isUntyped } = sql.dialect.cells
   const read = typeReader(dataType, 'UTC')
+  const spellInstant = instantSpeller()
+  const isCount = epoch || (!isUntyped && dataType === 'dateTime')
   return (raw) => {
     if (raw == null) return null
-    if (isTemporal(dataType)) {
-      const isNumber = typeof raw === 'number' || typeof raw === 'bigint'
-      if (isNumber && isUntyped && !epoch) {
-        throw new TypeError(`"${field}" holds numbers: declare it as a dateTime with an \`epoch\`.`)
-      }
-      if (dataType === 'time') return raw
-      const isCount = epoch || (!isUntyped && dataType === 'dateTime')
-      const value = read(isCount ? Number(raw) * millisecondsIn(column) : raw)
-      return value === null ? raw : spell(value, dataType)
+    const isNumber = typeof raw === 'number' || typeof raw === 'bigint'
+    if (isNumber && isUntyped && !epoch) {
+      throw new TypeError(`"${field}" holds numbers: declare it as a dateTime with an \`epoch\`.`)
     }
+    const isSpelled = dataType === 'date' && typeof raw === 'string' && /^\d{4}-\d\d-\d\d$/.test(raw)
+    if (dataType === 'time' || isSpelled) return raw
+    const value = read(isCount ? Number(raw) * millisecondsIn(column) : raw)
+    if (value === null) return raw
+    return dataType === 'dateTime' ? spellInstant(Number(value)) : spell(value, dataType)
+  }
+}
+
+/** Reads what a driver returns as JSON. What cannot be read as the column's type is handed on as it is. */
+export function cellReader(column: SqlColumn, sql: SqlBuilder): (raw: unknown) => unknown {
+  if (column.multiple) return itemsReader(column)
+  const { dataType } = column
+  if (isTemporal(dataType)) return temporalReader(column, sql)
+  const read = typeReader(dataType, 'UTC')
+  return (raw) => {
+    if (raw == null) return null
     if (typeof raw === 'bigint') raw = Number.isSafeInteger(Number(raw)) ? Number(raw) : String(raw)
     if (!dataType) return raw
     const value = read(raw)

@@ -2,6 +2,7 @@ import { otherSpaces } from '../../../query/text'
 import { isNumeric, isTemporal } from '../../../query/values'
 import type { Item } from '../../check-changes'
 import { joinAll } from '../../expressions'
+import type { SortKey } from '../order'
 import { doubleQuoted, isLong, nameOf, withNullsLowest } from './common'
 import type {
   CellSyntax,
@@ -120,16 +121,18 @@ const groups: GroupSyntax = {
     `('{${results}}'::int[])[width_bucket(${value}, '{${edges}}'::float8[]) + 1]`,
 }
 
+const hasDate = ({ storage, dataType }: SortKey): boolean =>
+  storage ? storage.hasTime || storage.type === 'date' : dataType === 'date'
+
 const cursors: CursorSyntax = {
   // In JSON, dates are spelled alike whatever the connection's settings.
-  select: (ref, { dataType, storage }) =>
-    dataType === 'date' || storage?.hasTime || storage?.type === 'date'
-      ? `to_json(${ref}) #>> '{}'`
-      : `${ref}::text`,
-  bind(value, { dataType, storage }, sql) {
+  select: (ref, key) => (hasDate(key) ? `to_json(${ref})::text` : `${ref}::text`),
+  bind(value, key, sql) {
+    const { dataType, storage } = key
     const type = storage?.type ?? (isNumeric(dataType) ? 'integer' : dataType === 'date' ? 'date' : 'text')
+    if (typeof value !== 'string') return undefined
     // It goes as text, since a driver that knows a parameter for a timestamp may round it to milliseconds.
-    return typeof value === 'string' ? `${sql.bind(value)}::text::${type}` : undefined
+    return `${sql.bind(hasDate(key) ? value.replaceAll('"', '') : value)}::text::${type}`
   },
   isUnfit: ({ code }) => String(code).startsWith('22'),
   seeksOneRange: true,
