@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { beforeEach, describe, expect, test } from 'vitest'
-import { runTreeQuery } from 'vue-winnow/query'
+import { runAggregate, runTreeQuery } from 'vue-winnow/query'
 import { sqlSource } from 'vue-winnow/sources'
 import { forests, treeColumns, treeOptions, treeQueries, walk } from '../src/query/hierarchy/trees.fixture'
 import { where } from './differential-data'
@@ -25,6 +25,14 @@ export function testTreeSource(open) {
         for (const one of [query, { ...query, skip, take, parent: null }, { ...query, parent: 999 }]) {
           expect(await source.load(one)).toEqual(local(one))
         }
+        const { filter, treeFilterMode } = query
+        const totals = {
+          groupBy: [{ field: 'size', bucket: 2 }],
+          measures: [{ field: 'id', summary: 'sum' }],
+        }
+        expect(await source.aggregate({ filter, treeFilterMode, ...totals })).toEqual(
+          runAggregate(local(query).rows, totals, treeOptions),
+        )
       }),
       { seed: 11, numRuns: 80 },
     )

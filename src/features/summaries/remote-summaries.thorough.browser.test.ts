@@ -157,7 +157,6 @@ test('do without what only the browser can work out', async () => {
 })
 
 test('cover the closed branches of a tree, and leave out the rows that are only ancestors', async () => {
-  vi.spyOn(console, 'warn').mockImplementation(() => {})
   const mode = shallowRef()
   const { grid, shows } = show(served({ foreignKey: 'parent' }).source, {
     tag: 'WnTreeGrid',
@@ -167,6 +166,8 @@ test('cover the closed branches of a tree, and leave out the rows that are only 
   await shows('450', '124,750', '499')
   grid.filter('amount', 497, 'greaterThan')
   await shows('2', '997', '499')
+  grid.filter('amount', 1, 'equals')
+  await shows('1', '1', '1')
   mode.value = 'withDescendants'
-  await shows('Unavailable', 'Unavailable', 'Unavailable')
+  await shows('50', '12,300', '491')
 })

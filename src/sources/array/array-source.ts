@@ -71,8 +71,12 @@ export function arraySource<Row extends object>(
       return (await engine.distinct(field, filter, signal)).values.slice(0, take)
     },
     async aggregate(query, signal, context) {
-      const { engine, options } = open(context)
-      return runAsync(aggregateWork(engine, checkAggregate(query, options)), signal)
+      const { engine, options, loadTree } = open(context)
+      const checked = checkAggregate(query, options)
+      const { filter, treeFilterMode, ...grouping } = checked
+      if (!filter || !needsTree(checked, given)) return runAsync(aggregateWork(engine, checked), signal)
+      const { rows } = await loadTree({ filter, treeFilterMode }, signal)
+      return runAsync(aggregateWork(createEngine(rows, options), grouping), signal)
     },
     async save(unchecked, signal, context) {
       signal?.throwIfAborted()

@@ -14,7 +14,7 @@ import { RequestError } from '../errors'
 import { checkAggregate } from '../prepare'
 import { valueSpeller, type Listing } from './distinct'
 import { pathOf } from './filter'
-import { applyParam, type Params } from './query-string'
+import { applyParam, ownFilter, type Params } from './query-string'
 
 /** The most groups that are read from the service for one query, and the most where it could page them itself. */
 const mostGroups = 10_000
@@ -261,6 +261,8 @@ export async function aggregateEntities(
 ): Promise<AggregateResult> {
   const query = checkAggregate(unchecked, listing.options)
   const { groupBy, measures, skip = 0, take = Infinity } = query
+  // A filter that keeps the descendants of its matches is refused here, as it is by `load`.
+  ownFilter(query, listing.options)
   const mayPage = isPageable(query, listing)
   const groups = await readGroups(query, listing, mayPage ? mostPageableGroups : mostGroups)
   if (groups) return { groups: groups.slice(skip, skip + take), total: groups.length }

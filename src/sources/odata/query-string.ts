@@ -18,7 +18,7 @@ export function encodeParams(params: Params): string {
 }
 
 /** The query's filter or, in a hierarchy, the one that picks its level. */
-function ownFilter(query: Query, options: AnyODataOptions): string | undefined {
+export function ownFilter(query: Query, options: AnyODataOptions): string | undefined {
   const filter = filterExpression(query.filter, options)
   if (filter && needsTree(query, options)) {
     throw new QueryError(

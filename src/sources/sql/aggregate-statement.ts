@@ -10,8 +10,9 @@ import type { SqlBuilder } from './builder'
 import { cellReader, exactSql, outputSql, valueSql } from './cells'
 import { itemColumn, itemsSql } from './items'
 import { textKeys } from './order'
-import { fromSql, listedColumn, pageSql } from './select'
+import { listedColumn, pageSql } from './select'
 import { call, functionsOf } from './text'
+import { matchingSql } from './tree'
 import type { SqlColumn, SqlStatement } from './types'
 import { usualSpan, type ZoneOffsets } from './zone-offsets'
 
@@ -64,6 +65,7 @@ export function aggregateStatement(
   const { groups: syntax, order } = sql.dialect
   const [cells, keys, values, groups, output] = ['c', 'k', 'v', 'g', 'o'].map(createLayer)
   const items = new Map<string, { cell: string; layer: Layer }>()
+  const matching = matchingSql(query, sql)
   const grouping = new Set<string>()
   const unusual: string[] = []
   const exact = (text: string): string => syntax.exact?.(text) ?? exactSql(text, sql)
@@ -177,7 +179,7 @@ export function aggregateStatement(
   /** The rows to group. An item's row has its row's keys, and null for all that other rows count. */
   function rowsSql(): string {
     const fence = query.groupBy.some(({ bucket }) => bucket) ? (syntax.fence ?? '') : ''
-    const from = `FROM (SELECT ${cells.sql() || '1 AS wn_one'} ${fromSql(query, sql)}${fence}) AS wn_cells`
+    const from = `FROM (SELECT ${cells.sql() || '1 AS wn_one'} ${matching.from}${fence}) AS wn_cells`
     const list = (...parts: string[]): string => parts.filter(Boolean).join(', ')
     const nulls = (aliases: string[]): string => aliases.map((alias) => `NULL AS ${alias}`).join(', ')
     let rows = `SELECT ${list(keys.sql(), values.sql())} ${from}`
@@ -209,7 +211,9 @@ export function aggregateStatement(
   const ending = (terms.length ? ` ORDER BY ${terms.join(', ')}` : '') + pageSql(query, sql)
 
   return {
-    statement: sql.finish(`SELECT ${output.sql()}, ${extras} FROM (${grouped}) AS wn_groups${ending}`),
+    statement: sql.finish(
+      `${matching.start}SELECT ${output.sql()}, ${extras} FROM (${grouped}) AS wn_groups${ending}`,
+    ),
     readGroup: (record) => ({
       key: keyParts.map(({ read }) => read(record)),
       count: Number(count.read(record)),

@@ -4,7 +4,7 @@ import { day } from '../../query/time-zone'
 import { aggregateStatement, type SqlRecord } from './aggregate-statement'
 import { instantSql } from './buckets'
 import type { SqlBuilder } from './builder'
-import { fromSql } from './select'
+import { matchingSql } from './tree'
 import type { SqlStatement } from './types'
 import { offsetsWithin, usualOffsets, type Span, type ZoneOffsets } from './zone-offsets'
 
@@ -17,14 +17,13 @@ const lastYear = 8.64e15 / year - 2
 
 /** The offsets of just the years in which the instants to be put in buckets lie, such as 1950 to 2030, and 9999. */
 async function offsetsInUse(query: AggregateQuery, sql: SqlBuilder, run: Run): Promise<ZoneOffsets> {
+  const { start, from } = matchingSql(query, sql)
   const years = new Set<number>()
   for (const field of new Set(query.groupBy.flatMap(({ field, bucket }) => (bucket ? field : [])))) {
     const column = sql.column(field)
     if (column.dataType !== 'dateTime') continue
     const nearest = `round(${instantSql(column, sql)} / ${year})`
-    for (const { wn_year } of await run(
-      sql.finish(`SELECT DISTINCT ${nearest} AS wn_year ${fromSql(query, sql)}`),
-    ))
+    for (const { wn_year } of await run(sql.finish(`${start}SELECT DISTINCT ${nearest} AS wn_year ${from}`)))
       if (Math.abs(Number(wn_year)) < lastYear) years.add(Number(wn_year))
     if (years.size > mostYears) {
       throw new QueryError(

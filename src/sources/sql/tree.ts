@@ -2,13 +2,14 @@ import { QueryError, quote } from '../../query/errors'
 import { normalizeFilter } from '../../query/normalize'
 import type { Key, Query } from '../../query/types'
 import { isNumeric } from '../../query/values'
+import { needsTree } from '../prepare'
 import type { LoadResult } from '../types'
 import { whereAll, type SqlBuilder } from './builder'
 import { rowReader, selectList } from './cells'
 import { conditionsSql } from './filter'
 import { bindKey } from './keys'
 import { orderSql } from './order'
-import { pageSql, totalFromPage } from './select'
+import { fromSql, pageSql, totalFromPage } from './select'
 import type { SqlColumn, SqlStatement } from './types'
 
 // The names that this file makes up start with `wn_`, so that they hide none in the app's own `where`.
@@ -135,6 +136,14 @@ function filtered(query: Query, sql: SqlBuilder): Selection {
     ancestorOnly: 'wn_level.wn_counts = 0',
     totalInTree: 'SELECT count(*) FROM wn_kept WHERE wn_counts = 1',
   }
+}
+
+/** The rows that a query without a `parent` is about: what its statement starts with, and its `FROM`. */
+export function matchingSql(query: Query, sql: SqlBuilder): { start: string; from: string } {
+  if (!needsTree(query, sql.options) || !normalizeFilter(query.filter, sql.options))
+    return { start: '', from: fromSql(query, sql) }
+  const { tables, from } = filtered(query, sql)
+  return { start: `WITH RECURSIVE ${[nodesSql(sql), ...tables].join(', ')} `, from }
 }
 
 /** The totals come with each row, so that the hierarchy is walked once. */
