@@ -11,7 +11,7 @@ const shared = () => ({ plugins: [vue()], resolve: { alias: sourceAliases } })
 /** These start databases or the TypeScript compiler, or work through many rows. */
 const slow = [
   'src/query/engine.test.ts',
-  'tests/{conflicts,differential,exports,keyset,spaces}.test.ts',
+  'tests/{columns-of,conflicts,differential,exports,keyset,spaces}.test.ts',
   'tests/released/types.test.ts',
 ]
 /** These follow long gestures frame by frame, or visit every part of the kit. They run one at a time. */

@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest'
 import { ConflictError, SaveError, sqlSource } from 'vue-winnow/sources'
+import { createTable, dialectName } from './sql-flavours'
 
 export const stock = {
   primaryKey: 'id',
@@ -145,10 +146,11 @@ export function testSqlConflicts(getDriver) {
   }
   const source = (more?) => sqlSource({ ...stock, ...getDriver(), table: 'stock', ...more })
   async function createStock() {
-    await run(
-      'DROP TABLE IF EXISTS stock',
-      `CREATE TABLE stock (id bigint PRIMARY KEY, name text, amount bigint, paid boolean, due date, seen timestamptz,
-        shop integer DEFAULT 1, parent integer)`,
+    await createTable(
+      getDriver(),
+      'stock',
+      `id bigint PRIMARY KEY, name text, amount bigint, paid boolean, due date, seen timestamptz,
+        shop integer DEFAULT 1, parent integer`,
     )
     await source().save(stockRows().map((row) => ({ type: 'add', key: row.id, row })))
   }
@@ -202,26 +204,47 @@ export function testSqlConflicts(getDriver) {
     })
 
     test('finds no conflict in what it has just loaded, and one in every change', async () => {
-      const kinds =
-        getDriver().dialect === 'postgres'
-          ? [
-              ['real', 'number', '0.1', '0.1000001'],
-              ['numeric(30, 10)', 'currency', '19.90', '19.91'],
-              ['numeric', 'number', "'NaN'", "'Infinity'"],
-              ['timestamp', 'dateTime', "'2024-04-15 23:30:00.123456'", "'2024-04-15 23:30:00.124456'"],
-              ['timestamptz', undefined, "'2024-04-15 23:30:00.123456Z'", "'2024-04-15 23:30:01Z'"],
-              ['time', 'time', "'13:05:00.5'", "'13:05:00.6'"],
-              ['jsonb', undefined, `'{"a": [1, {"b": 2}]}'`, `'{"a": [1, {"b": 3}]}'`],
-              ['jsonb', 'string', `'{"a": 1}'`, `'{}'`],
-              ['bytea', undefined, "'\\x0102'", "'\\x0103'"],
-            ]
-          : [
-              ['REAL', 'number', '0.1', '0.1000001'],
-              ['INTEGER', 'number', "'n/a'", "'unknown'"],
-              ['DATE', 'date', "'soon'", 'NULL'],
-              ['TEXT COLLATE NOCASE', 'string', "'ant'", "'Ant'"],
-              ['BLOB', undefined, "x'0102'", "x'0103'"],
-            ]
+      const kinds = {
+        postgres: [
+          ['real', 'number', '0.1', '0.1000001'],
+          ['numeric(30, 10)', 'currency', '19.90', '19.91'],
+          ['numeric', 'number', "'NaN'", "'Infinity'"],
+          ['timestamp', 'dateTime', "'2024-04-15 23:30:00.123456'", "'2024-04-15 23:30:00.124456'"],
+          ['timestamptz', undefined, "'2024-04-15 23:30:00.123456Z'", "'2024-04-15 23:30:01Z'"],
+          ['time', 'time', "'13:05:00.5'", "'13:05:00.6'"],
+          ['jsonb', undefined, `'{"a": [1, {"b": 2}]}'`, `'{"a": [1, {"b": 3}]}'`],
+          ['jsonb', 'string', `'{"a": 1}'`, `'{}'`],
+          ['bytea', undefined, "'\\x0102'", "'\\x0103'"],
+        ],
+        sqlite: [
+          ['REAL', 'number', '0.1', '0.1000001'],
+          ['INTEGER', 'number', "'n/a'", "'unknown'"],
+          ['DATE', 'date', "'soon'", 'NULL'],
+          ['TEXT COLLATE NOCASE', 'string', "'ant'", "'Ant'"],
+          ['BLOB', undefined, "x'0102'", "x'0103'"],
+        ],
+        mysql: [
+          ['float', 'number', '0.1', '0.1000001'],
+          ['decimal(30, 10)', 'currency', '19.90', '19.91'],
+          ['timestamp(6) NULL', 'dateTime', "'2024-04-15 23:30:00.123456'", "'2024-04-15 23:30:00.124456'"],
+          ['datetime', undefined, "'2024-04-15 23:30:00'", "'2024-04-15 23:30:01'"],
+          ['time(3)', 'time', "'13:05:00.5'", "'13:05:00.6'"],
+          ['varchar(9)', 'string', "'ant'", "'Ant'"],
+          ['bit(1)', 'boolean', '1', '0'],
+          ['json', undefined, `'{"a": [1, {"b": 2}]}'`, `'{"a": [1, {"b": 3}]}'`],
+          ['blob', undefined, "x'0102'", "x'0103'"],
+        ],
+        duckdb: [
+          ['FLOAT', 'number', '0.1', '0.1000001'],
+          ['DOUBLE', 'number', "'NaN'", "'Infinity'"],
+          ['DECIMAL(30, 10)', 'currency', '19.90', '19.91'],
+          ['TIMESTAMP', 'dateTime', "'2024-04-15 23:30:00.123456'", "'2024-04-15 23:30:00.124456'"],
+          ['TIME', 'time', "'13:05:00.5'", "'13:05:00.6'"],
+          ['VARCHAR COLLATE NOCASE', 'string', "'ant'", "'Ant'"],
+          ['STRUCT(a INTEGER[])', undefined, '{a: [1]}', '{a: [2]}'],
+          ['BLOB', undefined, "'a'", "'b'"],
+        ],
+      }[dialectName(getDriver())]
       for (const [type, dataType, first, second] of kinds) {
         await run(
           'DROP TABLE IF EXISTS cells',

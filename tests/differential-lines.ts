@@ -4,6 +4,7 @@ import { arraySource, sqlSource } from 'vue-winnow/sources'
 import { keysFilter } from '../src/sources/key-parts'
 import { failureOf, remove, update } from './conflict-suite'
 import { where } from './differential-data'
+import { createTable, dialectName, placesFor } from './sql-flavours'
 
 const optionsOf = (labels) => labels.map(([value, label]) => ({ value, label }))
 const states = optionsOf([
@@ -193,6 +194,11 @@ export const postgresLayouts = [
   ['text[]', 'numeric[]', 'varchar(9)[]'],
   ['jsonb', 'json', 'jsonb'],
 ]
+export const mysqlLayouts = [['json', 'text', 'json']]
+export const duckdbLayouts = [
+  ['VARCHAR[]', 'DOUBLE[]', 'JSON'],
+  ['JSON', 'VARCHAR', 'VARCHAR[]'],
+]
 export const sqliteLayouts = [['text', 'text', 'text']]
 
 /** What only a back end that lets a key change can do. */
@@ -214,26 +220,25 @@ export function testKeyChanges(open) {
 /** Each layout names the types of the three `multiple` columns. */
 export function testSqlLines(getDriver, layouts) {
   const source = (more?) => sqlSource({ ...lines, ...getDriver(), table: 'lines', ...more })
-  async function create(table, definition) {
-    await getDriver().execute(`DROP TABLE IF EXISTS ${table}`, [])
-    await getDriver().execute(`CREATE TABLE ${table} (${definition})`, [])
-  }
+  const create = (table, definition) => createTable(getDriver(), table, definition)
 
   describe.each(layouts)('arrays as %s, %s and %s', (...types) => {
     async function open(rows) {
-      const { dialect, execute } = getDriver()
+      const { execute } = getDriver()
       const [tags, sizes, colours] = types
       await create(
         'lines',
         `"order" integer, line text, amount integer, state numeric(4, 1), tags ${tags}, sizes ${sizes}, colours ${colours},
           PRIMARY KEY ("order", line)`,
       )
-      const places = lines.columns.map((_, i) => (dialect === 'postgres' ? `$${i + 1}` : '?'))
+      const places = placesFor(getDriver(), lines.columns.length)
       for (const row of rows.toReversed()) {
         const cells = Object.values(row).map((cell, i) =>
-          Array.isArray(cell) && !types[i - 4].endsWith('[]') ? JSON.stringify(cell) : cell,
+          Array.isArray(cell) && !(types[i - 4].endsWith('[]') && dialectName(getDriver()) === 'postgres')
+            ? JSON.stringify(cell)
+            : cell,
         )
-        await execute(`INSERT INTO lines VALUES (${places})`, cells)
+        await execute(`INSERT INTO "lines" VALUES (${places})`, cells)
       }
       return source()
     }
@@ -277,16 +282,22 @@ export function testSqlLines(getDriver, layouts) {
 
   test('order lines have large numbers, dates and booleans as parts of a key and as items', async () => {
     const [low, high] = ['1254071346418286654', '1254071346418286655']
-    const { dialect, execute } = getDriver()
+    const { execute } = getDriver()
+    const dialect = dialectName(getDriver())
     const arrays =
-      dialect === 'postgres'
-        ? 'ids bigint[], days date[], times timestamp[], flags jsonb'
-        : 'ids, days, times, flags'
-    await create('readings', `id bigint, day date, at timestamptz, ok boolean, ${arrays}`)
+      {
+        sqlite: 'ids, days, times, flags',
+        mysql: 'ids json, days json, times json, flags json',
+      }[dialect] ?? 'ids bigint[], days date[], times timestamp[], flags jsonb'
+    await create('readings', `id bigint, day date, "at" timestamptz, ok boolean, ${arrays}`)
+    const instants =
+      dialect === 'mysql'
+        ? ['2024-04-15 13:05:00.250100', '2024-04-15 13:05:00.251']
+        : ['2024-04-15 15:05:00.250100+02:00', '2024-04-15 13:05:00.251Z']
     for (const id of [low, high])
-      for (const at of ['2024-04-15 15:05:00.250100+02:00', '2024-04-15 13:05:00.251Z'])
+      for (const at of instants)
         await execute(
-          `INSERT INTO readings (id, day, at, ok) VALUES (${id}, '2024-04-15', '${at}', TRUE)`,
+          `INSERT INTO readings (id, day, "at", ok) VALUES (${id}, '2024-04-15', '${at}', TRUE)`,
           [],
         )
     const types = ['number', 'date', 'dateTime', 'boolean']
@@ -320,8 +331,8 @@ export function testSqlLines(getDriver, layouts) {
   })
 
   test('order lines take JSON that is no array for one item, or for a blank', async () => {
-    const { dialect, execute } = getDriver()
-    await create('messy', `id integer, sizes ${dialect === 'postgres' ? 'jsonb' : 'text'}`)
+    const { execute } = getDriver()
+    await create('messy', `id integer, sizes ${dialectName(getDriver()) === 'sqlite' ? 'text' : 'jsonb'}`)
     await execute(
       `INSERT INTO messy VALUES (1, '7'), (2, '["7", "n/a"]'), (3, 'null'), (4, '{"a": 7}'), (5, '["n/a"]')`,
       [],

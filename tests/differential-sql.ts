@@ -1,6 +1,7 @@
 import { beforeEach, describe, expect, test } from 'vitest'
 import { SaveError, sqlSource, toSql } from 'vue-winnow/sources'
 import { where } from './differential-data'
+import { createTable } from './sql-flavours'
 
 const orders = {
   table: 'orders',
@@ -26,13 +27,12 @@ export function testSaving(getDriver) {
     let before
 
     beforeEach(async () => {
-      const { dialect, execute } = getDriver()
-      await execute('DROP TABLE IF EXISTS orders', [])
-      await execute(
-        `CREATE TABLE orders (id ${dialect === 'postgres' ? 'serial' : 'INTEGER'} PRIMARY KEY,
-          "item ""name""" text NOT NULL UNIQUE, amount integer CONSTRAINT secret_rule CHECK (amount >= 0), paid boolean,
-          due date, seen timestamptz, shop integer NOT NULL, status text DEFAULT 'open')`,
-        [],
+      const { execute } = getDriver()
+      await createTable(
+        getDriver(),
+        'orders',
+        `id serial PRIMARY KEY, "item ""name""" text NOT NULL UNIQUE, amount integer, paid boolean, due date,
+          seen timestamptz, shop integer NOT NULL, status text DEFAULT 'open', CONSTRAINT secret_rule CHECK (amount >= 0)`,
       )
       await execute(
         `INSERT INTO orders ("item ""name""", amount, shop) VALUES ('tea', 1, 1), ('jam', 2, 1), ('oil', 3, 2)`,

@@ -2,11 +2,12 @@ import { expect, test } from 'vitest'
 import { runQuery } from 'vue-winnow/query'
 import { arraySource, sqlSource } from 'vue-winnow/sources'
 import { allConditions, columns, generateQueries, options, rows, where } from './differential-data'
+import { dialectName, placesFor } from './sql-flavours'
 
 const byCodePoint = (a, b) => Buffer.compare(Buffer.from(a ?? ''), Buffer.from(b ?? ''))
 const lowerAscii = (text) => text?.replace(/[A-Z]/g, (letter) => letter.toLowerCase())
 
-/** The ways in which a back end may differ. Each is a row of the table in docs/sources.md. */
+/** The ways in which a back end may differ. Each is a row of the table in docs/sources.md or docs/sql.md. */
 export const limits = {
   /** The test's tables have the collation "C", or SQLite's BINARY. */
   textSortsByCodePoint: { compareText: byCodePoint },
@@ -14,6 +15,8 @@ export const limits = {
   textSortsAsNoCase: {
     compareText: (a, b) => +(b === null) - +(a === null) || byCodePoint(lowerAscii(a), lowerAscii(b)),
   },
+  /** MySQL cannot compose accents, so it lists a text once for each spelling that is stored. */
+  listsEachSpelling: {},
   refusesToIgnoreAccents: { avoids: (rule) => rule.ignoreAccents },
   /** PostgreSQL's `unaccent` also turns "ß" into "ss". */
   hasItsOwnAccentRules: { avoids: (rule) => rule.ignoreAccents && /ß|ss/.test(`${rule.value}`) },
@@ -67,7 +70,10 @@ export function testAgreement(getSource, known = []) {
         const expected = await local.distinct(field, query)
         const actual = await getSource().distinct(field, query)
         if (dataType === 'string') {
-          expect(actual.toSorted(byCodePoint), field).toEqual(expected.toSorted(byCodePoint))
+          const listed = known.includes(limits.listsEachSpelling)
+            ? [...new Set(actual.map((value) => value?.normalize() ?? null))]
+            : actual
+          expect(listed.toSorted(byCodePoint), field).toEqual(expected.toSorted(byCodePoint))
           expect(actual.indexOf(null)).toBe(expected.indexOf(null))
         } else expect(actual, field).toEqual(expected)
         expect(await getSource().distinct(field, { ...query, take: 4 }), field).toEqual(actual.slice(0, 4))
@@ -92,6 +98,10 @@ const definitions = {
     price numeric(12, 2), share float8, active boolean, due date, seen timestamptz, opens time`,
   sqlite: `id INTEGER PRIMARY KEY, code TEXT, title TEXT, note TEXT, amount INTEGER,
     price NUMERIC, share REAL, active BOOLEAN, due DATE, seen DATETIME, opens TIME`,
+  mysql: `id int PRIMARY KEY, code varchar(40), title text, note text, amount int,
+    price decimal(12, 2), share double, active boolean, due date, seen datetime(3), opens time`,
+  duckdb: `id INTEGER PRIMARY KEY, code VARCHAR, title VARCHAR, note VARCHAR, amount INTEGER,
+    price DECIMAL(12, 2), share DOUBLE, active BOOLEAN, due DATE, seen TIMESTAMPTZ, opens TIME`,
 }
 
 /** As SQLite's data really is: instants in several spellings. */
@@ -102,13 +112,16 @@ function asImported(row) {
   return { ...row, active: active === null ? null : +active, seen: spelled }
 }
 
+const withoutZone = (row) => ({ ...row, seen: row.seen && row.seen.slice(0, -1) })
+
 /** Puts the shared rows in a table, last first so that their order is the query's doing. */
 export async function createThings(driver, more = {}) {
-  const { dialect, execute } = driver
+  const { execute } = driver
+  const dialect = dialectName(driver)
   await execute(`CREATE TABLE things (${definitions[dialect]})`, [])
-  const places = columns.map((_, i) => (dialect === 'postgres' ? `$${i + 1}` : '?'))
+  const places = placesFor(driver, columns.length)
   for (const row of rows.toReversed()) {
-    const stored = dialect === 'sqlite' ? asImported(row) : row
+    const stored = { sqlite: asImported, mysql: withoutZone }[dialect]?.(row) ?? row
     await execute(
       `INSERT INTO things VALUES (${places})`,
       columns.map(({ field }) => stored[field]),

@@ -169,7 +169,8 @@ export interface SqlForm {
   column: string
   /** Binds the rule's value, or the value given, and returns its placeholder. */
   bind(value?: RuleValue): string
-  dialect: 'postgres' | 'sqlite'
+  /** MariaDB is `mysql`. */
+  dialect: 'postgres' | 'sqlite' | 'mysql' | 'duckdb' | 'trino'
   rule: FilterRule
 }
 

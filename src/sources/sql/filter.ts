@@ -1,7 +1,7 @@
 import { normalizeFilter, type NormalFilter, type NormalTest } from '../../query/normalize'
 import { day } from '../../query/time-zone'
 import type { FilterGroup, RuleValue } from '../../query/types'
-import { isTemporal } from '../../query/values'
+import { isNumeric, isTemporal } from '../../query/values'
 import { ruleError } from '../errors'
 import { joinAll, nextSecond } from '../expressions'
 import { testOfItems, type ValueTest } from '../item-tests'
@@ -55,7 +55,10 @@ export function indexBounds(
 function listSql(values: RuleValue[], toTheSecond: boolean, column: SqlColumn, sql: SqlBuilder): string {
   if (values.length === 1 && !isTemporal(column.dataType)) return compareSql('=', values[0], column, sql)
   const cell = isTemporal(column.dataType) ? valueSql(column, sql, toTheSecond) : sql.ref(column)
-  const exact = `${cell} IN (${values.map((value) => bindValue(value, column, sql)).join(', ')})`
+  const bind = (value: RuleValue): string => bindValue(value, column, sql)
+  const { among } = sql.dialect.cells
+  if (among && isNumeric(column.dataType)) return among(cell, values, bind, sql)
+  const exact = `${cell} IN (${values.map(bind).join(', ')})`
   if (!isTemporal(column.dataType)) return exact
   const sorted = values.toSorted() as string[]
   const [first, last] = [sorted[0], sorted.at(-1)!]

@@ -1,9 +1,9 @@
 import { keyFields } from '../../query/keys'
 import type { Key } from '../../query/types'
-import { spell, typeReader } from '../../query/values'
+import { isNumeric, spell, typeReader } from '../../query/values'
 import { keyParts } from '../key-parts'
 import type { SqlBuilder } from './builder'
-import { storedValue, valueSql } from './cells'
+import { exactSql, storedValue, textSql, valueSql } from './cells'
 import { indexBounds, isDateText } from './filter'
 import type { SqlColumn } from './types'
 
@@ -16,7 +16,11 @@ function partSql(part: Key, column: SqlColumn, sql: SqlBuilder): string[] {
   const ref = sql.ref(column)
   const isRespelled = dataType === 'boolean' || dataType === 'date' || dataType === 'dateTime'
   const read = isRespelled ? typeReader(dataType, 'UTC')(part) : null
-  if (read === null) return [`${ref} = ${bindKey(part, column, sql)}`]
+  if (read === null) {
+    const equal = `${ref} = ${bindKey(part, column, sql)}`
+    if (!sql.dialect.saving?.hasLooseKeys || isNumeric(dataType)) return [equal]
+    return [equal, `${exactSql(textSql(column, sql), sql)} = ${exactSql(sql.bind(String(part)), sql)}`]
+  }
   const value = spell(read, dataType)
   const bound = sql.bind(storedValue(value, column, sql))
   if (epoch || dataType === 'boolean') return [`${ref} = ${bound}`]
@@ -27,10 +31,12 @@ function partSql(part: Key, column: SqlColumn, sql: SqlBuilder): string[] {
   return [`${ref} >= ${bound}`, `${ref} < ${next}`]
 }
 
+/** The conditions that pick the row whose key has those parts. */
+export const partsSql = (parts: Key[], sql: SqlBuilder): string[] =>
+  keyFields(sql.options.primaryKey).flatMap((field, i) => partSql(parts[i], sql.column(field), sql))
+
 /** The conditions that pick the row with that key. */
 export function keySql(key: Key, sql: SqlBuilder): string[] {
-  const { primaryKey } = sql.options
-  const parts = keyParts(key, primaryKey)
-  if (!parts) return ['FALSE']
-  return keyFields(primaryKey).flatMap((field, i) => partSql(parts[i], sql.column(field), sql))
+  const parts = keyParts(key, sql.options.primaryKey)
+  return parts ? partsSql(parts, sql) : ['FALSE']
 }

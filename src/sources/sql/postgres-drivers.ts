@@ -1,3 +1,4 @@
+import { inTurn } from './in-turn'
 import { queryUntilAborted } from './postgres-cancel'
 import type { SqlDriver, SqlExecute, SqlParam } from './types'
 
@@ -39,18 +40,6 @@ async function inTransaction(
     await client.query('ROLLBACK').catch(() => onBroken?.())
     throw error
   }
-}
-
-const queues = /* @__PURE__ */ new WeakMap<object, Promise<unknown>>()
-
-/** On a single connection, a statement must wait for a transaction to end, or it would become part of it. */
-function inTurn<Result>(client: object, task: () => Result | Promise<Result>): Promise<Result> {
-  const result = (queues.get(client) ?? Promise.resolve()).then(task)
-  queues.set(
-    client,
-    result.catch(() => {}),
-  )
-  return result
 }
 
 /** What a client of `pg` tells of its state. */

@@ -31,7 +31,7 @@ export function textTest(test: NormalTest, match: TextMatch, given: string[], sq
   const { column, ignoreCase, ignoreAccents, rule } = test
   const { lower, normalize, unaccent } = functionsOf(sql)
   const { locale, functions } = sql.options
-  const { completeLower, search, withPlainSpaces } = sql.dialect.text
+  const { alwaysScans, completeLower, search, withPlainSpaces } = sql.dialect.text
   if (ignoreAccents && !unaccent) {
     throw ruleError(rule, "ignores accents, which needs the database's function in `functions.unaccent`.")
   }
@@ -49,25 +49,28 @@ export function textTest(test: NormalTest, match: TextMatch, given: string[], sq
 
   const composesToo = ignoreCase && !!lower && lower === completeLower
   const hasSigma = ignoreCase && !composesToo && values.some((value) => /[σς]/i.test(value))
+  // Databases differ on whether the lower case of İ keeps a dot of its own.
+  const hasDot = ignoreCase && !composesToo && values.some((value) => /\u0130|i\u0307/i.test(value))
   const lowered: Fold = (text) => {
     const result = call(ignoreCase && lower, text)
-    return hasSigma ? `replace(${result}, 'ς', 'σ')` : result
+    const dotless = hasDot ? `replace(${result}, 'i\u0307', 'i')` : result
+    return hasSigma ? `replace(${dotless}, 'ς', 'σ')` : dotless
   }
   const folded: Fold = (text) =>
     call(ignoreAccents && unaccent, lowered(call(!composesToo && normalize, text)))
   const cell = textSql(column, sql)
   const anyOf = (how: TextMatch, texts: string[], foldText: Fold, foldCell = foldText): string =>
-    search({ column, how, cell, texts, foldCell, foldText, mayGainWildcards: ignoreAccents }, sql)
+    search({ test, column, how, cell, texts, foldCell, foldText, mayGainWildcards: ignoreAccents }, sql)
 
   const plain = values[0].replace(otherSpaces, ' ')
   if (test.kind === 'text' && ignoresKindOfSpace(test) && plain.includes(' ')) {
     const exact = (): string => anyOf(match, [plain], folded, (text) => withPlainSpaces(folded(text)))
-    if (ignoreAccents) return exact()
+    if (ignoreAccents || alwaysScans) return exact()
     const [how, texts] = looseMatch(match, plain.split(' '))
     return `(${anyOf(how, composesToo ? texts : texts.flatMap(spellingsOf), lowered)} AND ${exact()})`
   }
 
-  if (composesToo || ignoreAccents) return anyOf(match, values, folded)
+  if (composesToo || ignoreAccents || alwaysScans) return anyOf(match, values, folded)
   // An index on the column, or on its lower case, serves this part.
   const candidates = anyOf(match, values.flatMap(spellingsOf), lowered)
   // Then "e" must not match the start of a decomposed "é".

@@ -1,4 +1,4 @@
-import type { PrimaryKey, RuleValue } from '../../query/types'
+import type { PrimaryKey, RuleValue, SqlForm } from '../../query/types'
 import type { SourceColumn, SourceOptions } from '../types'
 
 /** The dialects that can be given by name. */
@@ -6,7 +6,7 @@ export type SqlDialect = 'postgres' | 'sqlite'
 
 /** The dialect of any other database, which only its driver makes. */
 export interface DriverDialect {
-  readonly name: SqlDialect
+  readonly name: SqlForm['dialect']
 }
 
 export type SqlParam = RuleValue | null

@@ -18,3 +18,27 @@ export const spaceCodes: number[] = [
   0xa0, 0x2000, 0x2001, 0x2002, 0x2003, 0x2004, 0x2005, 0x2006, 0x2007, 0x2008, 0x2009, 0x200a, 0x202f,
   0x205f, 0x3000,
 ]
+
+/** A number of single precision as it was typed: 0.1, and not the 0.10000000149011612 that it is as a double. */
+export function shortestFloat(float: number): number {
+  for (let digits = 1; digits <= 9; digits++) {
+    const short = Number(float.toPrecision(digits))
+    if (Math.fround(short) === float) return short
+  }
+  return float
+}
+
+/** One `IN` for each kind of number, since in a list with one double, whole numbers past 2⁵³ lose their digits too. */
+export function listsByKind(
+  ref: string,
+  values: RuleValue[],
+  kindOf: (value: RuleValue) => unknown,
+  bind: (value: RuleValue) => string,
+): string[] {
+  const lists = new Map<unknown, string[]>()
+  for (const value of values) {
+    const kind = kindOf(value)
+    if (!lists.get(kind)?.push(bind(value))) lists.set(kind, [bind(value)])
+  }
+  return Array.from(lists.values(), (list) => `${ref} IN (${list.join(', ')})`)
+}

@@ -20,6 +20,8 @@ export interface Dialect extends DriverDialect {
   page(skip: number, take: number | undefined, sql: SqlBuilder): string
   /** A term of `ORDER BY`, with nulls first when ascending and last when descending. */
   order(key: string, isAscending: boolean): string
+  /** Selects `name`, `type` and `required` (never null) for each column of the table, in their order. */
+  selectColumns(sql: SqlBuilder): string
   /** A clearer error for a statement that failed, if there is one. */
   explain?(cause: unknown): Error | undefined
   cells: CellSyntax
@@ -77,12 +79,15 @@ export interface CellSyntax {
     column: SqlColumn,
     sql: SqlBuilder,
   ): string
+  /** Whether a cell is one of several numbers, each of which `bind` gives the SQL of. By default `IN`. */
+  among?(ref: string, values: RuleValue[], bind: (value: RuleValue) => string, sql: SqlBuilder): string
 }
 
 /** Wraps the SQL of a text in the functions that take away the differences to be ignored. */
 export type Fold = (text: string) => string
 
 export interface TextSearch {
+  test: NormalTest
   column: SqlColumn
   how: TextMatch
   /** The cell as text, not yet folded. */
@@ -102,6 +107,8 @@ export interface TextSyntax {
   completeLower?: string
   /** For a database whose `lower` may know only ASCII: selects the lower case of its one parameter as `lower`. */
   lowerProbe?: string
+  /** No index serves a search, so it needs no looser test to go before it. */
+  alwaysScans?: boolean
   /** The cell of a `string` column as text, in the column's own collation. */
   of(ref: string, column: SqlColumn): string
   /** Any value as text. */
@@ -207,17 +214,30 @@ export interface TreeSyntax {
 /** Why a database refused some data. `columns` are the names of the table's columns at fault, when it tells them. */
 export type Refusal =
   | { kind: 'duplicate' | 'missing'; columns: string[] }
-  | { kind: 'reference' | 'check' | 'unfit' | 'busy' }
+  | { kind: 'sameKey' | 'reference' | 'check' | 'unfit' | 'busy' }
   /** The app's own words for its user, from a trigger. */
   | { kind: 'raised'; message: string }
+
+export interface ReadingBack {
+  /** What follows `INSERT INTO table` for a row with no values. */
+  defaultRow: string
+  /** An insert takes `RETURNING` for its key. Otherwise the driver answers it with any number given, as `wn_generated`. */
+  returnsKeys?: boolean
+}
 
 export interface SavingSyntax {
   /** Ends a `SELECT` whose rows no one else may change until the transaction ends. */
   lock: string
+  /** For a database without `RETURNING` for every write. A written row is then found again by its key. */
+  readsBack?: ReadingBack
+  /** `=` takes other keys for the same, as "a" for "A" or "1a" for 1, so they are compared by `text.exact` too. */
+  hasLooseKeys?: boolean
   /** Where arrays and JSON are written differently: selects the name of a `multiple` column's type as `type`. */
   selectType?(column: SqlColumn, sql: SqlBuilder): SqlStatement
   /** Items as the parameter that writes them. By default JSON text. */
   storedItems?(items: Item[], column: SqlColumn, type: string | undefined): string
+  /** The SQL that writes such a parameter. By default its placeholder. */
+  castItems?(bound: string): string
   /** Undefined for an error that is not the data's fault, or after which the outcome is not known. */
   refusalOf(error: DatabaseError): Refusal | undefined
 }

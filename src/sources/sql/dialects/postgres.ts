@@ -180,6 +180,13 @@ export const postgres: Dialect = {
   page: (skip, take, sql) =>
     (take === undefined ? '' : ` LIMIT ${sql.bind(take)}`) + (skip ? ` OFFSET ${sql.bind(skip)}` : ''),
   order: withNullsLowest,
+  // A domain counts as the type beneath it.
+  selectColumns: ({ table, bind }) =>
+    `SELECT a.attname AS name, a.attnotnull OR own.typnotnull AS required,
+      CASE WHEN t.typtype = 'e' THEN 'enum' WHEN item.typtype = 'e' THEN 'enum[]' ELSE format_type(t.oid, NULL) END AS type
+    FROM pg_attribute a JOIN pg_type own ON own.oid = a.atttypid
+      JOIN pg_type t ON t.oid = coalesce(nullif(own.typbasetype, 0), own.oid) LEFT JOIN pg_type item ON item.oid = t.typelem
+    WHERE a.attrelid = to_regclass(${bind(table)}) AND a.attnum > 0 AND NOT a.attisdropped ORDER BY a.attnum`,
   cells,
   text,
   items,

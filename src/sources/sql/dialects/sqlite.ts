@@ -115,7 +115,7 @@ const cursors: CursorSyntax = {
 const saving: SavingSyntax = {
   // There is one writer at a time anyway.
   lock: '',
-  refusalOf({ message }) {
+  refusalOf({ code, message }) {
     const columns = (/failed: (.+)/.exec(message)?.[1].split(', ') ?? []).map((one) =>
       one.replace(/^.*\./, ''),
     )
@@ -123,6 +123,7 @@ const saving: SavingSyntax = {
     if (message.includes('NOT NULL constraint')) return { kind: 'missing', columns }
     if (message.includes('FOREIGN KEY constraint')) return { kind: 'reference' }
     if (message.includes('CHECK constraint')) return { kind: 'check' }
+    if (code === 'SQLITE_CONSTRAINT_TRIGGER') return { kind: 'raised', message }
     if (/cannot store|datatype mismatch/.test(message)) return { kind: 'unfit' }
     return message.includes('database is locked') ? { kind: 'busy' } : undefined
   },
@@ -138,6 +139,10 @@ export const sqlite: Dialect = {
   page: (skip, take, sql) =>
     ` LIMIT ${take === undefined ? -1 : sql.bind(take)}${skip ? ` OFFSET ${sql.bind(skip)}` : ''}`,
   order: withNullsLowest,
+  // No column is `required`, since one that is never null can still hold what is no value of its type.
+  selectColumns: ({ bind, options: { table, schema } }) =>
+    `SELECT name, type, 0 AS required FROM pragma_table_xinfo(${bind(table)}, ${bind(schema ?? null)}) ` +
+    'WHERE hidden <> 1 ORDER BY cid',
   explain(cause) {
     if (!/no such function: winnow_/.test(String(cause))) return undefined
     const wayOut = 'Call `registerSqliteFunctions(database)`, or use `sqliteDriver(database)`.'
