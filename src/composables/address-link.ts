@@ -15,11 +15,20 @@ export interface LinkedGrid {
   translate<Table extends Record<string, Message>>(english: Table): Translate<Table>
 }
 
-/** What `useUrlState` provides to the grid with its `storeId`. Both are called in the grid's setup. */
+/** A child component's own parameters, as text by their names. */
+export interface AddressPart {
+  get(): Record<string, string>
+  /** Throws if a text is wrong; otherwise returns what applies them. */
+  prepare(params: Record<string, string>): () => void
+}
+
+/** What `useUrlState` provides to the grid with its `storeId`. All are called in the grid's setup. */
 export interface AddressLink {
   /** Puts the address into the stores, before the first rows are asked for. */
   open(columns: LinkedColumns): void
   attach(grid: LinkedGrid): void
+  /** Keeps a part in the address until the current scope ends. What it holds now is its default. */
+  add(part: AddressPart): void
 }
 
 export const addressLinkKey = (storeId: string | undefined): string => `wn-address:${storeId}`

@@ -83,6 +83,8 @@ export interface RowGroups {
   idAt(index: number): string | undefined
   /** Reactive. The headers of the groups that a position lies in, the outermost first. */
   above(index: number): number[]
+  /** Reactive. Opening groups may add a million positions, and the view must not search them all for its rows. */
+  isFar(index: number): boolean
 }
 
 /** A path is the position of a row and of each of its ancestors among their siblings, the root's first. */

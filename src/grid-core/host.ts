@@ -31,7 +31,7 @@ export interface RowKind {
 /** A child component's source of rows. The grid knows of it before its first rows are asked for, on a server too. */
 export interface ChildRows {
   /** As a `RowKind`'s. Undefined leaves the rows to the grid. */
-  useRows(input: RowsInput<GridProps>, columns: GridColumns): RowSource | undefined
+  useRows(input: RowsInput<GridProps>, columns: GridColumns, host: GridHost): RowSource | undefined
   /** Undefined for as long as `useRows` gives nothing. */
   rowsDependOn(): unknown
 }

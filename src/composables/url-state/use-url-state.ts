@@ -18,7 +18,13 @@ import { defineStoreFamily } from '../../stores/store-family'
 import { useBrowserKnown } from '../environment'
 import { paginatorLinkKey } from '../paging-host'
 import { useAddressBar, type UrlRouter } from './address-bar'
-import { addressLinkKey, type AddressLink, type LinkedColumns, type LinkedGrid } from '../address-link'
+import {
+  addressLinkKey,
+  type AddressLink,
+  type AddressPart,
+  type LinkedColumns,
+  type LinkedGrid,
+} from '../address-link'
 import { typedPart } from './typed-part'
 import { fromParams, paramsIn, toParams, withParams, type View, type ViewParams } from './view-params'
 
@@ -47,7 +53,7 @@ function check({ filter, where, sort }: Partial<View>, { options, find }: Linked
   return columns.every(({ dataType }) => dataType)
 }
 
-/** Keeps the filter, sorting, search and page of the grid with that `storeId` in the address. Call it above the grid. */
+/** Keeps the filter, sorting, search, page and groups of the grid with that `storeId` in the address. Call it above the grid. */
 export function useUrlState(storeId: string, { router, prefix = '' }: UrlStateOptions = {}): void {
   const instance = getCurrentInstance()
   if (!instance) throw new Error('Call `useUrlState` in the setup of a component that holds the grid.')
@@ -63,6 +69,8 @@ export function useUrlState(storeId: string, { router, prefix = '' }: UrlStateOp
   const sorting = useSortingStore(storeId)
   const paging = usePagingStore(storeId)
   const defaults = useDefaultViewStore(storeId)
+  const part = shallowRef<AddressPart>()
+  const moreNames = (): string[] => Object.keys((part.value && defaults.view?.more) ?? {})
   const stored = (): View =>
     cloneJson({
       q: filters.search,
@@ -71,12 +79,13 @@ export function useUrlState(storeId: string, { router, prefix = '' }: UrlStateOp
       sort: sorting.rules,
       page: paging.page,
       size: paging.perPage,
+      more: part.value?.get(),
     })
 
   const address = (): string | undefined => (isKnown.value ? bar?.current() : undefined)
   function paramsNow(): ViewParams | undefined {
     const now = address()
-    return now === undefined ? undefined : paramsIn(now, prefix)
+    return now === undefined ? undefined : paramsIn(now, prefix, moreNames())
   }
 
   const damage = shallowRef<Error>()
@@ -101,14 +110,19 @@ export function useUrlState(storeId: string, { router, prefix = '' }: UrlStateOp
     if (!params || !columns || !defaults.view) return void (agreed = undefined)
     let given: Partial<View> = {}
     let isChecked = false
+    let showMore: (() => void) | undefined
+    const { more = {} } = defaults.view
     try {
       const parsed = fromParams(params)
       isChecked = check(parsed, columns)
+      showMore = part.value?.prepare({ ...more, ...(params as typeof more) })
       given = parsed
       damage.value = undefined
     } catch (error) {
       damage.value = toError(error)
+      showMore = part.value?.prepare(more)
     }
+    showMore?.()
     show({ ...defaults.view, ...given })
     agreed = { params, view: stored(), isChecked }
   }
@@ -127,7 +141,7 @@ export function useUrlState(storeId: string, { router, prefix = '' }: UrlStateOp
     const params = toParams(view, defaults.view)
     agreed = { params, view, typing, isChecked: true }
     damage.value = undefined
-    if (!sameJson(params, paramsNow())) return bar?.go(withParams(now, prefix, params), replace)
+    if (!sameJson(params, paramsNow())) return bar?.go(withParams(now, prefix, params, moreNames()), replace)
   }
 
   watch(paramsNow, (params) => sameJson(params, agreed?.params) || read())
@@ -158,6 +172,12 @@ export function useUrlState(storeId: string, { router, prefix = '' }: UrlStateOp
       // A column that comes late, or learns its type from the first rows, may change the verdict.
       const types = (): unknown[] => given.options.value.columns.map(({ field }) => given.find(field))
       watch(types, () => agreed && !agreed.isChecked && sameJson(stored(), agreed.view) && read())
+    },
+    add(given) {
+      if (defaults.view) defaults.view.more ??= given.get()
+      part.value = given
+      onScopeDispose(() => part.value === given && (part.value = undefined))
+      read()
     },
     attach(given) {
       grid = given

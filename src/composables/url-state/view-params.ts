@@ -13,9 +13,13 @@ export interface View {
   /** Counted from 0, as in the store. */
   page: number
   size: number
+  /** A child component's parameters. */
+  more?: Record<string, string>
 }
 
-export type ViewParams = Partial<Record<keyof View, string>>
+export type ViewParams = Partial<Record<string, string>>
+
+type OwnName = Exclude<keyof View, 'more'>
 
 interface Codec<Value> {
   write(value: Value): string
@@ -44,7 +48,7 @@ function readSorting(source: string): SortRule[] {
 const writeSortRule = ({ field, direction }: SortRule): string =>
   (direction === 'desc' ? '-' : '') + escapeName(field, /[~,]|^-/g)
 
-const codecs: { [Name in keyof View]: Codec<View[Name]> } = {
+const codecs: { [Name in OwnName]: Codec<View[Name]> } = {
   q: { write: (text) => escapeText(text, /~/g), read: unescapeText },
   filter: { write: (tree) => writeFilter(tree, true), read: (text) => readFilter(text, true) },
   where: { write: (tree) => writeFilter(tree, false), read: (text) => readFilter(text, false) },
@@ -57,9 +61,10 @@ const names = ['q', 'filter', 'where', 'sort', 'page', 'size'] as const
 
 /** Only what differs from the default view. */
 export function toParams(view: View, defaults: View): ViewParams {
-  const write = <Name extends keyof View>(name: Name): string => codecs[name].write(view[name])
+  const write = <Name extends OwnName>(name: Name): string => codecs[name].write(view[name])
   const changed = names.filter((name) => !sameJson(view[name], defaults[name]))
-  return Object.fromEntries(changed.map((name) => [name, write(name)]))
+  const more = Object.entries(view.more ?? {}).filter(([name, text]) => text !== defaults.more?.[name])
+  return Object.fromEntries([...changed.map((name) => [name, write(name)]), ...more])
 }
 
 /** Throws for bad syntax. */
@@ -81,18 +86,18 @@ const encode = (text: string): string =>
 
 export const pathOf = (address: string): string => split(address).path
 
-export function paramsIn(address: string, prefix: string): ViewParams {
+export function paramsIn(address: string, prefix: string, more: string[] = []): ViewParams {
   const all = new URLSearchParams(split(address).query)
   return Object.fromEntries(
-    names.flatMap((name) => (all.has(prefix + name) ? [[name, all.get(prefix + name)]] : [])),
+    [...names, ...more].flatMap((name) => (all.has(prefix + name) ? [[name, all.get(prefix + name)]] : [])),
   )
 }
 
 /** The other parameters and the hash stay, letter for letter. */
-export function withParams(address: string, prefix: string, params: ViewParams): string {
+export function withParams(address: string, prefix: string, params: ViewParams, more?: string[]): string {
   const { path, query, hash } = split(address)
-  const others = query.split('&').filter((pair) => pair && sameJson(paramsIn(`?${pair}`, prefix), {}))
-  const own = Object.entries(params).map(([name, text]) => `${encode(prefix + name)}=${encode(text)}`)
+  const others = query.split('&').filter((pair) => pair && sameJson(paramsIn(`?${pair}`, prefix, more), {}))
+  const own = Object.entries(params).map(([name, text = '']) => `${encode(prefix + name)}=${encode(text)}`)
   const pairs = [...others, ...own].join('&')
   return path + (pairs && `?${pairs}`) + hash
 }

@@ -22,7 +22,10 @@ export function useLayout(core: GridCore, range: Ref<IndexRange>): Grid {
     arrangement,
     sections,
     serviceColumns: () => core.features.all('serviceColumn').filter((column) => column.isShown()),
-    keyAt: (index) => shown.keyAt('body', index) ?? rows.value.groups?.idAt(index),
+    keyAt(index) {
+      const { groups } = rows.value
+      return groups?.isFar(index) ? undefined : (shown.keyAt('body', index) ?? groups?.idAt(index))
+    },
   })
   const focus = useCellFocus(viewport, sections, shown.keyAt)
 

@@ -14,7 +14,7 @@ export function useRowSource(
   function create(): void {
     scope?.stop()
     scope = effectScope(true)
-    rows.value = scope.run(() => host.childRows.value?.useRows(input, columns) ?? host.useRows(input))
+    rows.value = scope.run(() => host.childRows.value?.useRows(input, columns, host) ?? host.useRows(input))
   }
   create()
   watch(
