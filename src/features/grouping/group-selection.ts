@@ -1,0 +1,117 @@
+import { computed, onScopeDispose, shallowReactive, watch } from 'vue'
+import { extended } from '../../composables/extended'
+import { stableComputed } from '../../composables/stable-computed'
+import type { RowTicks } from '../../grid-core/feature'
+import { readAllRows } from '../../grid-core/rows/read-all-rows'
+import type { PlacedGroup } from '../../query/aggregate/layout-types'
+import type { Key } from '../../query/types'
+import type { Grouping } from './context'
+import type { GroupedRows } from './model'
+import { createTickCounter } from './tick-counter'
+import { idOf } from './use-grouped-source'
+
+export type Checked = boolean | 'mixed'
+
+export interface GroupSelection {
+  /** Reactive, for the groups that are drawn. */
+  stateOf(group: PlacedGroup): Checked
+  toggle(group: PlacedGroup, event: Event): Promise<void>
+}
+
+const batchesOf = (all: GroupedRows, group: PlacedGroup, signal: AbortSignal): AsyncIterable<object[]> =>
+  readAllRows(extended(all, { allRows: () => all.rowsOf(group, signal) }), signal)
+
+export default function useGroupSelection(grouping: Grouping, ticks: RowTicks): GroupSelection {
+  const { grid, source } = grouping
+  const { keyOf, viewport, focus, query, columns } = grid
+  const isSelected = (row: object): boolean => ticks.stateOf(keyOf(row), row) === true
+  const isSelectable = (row: object): boolean => ticks.isSelectable(keyOf(row), row)
+
+  /** What decides the group that a row is in, and whether it matches. */
+  const contents = computed(() => {
+    const all = source()?.all
+    return all && { all, version: all.version, rules: all.rules, query: query.value }
+  })
+  const counter = computed(
+    () => contents.value?.all.partial && createTickCounter(grouping, ticks, contents.value.all),
+  )
+  const selection = computed(() => {
+    const { keys, matching } = ticks.store
+    // A scan runs later, so whatever `rowSelectable` reads is read here.
+    columns.sampleRows().slice(0, 1).forEach(isSelectable)
+    return { isEmpty: !keys.length && !matching, except: matching?.except.length, contents: contents.value }
+  })
+
+  const drawn = stableComputed(() => {
+    const rows = source()
+    if (!rows || rows.stale || ticks.mode() !== 'multiple') return []
+    const { start, end } = viewport.rowAxis
+    const indexes = Array.from({ length: end.value - start.value }, (_, step) => start.value + step)
+    const headers = [...indexes, focus.active.value.index].flatMap((index) => rows.headerAt(index) ?? [])
+    return [...rows.headersAbove(start.value), ...headers]
+  })
+
+  async function scan(all: GroupedRows, group: PlacedGroup, signal: AbortSignal): Promise<Checked> {
+    let [some, every] = [false, true]
+    for await (const batch of batchesOf(all, group, signal)) {
+      some ||= batch.some(isSelected)
+      every &&= batch.every((row) => isSelected(row) || !isSelectable(row))
+      if (some && !every) break
+    }
+    return some && (every || 'mixed')
+  }
+
+  // A checkbox keeps its state until the next is known, so that it does not flicker.
+  const states = shallowReactive(new Map<string, { state: Checked; of: unknown }>())
+  watch(
+    [selection, drawn],
+    async ([now, groups], _, onCleanup) => {
+      const controller = new AbortController()
+      const { signal } = controller
+      onCleanup(() => controller.abort())
+      const ids = groups.map(({ path }) => idOf(path))
+      for (const [id, { of }] of states)
+        if (now.isEmpty || (of !== now && !ids.includes(id))) states.delete(id)
+      if (now.isEmpty || !now.contents) return
+      for (const [at, group] of groups.entries()) {
+        if (states.get(ids[at])?.of === now) continue
+        const found = counter.value
+          ? counter.value.stateOf(group, now)
+          : scan(now.contents.all, group, signal)
+        // Something is selected, so "mixed" is what claims least when the rows cannot be read.
+        const state = await found.catch((): Checked => 'mixed')
+        if (signal.aborted) return
+        states.set(ids[at], { state, of: now })
+      }
+    },
+    { immediate: true },
+  )
+
+  let loading = new AbortController()
+  function cancel(): void {
+    loading.abort()
+    loading = new AbortController()
+  }
+  watch([query, grouping.rules, source], cancel, { flush: 'sync' })
+  onScopeDispose(cancel)
+
+  return {
+    stateOf: ({ path }) => states.get(idOf(path))?.state ?? false,
+    async toggle(group, event) {
+      const all = source()?.all
+      if (!all || all.stale) return
+      const { signal } = loading
+      const [selected, free]: Key[][] = [[], []]
+      for await (const batch of batchesOf(all, group, signal)) {
+        if (counter.value) counter.value.learn(batch)
+        for (const row of batch) {
+          const key = keyOf(row)
+          if (key !== undefined && isSelected(row)) selected.push(key)
+          else if (key !== undefined && isSelectable(row)) free.push(key)
+        }
+      }
+      signal.throwIfAborted()
+      ticks.change(free.length ? free : selected, free.length > 0, event)
+    },
+  }
+}

@@ -1,0 +1,3 @@
+export { useGroupingStore, type GroupingStore } from './store'
+export type * from './types'
+export { default as WnGrouping } from './WnGrouping.vue'

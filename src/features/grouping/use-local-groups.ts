@@ -1,0 +1,158 @@
+import { computed, nextTick, onScopeDispose, shallowRef, watch } from 'vue'
+import { extended, withGetters } from '../../composables/extended'
+import { emptyRow } from '../../composables/row-source'
+import { when } from '../../composables/when'
+import { useLocalRows } from '../../grid-core/rows/use-local-rows'
+import { useTrackedData, type DataSnapshot } from '../../grid-core/rows/use-tracked-data'
+import { layOutGroups, type GroupLayout } from '../../query/aggregate/group-layout'
+import { groupRows, rowsOfGroup, type GroupModel } from '../../query/aggregate/group-model'
+import type { GroupPath } from '../../query/aggregate/layout-types'
+import { toError } from '../../query/errors'
+import { runSliced } from '../../query/work'
+import type { GroupedRows, GroupsInput } from './model'
+
+export interface LocalGroups extends GroupedRows {
+  /** Reactive. All the rows of a group at once; undefined until they are sorted. */
+  heldRowsOf(path: GroupPath): object[] | undefined
+}
+
+/** One grouping of one state of the data. */
+interface Run {
+  rows: readonly object[]
+  model: GroupModel
+  /** The filter and sorting that it answers. */
+  query: unknown
+}
+
+const batchSize = 5000
+
+const rowsAt = ({ rows }: Run, numbers: Uint32Array): object[] =>
+  Array.from(numbers, (number) => rows[number] ?? emptyRow)
+
+/** The rows of `data`, grouped in the browser. */
+export function useLocalGroups(input: GroupsInput): LocalGroups {
+  const { props, query, options, rules, measures, open, mustFinishNow } = input
+  // With no query the flat source reads no row. It checks the data, finds rows by key and applies changes.
+  const flat = useLocalRows({ ...input, query: shallowRef({}) })
+  // A deep ref is followed in the fields that a query names.
+  const followed = computed(() => {
+    const { filter, sorting = [] } = query.value
+    const read = [...rules.value.flatMap((rule) => [rule, rule.sortBy ?? rule]), ...measures.value]
+    return {
+      filter,
+      sorting: [...sorting, ...read.map(({ field }) => ({ field, direction: 'asc' as const }))],
+    }
+  })
+  const { snapshot, engine, currentEngine } = useTrackedData(() => (flat.version as DataSnapshot).rows, {
+    query: followed,
+    options,
+  })
+
+  const latest = shallowRef<Run>()
+  /** Counts the levels that the latest model has gained, and its rows. */
+  const stage = shallowRef(0)
+  const isWorking = shallowRef(false)
+  const failure = shallowRef<Error>()
+  let cancel: (() => void) | undefined
+  onScopeDispose(() => cancel?.())
+
+  function run(): void {
+    cancel?.()
+    const { model, work } = groupRows(engine.value, {
+      ...query.value,
+      groupBy: rules.value,
+      measures: measures.value,
+    })
+    latest.value = { rows: snapshot.value.rows, model, query: query.value }
+    const noteStage = (): unknown => (stage.value = model.levels.length + (model.order ? 1 : 0))
+    function end(error?: Error): void {
+      noteStage()
+      isWorking.value = false
+      failure.value = error
+    }
+    noteStage()
+    failure.value = undefined
+    isWorking.value = true
+    cancel = runSliced(work, {
+      sliceMs: mustFinishNow.value ? Infinity : undefined,
+      onPause: noteStage,
+      onDone: () => end(),
+      onError: (error) => end(toError(error)),
+    })
+  }
+  watch([engine, query, rules, measures], run, { immediate: true })
+
+  // The groups before stay until all that is open can be drawn, so that new data does not flicker.
+  const view = computed((before?: { run: Run; layout: GroupLayout }) => {
+    void stage.value
+    const next = latest.value as Run
+    const layout = layOutGroups(next.model, open.value)
+    const isReady = !before?.layout.count || before.run === next || layout.isComplete
+    return isReady
+      ? { run: next, layout }
+      : { run: before.run, layout: layOutGroups(before.run.model, open.value) }
+  })
+  const shown = computed(() => view.value.run)
+  const order = computed(() => view.value.run.model.order)
+
+  async function settled(): Promise<Run> {
+    // A change that was just made starts its work in the next flush.
+    await nextTick()
+    await when(() => !isWorking.value)
+    return shown.value
+  }
+
+  async function* batchesOf(path: GroupPath, signal?: AbortSignal): AsyncIterable<object[]> {
+    const from = await settled()
+    const numbers = rowsOfGroup(from.model, path)
+    for (let start = 0; numbers && start < numbers.length; start += batchSize) {
+      signal?.throwIfAborted()
+      yield rowsAt(from, numbers.subarray(start, start + batchSize))
+    }
+  }
+
+  const state = withGetters(flat, {
+    count: () => view.value.layout.count,
+    length: () => view.value.layout.count,
+    total: () => view.value.run.model.total,
+    rules: () => shown.value.model.query.groupBy,
+    measures: () => shown.value.model.query.measures,
+    busy: () => isWorking.value || !!props.isLoading,
+    progress: () => undefined,
+    stale: () =>
+      shown.value !== latest.value &&
+      (shown.value.query !== query.value || shown.value.model.query.groupBy !== rules.value),
+    error: () => flat.error ?? failure.value,
+    version: () => snapshot.value,
+  })
+  return extended(state, {
+    currentEngine,
+    rowAt(position) {
+      const number = view.value.layout.rowAt(position)
+      return number === undefined ? undefined : (shown.value.rows[number] ?? emptyRow)
+    },
+    groupAt: (position) => view.value.layout.groupAt(position),
+    groupsAbove: (position) => view.value.layout.groupsAbove(position),
+    find: (path) => view.value.layout.find(path),
+    heldRowsOf(path) {
+      const numbers = order.value && rowsOfGroup(shown.value.model, path)
+      return numbers && rowsAt(shown.value, numbers)
+    },
+    rowsOf: ({ path }, signal) => batchesOf(path, signal),
+    allRows: (signal) => batchesOf([], signal),
+    async rowsBetween({ start, end }) {
+      const from = await settled()
+      const { layout } = view.value
+      const runs: object[][] = []
+      for (let position = start; position < Math.min(end, layout.count); position++) {
+        const group = layout.rowAt(position) === undefined ? undefined : layout.groupsAbove(position).at(-1)
+        const numbers = group && rowsOfGroup(from.model, group.path)
+        if (!numbers) continue
+        const first = group.start + 1
+        runs.push(rowsAt(from, numbers.subarray(position - first, end - first)))
+        position = group.end - 1
+      }
+      return runs.flat()
+    },
+  } satisfies Partial<LocalGroups>)
+}
