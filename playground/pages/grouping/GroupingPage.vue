@@ -13,7 +13,12 @@ const file = await loadData<Omit<Flight, 'id'>>('flights-20k.json')
 const flights = file.value.map((flight, index): Flight => ({ ...flight, id: index + 1 }))
 
 const columns: ColumnDefinition<Flight>[] = [
-  { field: 'date', header: 'Departure', dataType: 'dateTime', format: { dateStyle: 'medium', timeStyle: 'short' } },
+  {
+    field: 'date',
+    header: 'Departure',
+    dataType: 'dateTime',
+    format: { dateStyle: 'medium', timeStyle: 'short' },
+  },
   { field: 'origin', header: 'From', dataType: 'string' },
   { field: 'destination', header: 'To', dataType: 'string' },
   { field: 'delay', header: 'Delay (min)', dataType: 'number', summaries: ['average', 'max'] },

@@ -89,7 +89,9 @@ export const pathOf = (address: string): string => split(address).path
 export function paramsIn(address: string, prefix: string, more: string[] = []): ViewParams {
   const all = new URLSearchParams(split(address).query)
   return Object.fromEntries(
-    [...names, ...more].flatMap((name) => (all.has(prefix + name) ? [[name, all.get(prefix + name)]] : [])),
+    [...names, ...more].flatMap((name) =>
+      all.has(prefix + name) ? [[name, all.get(prefix + name) ?? '']] : [],
+    ),
   )
 }
 

@@ -62,7 +62,11 @@ test('a chip is dragged to another level', async () => {
   await import('../../components/chips-area/drag/DragLayer')
   await frames(3)
   const settle = () => new Promise((resolve) => setTimeout(resolve, 200))
-  await drag(chip(1).querySelector('.wn-chip-label'), { ...pointIn(chip(0)), x: box(chip(0)).left + 4 }, settle)
+  await drag(
+    chip(1).querySelector('.wn-chip-label'),
+    { ...pointIn(chip(0)), x: box(chip(0)).left + 4 },
+    settle,
+  )
   await eventually(() => rules.value).toEqual([{ field: 'city' }, { field: 'country' }])
 })
 
@@ -114,5 +118,10 @@ test('sorting by a grouped column turns its groups, and `fields` limits the choi
   await userEvent.click(header('country'))
   await eventually(() => rules.value).toEqual([{ field: 'country', direction: 'desc' }])
   await button('Group by').click()
-  await eventually(() => page.getByRole('menuitem').elements().map((one) => one.textContent)).toEqual(['City'])
+  await eventually(() =>
+    page
+      .getByRole('menuitem')
+      .elements()
+      .map((one) => one.textContent),
+  ).toEqual(['City'])
 })

@@ -48,7 +48,16 @@ export function remoteOf(rows) {
 /** Mounts a grid with a `WnGrouping`. With `isRemote`, the rows come through a source. */
 export async function mountGroups(
   { data = sales(), ...props } = {},
-  { by = byCountry, paths = [], levels = 0, isRemote, attributes = '', slot = '', children = '', ...options } = {},
+  {
+    by = byCountry,
+    paths = [],
+    levels = 0,
+    isRemote,
+    attributes = '',
+    slot = '',
+    children = '',
+    ...options
+  } = {},
 ) {
   const [rules, open, openLevels, grouping] = [ref(by), ref(paths), ref(levels), ref()]
   const rows = isRemote ? { data: undefined, remote: remoteOf(data) } : { data }

@@ -20,7 +20,10 @@ test('headers stick while their rows pass, and the next pushes them out', async 
   expect(isInView(group('West'), scroller)).toBe(true)
   await expectAccessible(host)
   await scroll(scroller, { scrollTop: 1003 * rowHeight - 10 })
-  expect([group('C000000'), group('C000001')].map((row) => depthOf(row, scroller))).toEqual([10 - rowHeight, 10])
+  expect([group('C000000'), group('C000001')].map((row) => depthOf(row, scroller))).toEqual([
+    10 - rowHeight,
+    10,
+  ])
 })
 
 test('in a group too tall for an element, the header sticks, and closing it there keeps the place', async () => {
@@ -30,7 +33,10 @@ test('in a group too tall for an element, the header sticks, and closing it ther
   )
   grid.scrollTo(830_000)
   await frames(3)
-  expect([depthOf(group('C000016'), scroller), depthOf(cell(830_000, 'name'), scroller)]).toEqual([0, rowHeight])
+  expect([depthOf(group('C000016'), scroller), depthOf(cell(830_000, 'name'), scroller)]).toEqual([
+    0,
+    rowHeight,
+  ])
   await userEvent.click(nameOf('C000016'))
   await frames(3)
   expect(depthOf(group('C000016'), scroller)).toBe(0)
@@ -69,7 +75,10 @@ test.each([
 ])('a name stays in view beside its totals while columns scroll: %s, pinned %s', async (dir, pinned) => {
   const wide = { width: 400 }
   const columns = saleColumns({ name: { width: 260, pinned }, country: wide, city: wide, sold: wide })
-  const { scroller, group, nameOf, header } = await mountGroups({ columns, rowSelection: 'multiple' }, { dir })
+  const { scroller, group, nameOf, header } = await mountGroups(
+    { columns, rowSelection: 'multiple' },
+    { dir },
+  )
   await scroll(scroller, { scrollLeft: dir === 'ltr' ? 5000 : -5000 })
   const total = group('Spain').querySelector('[data-field="price"]')
   expect(box(total).left).toBe(box(header('price')).left)
@@ -85,7 +94,10 @@ test.each([undefined, 'auto'])('rows make room for many summaries and for detail
   )
   expect(lines()[1]).toBe('-France 2 30 15 5 25')
   const rows = () => [...host.querySelectorAll('.wn-grid-body [role="row"]')].map(box)
-  const gaps = () => rows().slice(1).map(({ top }, index) => Math.round(top - rows()[index].bottom))
+  const gaps = () =>
+    rows()
+      .slice(1)
+      .map(({ top }, index) => Math.round(top - rows()[index].bottom))
   await eventually(gaps).toEqual([0, 0, 0, 0, 0])
   expect(rows()[0].height).toBe(80)
 })

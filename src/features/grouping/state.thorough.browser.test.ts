@@ -51,7 +51,12 @@ test('saved state stays small with 100,000 open groups, and opens in another gri
   expect(JSON.stringify(state).length).toBeLessThan(600)
   const { grid, lines, scroller } = await mountGroups({ data }, { by: [] })
   grid.setState(state)
-  await eventually(() => lines().slice(0, 4)).toEqual(['-C000000 1 1', 'row 0', '+C000001 1 1', '-C000002 1 1'])
+  await eventually(() => lines().slice(0, 4)).toEqual([
+    '-C000000 1 1',
+    'row 0',
+    '+C000001 1 1',
+    '-C000002 1 1',
+  ])
   expect(scroller.ariaRowCount).toBe('200001')
 })
 
@@ -107,7 +112,11 @@ test('the component may come after its state, and go again', async () => {
 })
 
 test.each([
-  ['<WnTreeGrid :data primary-key="id" foreign-key="parent">', '</WnTreeGrid>', 'A WnTreeGrid cannot be grouped'],
+  [
+    '<WnTreeGrid :data primary-key="id" foreign-key="parent">',
+    '</WnTreeGrid>',
+    'A WnTreeGrid cannot be grouped',
+  ],
   ['<WnGrid :data :total-item-count="6">', '</WnGrid>', 'needs every row'],
   ['<WnGrid :data><WnGrouping />', '</WnGrid>', 'only one WnGrouping'],
 ])('%s says why it is not grouped', async (start, end, message) => {
@@ -140,11 +149,14 @@ test('the address wins over the model, follows the user, and goes back', async (
   await eventually(() => lines().slice(0, 3)).toEqual(['-Spain 3 45', '--10 to under 0 1 -5', 'keel'])
 })
 
-test.each(['group=nope', 'group=city:year', 'open=:x', 'open=*x'])('the address %s is reported', async (search) => {
-  const { notice, chips } = await mountAt(search)
-  expect(notice()).toMatch(/link|address/)
-  expect(chips()).toEqual(['Country'])
-})
+test.each(['group=nope', 'group=city:year', 'open=:x', 'open=*x'])(
+  'the address %s is reported',
+  async (search) => {
+    const { notice, chips } = await mountAt(search)
+    expect(notice()).toMatch(/link|address/)
+    expect(chips()).toEqual(['Country'])
+  },
+)
 
 test('a server renders the groups, and the browser takes them over', async () => {
   const template = `<WnGrid :data :columns primary-key="id" row-selection="multiple" :height="600">

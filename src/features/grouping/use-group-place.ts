@@ -2,6 +2,7 @@ import { nextTick, watch, type Ref } from 'vue'
 import { focusedNear } from '../../composables/dom'
 import { scaleOf } from '../../composables/use-pointer-drag'
 import type { ScrollToItemOptions } from '../../composables/use-virtual-axis'
+import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import type { GroupPath } from '../../query/aggregate/layout-types'
 import type { Grouping } from './context'
 import type { RowShape } from './use-row-shape'
@@ -59,7 +60,7 @@ export function useGroupPlace(grouping: Grouping, shape: Readonly<Ref<RowShape>>
   const activeSpot = (): Spot | undefined =>
     focus.active.value.section === 'body' ? spotAt(focus.active.value.index) : undefined
   // Noted after each render, since by the time that a change is heard of, the old places are gone.
-  let seen: { top?: Spot; active?: Spot; place: unknown; view: unknown[] } | undefined
+  let seen: { top?: Spot; active?: Spot; place: CellPlace; view: unknown[] } | undefined
   const viewNow = (): unknown[] => [query.value, rules.value, paging.window.value]
   watch(
     () => ({
@@ -72,6 +73,11 @@ export function useGroupPlace(grouping: Grouping, shape: Readonly<Ref<RowShape>>
     { flush: 'post', immediate: true },
   )
 
+  /** With fewer rows, the active cell has fallen back on the last. */
+  const isUnmoved = ({ section, index }: CellPlace): boolean =>
+    focus.active.value.section === section &&
+    focus.active.value.index === Math.min(index, grid.shown.count('body') - 1)
+
   watch([open, activeSpot], ([openNow], [openBefore]) => {
     if (!seen || viewNow().some((part, at) => part !== seen?.view[at])) return
     const { top, active, place } = seen
@@ -80,7 +86,7 @@ export function useGroupPlace(grouping: Grouping, shape: Readonly<Ref<RowShape>>
     if (view && view.isHidden) scrollTo(view.index)
     else if (view && view.index !== top.index) axis.scrollTo(view.index)
     // When the data changes, the core follows a row of data by its key.
-    const cell = active && place === focus.active.value && (isToggled || !active.below) && find(active)
+    const cell = active && isUnmoved(place) && (isToggled || !active.below) && find(active)
     if (cell && cell.index !== focus.active.value.index)
       focus.activate({ ...focus.active.value, index: cell.index })
   })

@@ -46,7 +46,10 @@ describe.each([
   })
 
   test('a checkbox passes over rows that are filtered out or cannot be selected', async () => {
-    const { grid, checkbox, lines } = await mount({ rowSelection: 'multiple', rowSelectable: ({ id }) => id !== 3 })
+    const { grid, checkbox, lines } = await mount({
+      rowSelection: 'multiple',
+      rowSelectable: ({ id }) => id !== 3,
+    })
     grid.filter('price', 0, 'greaterThan')
     await eventually(lines).toEqual(['+France 2 30', '+Spain 2 50'])
     await userEvent.click(checkbox('Spain'))
@@ -63,7 +66,14 @@ describe.each([
     )
     await eventually(lines).toEqual(['-C000000 8 8', '-East 4 4', 'row 0', 'row 1'])
     await button('Next page').click()
-    await eventually(lines).toEqual(['-C000000 8 8', '-East 4 4', 'row 2', 'row 3', '+West 4 4', '+C000001 8 8'])
+    await eventually(lines).toEqual([
+      '-C000000 8 8',
+      '-East 4 4',
+      'row 2',
+      'row 3',
+      '+West 4 4',
+      '+C000001 8 8',
+    ])
     expect(host.textContent).toContain('5–8 of 9')
     await userEvent.click(nameOf('East'))
     await eventually(lines).toEqual(['-C000000 8 8', '+East 4 4', '+West 4 4', '+C000001 8 8'])
@@ -96,7 +106,12 @@ describe.each([
     grid.sort('name')
     await frames()
     const lines = (await (await grid.exportCsv()).text()).trim().split('\r\n')
-    expect(lines.slice(1).map((line) => line.split(',')[0]).join()).toBe('hook,oar,sail,keel,mast,rope')
+    expect(
+      lines
+        .slice(1)
+        .map((line) => line.split(',')[0])
+        .join(),
+    ).toBe('hook,oar,sail,keel,mast,rope')
   })
 
   test('pinned rows and the summary row stay as they are', async () => {
@@ -121,7 +136,10 @@ test('remote groups follow a selection by filter', async () => {
 })
 
 test('in a batch, an added row waits under the groups until it is saved', async () => {
-  const { grid, lines } = await mountGroups({ batchEditing: true, columns: saleColumns({ name: { editable: true } }) })
+  const { grid, lines } = await mountGroups({
+    batchEditing: true,
+    columns: saleColumns({ name: { editable: true } }),
+  })
   grid.addRow({ name: 'net', country: 'France', price: 1 })
   await eventually(() => lines().slice(1)).toEqual(['+France 2 30', '+Spain 3 45', 'net'])
   await grid.commit()
