@@ -6,6 +6,7 @@ import type { EditingProps, EditingSlots } from '../features/editing'
 import type { ExcelFilterProps, ExcelFilterSlots } from '../features/excel-filter'
 import type { ExportMethods, ExportProps } from '../features/export'
 import type { FilterRowColumnSlots, FilterRowProps, FilterRowSlots } from '../features/filter-row'
+import type { GroupingState } from '../features/grouping'
 import type { PinningEmits, PinningMethods, PinningProps, PinningState } from '../features/pinned-rows'
 import type { RowDetailState } from '../features/row-detail'
 import type { SearchProps } from '../features/search'
@@ -60,6 +61,7 @@ export interface GridState extends
   PinningState,
   SelectionState,
   RowDetailState,
+  GroupingState,
   CoreState {}
 
 // prettier-ignore

@@ -68,6 +68,7 @@ const shapes = {
   'an object': isObject,
   'an object or null': (value: unknown) => value === null || isObject(value),
   'an array of objects': arrayOf(isObject),
+  'an array of arrays': arrayOf(Array.isArray),
   'an array of keys': arrayOf((key) => typeof key === 'string' || typeof key === 'number'),
   'an array of whole numbers': arrayOf((count) => Number.isInteger(count) && Number(count) >= 0),
 }

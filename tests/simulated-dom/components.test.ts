@@ -19,6 +19,7 @@ const uses = {
   WnColumnGroup: [inGrid(`<WnColumnGroup header="Film">${title}</WnColumnGroup>`), 'Film'],
   WnContextMenu: [inGrid('<WnContextMenu />'), 'Heat'],
   WnGrid: ['<WnGrid :data row-height="auto" auto-height />', 'Heat'],
+  WnGrouping: [inGrid(`<WnGrouping :model-value="[{ field: 'title' }]" />`), 'Heat 1 row'],
   WnPageNav: ['<WnPaginator :total-records="60"><WnPageNav /></WnPaginator>', 'of 3'],
   WnPageSize: ['<WnPaginator :total-records="60"><WnPageSize /></WnPaginator>', 'Rows per page'],
   WnPaginator: ['<WnPaginator :total-records="60" />', '1–25 of 60'],

@@ -144,6 +144,18 @@ describe.each([
   })
 })
 
+test('rows are grouped from the bar, and a group is opened and selected', async () => {
+  await mountApp('<WnGrid :data primary-key="id" row-selection="multiple"><WnGrouping /></WnGrid>', {
+    data: films(),
+  })
+  await click('button', 'Group by')
+  await click('[role="menuitem"]', 'genre')
+  await expectTexts('.wn-group-name').toEqual(['genre horror 1 row', 'genre thriller 2 rows'])
+  await click('.wn-group-value', 'thriller')
+  await click('[role="checkbox"]', 'Select the rows of thriller')
+  await expectTexts('[aria-selected="true"] > [data-field="title"]').toEqual(['Jaws', 'Heat'])
+})
+
 test('a tree opens a row', async () => {
   const data = films().map((film) => ({ ...film, parent: film.id === 3 ? 1 : null }))
   await mountApp('<WnTreeGrid :data :columns primary-key="id" foreign-key="parent" />', { data, columns })

@@ -1,6 +1,7 @@
 import { computed, shallowRef, type Ref } from 'vue'
 import { extended, withGetters } from '../../composables/extended'
 import { pageRange } from '../../composables/ranges'
+import { checkRemote } from '../../composables/remote/check-remote'
 import type { RowSource, RowsInput } from '../../composables/row-source'
 import { stableComputed } from '../../composables/stable-computed'
 import { measuresOf } from '../../grid-core/columns/summary-lines'
@@ -10,6 +11,7 @@ import type { GroupPath, PlacedGroup } from '../../query/aggregate/layout-types'
 import type { GroupRule } from '../../query/aggregate/types'
 import { sameJson } from '../../query/json'
 import type { GroupedRows, GroupsInput } from './model'
+import { useRemoteGroups } from './remote/use-remote-groups'
 import type { GroupState } from './use-group-state'
 import { useLocalGroups, type LocalGroups } from './use-local-groups'
 
@@ -112,6 +114,6 @@ export function useGroupedSource(
     measures: stableComputed(() => measuresOf(columns.all.value, ({ path }) => !props.remote || !!path)),
     open: state.open,
   }
-  const all = useLocalGroups(unpaged)
+  const all = props.remote ? useRemoteGroups(checkRemote(props.remote), unpaged) : useLocalGroups(unpaged)
   return usePage(all, input)
 }

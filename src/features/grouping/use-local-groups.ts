@@ -25,6 +25,8 @@ interface Run {
 }
 
 const batchSize = 5000
+/** Longer than a sort's slices, since no group can be drawn before a whole level is worked out. */
+const sliceMs = 12
 
 const rowsAt = ({ rows }: Run, numbers: Uint32Array): object[] =>
   Array.from(numbers, (number) => rows[number] ?? emptyRow)
@@ -74,7 +76,7 @@ export function useLocalGroups(input: GroupsInput): LocalGroups {
     failure.value = undefined
     isWorking.value = true
     cancel = runSliced(work, {
-      sliceMs: mustFinishNow.value ? Infinity : undefined,
+      sliceMs: mustFinishNow.value ? Infinity : sliceMs,
       onPause: noteStage,
       onDone: () => end(),
       onError: (error) => end(toError(error)),

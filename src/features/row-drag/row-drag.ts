@@ -28,7 +28,11 @@ export function rowDrag(emit: Emit<WnRowDragEmits>): GridFeature {
       const pointer = usePointerMove(grid, move)
       const { held, place } = move
 
-      const isSorted = computed(() => grid.sorting.rules.value.length > 0)
+      /** Why rows cannot be moved now: their order is not that of the data. */
+      const refusal = computed(() => {
+        if (grid.rows.value.groups) return t('rowDragGrouped')
+        return grid.sorting.rules.value.length ? t('rowDragSorted') : undefined
+      })
       const insideOf = computed(() => (place.value?.isInside ? place.value.index - 1 : undefined))
       // A pinned row is moved at its place in the body, and one that waits to be added has no place yet.
       const hasHandle = (row: DrawnRow): boolean =>
@@ -36,8 +40,8 @@ export function rowDrag(emit: Emit<WnRowDragEmits>): GridFeature {
 
       function mayGrab(row: DrawnRow): boolean {
         if (!hasHandle(row)) return false
-        if (isSorted.value) announcer.say(t('rowDragSorted'))
-        return !isSorted.value && !grid.rows.value.stale
+        if (refusal.value) announcer.say(refusal.value)
+        return !refusal.value && !grid.rows.value.stale
       }
 
       /** The cell takes the focus and the keys, so the button in it only shows a state. */
@@ -45,9 +49,9 @@ export function rowDrag(emit: Emit<WnRowDragEmits>): GridFeature {
         const attributes = {
           class: 'wn-drag-handle',
           role: 'button',
-          title: isSorted.value ? t('rowDragSorted') : undefined,
+          title: refusal.value,
           'aria-label': t('rowDragHandle'),
-          'aria-disabled': isSorted.value || undefined,
+          'aria-disabled': !!refusal.value || undefined,
           'aria-pressed': held.value?.key === key,
           onContextmenu: keepFromMenu,
         }

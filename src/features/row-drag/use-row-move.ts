@@ -68,7 +68,7 @@ export function useRowMove(grid: Grid, onMove: (move: RowMoveEvent) => void): Ro
     if (held.value) announcer.say(t('rowDragUnchanged'))
     release()
   }
-  watch([grid.query, grid.paging.window], cancel)
+  watch([grid.query, grid.paging.window, source], cancel)
   onDeactivated(cancel)
 
   async function finish(rows: HeldRows, at: DropPlace): Promise<void> {

@@ -1,5 +1,6 @@
 import { addressMessages } from './address'
 import { advancedMessages } from './advanced'
+import { bucketMessages } from './buckets'
 import { chipMessages } from './chips'
 import { columnGroupMessages } from './column-groups'
 import { conflictMessages } from './conflicts'
@@ -11,6 +12,7 @@ import { excelMessages } from './excel'
 import { filterMessages } from './filters'
 import { gridMessages } from './grid'
 import { gridToolMessages } from './grid-tools'
+import { groupingMessages } from './grouping'
 import { loadingMessages } from './loading'
 import { filterMenuMessages, pickerMessages, tagConditionMessages } from './options'
 import { paginatorMessages } from './paginator'
@@ -32,6 +34,8 @@ import { valueMessages } from './values'
 export const optionalMessages = {
   ...columnGroupMessages,
   ...contextMenuMessages,
+  ...groupingMessages,
+  ...bucketMessages,
   ...rowDragMessages,
   ...pickerMessages,
   ...tagConditionMessages,

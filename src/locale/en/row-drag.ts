@@ -2,6 +2,7 @@ export const rowDragMessages = {
   rowDragColumn: 'Order',
   rowDragHandle: 'Move row',
   rowDragSorted: 'Rows cannot be moved while the grid is sorted.',
+  rowDragGrouped: 'Rows cannot be moved while the grid is grouped.',
   rowDragGrabbed: 'Moving {rows}. Choose a place with the arrow keys, then press Enter, or Escape to cancel.',
   rowDragRows: { one: '{count} row', other: '{count} rows' },
   rowDragRow: 'Row {position}',
