@@ -1,12 +1,7 @@
-import { forEachIndex, inChunks, type Work } from '../work'
+import { forEachIndex, type Work } from '../work'
 import type { KeyReader, Value } from './group-key'
 import { rankValues } from './rank-values'
-
-/** The rows that are grouped: those that `subset` names, or all. A position counts among these. */
-export interface Matches {
-  rows: readonly unknown[]
-  subset: Uint32Array | null
-}
+import { plainField, type ColumnPass, type Fields, type Matches } from './read-rows'
 
 /** The key at each position is `values[ranks[codes[position]]]`. */
 export interface EncodedKeys {
@@ -27,35 +22,64 @@ interface Dictionary {
 /** A larger `Map` pauses for too long when it grows. Later values get a code each time, and meet in their rank. */
 const largestDictionary = 130_000
 
+function codeOf(
+  value: Value,
+  row: number,
+  { fine }: KeyReader,
+  { known, values, examples }: Dictionary,
+): number {
+  let code = known.get(value)
+  if (code === undefined) {
+    code = values.push(value === null ? null : fine(value)) - 1
+    examples.push(row)
+    if (code < largestDictionary) known.set(value, code)
+  }
+  return code
+}
+
+/** With a `field`, a cell that equals a known value has that value, and needs no reading. */
 function encode(
   { rows, subset }: Matches,
-  { cellOf, coarse, fine }: KeyReader,
-  { known, values, examples }: Dictionary,
+  field: string | undefined,
+  reader: KeyReader,
+  dictionary: Dictionary,
   codes: Uint32Array,
   start: number,
   end: number,
 ): void {
+  const { known } = dictionary
   for (let i = start; i < end; i++) {
     const row = subset ? subset[i] : i
-    const value = coarse(cellOf(rows[row]))
-    let code = known.get(value)
-    if (code === undefined) {
-      code = values.push(value === null ? null : fine(value)) - 1
-      examples.push(row)
-      if (code < largestDictionary) known.set(value, code)
-    }
-    codes[i] = code
+    const code = field === undefined ? undefined : known.get((rows[row] as Fields)?.[field])
+    codes[i] = code ?? codeOf(reader.coarse(reader.cellOf(rows[row])), row, reader, dictionary)
   }
 }
 
-export function* encodeKeys(
-  matches: Matches,
-  reader: KeyReader,
-  locale: string | undefined,
-): Work<EncodedKeys> {
+export interface KeyEncoder {
+  reader: KeyReader
+  pass: ColumnPass
+  /** To be called once `pass` has seen every position. */
+  finish(): Work<EncodedKeys>
+}
+
+export function keyEncoder(matches: Matches, reader: KeyReader, locale: string | undefined): KeyEncoder {
   const codes = new Uint32Array((matches.subset ?? matches.rows).length)
   const dictionary: Dictionary = { known: new Map(), values: [], examples: [] }
-  yield* inChunks(codes.length, (start, end) => encode(matches, reader, dictionary, codes, start, end))
+  const field = reader.keepsValues ? plainField(reader.column) : undefined
+  return {
+    reader,
+    pass: (start, end) => encode(matches, field, reader, dictionary, codes, start, end),
+    finish: () => rankCodes(matches, reader, dictionary, codes, locale),
+  }
+}
+
+function* rankCodes(
+  matches: Matches,
+  reader: KeyReader,
+  dictionary: Dictionary,
+  codes: Uint32Array,
+  locale: string | undefined,
+): Work<EncodedKeys> {
   dictionary.known.clear()
 
   const { length } = dictionary.values

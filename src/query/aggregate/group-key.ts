@@ -4,7 +4,7 @@ import { compareNumbers } from '../sort/sort-keys'
 import { textComparer, textFolder } from '../text'
 import { day, floorTo, second, timeZoneOf } from '../time-zone'
 import type { DataType, Json, QueryColumn, QueryOptions } from '../types'
-import { isRuleValue, spell, typeReader, valueReader, type Comparable } from '../values'
+import { isRuleValue, isTemporal, spell, typeReader, valueReader, type Comparable } from '../values'
 import { numberRanges, periodStart } from './buckets'
 import type { GroupRule } from './types'
 
@@ -28,6 +28,8 @@ export interface KeyReader {
   /** Cells that give the same value here have the same key. */
   coarse(cell: unknown): Value
   fine(coarse: Comparable): Comparable
+  /** Given a value of its own as a cell, `coarse` gives it back. */
+  keepsValues: boolean
 }
 
 export function keyType(dataType: DataType, { locale, timeZone }: QueryOptions): KeyType {
@@ -62,6 +64,7 @@ export function keyReader({ field, bucket }: GroupRule, options: QueryOptions): 
     cellOf: queriedCellReader(column, options),
     coarse: toValue,
     fine: same,
+    keepsValues: !bucket && !isTemporal(dataType),
   }
   function roundBy(round: (value: number) => Comparable): void {
     reader.coarse = (cell) => {

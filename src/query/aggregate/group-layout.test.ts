@@ -46,7 +46,7 @@ it('lays groups out as a plain reference does', () => {
   const round = (group) => group && { ...group, values: rounded(group.values) }
   const property = fc.property(query, fc.nat(4), fc.integer({ min: 2, max: 5 }), (asked, depth, every) => {
     const { state, lines } = plainLayout(asked, depth, (position) => position % every === 1)
-    const { model, work } = groupRows(createEngine(rows, options), asked)
+    const { model, work } = groupRows(createEngine(rows, options), asked, depth)
     finish(work)
     const layout = layOutGroups(model, state)
     expect(layout.count).toBe(lines.length)

@@ -2,10 +2,11 @@ import type { Engine } from '../build-engine'
 import { withDataTypes } from '../infer'
 import type { QueryOptions } from '../types'
 import type { Work } from '../work'
-import { encodeKeys, type Matches } from './encode-keys'
+import { keyEncoder, type KeyEncoder } from './encode-keys'
 import { keyReader, type KeyType, type Value } from './group-key'
 import { keyOrder } from './order-groups'
 import { parseGroupRule, parseMeasure } from './parse-aggregate'
+import { readRows, type ColumnPass, type Matches } from './read-rows'
 import { splitGroups, type Partition, type Split } from './split-groups'
 import type { GroupRule, Measure } from './types'
 
@@ -33,14 +34,28 @@ export function typedOptions(
   return typed
 }
 
+/** Reads the keys of some rules, and whatever `more` read, in one pass over the rows. */
+export function* readKeys(
+  matches: Matches,
+  rules: readonly GroupRule[],
+  options: QueryOptions,
+  more: readonly ColumnPass[] = [],
+): Work<KeyEncoder[]> {
+  const encoders = rules.map((rule) => keyEncoder(matches, keyReader(rule, options), options.locale))
+  yield* readRows(matches, [...encoders.map(({ pass }) => pass), ...more])
+  return encoders
+}
+
+/** `encoder` holds the rule's keys, if they have been read. */
 export function* groupLevel(
   matches: Matches,
   parent: Partition,
   rule: GroupRule,
+  encoder: KeyEncoder | undefined,
   options: QueryOptions,
 ): Work<KeyedLevel> {
-  const reader = keyReader(rule, options)
-  const keys = yield* encodeKeys(matches, reader, options.locale)
+  const { reader, finish } = encoder ?? (yield* readKeys(matches, [rule], options))[0]
+  const keys = yield* finish()
   return {
     ...(yield* splitGroups(parent, keys)),
     rule,

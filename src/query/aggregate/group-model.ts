@@ -3,10 +3,11 @@ import { gallop } from '../gallop'
 import { createSorter } from '../sort/radix'
 import type { Json, Query, QueryOptions } from '../types'
 import { forEachIndex, inChunks, type Work } from '../work'
-import type { Matches } from './encode-keys'
-import { groupLevel, typedOptions, type KeyedLevel } from './group-level'
+import { groupLevel, readKeys, typedOptions, type KeyedLevel } from './group-level'
 import type { Group, GroupPath } from './layout-types'
+import { numberColumns, type NumberColumns } from './number-columns'
 import { isKeyOrder, sortGroups } from './order-groups'
+import type { Matches } from './read-rows'
 import { renumber, wholePartition, type Partition } from './split-groups'
 import { spellFigures, tally, type Figures } from './tally'
 import type { GroupRule, Measure } from './types'
@@ -53,10 +54,12 @@ function* finishLevel(
   level: KeyedLevel,
   parentCount: number,
   measures: readonly Measure[],
+  columns: NumberColumns,
   options: QueryOptions,
 ): Work<GroupLevel> {
   const { rule, count, ranks, parents, sizes } = level
-  const figures = yield* tally(matches, level, [...measures, ...(rule.sortBy ? [rule.sortBy] : [])], options)
+  const wanted = rule.sortBy ? [...measures, rule.sortBy] : measures
+  const figures = yield* tally(matches, level, wanted, columns, options)
   const [sortFigures] = figures.splice(measures.length)
   let shown: ShownOrder | undefined
   if (!isKeyOrder(level)) {
@@ -123,23 +126,28 @@ function distribute(
   }
 }
 
-function* fill(model: GroupModel, engine: Engine): Work {
+function* fill(model: GroupModel, engine: Engine, depth: number): Work {
   const { filter, sorting, groupBy, measures } = model.query
   const { rows } = engine
   const options = typedOptions(engine, groupBy, measures)
   const subset = yield* engine.order({ filter })
   const total = (model.total = (subset ?? rows).length)
+  const matches = { rows, subset }
+  const wanted = [...measures, ...groupBy.flatMap(({ sortBy }) => sortBy ?? [])]
+  const { columns, passes } = numberColumns(matches, wanted, options)
+  const encoders = yield* readKeys(matches, groupBy.slice(0, depth + 1), options, passes)
   let partition: Partition = wholePartition
   let next: Uint32Array = new Uint32Array(1)
   for (const rule of groupBy) {
-    const keyed: KeyedLevel = yield* groupLevel({ rows, subset }, partition, rule, options)
-    const level = yield* finishLevel({ rows, subset }, keyed, partition.count, measures, options)
+    const keyed: KeyedLevel = yield* groupLevel(matches, partition, rule, encoders.shift(), options)
+    const level = yield* finishLevel(matches, keyed, partition.count, measures, columns, options)
     model.levels = [...model.levels, level]
     partition = { count: keyed.count, ids: keyed.ids }
     next = level.starts
     yield 0
   }
 
+  columns.clear()
   const ids = partition.ids ?? new Uint32Array(total)
   const groupOfRow = subset ? new Uint32Array(rows.length) : ids
   if (subset) yield* forEachIndex(total, (position) => (groupOfRow[subset[position]] = ids[position]))
@@ -150,10 +158,13 @@ function* fill(model: GroupModel, engine: Engine): Work {
   model.order = order
 }
 
-/** An empty model, and the work that fills it: level by level, and then the rows, so that a first screen comes first. */
-export function groupRows(engine: Engine, query: GroupQuery): { model: GroupModel; work: Work } {
+/**
+ * An empty model, and the work that fills it: level by level, and then the rows, so that a first screen comes first.
+ * `depth` is the number of levels that are open on that screen, whose keys are then read together.
+ */
+export function groupRows(engine: Engine, query: GroupQuery, depth = 0): { model: GroupModel; work: Work } {
   const model: GroupModel = { query, total: undefined, levels: [], order: undefined }
-  return { model, work: fill(model, engine) }
+  return { model, work: fill(model, engine, depth) }
 }
 
 /** The numbers of a group and of those above it. Undefined when there is no such group, or its level is not there yet. */

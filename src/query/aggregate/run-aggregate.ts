@@ -4,7 +4,8 @@ import { ownLimits } from '../run-query'
 import { createSorter } from '../sort/radix'
 import type { Json, QueryOptions } from '../types'
 import { finish, forEachIndex, type Work } from '../work'
-import { groupLevel, typedOptions, type KeyedLevel } from './group-level'
+import { groupLevel, readKeys, typedOptions, type KeyedLevel } from './group-level'
+import { numberColumns } from './number-columns'
 import { isKeyOrder, sortGroups } from './order-groups'
 import { parseAggregateQuery } from './parse-aggregate'
 import { wholePartition, type Partition } from './split-groups'
@@ -26,10 +27,19 @@ export function* aggregateWork(
 ): Work<AggregateResult> {
   const options = typedOptions(engine, groupBy, measures)
   const matches = { rows: engine.rows, subset: yield* engine.order({ filter }) }
+  const wanted = take ? [...measures, ...groupBy.flatMap(({ sortBy }) => sortBy ?? [])] : []
+  const { columns, passes } = numberColumns(matches, wanted, options)
+  const encoders = yield* readKeys(matches, groupBy, options, passes)
   const levels: Level[] = []
   let partition: Partition = wholePartition
   for (const rule of groupBy) {
-    const { ids, ...level }: KeyedLevel = yield* groupLevel(matches, partition, rule, options)
+    const { ids, ...level }: KeyedLevel = yield* groupLevel(
+      matches,
+      partition,
+      rule,
+      encoders.shift(),
+      options,
+    )
     levels.push(level)
     partition = { count: level.count, ids }
   }
@@ -38,8 +48,7 @@ export function* aggregateWork(
   const groups: AggregateGroup[] = []
   if (taken <= 0) return { groups, total }
 
-  const sortedBy = groupBy.flatMap(({ sortBy }) => sortBy ?? [])
-  const figures = yield* tally(matches, partition, [...measures, ...sortedBy], options)
+  const figures = yield* tally(matches, partition, wanted, columns, options)
   const sortFigures = figures.splice(measures.length)
   let order: Uint32Array | undefined
   if (!levels.every(isKeyOrder)) {

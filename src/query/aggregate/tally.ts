@@ -1,10 +1,12 @@
 import { itemsOf } from '../items'
 import { columnOf } from '../rules'
 import type { Json, QueryOptions } from '../types'
-import { isNumeric, valueReader, type Comparable } from '../values'
-import { forEachIndex, inChunks, type Work } from '../work'
-import { encodeKeys, type Matches } from './encode-keys'
+import { valueReader, type Comparable } from '../values'
+import { forEachIndex, type Work } from '../work'
+import { keyEncoder } from './encode-keys'
 import { keyReader, keyType, type KeyReader, type KeyType, type Value } from './group-key'
+import type { NumberColumns } from './number-columns'
+import { readRows, type ColumnPass, type Matches } from './read-rows'
 import { splitGroups, type Partition } from './split-groups'
 import type { Measure } from './types'
 
@@ -22,6 +24,7 @@ interface Cells extends Matches, Partition {
 /** What is kept for each group. What no measure needs is missing. */
 interface Totals {
   counts: Uint32Array
+  distinct?: Uint32Array
   /** For each group its sum, and then what rounding has taken from that. */
   sums?: Float64Array
   least?: Value[]
@@ -49,54 +52,69 @@ function* itemCells(cells: Cells): Work<Cells> {
 }
 
 function* countDistinct(cells: Cells, locale: string | undefined): Work<Uint32Array> {
-  const { count, parents, ranks } = yield* splitGroups(cells, yield* encodeKeys(cells, cells.reader, locale))
+  const encoder = keyEncoder(cells, cells.reader, locale)
+  yield* readRows(cells, [encoder.pass])
+  const { count, parents, ranks } = yield* splitGroups(cells, yield* encoder.finish())
   const counts = new Uint32Array(cells.count)
   yield* forEachIndex(count, (pair) => ranks[pair] && counts[parents[pair]]++)
   return counts
 }
 
-/** Adds the values at some positions to their groups' totals. */
-function adder(cells: Cells, totals: Totals, options: QueryOptions): (start: number, end: number) => void {
-  const { column } = cells.reader
-  const toValue = valueReader(column, options)
-  const takesNumbers = isNumeric(column.dataType) && !column.parse
-  return (start, end) => add(cells, totals, toValue, takesNumbers, start, end)
+/** Knuth's two-sum gives the exact error of each addition, so a million amounts add up without drifting. */
+function addToSum(sums: Float64Array, id: number, amount: number): void {
+  const sum = sums[2 * id]
+  const next = sum + amount
+  const added = next - sum
+  sums[2 * id] = next
+  sums[2 * id + 1] += sum - (next - added) + (amount - added)
 }
 
-function add(
-  { rows, subset, ids, reader: { cellOf, type } }: Cells,
+function addNumbers(
+  numbers: Float64Array,
+  ids: Uint32Array | null,
   { counts, sums, least, most }: Totals,
-  toValue: (cell: unknown) => Value,
-  takesNumbers: boolean,
   start: number,
   end: number,
 ): void {
   for (let i = start; i < end; i++) {
-    const cell = cellOf(rows[subset ? subset[i] : i])
-    const value = takesNumbers && typeof cell === 'number' && !Number.isNaN(cell) ? cell : toValue(cell)
+    const value = numbers[i]
+    if (Number.isNaN(value)) continue
+    const id = ids ? ids[i] : 0
+    const isFirst = counts[id]++ === 0
+    if (sums) addToSum(sums, id, value)
+    if (least && (isFirst || value < (least[id] as number))) least[id] = value
+    if (most && (isFirst || value > (most[id] as number))) most[id] = value
+  }
+}
+
+function addCells(
+  { rows, subset, ids, reader: { cellOf, type } }: Cells,
+  toValue: (cell: unknown) => Value,
+  { counts, sums, least, most }: Totals,
+  start: number,
+  end: number,
+): void {
+  for (let i = start; i < end; i++) {
+    const value = toValue(cellOf(rows[subset ? subset[i] : i]))
     if (value === null) continue
     const id = ids ? ids[i] : 0
     const isFirst = counts[id]++ === 0
-    if (sums) {
-      // Knuth's two-sum gives the exact error of each addition, so a million amounts add up without drifting.
-      const amount = typeof value === 'number' ? value : Number(value)
-      const sum = sums[2 * id]
-      const next = sum + amount
-      const added = next - sum
-      sums[2 * id] = next
-      sums[2 * id + 1] += sum - (next - added) + (amount - added)
-    }
-    if (
-      least &&
-      (isFirst || (type.isText ? type.compare(value, least[id]) < 0 : value < (least[id] as Comparable)))
-    )
-      least[id] = value
-    if (
-      most &&
-      (isFirst || (type.isText ? type.compare(value, most[id]) > 0 : value > (most[id] as Comparable)))
-    )
-      most[id] = value
+    if (sums) addToSum(sums, id, Number(value))
+    if (least && (isFirst || type.compare(value, least[id]) < 0)) least[id] = value
+    if (most && (isFirst || type.compare(value, most[id]) > 0)) most[id] = value
   }
+}
+
+/** Adds the values at some positions to their groups' totals. */
+function adder(
+  cells: Cells,
+  numbers: Float64Array | undefined,
+  totals: Totals,
+  options: QueryOptions,
+): ColumnPass {
+  if (numbers) return (start, end) => addNumbers(numbers, cells.ids, totals, start, end)
+  const toValue = valueReader(cells.reader.column, options)
+  return (start, end) => addCells(cells, toValue, totals, start, end)
 }
 
 function figuresOf(
@@ -105,8 +123,9 @@ function figuresOf(
   { type, fine }: KeyReader,
   numbers: KeyType,
 ): Figures {
-  const { counts, sums = [], least, most } = totals
+  const { counts, distinct = [], sums = [], least, most } = totals
   if (summary === 'count') return { type: numbers, valueAt: (id) => counts[id] }
+  if (summary === 'distinct') return { type: numbers, valueAt: (id) => distinct[id] }
   const ends = summary === 'min' ? least : summary === 'max' ? most : undefined
   if (ends) {
     // Adding zero turns -0 into 0.
@@ -131,11 +150,12 @@ export function* tally(
   matches: Matches,
   { count, ids }: Partition,
   measures: readonly Measure[],
+  columns: NumberColumns,
   options: QueryOptions,
 ): Work<Figures[]> {
   const numbers = keyType('number', options)
   const figures = new Array<Figures>(measures.length)
-  const rowAdders: ReturnType<typeof adder>[] = []
+  const rowAdders: ColumnPass[] = []
   for (const field of new Set(measures.map((measure) => measure.field))) {
     const wants = (...summaries: Measure['summary'][]): boolean =>
       measures.some((measure) => measure.field === field && summaries.includes(measure.summary))
@@ -144,31 +164,24 @@ export function* tally(
     const reader = keyReader({ field }, { ...options, columns: [{ ...column, dataType }] })
     const ofRows: Cells = { ...matches, count, ids, reader }
     const cells = column.multiple ? yield* itemCells(ofRows) : ofRows
-    const distinct = wants('distinct') ? yield* countDistinct(cells, options.locale) : []
     const ends = (summary: 'min' | 'max'): Value[] | undefined =>
       wants(summary) ? new Array<Value>(count).fill(0) : undefined
     const totals: Totals = {
       counts: new Uint32Array(count),
+      distinct: wants('distinct') ? yield* countDistinct(cells, options.locale) : undefined,
       sums: wants('sum', 'average') ? new Float64Array(2 * count) : undefined,
       least: ends('min'),
       most: ends('max'),
     }
     if (wants('count', 'sum', 'average', 'min', 'max')) {
-      if (column.multiple) yield* inChunks(cells.rows.length, adder(cells, totals, options))
-      else rowAdders.push(adder(cells, totals, options))
+      const pass = adder(cells, columns.get(field), totals, options)
+      if (column.multiple) yield* readRows(cells, [pass])
+      else rowAdders.push(pass)
     }
-    measures.forEach(({ field: own, summary }, index) => {
-      if (own !== field) return
-      figures[index] =
-        summary === 'distinct'
-          ? { type: numbers, valueAt: (id) => distinct[id] }
-          : figuresOf(summary, totals, reader, numbers)
-    })
+    for (const [index, measure] of measures.entries())
+      if (measure.field === field) figures[index] = figuresOf(measure.summary, totals, reader, numbers)
   }
-  // All columns of a chunk are read while its rows are in the processor's cache.
-  yield* inChunks(rowAdders.length && (matches.subset ?? matches.rows).length, (start, end) => {
-    for (const addChunk of rowAdders) addChunk(start, end)
-  })
+  yield* readRows(matches, rowAdders)
   return figures
 }
 

@@ -159,9 +159,9 @@ export function useRemoteGroups(remote: AnyRemote, input: GroupsInput): GroupedR
     await latest.value.refresh()
     if (!latest.value.error) return
     // The changes are stored all the same, so the rows must not go back to what they were.
-    const updates = new Map(changes.map((change) => [change.key, change]))
+    const updates = new Map<unknown, Change<object>>(changes.map((change) => [change.key, change]))
     shown().patch((row) => {
-      const change = updates.get(keyOf(row) as Change['key'])
+      const change = updates.get(keyOf(row))
       return change?.type === 'update' ? withValues(row, change.values) : row
     })
   }
