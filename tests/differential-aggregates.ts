@@ -31,7 +31,7 @@ function partsFor(known) {
 }
 
 /** `queries` generates plain queries, for their filters and pages. */
-export function aggregateArbitrary(queries, known, allowsMeasure = (_) => true) {
+export function aggregateArbitrary(queries, known, allowsMeasure = Boolean) {
   const { rules, measures } = partsFor(known)
   const measure = fc.constantFrom(...measures.filter(allowsMeasure))
   const order = fc.record({

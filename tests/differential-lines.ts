@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from 'vitest'
-import { parseQuery, runQuery } from 'vue-winnow/query'
+import { parseQuery, runAggregate, runQuery } from 'vue-winnow/query'
 import { arraySource, sqlSource } from 'vue-winnow/sources'
 import { keysFilter } from '../src/sources/key-parts'
 import { failureOf, remove, update } from './conflict-suite'
@@ -122,6 +122,21 @@ export function testLines(open, { rows = lineRows(), sortsByText = true } = {}) 
             expect(await source.distinct(field, { ...query, take }), field).toEqual(
               await local.distinct(field, { ...query, take }),
             )
+      }
+    })
+
+    test('are grouped by a lookup in the order of its labels, and measured by their items', async () => {
+      for (const direction of ['asc', 'desc']) {
+        const query = { groupBy: [{ field: 'state', direction }], measures: [], skip: 1 }
+        expect(await source.aggregate(query)).toEqual(runAggregate(rows, query, lines))
+      }
+      const measures = 'amount sum,sizes sum,sizes min,sizes average,tags count,tags distinct,colours max'
+        .split(',')
+        .map((pair) => ({ field: pair.split(' ')[0], summary: pair.split(' ')[1] }))
+      for (const groupBy of [[], [{ field: 'order', bucket: 3, sortBy: measures[1] }]]) {
+        const answer = source.aggregate({ groupBy, measures })
+        if (sortsByText) expect(await answer).toEqual(runAggregate(rows, { groupBy, measures }, lines))
+        else await expect(answer).rejects.toThrow(/OData cannot work out the sum of the items of "sizes"/)
       }
     })
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { runQuery } from 'vue-winnow/query'
 import { arraySource, sqlSource } from 'vue-winnow/sources'
+import { testAggregates } from './differential-aggregates'
 import { allConditions, columns, generateQueries, options, rows, where } from './differential-data'
 import { dialectName, placesFor } from './sql-flavours'
 
@@ -16,7 +17,7 @@ export const limits = {
     compareText: (a, b) => +(b === null) - +(a === null) || byCodePoint(lowerAscii(a), lowerAscii(b)),
   },
   /** MySQL cannot compose accents, so it lists a text once for each spelling that is stored. */
-  listsEachSpelling: {},
+  listsEachSpelling: { avoidsInGroups: ({ field, summary }) => field === 'note' && summary !== 'count' },
   refusesToIgnoreAccents: { avoids: (rule) => rule.ignoreAccents },
   /** PostgreSQL's `unaccent` also turns "ß" into "ss". */
   hasItsOwnAccentRules: { avoids: (rule) => rule.ignoreAccents && /ß|ss/.test(`${rule.value}`) },
@@ -27,6 +28,11 @@ export const limits = {
   },
   searchesInsideDecomposedLetters: {
     avoids: (rule) => rule.field === 'note' && /contain|startsWith/i.test(rule.condition),
+  },
+  /** The OData source joins and sorts the service's groups itself, but for different values leaves the count to it. */
+  joinsGroupsLocally: {
+    joinsGroupsLocally: true,
+    avoidsInGroups: ({ field, summary }) => field === 'note' && summary === 'distinct',
   },
   refusesNumbersThatDoNotFit: {
     avoids: ({ field, value }) =>
@@ -80,6 +86,8 @@ export function testAgreement(getSource, known = []) {
       }
     }
   })
+
+  testAggregates(getSource, known)
 
   test('finds 5,000 keys at once', async () => {
     const keys = Array.from({ length: 5000 }, (_, i) => i * 2)

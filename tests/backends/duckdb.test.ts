@@ -4,6 +4,7 @@ import { duckdbDriver } from 'vue-winnow/sources'
 import { testSqlConflicts } from '../conflict-suite'
 import { duckdbLayouts, testSqlLines } from '../differential-lines'
 import { testLargeFilters, testLargeNumbers, testSaving } from '../differential-sql'
+import { testSqlGroups } from '../differential-groups'
 import { createThings, limits, testAgreement } from '../differential-suite'
 import { testTrees } from '../differential-trees'
 
@@ -26,3 +27,8 @@ testSaving(() => driver)
 testSqlConflicts(() => driver)
 testTrees(() => driver)
 testSqlLines(() => driver, duckdbLayouts)
+testSqlGroups(() => driver, {
+  caseBlindText: 'text COLLATE NOCASE.NOACCENT',
+  float: 'float',
+  double: 'double',
+})

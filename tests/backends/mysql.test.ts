@@ -4,6 +4,7 @@ import { mysqlDriver } from 'vue-winnow/sources'
 import { testSqlConflicts } from '../conflict-suite'
 import { mysqlLayouts, testSqlLines } from '../differential-lines'
 import { testLargeFilters, testLargeNumbers, testSaving } from '../differential-sql'
+import { testSqlGroups } from '../differential-groups'
 import { createThings, limits, testAgreement } from '../differential-suite'
 import { testTrees } from '../differential-trees'
 import { createDatabase } from './mysql-database'
@@ -49,4 +50,9 @@ describe.each([
   testSqlConflicts(() => driver)
   testTrees(() => driver)
   testSqlLines(() => driver, mysqlLayouts)
+  testSqlGroups(() => driver, {
+    caseBlindText: 'text COLLATE utf8mb4_general_ci',
+    float: 'float',
+    double: 'double',
+  })
 })

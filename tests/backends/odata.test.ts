@@ -40,6 +40,7 @@ testAgreement(
     limits.lowersOnlyAscii,
     limits.searchesInsideDecomposedLetters,
     limits.refusesNumbersThatDoNotFit,
+    limits.joinsGroupsLocally,
   ],
 )
 

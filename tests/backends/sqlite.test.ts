@@ -4,6 +4,7 @@ import { sqliteDriver } from 'vue-winnow/sources'
 import { testSqlConflicts } from '../conflict-suite'
 import { sqliteLayouts, testSqlLines } from '../differential-lines'
 import { testIndexes, testLargeFilters, testSaving } from '../differential-sql'
+import { testSqlGroups } from '../differential-groups'
 import { createThings, limits, testAgreement } from '../differential-suite'
 import { testTrees } from '../differential-trees'
 
@@ -20,3 +21,4 @@ testSqlConflicts(() => driver)
 testTrees(() => driver)
 testIndexes(() => driver)
 testSqlLines(() => driver, sqliteLayouts)
+testSqlGroups(() => driver, { caseBlindText: 'TEXT COLLATE NOCASE', float: 'REAL', double: 'REAL' })

@@ -201,6 +201,10 @@ const items: ItemSyntax = {
 
 const groups: GroupSyntax = {
   doubleType: 'DOUBLE',
+  // The FLOAT 0.7 is 0.699999988 as a double, unless it goes through its text.
+  double: (value) =>
+    `CASE WHEN ABS(${value} + 0e0) >= 1e38 THEN ${value} + 0e0 ` +
+    `WHEN CAST(CONCAT(${value}) AS FLOAT) = ${value} + 0e0 THEN CONCAT(${value}) + 0e0 ELSE ${value} + 0e0 END`,
   // Decimals add up exactly, so only what does not fit one is added as a double.
   sum(value) {
     const isExtreme = `ABS(${value} + 0e0) NOT BETWEEN 1e-15 AND 1e25`
