@@ -26,8 +26,14 @@ const optInFeatures = [
   { imports: 'useUrlState', folder: 'composables/url-state', kilobytes: 4 },
 ]
 
-async function bundle(imports) {
-  const code = `export ${imports ? `{ ${imports} }` : '*'} from ${JSON.stringify(resolve('dist/index.js'))}`
+/** The dialects that come with their drivers. A server that does not import the driver ships none of it. */
+const driverDialects = [
+  { imports: 'mysqlDriver', dialect: 'mysql', kilobytes: 4 },
+  { imports: 'duckdbDriver', dialect: 'duckdb', kilobytes: 3 },
+]
+
+async function bundle(imports, entry = 'dist/index.js') {
+  const code = `export ${imports ? `{ ${imports} }` : '*'} from ${JSON.stringify(resolve(entry))}`
   const { output } = await build({
     configFile: false,
     logLevel: 'error',
@@ -83,4 +89,14 @@ for (const { imports, folder, kilobytes } of optInFeatures) {
   // With a misspelled folder, the search for strays would always pass.
   const fault = firstInFolder(withFeature) ? stray && `a plain grid ships ${stray}` : `is not in ${folder}`
   report(`+ ${imports}`, sizeOf(withFeature) - sizeOf(plainGrid), kilobytes, fault)
+}
+
+const server = 'serveSource, sqlSource, columnsOf, pgDriver'
+const plainServer = await bundle(server, 'dist/sources/index.js')
+for (const { imports, dialect, kilobytes } of driverDialects) {
+  const withDriver = await bundle(`${server}, ${imports}`, 'dist/sources/index.js')
+  const fileIn = (chunks) => modulesOf(chunks).find((id) => id.endsWith(`/dialects/${dialect}.js`))
+  const stray = fileIn(plainServer)
+  const fault = fileIn(withDriver) ? stray && `every server ships ${stray}` : `has no ${dialect}.js`
+  report(`+ ${imports}`, sizeOf(withDriver) - sizeOf(plainServer), kilobytes, fault)
 }
