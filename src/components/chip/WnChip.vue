@@ -103,8 +103,11 @@ function actionAttrs() {
       'aria-pressed': props.selectable ? isSelected.value : undefined,
     }
   }
-  const { inGrid, position, count } = place()
-  const hints = [props.removable && t('chipRemoveHint'), props.draggable && t('chipMoveHint')]
+  const { inGrid, position, count, moveHint } = place()
+  const hints = [
+    props.removable && t('chipRemoveHint'),
+    props.draggable && (moveHint.value ?? t('chipMoveHint')),
+  ]
   return {
     role: cellRole() ?? 'option',
     tabindex: isTabStop.value ? 0 : -1,

@@ -4,7 +4,7 @@ import { bindModel } from '../../composables/bind-model'
 import { isAllowed } from '../../composables/cancellable'
 import { placeBefore } from '../../composables/chips/arrange'
 import type { ChipFlag, ChipHandles } from '../../composables/chips/context'
-import { areConnected, dragSource, type DragArea } from '../../composables/chips/drag-state'
+import type { DragArea } from '../../composables/chips/drag-state'
 import { entriesOfChildren, entriesOfItems, type ChipEntry } from '../../composables/chips/entries'
 import { useChipFocus } from '../../composables/chips/use-chip-focus'
 import { useChipOrder } from '../../composables/chips/use-chip-order'
@@ -41,7 +41,8 @@ const chips: ChipHandles = shallowReactive(new Map())
 const root = shallowRef<HTMLElement>()
 const { text: announcement, say } = useAnnouncer()
 useDefaultFont()
-const isDragging = computed((): boolean => areConnected(area, dragSource.value))
+const isDragging = shallowRef(false)
+const moveHint = shallowRef<string>()
 const items = () => (slots.item ? (props.modelValue ?? []) : undefined)
 if (props.modelValue && !slots.item) warn('WnChipsArea: v-model needs an "item" slot to draw its chips.')
 
@@ -75,6 +76,9 @@ const area: DragArea<Item> = {
   props,
   emit,
   commit,
+  say,
+  isDragging,
+  moveHint,
   mayReorder: (id, order, originalEvent) =>
     isAllowed((event) => emit('reorder', event), {
       id,
@@ -84,7 +88,8 @@ const area: DragArea<Item> = {
     }),
   move(id, next, originalEvent) {
     const order = placeBefore(keys(), id, next)
-    if (!sameJson(order, keys()) && area.mayReorder(id, order, originalEvent)) void commit(id, order)
+    if (!props.copy && !sameJson(order, keys()) && area.mayReorder(id, order, originalEvent))
+      void commit(id, order)
   },
 }
 
@@ -134,6 +139,7 @@ function readView() {
         count,
         tabStop,
         inGrid,
+        moveHint,
         chips,
         selection: chipSelection,
         displayDensity: props.displayDensity,

@@ -1,5 +1,6 @@
 import type { VNode } from 'vue'
 import type { Cancellable } from '../../composables/cancellable'
+import type { IncomingChip } from '../../composables/chips/drag-state'
 import type { ItemKey } from '../../composables/chips/entries'
 import type { ChipsSelectionChangeEvent } from '../../composables/chips/use-chip-selection'
 import type { DisplayDensity } from '../../composables/config'
@@ -16,8 +17,12 @@ export interface WnChipsAreaProps<Item> {
   selectionMode?: 'single' | 'multiple'
   /** `horizontal`, the default, wraps. */
   orientation?: 'horizontal' | 'vertical'
-  /** Chips can be dragged between areas that have the same group. */
+  /** Chips can be moved between areas that have the same group. */
   group?: string
+  /** Whether the area takes a chip from another of its group. */
+  accepts?: (chip: IncomingChip<Item>) => boolean
+  /** Other areas get copies, and this one's chips stay as they are. A function makes the copy, and may give it a new id. */
+  copy?: boolean | ((item: Item) => Item)
   /** A number is pixels. */
   width?: number | string
   /** A number is pixels. Chips that do not fit scroll. */

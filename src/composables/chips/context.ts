@@ -1,4 +1,4 @@
-import type { InjectionKey } from 'vue'
+import type { InjectionKey, Ref } from 'vue'
 import type { Key } from '../../query/types'
 import type { DisplayDensity } from '../config'
 
@@ -32,6 +32,8 @@ export interface ChipPlace {
   count: number
   tabStop(): Key | undefined
   inGrid: boolean
+  /** The keys that move it, where they are not the usual ones. */
+  moveHint: Readonly<Ref<string | undefined>>
   displayDensity?: DisplayDensity
   chips: ChipHandles
   selection: ChipSelection
@@ -39,8 +41,7 @@ export interface ChipPlace {
 
 export const chipPlaceKey: InjectionKey<(() => ChipPlace) | null> = /* @__PURE__ */ Symbol()
 
-/** The key of the chip that is in, or around, an element. */
-export function keyAt(chips: ChipHandles, node: Node | null = null): Key | undefined {
-  for (const [key, { element }] of chips)
-    if (element.contains(node) || node === element.closest('[data-draggable]')) return key
+/** The key of the chip that is around a node. */
+export function keyAt(chips: ChipHandles, node: Node | null): Key | undefined {
+  for (const [key, { element }] of chips) if (element.contains(node)) return key
 }

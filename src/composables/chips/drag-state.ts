@@ -1,8 +1,15 @@
-import { shallowRef, type ShallowRef } from 'vue'
+import { shallowRef, type Ref, type ShallowRef } from 'vue'
 import type { Key } from '../../query/types'
 import type { ChipHandles } from './context'
 import type { ItemKey } from './entries'
 import type { ChipsSelectionChangeEvent } from './use-chip-selection'
+
+/** A chip as it would arrive in another area. */
+export interface IncomingChip<Item> {
+  id: Key
+  /** Undefined when it comes from an area of children. */
+  item: Item | undefined
+}
 
 /** An area, as its focus, its selection and the drag code see it. */
 export interface DragArea<Item = unknown> {
@@ -12,6 +19,8 @@ export interface DragArea<Item = unknown> {
     readonly orientation?: string
     readonly selectionMode?: string
     readonly itemKey?: ItemKey<Item>
+    readonly accepts?: (chip: IncomingChip<Item>) => boolean
+    readonly copy?: boolean | ((item: Item) => Item)
   }
   emit(name: 'update:modelValue', items: Item[]): void
   emit(name: 'selectionChange', event: ChipsSelectionChangeEvent): void
@@ -24,6 +33,11 @@ export interface DragArea<Item = unknown> {
   move(id: Key, next: Key | undefined, originalEvent: Event): void
   /** Takes on an order, and announces the chip's place in it. */
   commit(id: Key, order: Key[]): Promise<void>
+  say(text: string): void
+  /** Set by the drag code, while a chip of this area or of its group is being dragged. */
+  isDragging: Ref<boolean>
+  /** Set by the drag code, in an area of a group. */
+  moveHint: Ref<string | undefined>
   /** Set by the drag code: slides the chips from where they are now to where the next render puts them. */
   animate?(): void
 }

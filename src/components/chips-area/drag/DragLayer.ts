@@ -1,13 +1,14 @@
 import { useEventListener } from '@vueuse/core'
 import { defineComponent, h, nextTick, onBeforeUnmount, onMounted, shallowRef, type Component } from 'vue'
 import draggable from 'vuedraggable/src/vuedraggable.js'
-import { dragSource, type DragArea } from '../../../composables/chips/drag-state'
+import type { DragArea } from '../../../composables/chips/drag-state'
 import { canTransfer } from '../../../composables/chips/transfer'
-import { windowOf } from '../../../composables/dom'
+import { rootOf, windowOf } from '../../../composables/dom'
 import { aim, type Pointer } from './aim'
 import { currentDrag, startDrag } from './drag-session'
 import { floatCopy } from './float-copy'
 import { bridgeWindow, type Sortable } from './sortable'
+import { areaOf, useAreaGroup } from './use-area-group'
 
 interface SortableEvent {
   item: HTMLElement
@@ -44,13 +45,12 @@ const fixedOptions = {
 
 const pointerOf = (event: MouseEvent | TouchEvent): Pointer => ('touches' in event ? event.touches[0] : event)
 
-const areas = /* @__PURE__ */ new WeakMap<Element, DragArea>()
-
-/** Makes the chips of the area around it draggable. */
+/** Makes the chips of the area around it draggable, and joins the area to its group. */
 export const DragLayer: Component = /* @__PURE__ */ defineComponent(
   ({ area }: { area: DragArea }) => {
     const instance = shallowRef<{ _sortable: Sortable }>()
     const list = shallowRef<HTMLElement>()
+    useAreaGroup(area, list)
     const prefersStill = shallowRef(false)
     const sortable = () => instance.value?._sortable
     const checkMotion = () =>
@@ -84,7 +84,7 @@ export const DragLayer: Component = /* @__PURE__ */ defineComponent(
     )
 
     onMounted(() => {
-      areas.set((list.value = sortable()!.el), area)
+      list.value = sortable()!.el
       checkMotion()
       area.animate = () => {
         sortable()?.captureAnimationState()
@@ -109,7 +109,10 @@ export const DragLayer: Component = /* @__PURE__ */ defineComponent(
       ...fixedOptions,
       group: {
         name: 'wn-chips',
-        put: () => !!currentDrag() && canTransfer(currentDrag()!.id, dragSource.value!, area),
+        put() {
+          const drag = currentDrag()
+          return !!drag && canTransfer(drag.offer, area)
+        },
       },
       direction(at: Pointer, target: Element, dragged: Element) {
         Object.assign(at, aim(at, list.value!, target, dragged, area.props.orientation === 'vertical'))
@@ -128,12 +131,20 @@ export const DragLayer: Component = /* @__PURE__ */ defineComponent(
         startDrag(area, item, originalEvent)
       },
       onEnd({ to, originalEvent }: SortableEvent) {
-        currentDrag()?.drop(areas.get(to), originalEvent)
+        // The preview stays in the last area that would take the chip, which the pointer may only have crossed.
+        const under = rootOf(to)?.elementFromPoint?.(pointer.clientX, pointer.clientY)
+        const refusing = under?.closest('[data-drop="refused"]')?.querySelector('.wn-chips-area-list')
+        const isRefused = refusing && areaOf(refusing)?.props.accepts
+        currentDrag()?.drop(areaOf(to), originalEvent, !!isRefused)
       },
     }
 
     return () =>
-      h(Draggable, { ...options, ref: instance, animation: prefersStill.value ? 0 : 150 }, { item: () => [] })
+      h(
+        Draggable,
+        { ...options, ref: instance, sort: !area.props.copy, animation: prefersStill.value ? 0 : 150 },
+        { item: () => [] },
+      )
   },
   { props: ['area'] },
 )

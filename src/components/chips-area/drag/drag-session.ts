@@ -1,14 +1,13 @@
 import { nextTick } from 'vue'
 import { keyAt } from '../../../composables/chips/context'
 import { dragSource, type DragArea } from '../../../composables/chips/drag-state'
-import { transfer } from '../../../composables/chips/transfer'
+import { offerOf, transfer, type Offer } from '../../../composables/chips/transfer'
 import { windowOf } from '../../../composables/dom'
-import type { Key } from '../../../query/types'
 
 export interface DragSession {
-  id: Key
+  offer: Offer
   /** Ends the drag over an area, with the chip's element where SortableJS has left it. */
-  drop(to: DragArea | undefined, event: Event): void
+  drop(to: DragArea | undefined, event: Event, isRefused?: boolean): void
   cancel(): void
 }
 
@@ -31,12 +30,25 @@ function swallowClickOnRelease(view: ReturnType<typeof windowOf>) {
     view.addEventListener(type, () => setTimeout(() => listening.abort()), options)
 }
 
+const chipIn = (area: DragArea, item: Element | null) =>
+  keyAt(area.chips, item?.querySelector('.wn-chip') ?? null)
+
+/** Shows a chip in its area while its element is the preview of a copy in another. */
+function standInFor(item: HTMLElement): HTMLElement {
+  const standIn = item.cloneNode(true) as HTMLElement
+  standIn.className = 'wn-chips-area-item wn-chips-area-stand-in'
+  standIn.inert = true
+  for (const part of standIn.querySelectorAll('[id]')) part.removeAttribute('id')
+  return standIn
+}
+
 /** SortableJS only previews a move. Its element is put back at the end, and Vue makes the move from the data. */
 export function startDrag(from: DragArea, item: HTMLElement, event: Event): void {
-  const id = keyAt(from.chips, item)!
+  const id = chipIn(from, item)!
+  const offer = offerOf(from, id)
   const chip = from.chips.get(id)!
   const view = windowOf(item)
-  const home = view.document.createTextNode('')
+  const home = from.props.copy ? standInFor(item) : view.document.createTextNode('')
   item.before(home)
 
   function cancel() {
@@ -51,24 +63,24 @@ export function startDrag(from: DragArea, item: HTMLElement, event: Event): void
     if (event.key === 'Escape') cancel()
   }
 
-  function drop(to: DragArea = from, event: Event) {
+  function drop(to: DragArea = from, event: Event, isRefused = false) {
     session = undefined
     view.removeEventListener('keydown', onKeydown, true)
-    const next = keyAt(to.chips, item.nextElementSibling)
+    const next = chipIn(to, item.nextElementSibling)
     from.animate?.()
     home.replaceWith(item)
     dragSource.value = undefined
-    void nextTick(() => (to.chips.get(id) ?? from.chips.get(id))?.focus({ preventScroll: true }))
-    if (event.type !== 'touchcancel') {
+    void nextTick(() => (to.chips.get(offer.id) ?? from.chips.get(id))?.focus({ preventScroll: true }))
+    if (event.type !== 'touchcancel' && !isRefused) {
       if (to === from) from.move(id, next, event)
-      else transfer(id, from, to, next, event)
+      else transfer(offer, to, next, event)
     }
     chip.notify('moveEnd', event)
   }
 
   view.addEventListener('keydown', onKeydown, true)
   swallowClickOnRelease(view)
-  session = { id, drop, cancel }
+  session = { offer, drop, cancel }
   dragSource.value = from
   chip.notify('moveStart', event)
 }
