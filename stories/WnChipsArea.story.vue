@@ -43,8 +43,10 @@ function remove(topic: Topic) {
 const steps = useControls<WnChipsAreaProps<never>>({ storeId: storeId() })
 
 const columns = reactive({ Shown: ['Title', 'Director', 'Year'], Hidden: ['Budget'] })
-const hidden = useControls<Pick<WnChipsAreaProps<string>, 'group'>>({
+const hidden = useControls<Pick<WnChipsAreaProps<string>, 'group' | 'accepts' | 'copy'>>({
   group: choice('columns', 'other', undefined),
+  accepts: presets({ 'any chip': undefined, 'all but Title': ({ id }: { id: Key }) => id !== 'Title' }),
+  copy: flag(),
 })
 </script>
 
@@ -88,7 +90,7 @@ const hidden = useControls<Pick<WnChipsAreaProps<string>, 'group'>>({
         <div>{{ name }}</div>
         <WnChipsArea
           v-model="columns[name]"
-          :group="name === 'Hidden' ? propsOf(hidden).group : 'columns'"
+          v-bind="name === 'Hidden' ? propsOf(hidden) : { group: 'columns' }"
           :aria-label="name"
         >
           <template #item="{ item }"

@@ -22,7 +22,7 @@ const focusedArea = () => document.activeElement.closest('.wn-chips-area').id
 const [forward, back] = ['{Shift>}{PageDown}{/Shift}', '{Shift>}{PageUp}{/Shift}']
 
 /** The areas a, b and c of one group, each with its own attributes. */
-async function mountGroup(form, attributes = {}, bindings = {}) {
+async function mountGroup(form, attributes = {}, { c = [], ...bindings } = {}) {
   const markup = ['a', 'b', 'c'].map((id) =>
     areaMarkup(form, {
       id,
@@ -31,6 +31,7 @@ async function mountGroup(form, attributes = {}, bindings = {}) {
     }).replace(/^/, `<p id="name-${id}">Area ${id}</p>`),
   )
   const mounted = mountAreas(markup.join(''), bindings)
+  mounted.lists.c = [...c]
   await dragCodeArrived()
   return mounted
 }
