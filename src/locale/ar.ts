@@ -9,6 +9,11 @@ export const ar: Messages = {
   chipMoveHint: 'اضغط على Shift وأحد مفاتيح الأسهم للنقل.',
   chipMoved: 'تم نقل {label} إلى الموضع {position} من {count}',
   chipRemoved: 'تمت إزالة {label}',
+  chipTransferHint: 'اضغط على Shift مع Page Down أو Page Up للنقل إلى منطقة أخرى.',
+  chipCopyHint: 'اضغط على Shift مع Page Down أو Page Up للإضافة إلى منطقة أخرى.',
+  chipTransferred: 'تم نقل {label} إلى {area}، الموضع {position} من {count}',
+  chipCopied: 'تمت إضافة {label} إلى {area}، الموضع {position} من {count}',
+  chipNotTransferred: 'لا توجد منطقة في هذا الاتجاه تقبل {label}',
 
   filterCondition: 'الشرط',
   filterOperator: 'ربط الشروط باستخدام',

@@ -9,6 +9,11 @@ export const de: Messages = {
   chipMoveHint: 'Zum Verschieben Umschalt und eine Pfeiltaste drücken.',
   chipMoved: '{label} an Position {position} von {count} verschoben',
   chipRemoved: '{label} entfernt',
+  chipTransferHint: 'Mit Umschalt und Bild ab oder Bild auf in einen anderen Bereich verschieben.',
+  chipCopyHint: 'Mit Umschalt und Bild ab oder Bild auf zu einem anderen Bereich hinzufügen.',
+  chipTransferred: '{label} nach {area} verschoben, Position {position} von {count}',
+  chipCopied: '{label} zu {area} hinzugefügt, Position {position} von {count}',
+  chipNotTransferred: 'Kein Bereich in dieser Richtung nimmt {label} auf',
 
   filterCondition: 'Bedingung',
   filterOperator: 'Bedingungen verknüpfen mit',

@@ -9,6 +9,11 @@ export const es: Messages = {
   chipMoveHint: 'Pulse Mayús y una flecha para mover.',
   chipMoved: '{label} se movió a la posición {position} de {count}',
   chipRemoved: 'Se quitó {label}',
+  chipTransferHint: 'Pulse Mayús y Av Pág o Re Pág para mover a otra área.',
+  chipCopyHint: 'Pulse Mayús y Av Pág o Re Pág para añadir a otra área.',
+  chipTransferred: '{label} se movió a {area}, posición {position} de {count}',
+  chipCopied: '{label} se añadió a {area}, posición {position} de {count}',
+  chipNotTransferred: 'Ningún área en esa dirección admite {label}',
 
   filterCondition: 'Condición',
   filterOperator: 'Combinar condiciones con',

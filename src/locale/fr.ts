@@ -9,6 +9,11 @@ export const fr: Messages = {
   chipMoveHint: 'Appuyez sur Maj et une flèche pour déplacer.',
   chipMoved: '{label} est maintenant en position {position} sur {count}',
   chipRemoved: 'Élément supprimé\u00a0: {label}',
+  chipTransferHint: 'Appuyez sur Maj et Page suivante ou Page précédente pour déplacer vers une autre zone.',
+  chipCopyHint: 'Appuyez sur Maj et Page suivante ou Page précédente pour ajouter à une autre zone.',
+  chipTransferred: '{label} est maintenant dans {area}, en position {position} sur {count}',
+  chipCopied: 'Ajout de {label} dans {area}, en position {position} sur {count}',
+  chipNotTransferred: 'Aucune zone dans cette direction n’accepte {label}',
 
   filterCondition: 'Condition',
   filterOperator: 'Combiner les conditions par',

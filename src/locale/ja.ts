@@ -9,6 +9,11 @@ export const ja: Messages = {
   chipMoveHint: 'Shift キーと方向キーで移動します。',
   chipMoved: '{label} を {count} 個中 {position} 番目に移動しました',
   chipRemoved: '{label} を削除しました',
+  chipTransferHint: 'Shift キーと Page Down または Page Up キーで別の領域に移動します。',
+  chipCopyHint: 'Shift キーと Page Down または Page Up キーで別の領域に追加します。',
+  chipTransferred: '{label} を {area} の {count} 個中 {position} 番目に移動しました',
+  chipCopied: '{label} を {area} の {count} 個中 {position} 番目に追加しました',
+  chipNotTransferred: 'その方向に {label} を置ける領域はありません',
 
   filterCondition: '条件',
   filterOperator: '条件の結合方法',

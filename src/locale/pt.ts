@@ -9,6 +9,11 @@ export const pt: Messages = {
   chipMoveHint: 'Pressione Shift e uma seta para mover.',
   chipMoved: '{label} agora está na posição {position} de {count}',
   chipRemoved: 'Item removido: {label}',
+  chipTransferHint: 'Pressione Shift e Page Down ou Page Up para mover para outra área.',
+  chipCopyHint: 'Pressione Shift e Page Down ou Page Up para adicionar a outra área.',
+  chipTransferred: '{label} agora está em {area}, na posição {position} de {count}',
+  chipCopied: 'Item adicionado a {area}: {label}, na posição {position} de {count}',
+  chipNotTransferred: 'Nenhuma área nessa direção aceita {label}',
 
   filterCondition: 'Condição',
   filterOperator: 'Combinar condições com',

@@ -9,6 +9,11 @@ export const zh: Messages = {
   chipMoveHint: '按 Shift 键和方向键移动。',
   chipMoved: '已将 {label} 移到第 {position} 位，共 {count} 位',
   chipRemoved: '已移除 {label}',
+  chipTransferHint: '按 Shift 键和 Page Down 或 Page Up 键移到其他区域。',
+  chipCopyHint: '按 Shift 键和 Page Down 或 Page Up 键添加到其他区域。',
+  chipTransferred: '已将 {label} 移到{area}的第 {position} 位，共 {count} 位',
+  chipCopied: '已将 {label} 添加到{area}的第 {position} 位，共 {count} 位',
+  chipNotTransferred: '该方向没有可放置 {label} 的区域',
 
   filterCondition: '条件',
   filterOperator: '条件组合方式',

@@ -1,4 +1,3 @@
-export type { IncomingChip } from '../../composables/chips/drag-state'
 export type { ChipsSelectionChangeEvent } from '../../composables/chips/use-chip-selection'
 export type {
   ChipsReorderEvent,

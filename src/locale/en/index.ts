@@ -1,6 +1,7 @@
 import { addressMessages } from './address'
 import { advancedMessages } from './advanced'
 import { bucketMessages } from './buckets'
+import { chipGroupMessages } from './chip-groups'
 import { chipMessages } from './chips'
 import { columnGroupMessages } from './column-groups'
 import { conflictMessages } from './conflicts'
@@ -32,6 +33,7 @@ import { valueMessages } from './values'
 
 /** A pack that was written before these existed still has to compile, so they are optional in `Messages`. */
 export const optionalMessages = {
+  ...chipGroupMessages,
   ...columnGroupMessages,
   ...contextMenuMessages,
   ...groupingMessages,
