@@ -3,7 +3,7 @@
 import type { VNode, VNodeChild } from 'vue'
 import type { PendingRow } from '../composables/row-source'
 import type { Point } from '../composables/use-pointer-drag'
-import type { Key } from '../query/types'
+import type { Key, QueryColumn } from '../query/types'
 import type { SelectionStore } from '../stores/selection'
 import type { GridColumn } from './columns/column-types'
 import type { HeaderSpan } from './columns/header-span'
@@ -117,11 +117,35 @@ export interface RowTicks {
   change(keys: readonly Key[], selected: boolean, event: Event | null): void
 }
 
+/** One figure under a column. */
+export interface Total {
+  label: string
+  /** Undefined while it is not known. */
+  text: string | undefined
+  /** The figure itself, and the type and format that `text` has. */
+  value: unknown
+  column: QueryColumn
+}
+
+export type TotalsOf = (column: GridColumn) => Total[]
+
+/** A row or the header of a group, among rows that have levels. */
+export interface OutlineLine {
+  /** 0 at the top. */
+  depth: number
+  /** The lines under it are not shown. */
+  isClosed?: boolean
+  row?: object
+  /** The row's cells add up those of other rows. */
+  isTotal?: boolean
+  group?: { text: string; totalsOf: TotalsOf }
+}
+
 /** The header of a group, on paper. */
 export interface PrintedGroup {
   depth: number
   text: string
-  totalsOf: NonNullable<Contributions['printedTotals']>
+  totalsOf: TotalsOf
 }
 
 /** The cell that a menu is opened on. In a header or a band there is no row. */
@@ -210,7 +234,11 @@ export interface Contributions {
   groupRow?(index: number, key: string | number): VNode | undefined
   printedGroup?(index: number): PrintedGroup | undefined
   /** The figures that stand under a column on paper, where bands are not drawn. */
-  printedTotals?(column: GridColumn): { label: string; text: string | undefined }[]
+  printedTotals?: TotalsOf
+  /** The same figures for a file, which can wait until they are known. */
+  totals?(signal: AbortSignal): Promise<TotalsOf | undefined>
+  /** For a file: the lines of all pages in order, closed ones too, in batches. Undefined while the rows are flat. */
+  outline?(signal: AbortSignal): AsyncIterable<OutlineLine[]> | undefined
 
   onKeydown?: CellHandler<KeyboardEvent>
   onClick?: CellHandler<MouseEvent>

@@ -31,7 +31,7 @@ export function numberFormatOf({ dataType, format = {} }: QueryColumn, locale?: 
   return sharedFormat(Intl.NumberFormat, locale, { ...defaults, ...format })
 }
 
-function dateFormatOf(
+export function dateFormatOf(
   { dataType, format = {} }: QueryColumn,
   { locale, timeZone }: QueryOptions,
 ): Intl.DateTimeFormat {

@@ -4,11 +4,9 @@ import type { GridFeature } from '../../grid-core/feature'
 import { shortcutLetter, used } from '../../grid-core/keys'
 import { onDemandPart } from '../../grid-core/parts'
 import { loadModule } from '../../query/load-module'
-import type { ExportMethods, ExportProps } from './types'
+import type { ExportFormat, ExportProps } from './types'
 
-const importWriter = () => import('./write-rows')
-
-/** Downloads the rows as CSV, and copies them to the clipboard. */
+/** Downloads the rows as CSV or xlsx, and copies them to the clipboard. */
 export const csvExport: GridFeature<ExportProps> = {
   setup(grid, props) {
     /** The number of rows written, while an export runs. */
@@ -18,24 +16,25 @@ export const csvExport: GridFeature<ExportProps> = {
     onScopeDispose(cancel)
     watch(grid.source, cancel)
 
-    const exportCsv: ExportMethods['exportCsv'] = async (options = {}) => {
+    async function exportAs(format: ExportFormat, options = {}): Promise<Blob> {
       cancel()
       const own = (running = new AbortController())
       written.value = 0
       try {
-        return await (await loadModule(importWriter)).writeCsv(grid, options, written, own.signal)
+        const { runExport } = await loadModule(() => import('./export-job'))
+        return await runExport(grid, format, options, written, own.signal)
       } finally {
         if (running === own) written.value = undefined
       }
     }
 
     return {
-      methods: { exportCsv },
+      methods: { exportCsv: exportAs.bind(null, 'csv'), exportXlsx: exportAs.bind(null, 'xlsx') },
       parts: [
         onDemandPart(
           'tools',
           () => import('./ExportButton.vue'),
-          () => props.allowExport,
+          () => props.allowExport || props.exportFormats?.length,
           () => ({ written: written.value, onCancel: cancel }),
         ),
       ],
@@ -44,7 +43,7 @@ export const csvExport: GridFeature<ExportProps> = {
         !windowOf(event.target as Node)
           .getSelection()
           ?.toString() &&
-        used(grid.problems.attempt(async () => (await loadModule(importWriter)).copyAt(grid, place))),
+        used(grid.problems.attempt(async () => (await loadModule(() => import('./write-rows'))).copyAt(grid, place))),
     }
   },
 }

@@ -1,14 +1,15 @@
 import { downloadIcon } from '../../components/icon/tool-paths'
 import type { Grid } from '../../grid-core/context'
 import type { MenuAction, MenuTarget } from '../../grid-core/feature'
+import { exportMessages } from '../../locale/en/export'
 import { valueMenuMessages } from '../../locale/en/value-menu'
-import { download } from './download'
+import { download, offeredFormats } from './download'
 import { copy } from './write-rows'
 
 const copyIcon = 'M5.5 5.5h8v8h-8zM10.5 5.5v-3h-8v8h3'
 
-export function exportItems(grid: Grid, target: MenuTarget, mayDownload: boolean): MenuAction[] {
-  const t = grid.translate(valueMenuMessages)
+export function exportItems(grid: Grid, target: MenuTarget): MenuAction[] {
+  const t = grid.translate({ ...valueMenuMessages, ...exportMessages })
   const copying = (withHeaders: boolean) => () => grid.problems.attempt(() => copy(grid, target, withHeaders))
   const items: MenuAction[] = []
   if (target.row) {
@@ -17,7 +18,9 @@ export function exportItems(grid: Grid, target: MenuTarget, mayDownload: boolean
       { id: 'copyWithHeaders', label: t('menuCopyWithHeaders'), run: copying(true) },
     )
   }
-  if (mayDownload)
-    items.push({ id: 'exportCsv', label: t('menuExportCsv'), icon: downloadIcon, run: () => download(grid) })
+  for (const format of offeredFormats(grid)) {
+    const [id, label] = format === 'csv' ? ['exportCsv', t('menuExportCsv')] : ['exportXlsx', t('exportXlsx')]
+    items.push({ id, label, icon: downloadIcon, run: () => download(grid, format) })
+  }
   return items
 }

@@ -1,4 +1,3 @@
-import type { Ref } from 'vue'
 import { windowOf } from '../../composables/dom'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { Grid } from '../../grid-core/context'
@@ -6,15 +5,9 @@ import type { MenuTarget } from '../../grid-core/feature'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { readAllRows } from '../../grid-core/rows/read-all-rows'
 import { gridToolMessages } from '../../locale/en/grid-tools'
+import type { ExportJob } from './export-job'
 import { createSheetWriter } from './sheet-text'
 import type { CsvOptions } from './types'
-
-function download({ viewport }: Grid, blob: Blob, fileName: string): void {
-  const { document, URL } = windowOf(viewport.scroller.value)
-  const href = URL.createObjectURL(blob)
-  Object.assign(document.createElement('a'), { href, download: fileName }).click()
-  setTimeout(() => URL.revokeObjectURL(href))
-}
 
 async function writeClipboard({ viewport }: Grid, text: string): Promise<void> {
   // Only the window that has the focus may write.
@@ -37,27 +30,15 @@ async function writeClipboard({ viewport }: Grid, text: string): Promise<void> {
 const visibleColumns = ({ arrangement }: Grid): GridColumn[] =>
   arrangement.visible.value.map(({ column }) => column).filter(({ hasValue }) => hasValue)
 
-export async function writeCsv(
-  grid: Grid,
-  options: CsvOptions,
-  written: Ref<number | undefined>,
-  cancelled: AbortSignal,
-): Promise<Blob> {
-  const signal = AbortSignal.any([cancelled, options.signal ?? cancelled])
-  const { fileName, separator = ',', bom = true, formatted, onProgress } = options
+export async function writeCsv(grid: Grid, options: CsvOptions, { signal, report }: ExportJob): Promise<Blob> {
+  const { separator = ',', bom = true, formatted } = options
   const writer = createSheetWriter(visibleColumns(grid), grid.columns.options.value, { separator, formatted })
   const parts = [new Blob([`${bom ? '\ufeff' : ''}${writer.header()}\r\n`])]
-  const rows = grid.source.value
-  let count = 0
-  for await (const batch of readAllRows(rows, signal)) {
+  for await (const batch of readAllRows(grid.source.value, signal)) {
     parts.push(new Blob([batch.map((row) => `${writer.line(row)}\r\n`).join('')]))
-    written.value = count += batch.length
-    onProgress?.(count, rows.total)
+    report(batch.length)
   }
-  signal.throwIfAborted()
-  const blob = new Blob(parts, { type: 'text/csv;charset=utf-8' })
-  if (fileName) download(grid, blob, fileName)
-  return blob
+  return new Blob(parts, { type: 'text/csv;charset=utf-8' })
 }
 
 /** Copies the chosen rows or, outside them, the cell. A cell that has no value stands for its row. */

@@ -7,8 +7,9 @@ const props = defineProps<{ given?: SummariesProps['summaryValues'] }>()
 
 const grid = useGrid()
 const { sections, focus } = grid
-const { linesOf, isBusy } = useSummaries(grid, () => props.given)
+const { linesOf, isBusy, totals } = useSummaries(grid, () => props.given)
 grid.features.add({ printedTotals: linesOf })
+defineExpose({ totals })
 </script>
 
 <template>

@@ -1,6 +1,6 @@
-import { h } from 'vue'
+import { h, nextTick, shallowRef } from 'vue'
 import { useOnDemand } from '../../composables/use-on-demand'
-import type { GridFeature } from '../../grid-core/feature'
+import type { Contributions, GridFeature } from '../../grid-core/feature'
 import type { SummariesProps } from './types'
 
 /** The height of one summary, and the padding around a column's summaries. */
@@ -18,12 +18,20 @@ export const summaries: GridFeature<SummariesProps> = {
       return lines && lines * lineHeight + padding
     }
     const SummaryRow = useOnDemand(() => import('./SummaryRow.vue'), height)
+    const row = shallowRef<Pick<Contributions, 'totals'>>()
     function render() {
       const style = { height: `${height()}px` }
       return SummaryRow.value
-        ? h(SummaryRow.value, { style, given: props.summaryValues })
+        ? h(SummaryRow.value, { ref: row, style, given: props.summaryValues })
         : h('div', { style })
     }
-    return { band: { section: 'summary', side: 'foot', height, render } }
+    return {
+      band: { section: 'summary', side: 'foot', height, render },
+      async totals(signal) {
+        if (height()) await SummaryRow.load()
+        await nextTick()
+        return row.value?.totals?.(signal)
+      },
+    }
   },
 }

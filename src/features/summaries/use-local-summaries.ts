@@ -12,6 +12,7 @@ type Values = Record<string, Record<string, unknown> | undefined>
 
 export interface LocalSummaries {
   valueOf(column: GridColumn, summary: Summary<object>): unknown
+  busy: Readonly<Ref<boolean>>
   error: Readonly<Ref<Error | undefined>>
 }
 
@@ -23,6 +24,7 @@ export function useLocalSummaries(grid: GridCore, summed: Readonly<Ref<GridColum
   )
   const computedValues = shallowRef<Values>({})
   const failure = shallowRef<Error>()
+  const busy = shallowRef(false)
 
   // Reading a deep ref's rows here makes the summaries follow changes in place.
   const deepValues = computed(() => {
@@ -83,15 +85,18 @@ export function useLocalSummaries(grid: GridCore, summed: Readonly<Ref<GridColum
         // Under the same filter the old figures stay until the new are there, so that live data does not flicker.
         if (now[1] !== before[1] || rows.value.partial) computedValues.value = {}
         failure.value = undefined
-        if (rows.value.partial) return
+        busy.value = !rows.value.partial
+        if (!busy.value) return
         const values = await compute(controller.signal).catch(
           (error) => void (controller.signal.aborted || (failure.value = toError(error))),
         )
-        if (!controller.signal.aborted) computedValues.value = values ?? {}
+        if (controller.signal.aborted) return
+        computedValues.value = values ?? {}
+        busy.value = false
       },
       { immediate: true },
     ),
   )
 
-  return { error: failure, valueOf: ({ field }, summary) => computedValues.value[field]?.[nameOf(summary)] }
+  return { busy, error: failure, valueOf: ({ field }, summary) => computedValues.value[field]?.[nameOf(summary)] }
 }

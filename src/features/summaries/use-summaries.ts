@@ -1,5 +1,6 @@
-import { computed, watchPostEffect } from 'vue'
+import { computed, shallowRef, watchPostEffect } from 'vue'
 import { useMessages } from '../../composables/use-messages'
+import { when } from '../../composables/when'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import {
   nameOf,
@@ -10,6 +11,7 @@ import {
   type SummaryLine,
 } from '../../grid-core/columns/summary-lines'
 import type { GridCore } from '../../grid-core/context'
+import type { TotalsOf } from '../../grid-core/feature'
 import { summaryMessages } from '../../locale/en/summaries'
 import { warnAbout } from '../../query/warn'
 import type { SummariesProps } from './types'
@@ -20,6 +22,8 @@ export interface Summaries {
   /** A line has a `reason` when its figure cannot be had. */
   linesOf(column: GridColumn): (SummaryLine & { reason?: string })[]
   isBusy(): boolean
+  /** Resolves once the figures are worked out. */
+  totals(signal: AbortSignal): Promise<TotalsOf>
 }
 
 /** The summaries of each column, over all rows that match. Mistakes and failures are shown by the grid. */
@@ -60,18 +64,26 @@ export function useSummaries(grid: GridCore, given: () => SummariesProps['summar
     }
   })
 
+  const linesOf: Summaries['linesOf'] = (column) => {
+    const lines = toLines(
+      column,
+      (summary) =>
+        givenValue(column, summary) ?? local.valueOf(column, summary) ?? remote.valueOf(column, summary),
+    )
+    return summariesOf(column).map((summary, index) => {
+      const reason = whyNot(column, summary)
+      return reason ? { ...lines[index], text: t('summaryUnavailable'), reason } : lines[index]
+    })
+  }
+
   return {
     isBusy: () => remote.busy.value,
-    linesOf(column) {
-      const lines = toLines(
-        column,
-        (summary) =>
-          givenValue(column, summary) ?? local.valueOf(column, summary) ?? remote.valueOf(column, summary),
-      )
-      return summariesOf(column).map((summary, index) => {
-        const reason = whyNot(column, summary)
-        return reason ? { ...lines[index], text: t('summaryUnavailable'), reason } : lines[index]
-      })
+    linesOf,
+    async totals(signal) {
+      const isCancelled = shallowRef(signal.aborted)
+      signal.addEventListener('abort', () => (isCancelled.value = true))
+      await when(() => isCancelled.value || !(local.busy.value || remote.busy.value))
+      return linesOf
     },
   }
 }

@@ -21,6 +21,8 @@ export interface TreeNode extends TreeRowState {
   failure?: { error: Error; retry(): void }
 }
 
+export type WalkedRow = TreeRowState & Pick<TreeNode, 'key' | 'depth'> & { row: object }
+
 export const leafState: TreeRowState = { hasChildren: false, leadsToMatch: false, ancestorOnly: false }
 
 /** Who is whose child, whatever the filter, as far as the browser knows. */
@@ -38,6 +40,8 @@ export interface TreeRows extends Omit<RowSource, 'hierarchy'> {
   nodeOf(key: Key): TreeNode | undefined
   /** Undefined when the row is not on the page, or is in a closed branch. */
   indexOf(key: Key): number | undefined
+  /** Every row that the filter leaves, depth first and in batches, on all pages and in closed branches too. */
+  walk(signal: AbortSignal): AsyncIterable<WalkedRow[]>
   readonly family: Family
   /** The keys of all rows that have children, unless there are more than `limit`. */
   parentKeys?(limit: number): Key[] | undefined

@@ -56,6 +56,11 @@ export const tree: GridFeature = {
         const index = treeOf(source.value).onArrow(place.index, step > 0 ? 'end' : 'start', event)
         return index !== undefined && used(focus.moveTo({ ...place, index }))
       },
+      async *outline(signal) {
+        const { walk, isOpen } = treeOf(source.value)
+        for await (const nodes of walk(signal))
+          yield nodes.map((node) => ({ row: node.row, depth: node.depth, isClosed: node.hasChildren && !isOpen(node) }))
+      },
       menuItems: async () => (await loadModule(() => import('./menu-items'))).treeMenuItems(grid),
       onKeysChanged(keyNow) {
         store.expanded = store.expanded.flatMap(keyNow)

@@ -10,7 +10,7 @@ import { childCount, childrenOf, nextRow, type Links } from '../../query/hierarc
 import type { Key } from '../../query/types'
 import { applyChanges } from '../../sources/apply-changes'
 import { applyNestedChanges } from '../../sources/apply-nested-changes'
-import type { Family, TreeInput, TreeRows, TreeNode } from './model'
+import type { Family, TreeInput, TreeRows, TreeNode, WalkedRow } from './model'
 import type { Expansion } from './use-expansion'
 import { useTreePipeline, type ArrangedTree } from './use-tree-pipeline'
 
@@ -56,6 +56,15 @@ function cursorOver(tree: ArrangedTree): () => object | undefined {
       if (!isAncestorOnly(tree, row)) return hierarchy.rows[row]
     }
   }
+}
+
+function* batchesOf(tree: ArrangedTree): Iterable<WalkedRow[]> {
+  const { links } = tree
+  const batch: WalkedRow[] = []
+  for (let row = nextRow(links, links.top); row !== links.top; row = nextRow(links, row)) {
+    if (batch.push({ ...nodeOfRow(tree, row), row: dataOfRow(tree, row) }) === 1000) yield batch.splice(0)
+  }
+  yield batch
 }
 
 /** The tree in `data`, filtered and sorted in the browser. It keeps the rows of all levels in `everyRow`. */
@@ -132,6 +141,10 @@ export function useLocalTree(
   return extended(state, {
     currentEngine: () => whenSettled(isWorking).then(currentEngine),
     refresh,
+    async *walk() {
+      await whenSettled(isWorking)
+      if (shown.value) yield* batchesOf(shown.value.tree)
+    },
     nodeAt: useRowWindow(range, (position) => readAt(position, nodeOfRow)).rowAt,
     nodeOf(key) {
       const tree = shown.value?.tree

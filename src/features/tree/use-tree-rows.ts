@@ -8,7 +8,7 @@ import { quote } from '../../query/errors'
 import type { Key } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
 import { cascade, mixedKeys } from './cascade'
-import { ancestorsOf, withDescendants, type TreeInput, type TreeRows, type TreeNode } from './model'
+import { ancestorsOf, withDescendants, type TreeInput, type TreeRows, type TreeNode, type WalkedRow } from './model'
 import type { ExpansionMethods, TreeEmit } from './props'
 import type { Expansion } from './use-expansion'
 import { withAddedRows } from './with-added-rows'
@@ -24,7 +24,8 @@ export interface Tree extends RowHierarchy {
    */
   onArrow(index: number, toward: 'start' | 'end', event: Event): number | undefined
   nodeAt: TreeRows['nodeAt']
-  isOpen(node: TreeNode): boolean
+  isOpen(node: Omit<WalkedRow, 'row'>): boolean
+  walk: TreeRows['walk']
   toggle(node: TreeNode, event: Event): void
   methods: ExpansionMethods
 }
@@ -42,7 +43,7 @@ export function useTreeRows(
   { emit, t }: { emit: TreeEmit; t: Tree['t'] },
 ): RowSource {
   const model = withAddedRows(source, pendingRows, expansion)
-  const isOpen = (node: TreeNode): boolean =>
+  const isOpen: Tree['isOpen'] = (node) =>
     node.hasChildren && expansion.rule.value.isOpen(node.key, node.depth, node.leadsToMatch)
   const changes = computed(() => new Map(pendingRows().map(({ key, type }) => [key, type])))
   const changeOf = (key: Key): string | undefined => changes.value.get(key)
@@ -70,6 +71,7 @@ export function useTreeRows(
     t,
     isOpen,
     nodeAt: model.nodeAt,
+    walk: model.walk,
     indexOf: model.indexOf,
     ancestorsOf: (key) => ancestorsOf(model.family, key),
     open: (key) => expansion.setOpen([key], true),

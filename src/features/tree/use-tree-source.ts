@@ -18,6 +18,7 @@ export interface TreeSource {
   /** The children of a row, the roots for null, and the rows of all levels for undefined. */
   readingOf(parent: Key | null | undefined): Reading<object>
   queryOf(parent: Key | null | undefined): Query
+  statesIn(result: LoadResult<object>): LevelAnswer['rows']
 }
 
 export function useTreeSource(remote: AnyRemote, input: TreeInput): TreeSource {
@@ -32,16 +33,15 @@ export function useTreeSource(remote: AnyRemote, input: TreeInput): TreeSource {
   const rendered = { answers: [] as LevelAnswer[] }
   useSsrPayload(remote.options.ssr, async () => rendered)?.answers.forEach(tree.value.note)
 
-  function toAnswer(parent: Key | null, skip: number, result: LoadResult<object>): LevelAnswer {
+  function statesIn(result: LoadResult<object>): LevelAnswer['rows'] {
     const readFlag = props.hasChildrenKey && fieldReader(props.hasChildrenKey)
-    const rows = result.rows.map((row, index) => {
+    return result.rows.map((row, index) => {
       const key = keyOf(row)
       if (key === undefined) throw new Error(`A row has no value for the primary key "${props.primaryKey}".`)
       // With nothing to go by, any row may have children. A count may come as text.
       const hasChildren = !readFlag || !/^(0|false|)$/i.test(String(readFlag(row) ?? ''))
       return { ...leafState, hasChildren, ...result.states?.[index], key }
     })
-    return { parent, skip, total: result.total, totalInTree: result.totalInTree, rows }
   }
 
   function note(into: LoadedTree, answer: LevelAnswer): void {
@@ -68,7 +68,8 @@ export function useTreeSource(remote: AnyRemote, input: TreeInput): TreeSource {
         const into = tree.value
         const result = await given.load(asked, signal, context)
         if (asked.parent !== undefined && !signal?.aborted && Array.isArray(result?.rows)) {
-          note(into, toAnswer(asked.parent, asked.skip ?? 0, result))
+          const { total, totalInTree } = result
+          note(into, { parent: asked.parent, skip: asked.skip ?? 0, total, totalInTree, rows: statesIn(result) })
         }
         return result
       },
@@ -84,6 +85,7 @@ export function useTreeSource(remote: AnyRemote, input: TreeInput): TreeSource {
     source,
     tree,
     queryOf,
+    statesIn,
     readingOf: (parent) => ({
       source: source.value,
       query: queryOf(parent),

@@ -3,18 +3,16 @@ import { useMessages } from '../../composables/use-messages'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import type { Measure } from '../../query/aggregate/types'
 import { createFormatter } from '../../query/format'
+import type { QueryColumn } from '../../query/types'
 import { isNumeric } from '../../query/values'
 import type { GridCore } from '../context'
+import type { Total } from '../feature'
 import type { GridColumn } from './column-types'
 import type { Summary, SummaryName } from './summary-types'
 
 export type * from './summary-types'
 
-export interface SummaryLine {
-  label: string
-  /** Undefined while it is not known. */
-  text: string | undefined
-}
+export type SummaryLine = Total
 
 const labels = {
   count: 'summaryCount',
@@ -69,24 +67,30 @@ export function useSummaryLines({
 }: GridCore): (column: GridColumn, valueOf: (summary: Summary<object>) => unknown) => SummaryLine[] {
   const t = useMessages(gridToolMessages, locale)
 
-  function textOf(column: GridColumn, summary: Summary<object>, value: unknown): string {
-    if (summary === 'count' || typeof summary !== 'string')
-      return typeof value === 'number' ? value.toLocaleString(locale.value) : String(value)
+  /** The type and format of a figure. */
+  function shapeOf(column: GridColumn, summary: Summary<object>, value: unknown): QueryColumn {
     const { field, dataType, formatter } = column
+    if (summary === 'count' || typeof summary !== 'string') {
+      const format = { maximumFractionDigits: 3 }
+      return typeof value === 'number' ? { field, dataType: 'number', format } : { field, formatter: String }
+    }
     const format =
       summary === 'average' && dataType === 'number'
         ? (column.format ?? { maximumFractionDigits: 2 })
         : column.format
     const options = summary === 'min' || summary === 'max' ? column.options : undefined
-    return createFormatter({ field, dataType, format, formatter, options }, columns.options.value)(value)
+    return { field, dataType, format, formatter, options }
   }
 
   return (column, valueOf) =>
     summariesOf(column).map((summary) => {
       const value = valueOf(summary)
+      const shape = shapeOf(column, summary, value)
       return {
         label: typeof summary === 'string' ? t(labels[summary]) : (summary.label ?? summary.name),
-        text: value == null ? undefined : textOf(column, summary, value),
+        text: value == null ? undefined : createFormatter(shape, columns.options.value)(value),
+        value,
+        column: shape,
       }
     })
 }

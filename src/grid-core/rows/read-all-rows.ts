@@ -9,14 +9,22 @@ function nextTask(): Promise<void> {
   return new Promise((onDone, onError) => runSliced(oneStep, { sliceMs: 0, onDone, onError }))
 }
 
-/** Every row that matches, in batches. Lets the browser draw and answer input whenever the reader has worked for a while. */
-export async function* readAllRows(rows: RowSource, signal: AbortSignal): AsyncIterable<object[]> {
+/** Gives a function that lets the browser draw and answer input, if work has gone on for a while since it last did. */
+export function pacer(): () => Promise<void> {
   let since = performance.now()
+  return async () => {
+    if (performance.now() - since < longestTask) return
+    await nextTask()
+    since = performance.now()
+  }
+}
+
+/** Every row that matches, in batches, with pauses. */
+export async function* readAllRows(rows: RowSource, signal: AbortSignal): AsyncIterable<object[]> {
+  const pause = pacer()
   for await (const batch of rows.allRows(signal)) {
     signal.throwIfAborted()
     yield batch
-    if (performance.now() - since < longestTask) continue
-    await nextTask()
-    since = performance.now()
+    await pause()
   }
 }
