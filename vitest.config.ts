@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config'
 import { sourceAliases } from './scripts/source-aliases'
 import { browserProject, onConsoleLog, providerFor } from './tests/support/browser-project'
 import { launchOptions } from './tests/support/find-chromium'
+import { spreadsheetCommands } from './tests/support/spreadsheet-commands'
 import { summaryReporter } from './tests/support/summary-reporter'
 
 const shared = () => ({ plugins: [vue()], resolve: { alias: sourceAliases } })
@@ -41,7 +42,8 @@ function inBrowser(options) {
   const launch = launchOptions()
   // With no display, drawing in software costs less than an emulated GPU.
   const args = [...launch.args, '--disable-gpu']
-  return browserProject({ name: 'chromium', provider: providerFor({ ...launch, args }) }, options)
+  const provider = providerFor({ ...launch, args })
+  return browserProject({ name: 'chromium', provider, commands: spreadsheetCommands }, options)
 }
 
 export default defineConfig({

@@ -31,6 +31,7 @@ export function useGridControls<Row>({ rows, columns, newRow }: Sample<Row>) {
       isLoading: flag(),
       allowColumnChooser: flag(true),
       allowExport: choice(true, false, 'solar-system.csv'),
+      exportFormats: presets({ both: ['csv', 'xlsx'], xlsx: ['xlsx'], 'not set': undefined }),
     }),
     filtering: useControls<Props>({
       allowFiltering: flag(true),

@@ -49,5 +49,12 @@ function pick(format: ExportFormat) {
     {{ isRunning ? t('gridCancel') : hasMenu ? t('exportMenu') : items[0].label }}
     <WnIcon v-if="hasMenu" :path="chevronDownIcon" />
   </ToolButton>
-  <PopupMenu v-if="anchor" :anchor :items :aria-label="t('exportMenu')" @pick="pick" @close="anchor = undefined" />
+  <PopupMenu
+    v-if="anchor"
+    :anchor
+    :items
+    :aria-label="t('exportMenu')"
+    @pick="pick"
+    @close="anchor = undefined"
+  />
 </template>

@@ -6,7 +6,8 @@ export function offeredFormats({ host, columns }: Grid): ExportFormat[] {
   const { allowExport, exportFormats = allowExport ? ['csv'] : [] } = host.props as ExportProps
   return [...new Set(exportFormats)].filter((format) => {
     const isKnown = format === 'csv' || format === 'xlsx'
-    if (!isKnown) columns.options.value.onWarning?.(`\`exportFormats\` takes "csv" and "xlsx", not "${format}".`)
+    if (!isKnown)
+      columns.options.value.onWarning?.(`\`exportFormats\` takes "csv" and "xlsx", not "${format}".`)
     return isKnown
   })
 }

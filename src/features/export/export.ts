@@ -43,7 +43,11 @@ export const csvExport: GridFeature<ExportProps> = {
         !windowOf(event.target as Node)
           .getSelection()
           ?.toString() &&
-        used(grid.problems.attempt(async () => (await loadModule(() => import('./write-rows'))).copyAt(grid, place))),
+        used(
+          grid.problems.attempt(async () =>
+            (await loadModule(() => import('./write-rows'))).copyAt(grid, place),
+          ),
+        ),
     }
   },
 }

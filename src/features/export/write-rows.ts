@@ -30,7 +30,11 @@ async function writeClipboard({ viewport }: Grid, text: string): Promise<void> {
 const visibleColumns = ({ arrangement }: Grid): GridColumn[] =>
   arrangement.visible.value.map(({ column }) => column).filter(({ hasValue }) => hasValue)
 
-export async function writeCsv(grid: Grid, options: CsvOptions, { signal, report }: ExportJob): Promise<Blob> {
+export async function writeCsv(
+  grid: Grid,
+  options: CsvOptions,
+  { signal, report }: ExportJob,
+): Promise<Blob> {
   const { separator = ',', bom = true, formatted } = options
   const writer = createSheetWriter(visibleColumns(grid), grid.columns.options.value, { separator, formatted })
   const parts = [new Blob([`${bom ? '\ufeff' : ''}${writer.header()}\r\n`])]

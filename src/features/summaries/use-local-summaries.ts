@@ -98,5 +98,9 @@ export function useLocalSummaries(grid: GridCore, summed: Readonly<Ref<GridColum
     ),
   )
 
-  return { busy, error: failure, valueOf: ({ field }, summary) => computedValues.value[field]?.[nameOf(summary)] }
+  return {
+    busy,
+    error: failure,
+    valueOf: ({ field }, summary) => computedValues.value[field]?.[nameOf(summary)],
+  }
 }

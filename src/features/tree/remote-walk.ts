@@ -1,5 +1,5 @@
 import { readBatches } from '../../composables/remote/read-source'
-import type { Key } from '../../query/types'
+import type { Key, PrimaryKey } from '../../query/types'
 import type { DataSource } from '../../sources/types'
 import type { WalkedRow } from './model'
 import type { TreeSource } from './use-tree-source'
@@ -7,7 +7,7 @@ import type { TreeSource } from './use-tree-source'
 /** Loads a whole tree depth first, with a request for the children of each row that may have some. */
 export function walkRemoteTree(
   { readingOf, statesIn }: TreeSource,
-  load: DataSource<object>['load'],
+  given: DataSource<object, PrimaryKey>,
   batchSize: number,
   signal: AbortSignal,
 ): AsyncIterable<WalkedRow[]> {
@@ -15,7 +15,7 @@ export function walkRemoteTree(
   // Each row comes with its state. None is noted in the tree on show, which would keep them all.
   const source: DataSource<Omit<WalkedRow, 'depth'> & { key: Key }> = {
     async load(...request) {
-      const result = await load(...request)
+      const result = await given.load(...request)
       const rows = statesIn(result).map((state, index) => ({ ...state, row: result.rows[index] }))
       return { ...result, rows }
     },
@@ -26,7 +26,8 @@ export function walkRemoteTree(
     for await (const batch of readBatches(reading, { batchSize, signal })) {
       const walked: WalkedRow[] = []
       for (const node of batch) {
-        if (ancestors.includes(node.key)) throw new Error(`The row ${JSON.stringify(node.key)} is its own ancestor.`)
+        if (ancestors.includes(node.key))
+          throw new Error(`The row ${JSON.stringify(node.key)} is its own ancestor.`)
         walked.push({ ...node, depth: ancestors.length })
         if (!node.hasChildren) continue
         yield walked.splice(0)

@@ -59,7 +59,11 @@ export const tree: GridFeature = {
       async *outline(signal) {
         const { walk, isOpen } = treeOf(source.value)
         for await (const nodes of walk(signal))
-          yield nodes.map((node) => ({ row: node.row, depth: node.depth, isClosed: node.hasChildren && !isOpen(node) }))
+          yield nodes.map((node) => ({
+            row: node.row,
+            depth: node.depth,
+            isClosed: node.hasChildren && !isOpen(node),
+          }))
       },
       menuItems: async () => (await loadModule(() => import('./menu-items'))).treeMenuItems(grid),
       onKeysChanged(keyNow) {

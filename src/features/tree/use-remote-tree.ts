@@ -178,6 +178,10 @@ export function useRemoteTree(remote: AnyRemote, input: TreeInput, { rule }: Exp
       }
       return parts.flat()
     },
+    async *walk(signal: AbortSignal) {
+      const { walkRemoteTree } = await loadModule(() => import('./remote-walk'))
+      yield* walkRemoteTree(treeSource, remote.source, batchSize, signal)
+    },
     allRows: (signal?: AbortSignal) => readBatches(readingOf(undefined), { batchSize, signal }),
     aggregate(asked: AggregateQuery, signal: AbortSignal) {
       // Totals are of the rows that the tree keeps. A list of values is of the matches alone, as `distinct` has it.

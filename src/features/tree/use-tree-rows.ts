@@ -8,7 +8,14 @@ import { quote } from '../../query/errors'
 import type { Key } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
 import { cascade, mixedKeys } from './cascade'
-import { ancestorsOf, withDescendants, type TreeInput, type TreeRows, type TreeNode, type WalkedRow } from './model'
+import {
+  ancestorsOf,
+  withDescendants,
+  type TreeInput,
+  type TreeRows,
+  type TreeNode,
+  type WalkedRow,
+} from './model'
 import type { ExpansionMethods, TreeEmit } from './props'
 import type { Expansion } from './use-expansion'
 import { withAddedRows } from './with-added-rows'

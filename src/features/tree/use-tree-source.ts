@@ -69,7 +69,13 @@ export function useTreeSource(remote: AnyRemote, input: TreeInput): TreeSource {
         const result = await given.load(asked, signal, context)
         if (asked.parent !== undefined && !signal?.aborted && Array.isArray(result?.rows)) {
           const { total, totalInTree } = result
-          note(into, { parent: asked.parent, skip: asked.skip ?? 0, total, totalInTree, rows: statesIn(result) })
+          note(into, {
+            parent: asked.parent,
+            skip: asked.skip ?? 0,
+            total,
+            totalInTree,
+            rows: statesIn(result),
+          })
         }
         return result
       },

@@ -26,7 +26,12 @@ const mostDigits = 15
 /** A spreadsheet would turn the further digits of an id into zeros. Those of a fraction are only the dust of binary. */
 function hasTooManyDigits(value: number | bigint): boolean {
   if (Math.abs(Number(value)) < 10 ** mostDigits) return false
-  return !Number.isFinite(Number(value)) || String(value).replace(/e.*|\D/g, '').replace(/0+$/, '').length > mostDigits
+  return (
+    !Number.isFinite(Number(value)) ||
+    String(value)
+      .replace(/e.*|\D/g, '')
+      .replace(/0+$/, '').length > mostDigits
+  )
 }
 
 export function cellMaker(

@@ -65,7 +65,9 @@ export function rowMaker(grid: Grid, columns: ExportedColumn[], styles: StyleShe
   function groupRows({ text, totalsOf }: NonNullable<OutlineLine['group']>, indent: number): SheetRow[] {
     const rows = totalRows(totalsOf)
     if (!rows.length || rows[0].cells[0]) rows.unshift({ cells: [] })
-    const style = titleStyles(indent, () => styles.idOf({ role: 'total', format: '@', align: 'left', indent }))
+    const style = titleStyles(indent, () =>
+      styles.idOf({ role: 'total', format: '@', align: 'left', indent }),
+    )
     rows[0].cells[0] = { value: text, style }
     return rows
   }

@@ -119,8 +119,7 @@ export function openSheet(path: string, layout: SheetLayout, onCut: (column: num
       if (footer.length) rowCount++
       footer.forEach(add)
       const merges = layout.merges.map(
-        ({ row, first, last }) =>
-          `<mergeCell ref="${names[first]}${row + 1}:${names[last]}${row + 1}"/>`,
+        ({ row, first, last }) => `<mergeCell ref="${names[first]}${row + 1}:${names[last]}${row + 1}"/>`,
       )
       waiting += `</sheetData><autoFilter ref="${filtered.replaceAll('$', '')}"/>`
       if (merges.length) waiting += `<mergeCells count="${merges.length}">${merges.join('')}</mergeCells>`

@@ -20,6 +20,9 @@ export async function* shownLines(grid: Grid, signal: AbortSignal): AsyncIterabl
   }
 
   const outline = features.all('outline').flatMap((read) => read(signal) ?? [])[0]
-  for await (const lines of outline ?? flatLines(grid, signal)) yield pending.size ? lines.flatMap(asShown) : lines
-  yield [...pending].flatMap(([key, type]) => (type === 'add' ? { depth: 0, row: presentRow(key, emptyRow) } : []))
+  for await (const lines of outline ?? flatLines(grid, signal))
+    yield pending.size ? lines.flatMap(asShown) : lines
+  yield [...pending].flatMap(([key, type]) =>
+    type === 'add' ? { depth: 0, row: presentRow(key, emptyRow) } : [],
+  )
 }

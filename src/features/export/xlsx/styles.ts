@@ -60,7 +60,9 @@ export function createStyleSheet(): StyleSheet {
   idOf({})
 
   function toXml(): string {
-    const codes = [...formats].map(([code, id]) => `<numFmt numFmtId="${id}" formatCode="${escapeText(code)}"/>`)
+    const codes = [...formats].map(
+      ([code, id]) => `<numFmt numFmtId="${id}" formatCode="${escapeText(code)}"/>`,
+    )
     const parts = [
       list('numFmts', codes),
       list('fonts', [font(), font('<b/>')]),

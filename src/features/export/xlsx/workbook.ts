@@ -90,7 +90,10 @@ export function openWorkbook(options: WorkbookOptions): Workbook {
     async close(footer) {
       if (footer.length && sheet.rowCount + 1 + footer.length > mostRows) await turnSheet()
       written.push(await sheet.close(footer))
-      const sheets = written.map(({ entry }): [string, string] => ['worksheet', entry.name.replace('xl/', '')])
+      const sheets = written.map(({ entry }): [string, string] => [
+        'worksheet',
+        entry.name.replace('xl/', ''),
+      ])
       const parts = await Promise.all([
         entryOf('[Content_Types].xml', contentTypesXml(written)),
         entryOf('_rels/.rels', relationsXml([['officeDocument', 'xl/workbook.xml']])),

@@ -11,7 +11,11 @@ import { shownLines } from './shown-lines'
 import { createStyleSheet } from './styles'
 import { openWorkbook } from './workbook'
 
-export async function writeXlsx(grid: Grid, options: XlsxOptions, { signal, report }: ExportJob): Promise<Blob> {
+export async function writeXlsx(
+  grid: Grid,
+  options: XlsxOptions,
+  { signal, report }: ExportJob,
+): Promise<Blob> {
   // A column that was hidden or moved just now has its place after the next flush.
   await nextTick()
   const styles = createStyleSheet()
@@ -46,6 +50,7 @@ export async function writeXlsx(grid: Grid, options: XlsxOptions, { signal, repo
 
   const blob = await workbook.close(footer)
   const { onWarning = grid.columns.options.value.onWarning } = options
-  for (const column of cut) onWarning?.(grid.translate(exportMessages)('exportCutText', { column, limit: longestText }))
+  for (const column of cut)
+    onWarning?.(grid.translate(exportMessages)('exportCutText', { column, limit: longestText }))
   return blob
 }
