@@ -393,4 +393,7 @@ export const ar: Messages = {
   printLeftOut: 'عدد الصفوف غير المطبوعة: {count}.',
   printMayBeMore: 'قد توجد صفوف أخرى لم تُحمَّل بعد.',
   printGap: 'عدد الصفوف المتروكة هنا: {count}.',
+  exportMenu: 'تصدير',
+  exportXlsx: 'تصدير Excel',
+  exportCutText: 'اقتُطع بعض النص في {column}، لأن خلية الورقة تتسع لـ {limit} حرفًا كحد أقصى.',
 }

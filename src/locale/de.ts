@@ -342,4 +342,7 @@ export const de: Messages = {
   printLeftOut: { one: '{count} Zeile wird nicht gedruckt.', other: '{count} Zeilen werden nicht gedruckt.' },
   printMayBeMore: 'Es kann weitere Zeilen geben, die noch nicht geladen sind.',
   printGap: { one: 'Hier fehlt {count} Zeile.', other: 'Hier fehlen {count} Zeilen.' },
+  exportMenu: 'Exportieren',
+  exportXlsx: 'Nach Excel exportieren',
+  exportCutText: 'In {column} wurde Text gekürzt, weil eine Zelle höchstens {limit} Zeichen fasst.',
 }

@@ -370,4 +370,7 @@ export const es: Messages = {
     many: 'Aquí se omiten {count} de filas.',
     other: 'Aquí se omiten {count} filas.',
   },
+  exportMenu: 'Exportar',
+  exportXlsx: 'Exportar a Excel',
+  exportCutText: 'Se ha recortado texto en {column}, porque una celda admite como máximo {limit} caracteres.',
 }

@@ -366,4 +366,7 @@ export const fr: Messages = {
     many: '{count} de lignes sont omises ici.',
     other: '{count} lignes sont omises ici.',
   },
+  exportMenu: 'Exporter',
+  exportXlsx: 'Exporter vers Excel',
+  exportCutText: 'Du texte a été tronqué dans {column}, car une cellule contient au plus {limit} caractères.',
 }

@@ -330,4 +330,7 @@ export const ja: Messages = {
   printLeftOut: { other: '{count} 行は印刷されません。' },
   printMayBeMore: 'まだ読み込まれていない行がある可能性があります。',
   printGap: { other: 'ここで {count} 行が省略されています。' },
+  exportMenu: 'エクスポート',
+  exportXlsx: 'Excel にエクスポート',
+  exportCutText: 'セルに入るのは最大 {limit} 文字のため、{column} の一部のテキストを切り詰めました。',
 }

@@ -370,4 +370,8 @@ export const pt: Messages = {
     many: '{count} de linhas foram omitidas aqui.',
     other: '{count} linhas foram omitidas aqui.',
   },
+  exportMenu: 'Exportar',
+  exportXlsx: 'Exportar para o Excel',
+  exportCutText:
+    'Parte do texto em {column} foi cortada, pois uma célula comporta no máximo {limit} caracteres.',
 }

@@ -328,4 +328,7 @@ export const zh: Messages = {
   printLeftOut: { other: '有 {count} 行未打印。' },
   printMayBeMore: '可能还有尚未加载的行。',
   printGap: { other: '此处省略了 {count} 行。' },
+  exportMenu: '导出',
+  exportXlsx: '导出 Excel',
+  exportCutText: '单元格最多容纳 {limit} 个字符，因此 {column} 中的部分文本已被截断。',
 }

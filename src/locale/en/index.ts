@@ -10,6 +10,7 @@ import { dayInputMessages } from './day-input'
 import { dormantRuleMessages } from './dormant-rule'
 import { editingMessages } from './editing'
 import { excelMessages } from './excel'
+import { exportMessages } from './export'
 import { filterMessages } from './filters'
 import { gridMessages } from './grid'
 import { gridToolMessages } from './grid-tools'
@@ -48,6 +49,7 @@ export const optionalMessages = {
   ...conflictMessages,
   ...dayInputMessages,
   ...dormantRuleMessages,
+  ...exportMessages,
   ...loadingMessages,
   ...printMessages,
   ...rowDetailMessages,

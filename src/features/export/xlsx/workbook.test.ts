@@ -22,6 +22,8 @@ const open = (widths) =>
     widths,
     header: [{ cells: [{ value: 'n', style: 0 }] }],
     merges: [],
+    frozenColumns: 0,
+    isRtl: false,
     name: "it's",
     styles: createStyleSheet(),
   })
