@@ -1,10 +1,11 @@
 import pg from 'pg'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { pgDriver, SaveError, sqlSource } from 'vue-winnow/sources'
 import { where } from '../differential-data'
 
 const options = '-c TimeZone=Pacific/Auckland -c search_path=real_schemas'
-const pool = new pg.Pool({ connectionString: process.env.TEST_DATABASE_URL, options })
+const connectionString = process.env.TEST_DATABASE_URL
+const pool = new pg.Pool({ connectionString, options })
 const driver = pgDriver(pool)
 let statements = []
 const execute = (sql, params) => (statements.push([sql, params]), driver.execute(sql, params))
@@ -140,6 +141,40 @@ describe('a timestamptz declared as a date', () => {
     expect(rows[0]).toMatchObject({ day: '2030-07-01', at: '2030-07-01T07:00:00.000Z' })
   })
 })
+
+test.each(['UTC', 'Pacific/Auckland'])(
+  'unusual dates come in a chunk as from a save, and a walk passes them (%s)',
+  async (zone) => {
+    const client = new pg.Client({ connectionString, options: `-c TimeZone=${zone}` })
+    await client.connect()
+    onTestFinished(() => client.end())
+    const instants = [
+      '-infinity',
+      '0001-06-01 BC',
+      '1800-01-01 00:00:00.0129Z',
+      '1900-01-01Z',
+      '1950-01-01 00:00:00.5Z',
+      '1969-12-31 23:59:59.9999Z',
+      '9999-12-31 23:59:59.999999Z',
+      'infinity',
+    ]
+    await client.query(
+      `CREATE TEMP TABLE eras AS SELECT id, at, at AT TIME ZONE 'UTC' AS wall, at::date AS day
+     FROM unnest($1::timestamptz[]) WITH ORDINALITY AS given (at, id)`,
+      [instants],
+    )
+    const types = { id: 'number', at: 'dateTime', wall: 'dateTime', day: 'date' }
+    const own = Object.entries(types).map(([field, dataType]) => ({ field, dataType }))
+    const eras = sqlSource({ ...pgDriver(client), table: 'eras', primaryKey: 'id', columns: own })
+    const { rows } = await eras.save(instants.map((_, i) => ({ type: 'update', key: i + 1, values: {} })))
+    let after
+    for (const [skip, row] of rows.entries()) {
+      const chunk = await eras.load({ ...sortedBy('at'), skip, take: 1 }, undefined, undefined, { after })
+      expect([chunk.rows, !!chunk.continued]).toEqual([[row], skip > 0])
+      after = chunk.next
+    }
+  },
+)
 
 test('char(n) filters as it shows', async () => {
   const { rows } = await tickets.load(where('code', 'endsWith', 'b'))

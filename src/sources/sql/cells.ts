@@ -1,4 +1,4 @@
-import { day, floorTo, timeZoneOf } from '../../query/time-zone'
+import { timeZoneOf } from '../../query/time-zone'
 import type { RuleValue } from '../../query/types'
 import { isTemporal, spell, typeReader } from '../../query/values'
 import { rowBuilder } from '../apply-changes'
@@ -42,33 +42,24 @@ export function outputSql(expression: string, column: SqlColumn, sql: SqlBuilder
 }
 
 /** PostgreSQL cuts names at 63 bytes. */
-const aliasOf = ({ field }: SqlColumn, i: number): string =>
+export const aliasOf = ({ field }: SqlColumn, i: number): string =>
   field.length > 21 && new TextEncoder().encode(field).length > 63 ? `column ${i}` : field
 
-export function selectList(sql: SqlBuilder, refOf: SqlBuilder['ref'] = sql.ref): string {
+export function selectList(
+  sql: SqlBuilder,
+  outputOf: (column: SqlColumn) => string = (column) => outputSql(sql.ref(column), column, sql),
+): string {
   return sql.options.columns
-    .map((column, i) => `${outputSql(refOf(column), column, sql)} AS ${sql.quote(aliasOf(column, i))}`)
+    .map((column, i) => `${outputOf(column)} AS ${sql.quote(aliasOf(column, i))}`)
     .join(', ')
-}
-
-const digits = (value: number, length: number): string => String(Math.floor(value)).padStart(length, '0')
-
-/** As `toISOString` does, but several times faster for instants of one day, which a sorted chunk often has. */
-function instantSpeller(): (instant: number) => string {
-  let [midnight, date] = [NaN, '']
-  return (instant) => {
-    if (floorTo(instant, day) !== midnight) date = String(spell((midnight = floorTo(instant, day)), 'date'))
-    const time = instant - midnight
-    const clock = `${digits(time / 3_600_000, 2)}:${digits((time / 60_000) % 60, 2)}:${digits((time / 1000) % 60, 2)}`
-    return `${date}T${clock}.${digits(time % 1000, 3)}Z`
-  }
 }
 
 function temporalReader(column: SqlColumn, sql: SqlBuilder): (raw: unknown) => unknown {
   const { field, dataType, epoch } = column
   const { isUntyped } = sql.dialect.cells
   const read = typeReader(dataType, 'UTC')
-  const spellInstant = instantSpeller()
+  const spelled =
+    dataType === 'date' ? /^\d{4}-\d\d-\d\d$/ : /^\d{4}-\d\d-\d\dT(?!24)\d\d:\d\d:[0-5]\d\.\d{3}Z$/
   const isCount = epoch || (!isUntyped && dataType === 'dateTime')
   return (raw) => {
     if (raw == null) return null
@@ -76,11 +67,9 @@ function temporalReader(column: SqlColumn, sql: SqlBuilder): (raw: unknown) => u
     if (isNumber && isUntyped && !epoch) {
       throw new TypeError(`"${field}" holds numbers: declare it as a dateTime with an \`epoch\`.`)
     }
-    const isSpelled = dataType === 'date' && typeof raw === 'string' && /^\d{4}-\d\d-\d\d$/.test(raw)
-    if (dataType === 'time' || isSpelled) return raw
+    if (dataType === 'time' || (typeof raw === 'string' && spelled.test(raw))) return raw
     const value = read(isCount ? Number(raw) * millisecondsIn(column) : raw)
-    if (value === null) return raw
-    return dataType === 'dateTime' ? spellInstant(Number(value)) : spell(value, dataType)
+    return value === null ? raw : spell(value, dataType)
   }
 }
 
@@ -102,10 +91,13 @@ export function cellReader(column: SqlColumn, sql: SqlBuilder): (raw: unknown) =
 }
 
 /** Reads a row of `selectList`. */
-export function rowReader<Row>(sql: SqlBuilder): (record: unknown) => Row {
+export function rowReader<Row>(
+  sql: SqlBuilder,
+  readerOf: typeof cellReader = cellReader,
+): (record: unknown) => Row {
   const { columns } = sql.options
   const build = rowBuilder<Row>(columns.map(({ field }) => field))
   const aliases = columns.map(aliasOf)
-  const readers = columns.map((column) => cellReader(column, sql))
+  const readers = columns.map((column) => readerOf(column, sql))
   return (record) => build(readers.map((read, i) => read((record as Record<string, unknown>)[aliases[i]])))
 }

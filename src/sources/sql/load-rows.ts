@@ -1,11 +1,17 @@
 import type { Query } from '../../query/types'
 import type { LoadHints, LoadResult } from '../types'
 import type { SqlBuilder } from './builder'
-import { rowReader } from './cells'
 import { bindPlace, readCursor, toCursor, toPlace, type Place } from './cursor'
 import { sortKeys, type SortKey } from './order'
 import { selectCount, totalFromPage } from './select'
-import { placeName, selectChunk, selectPlace, type ChunkRequest } from './select-chunk'
+import {
+  chunkRowReader,
+  placeName,
+  placeNames,
+  selectChunk,
+  selectPlace,
+  type ChunkRequest,
+} from './select-chunk'
 import type { Run } from './storage'
 
 type Records = Record<string, unknown>[]
@@ -13,9 +19,13 @@ type Records = Record<string, unknown>[]
 /** From this `skip` on, a second statement costs less than carrying the rows that are skipped. */
 export const farSkip = 1000
 
-const placeOf = (record: Records[number], keys: SortKey[]): Place | undefined =>
+const placeOf = (
+  record: Records[number],
+  keys: SortKey[],
+  names = keys.map((_, i) => placeName(i)),
+): Place | undefined =>
   toPlace(
-    keys.map((_, i) => record[placeName(i)]),
+    names.map((name) => record[name]),
     keys,
   )
 
@@ -72,15 +82,16 @@ export async function loadRows<Row>(
     withPlaces && take !== 0 ? await readFromCursor(query, hints, request, sql, run) : undefined
   const found = continued ?? (take === 0 ? [] : await readAtSkip(request, sql, run))
   const records = found.slice(0, take)
-  const result: LoadResult<Row> = { rows: records.map(rowReader<Row>(sql)) }
+  const result: LoadResult<Row> = { rows: records.map(chunkRowReader<Row>(sql)) }
 
   const isBackward = continued && hints?.after == null
   const isLast = !isBackward && found.length < (request.take ?? Infinity)
   const total = !isLast ? undefined : continued ? skip + found.length : totalFromPage(request, found.length)
   if (continued) result.continued = true
   if (withPlaces && records.length) {
-    if (skip) result.previous = toCursor(placeOf(records[0], keys), query)
-    if (!isLast) result.next = toCursor(placeOf(records[records.length - 1], keys), query)
+    const names = placeNames(keys, sql)
+    if (skip) result.previous = toCursor(placeOf(records[0], keys, names), query)
+    if (!isLast) result.next = toCursor(placeOf(records[records.length - 1], keys, names), query)
   }
 
   if (total !== undefined) return { ...result, total }

@@ -2,22 +2,46 @@
 import type { Query } from '../../query/types'
 import { joinAll } from '../expressions'
 import { whereAll, type SqlBuilder } from './builder'
-import { selectList } from './cells'
+import { aliasOf, cellReader, outputSql, rowReader, selectList } from './cells'
 import { conditionsSql } from './filter'
 import { rangesAfter } from './keyset'
 import { orderTerm, type SortKey } from './order'
 import { pageSql } from './select'
-import type { SqlStatement } from './types'
+import type { SqlColumn, SqlStatement } from './types'
 
 export interface ChunkRequest extends Pick<Query, 'filter' | 'skip' | 'take'> {
   keys: SortKey[]
   /** The SQL of the sort values that the rows come after. */
   after?: (string | null)[]
-  /** Selects each row's sort values too, under the names that `placeName` gives. */
+  /** Selects each row's sort values too, under the names that `placeNames` gives. */
   withPlaces?: boolean
 }
 
 export const placeName = (i: number): string => `wn_place_${i}`
+
+/** Defined for a column that is selected in the form of a cursor's value. */
+function outputReader(column: SqlColumn, sql: SqlBuilder): ((text: string) => unknown) | undefined {
+  const storage = sql.storageOf(column)
+  return storage && !column.epoch ? sql.dialect.cursors?.outputReader?.(column, storage) : undefined
+}
+
+/** Where a record of `selectChunk` has the value of each key: in a cell of the row, if one holds it exactly. */
+export function placeNames(keys: SortKey[], sql: SqlBuilder): string[] {
+  const { columns } = sql.options
+  return keys.map((key, i) => {
+    const at = columns.findIndex(
+      (column) => key.storage === sql.storageOf(column) && outputReader(column, sql),
+    )
+    return at < 0 ? placeName(i) : aliasOf(columns[at], at)
+  })
+}
+
+/** Reads a row of `selectChunk`. */
+export const chunkRowReader = <Row>(sql: SqlBuilder): ((record: unknown) => Row) =>
+  rowReader(sql, (column) => {
+    const [toOutput, read] = [outputReader(column, sql), cellReader(column, sql)]
+    return toOutput ? (raw) => read(typeof raw === 'string' ? toOutput(raw) : raw) : read
+  })
 
 /** Each range repeats the filter, and a statement can have only so many parameters. */
 const longestRepeatedSql = 40_000
@@ -65,10 +89,18 @@ export function selectChunk(request: ChunkRequest, sql: SqlBuilder): SqlStatemen
   const chunk = isUnion
     ? parts.map((part) => `SELECT * FROM (${part}) AS wn_part`).join(' UNION ALL ')
     : parts[0]
-  const outputs = [
-    selectList(sql, (column) => cells.outer(`${refs.get(column)}`)),
-    ...(withPlaces ? placeList(keys, cells.outer, sql) : []),
-  ]
+  function outputOf(column: SqlColumn): string {
+    const cell = cells.outer(`${refs.get(column)}`)
+    const key = { dataType: column.dataType, mayBeNull: true, storage: sql.storageOf(column) }
+    return (
+      (outputReader(column, sql) && sql.dialect.cursors?.select(cell, key)) || outputSql(cell, column, sql)
+    )
+  }
+  const names = withPlaces ? placeNames(keys, sql) : []
+  const places = withPlaces
+    ? placeList(keys, cells.outer, sql).filter((_, i) => names[i] === placeName(i))
+    : []
+  const outputs = [selectList(sql, outputOf), ...places]
   return sql.finish(
     `SELECT ${outputs.join(', ')} FROM (${chunk}) AS wn_chunk ${orderBy(keys, cells.outer, sql)}` +
       (isUnion ? pageSql({ take }, sql) : ''),

@@ -169,7 +169,12 @@ export type CursorValue = string | number
 /** How the sort values of a row leave the database and come back, with nothing lost. */
 export interface CursorSyntax {
   /** What to select for the value of a key, which `ref` holds: text, a finite number, or null for null. */
-  select(ref: string, key: SortKey): string
+  select(ref: string, key: Pick<SortKey, 'dataType' | 'mayBeNull' | 'storage'>): string
+  /**
+   * Turns the text from `select` into what `cells.output` gives, where it can. A chunk then selects the cell only in
+   * that form, and not once for the row and once for its cursor.
+   */
+  outputReader?(column: SqlColumn, storage: Storage): ((text: string) => unknown) | undefined
   /** The SQL of a value that `select` gave, or that someone made up. Undefined if it cannot be one. */
   bind(value: CursorValue, key: SortKey, sql: SqlBuilder): string | undefined
   /** Whether an error says that a value from `bind` does not fit its type. */

@@ -4,7 +4,16 @@ import { isNumeric } from '../../../query/values'
 import { ruleError } from '../../errors'
 import { joinAll } from '../../expressions'
 import { doubleQuoted, isLong, listsByKind, withNullsLowest } from './common'
-import type { CellSyntax, Dialect, Fold, GroupSyntax, ItemSyntax, SavingSyntax, TextSyntax } from './dialect'
+import type {
+  CellSyntax,
+  CursorSyntax,
+  Dialect,
+  Fold,
+  GroupSyntax,
+  ItemSyntax,
+  SavingSyntax,
+  TextSyntax,
+} from './dialect'
 
 /** The part of a count that is past the last multiple of `unit`, also before 1970. */
 const remainder = (count: string, unit: number): string => `(${count} % ${unit} + ${unit}) % ${unit}`
@@ -130,6 +139,12 @@ const groups: GroupSyntax = {
 
 const unquoted = (name: string): string => name.replace(/^"(.*)"$/, '$1').replaceAll('""', '"')
 
+const cursors: CursorSyntax = {
+  select: (ref) => `CAST(${ref} AS VARCHAR)`,
+  bind: (value, key, sql) => `cast_to_type(${sql.bind(String(value))}, ${key.sql})`,
+  isUnfit: ({ message }) => /^Conversion Error/.test(message),
+}
+
 const saving: SavingSyntax = {
   // Of two transactions that write one row, the second fails.
   lock: '',
@@ -164,6 +179,7 @@ export const duckdb: Dialect = {
   cells,
   text,
   items,
+  cursors,
   groups,
   trees: { asView: 'AS NOT MATERIALIZED' },
   saving,

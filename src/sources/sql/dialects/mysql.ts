@@ -7,6 +7,7 @@ import type { SqlBuilder } from '../builder'
 import type { SqlColumn } from '../types'
 import { listsByKind, shortestFloat, spaceCodes } from './common'
 import type { CellSyntax, Dialect, Fold, GroupSyntax, ItemSyntax, SavingSyntax, TextSyntax } from './dialect'
+import { cursors } from './mysql-cursors'
 
 const asText = (value: string): string => `CONVERT(${value} USING utf8mb4)`
 /** Even the binary collation ignores trailing spaces, and the two servers share none that does not. Bytes never do. */
@@ -257,6 +258,7 @@ export const mysql: Dialect = {
   cells,
   text,
   items,
+  cursors,
   groups,
   trees: { asView: 'AS' },
   saving,

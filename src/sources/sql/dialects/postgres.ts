@@ -2,17 +2,9 @@ import { otherSpaces } from '../../../query/text'
 import { isNumeric, isTemporal } from '../../../query/values'
 import type { Item } from '../../check-changes'
 import { joinAll } from '../../expressions'
-import type { SortKey } from '../order'
 import { doubleQuoted, isLong, nameOf, withNullsLowest } from './common'
-import type {
-  CellSyntax,
-  CursorSyntax,
-  Dialect,
-  GroupSyntax,
-  ItemSyntax,
-  SavingSyntax,
-  TextSyntax,
-} from './dialect'
+import type { CellSyntax, Dialect, GroupSyntax, ItemSyntax, SavingSyntax, TextSyntax } from './dialect'
+import { cursors } from './postgres-cursors'
 import { firstValues } from './postgres-distinct'
 import { bindStoredKey, inspection, searchStored } from './postgres-storage'
 
@@ -119,24 +111,6 @@ const groups: GroupSyntax = {
   periodStart: (day, period) => `date_trunc('${period}', ${day}::timestamp)::date`,
   pick: (value, edges, results) =>
     `('{${results}}'::int[])[width_bucket(${value}, '{${edges}}'::float8[]) + 1]`,
-}
-
-const hasDate = ({ storage, dataType }: SortKey): boolean =>
-  storage ? storage.hasTime || storage.type === 'date' : dataType === 'date'
-
-const cursors: CursorSyntax = {
-  // In JSON, dates are spelled alike whatever the connection's settings.
-  select: (ref, key) => (hasDate(key) ? `to_json(${ref})::text` : `${ref}::text`),
-  bind(value, key, sql) {
-    const { dataType, storage } = key
-    const type = storage?.type ?? (isNumeric(dataType) ? 'integer' : dataType === 'date' ? 'date' : 'text')
-    if (typeof value !== 'string') return undefined
-    // It goes as text, since a driver that knows a parameter for a timestamp may round it to milliseconds.
-    return `${sql.bind(hasDate(key) ? value.replaceAll('"', '') : value)}::text::${type}`
-  },
-  isUnfit: ({ code }) => String(code).startsWith('22'),
-  seeksOneRange: true,
-  comparesRows: true,
 }
 
 const saving: SavingSyntax = {
