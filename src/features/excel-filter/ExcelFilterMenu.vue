@@ -9,7 +9,12 @@ import MenuActions from './MenuActions.vue'
 import { useMenuContext } from './use-menu-context'
 import ValuePanel from './ValuePanel.vue'
 
-const props = defineProps<{ column: GridColumn; anchor: HTMLElement }>()
+const props = defineProps<{
+  column: GridColumn
+  anchor: HTMLElement
+  /** Leaves out sorting, moving, pinning and hiding, for a column that is not drawn. */
+  filterOnly?: boolean
+}>()
 const emit = defineEmits<{ close: [] }>()
 
 const { grid, t } = useMenuContext()
@@ -56,8 +61,17 @@ function edit(condition?: string) {
       @close="emit('close')"
     />
     <template v-else>
-      <ColumnActions :column @close="emit('close')" />
-      <MenuActions :column @apply="apply" @edit="edit" @close="emit('close')" />
+      <div v-if="filterOnly" class="wn-excel-heading">
+        <span class="wn-menu-label wn-excel-title">{{ column.header }}</span>
+      </div>
+      <ColumnActions v-else :column @close="emit('close')" />
+      <MenuActions
+        :column
+        :is-sortable="!filterOnly && !!column.sortable"
+        @apply="apply"
+        @edit="edit"
+        @close="emit('close')"
+      />
       <ValuePanel :column :problem @apply="apply" @close="emit('close')" />
     </template>
   </AnchoredPopup>

@@ -16,7 +16,7 @@ import { collapseDays } from '../../query/whole-day-trees'
 import { isTicks } from './choice'
 import { useMenuContext } from './use-menu-context'
 
-const props = defineProps<{ column: GridColumn }>()
+const props = defineProps<{ column: GridColumn; isSortable: boolean }>()
 const emit = defineEmits<{ apply: [filter: FilterRule | null]; edit: [condition?: string]; close: [] }>()
 
 const { grid, t, ruleText } = useMenuContext()
@@ -83,7 +83,7 @@ function onKeydown(event: KeyboardEvent) {
 <template>
   <div class="wn-excel-actions" role="menu" :aria-label="t('excelActions')" @keydown="onKeydown">
     <button
-      v-for="({ direction, label, icon }, index) in column.sortable ? sorts : []"
+      v-for="({ direction, label, icon }, index) in isSortable ? sorts : []"
       :key="direction"
       type="button"
       class="wn-menu-item"
@@ -114,7 +114,7 @@ function onKeydown(event: KeyboardEvent) {
       class="wn-menu-item"
       role="menuitem"
       aria-haspopup="menu"
-      :tabindex="column.sortable ? -1 : 0"
+      :tabindex="isSortable ? -1 : 0"
       :aria-expanded="isOpen"
       @click="isOpen = !isOpen"
     >

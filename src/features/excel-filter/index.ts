@@ -1,2 +1,3 @@
 export { excelFilter } from './excel-filter'
+export { excelMenu } from './excel-menu'
 export type * from './types'
