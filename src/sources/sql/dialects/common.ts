@@ -42,3 +42,13 @@ export function listsByKind(
   }
   return Array.from(lists.values(), (list) => `${ref} IN (${list.join(', ')})`)
 }
+
+/**
+ * A sum for a database that adds doubles without compensation. Values of a size that the decimal type holds to 12 digits,
+ * which are nearly all, are added as that.
+ */
+export function sumAsDecimals(value: string, type: string, least: string, most: string): string {
+  const fits = `abs(CAST(${value} AS DOUBLE)) BETWEEN ${least} AND ${most}`
+  const decimals = `sum(CASE WHEN ${fits} THEN CAST(${value} AS ${type}) ELSE 0 END)`
+  return `CAST(${decimals} AS DOUBLE) + sum(CASE WHEN ${fits} THEN 0e0 ELSE CAST(${value} AS DOUBLE) END)`
+}
