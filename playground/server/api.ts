@@ -3,8 +3,10 @@ import { Readable } from 'node:stream'
 import type { Plugin } from 'vite'
 import { serveSource, sqlSource } from '../../src/sources'
 import { areasTable, flareTable, flightsTable, placesTable } from './columns'
-import { loadTable, openDatabase, type Database, type TableName } from './database'
+import { openDatabase } from './databases'
+import type { Database } from './databases/common'
 import { ordersApi } from './orders-api'
+import { tables, type TableName } from './tables'
 
 type Handler = (request: Request) => Promise<Response>
 
@@ -27,20 +29,21 @@ async function respond(handle: Handler, incoming: IncomingMessage, outgoing: Ser
 /** Serves the tables under `/api`. The database and each table are made when first asked for. */
 export function api(): Plugin {
   let database: Promise<Database> | undefined
-  let loaded: Partial<Record<TableName, Promise<void>>> = {}
+  let loaded: Partial<Record<TableName, ReturnType<Database['load']>>> = {}
 
   function forget(): void {
     database = undefined
     loaded = {}
   }
 
-  async function driverFor(name: TableName) {
-    const { driver } = await (database ??= openDatabase(process.env.DATABASE_URL, forget)).catch((error) => {
-      forget()
-      throw error
-    })
-    await (loaded[name] ??= loadTable(name, driver))
-    return driver
+  async function optionsFor(name: TableName) {
+    const { driver, load } = await (database ??= openDatabase(process.env.DATABASE_URL, forget)).catch(
+      (error) => {
+        forget()
+        throw error
+      },
+    )
+    return { ...driver, ...(await (loaded[name] ??= load(name, tables[name]))) }
   }
 
   return {
@@ -55,8 +58,12 @@ export function api(): Plugin {
       const saved = [placesTable, areasTable, flareTable].map((table) => ({ ...table, save: true }))
       for (const options of [...saved, flightsTable]) {
         const name = options.table as TableName
-        const source = async () => sqlSource({ ...options, ...(await driverFor(name)), schema: 'pg_temp' })
-        serve(name, serveSource(source, options))
+        async function sourceOf() {
+          const stored = await optionsFor(name)
+          const source = sqlSource({ ...options, ...stored })
+          return stored.transaction ? source : { ...source, save: undefined }
+        }
+        serve(name, serveSource(sourceOf, options))
       }
     },
     async closeBundle() {

@@ -1,16 +1,39 @@
+import { DuckDBInstance } from '@duckdb/node-api'
 import Database from 'better-sqlite3'
+import { createPool } from 'mysql2/promise'
 import pg from 'pg'
-import { pgDriver, sqliteDriver, sqlSource } from 'vue-winnow/sources'
+import { duckdbDriver, mysqlDriver, pgDriver, sqliteDriver, sqlSource } from 'vue-winnow/sources'
 import { options } from '../../differential-data'
 import { createThings, limits } from '../../differential-suite'
+import { createDatabase } from '../mysql-database'
+import { createTrinoThings, openTrino } from '../trino-tables'
 
 /** A name that no other run on the same server has. */
 const scratch = `fuzz_${process.pid}`
 
-async function thingsIn(driver, known, own = {}) {
-  await createThings(driver)
+function targetOf(driver, known, own = {}) {
   const source = (more) => sqlSource({ ...options, ...driver, table: 'things', ...own, ...more })
   return { source, limits: [limits.textSortsByCodePoint, ...known] }
+}
+
+async function thingsIn(driver, known, own?) {
+  await createThings(driver)
+  return targetOf(driver, known, own)
+}
+
+async function thingsInMysql(url, byCodePoint, defer) {
+  const pool = createPool(await createDatabase(url, scratch))
+  defer(() => pool.end())
+  defer(() => pool.query(`DROP DATABASE ${scratch}`))
+  const target = await thingsIn(mysqlDriver(pool), [limits.refusesToIgnoreAccents, limits.listsEachSpelling])
+  await pool.query(`ALTER TABLE things CONVERT TO CHARACTER SET utf8mb4 COLLATE ${byCodePoint}`)
+  // `limits.listsEachSpelling`
+  const composed = (values) => [...new Set(values.map((value) => value?.normalize?.() ?? value))]
+  function source(more) {
+    const own = target.source(more)
+    return { ...own, distinct: (...request) => own.distinct(...request).then(composed) }
+  }
+  return { ...target, source }
 }
 
 /** Each puts the shared rows in a database. `defer` takes what must be undone, and runs the last first. */
@@ -28,5 +51,23 @@ export const databases = {
     defer(() => pool.end())
     await pool.query('CREATE EXTENSION unaccent')
     return thingsIn(pgDriver(pool), [limits.hasItsOwnAccentRules], { functions: { unaccent: 'unaccent' } })
+  },
+
+  mysql: (defer) => thingsInMysql(process.env.TEST_MYSQL_URL, 'utf8mb4_0900_bin', defer),
+  mariadb: (defer) => thingsInMysql(process.env.TEST_MARIADB_URL, 'utf8mb4_nopad_bin', defer),
+
+  async duckdb() {
+    const instance = await DuckDBInstance.create(':memory:', {
+      threads: '1',
+      autoinstall_known_extensions: 'false',
+    })
+    return thingsIn(duckdbDriver(await instance.connect()), [])
+  },
+
+  async trino(defer) {
+    const { driver, close } = await openTrino()
+    defer(close)
+    await createTrinoThings(driver)
+    return { ...targetOf(driver, [limits.refusesToIgnoreAccents]), count: 3000 }
   },
 }

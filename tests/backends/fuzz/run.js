@@ -3,10 +3,14 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { parseArgs } from 'node:util'
 
-/** Each database of `databases.ts`, and the variable of the server that it needs. */
+/** Each database of `databases.ts`, and the variable of a server that must be started for it. */
 const databases = {
   sqlite: null,
   postgres: 'TEST_DATABASE_URL',
+  mysql: 'TEST_MYSQL_URL',
+  mariadb: 'TEST_MARIADB_URL',
+  duckdb: null,
+  trino: null,
 }
 
 const { values } = parseArgs({

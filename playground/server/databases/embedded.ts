@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { MessageChannel, Worker } from 'node:worker_threads'
-import type { PgClient } from '../../src/sources/sql/postgres-drivers'
+import type { PgClient } from '../../../src/sources/sql/postgres-drivers'
 
 /** PGlite, in a thread of its own: while it starts or works, the server must still serve pages. */
 export function startEmbedded(onLost: () => void): PgClient & { end(): Promise<void> } {
