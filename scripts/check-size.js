@@ -30,6 +30,7 @@ const optInFeatures = [
 const driverDialects = [
   { imports: 'mysqlDriver', dialect: 'mysql', kilobytes: 4 },
   { imports: 'duckdbDriver', dialect: 'duckdb', kilobytes: 3 },
+  { imports: 'trinoDriver', dialect: 'trino', kilobytes: 4 },
 ]
 
 async function bundle(imports, entry = 'dist/index.js') {

@@ -53,7 +53,7 @@ const panels = computed(() =>
 <template>
   <PageFrame
     title="Remote data"
-    lead="Filter and sort, then change where the rows come from. The first request starts PostgreSQL, which takes some seconds."
+    lead="Filter and sort, then change where the rows come from. The first request starts the database, which takes some seconds."
     :credits="['geonames']"
   >
     <template #controls>
