@@ -2,7 +2,7 @@
 import { createPool as createCallbackPool } from 'mysql2'
 import { createPool } from 'mysql2/promise'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { QueryError } from 'vue-winnow/query'
+import { QueryError, runTreeQuery } from 'vue-winnow/query'
 import { columnsOf, ConflictError, mysqlDriver, sqlSource, toSql } from 'vue-winnow/sources'
 import { failureOf, remove, update } from '../conflict-suite'
 import { where } from '../differential-data'
@@ -167,6 +167,29 @@ describe.each([
     ])
     await deep.save([remove(1050)])
     expect((await deep.load({ take: 0 })).total).toBe(1049)
+  })
+
+  test('filters and sorts a tree by items, which MySQL is apt to read for one row only', async () => {
+    const columns = [
+      { field: 'id', dataType: 'string' },
+      { field: 'parent', dataType: 'string' },
+      { field: 'tags', dataType: 'string', multiple: true },
+    ]
+    const options = { columns, primaryKey: 'id', foreignKey: 'parent' }
+    const rows = `('a', NULL, '["z"]'), ('b', 'a', '["x"]'), ('c', NULL, '["y", "x"]'), ('d', NULL, '[]'), ('e', 'c', NULL)`
+    const tree = await open(
+      'tagged',
+      'id varchar(9) PRIMARY KEY, parent varchar(9), tags json',
+      rows,
+      options,
+    )
+    const all = (await tree.load({})).rows
+    for (const treeFilterMode of ['withAncestors', 'withDescendants', 'matchesOnly'])
+      for (const parent of [null, 'c']) {
+        const sorting = [{ field: 'tags', direction: 'asc' }]
+        const query = { ...where('tags', 'hasAny', ['x']), sorting, treeFilterMode, parent }
+        expect(await tree.load(query), JSON.stringify(query)).toEqual(runTreeQuery(all, query, options))
+      }
   })
 
   test('loses no update and meets no deadlock, when six users change two rows in either order', async () => {

@@ -75,7 +75,7 @@ function* removeDescendants(head: Key, foreignKey: string, sql: SqlBuilder, lock
       .flatMap(({ wn_key }) => asPart(read(wn_key)) ?? [])
       .filter((key) => !seen.has(String(key)))
     for (const key of children) seen.add(String(key))
-    batches.push(...inBatches(children))
+    for (const batch of inBatches(children)) batches.push(batch)
   }
   for (const keys of batches.slice(1).reverse())
     yield sql.finish(`DELETE FROM ${sql.table}${whereIn(sql.ref(column), keys)}`)
