@@ -31,7 +31,7 @@ export function rangesAfter(keys: SortKey[], bound: (string | null)[], comparesR
     const lead = cells.length > 1 && !storage?.index ? [`${sql} ${operator}= ${values[0]}`] : []
     ranges.push([...ties, ...lead, `${tuple(cells)} ${operator} ${tuple(values)}`])
     if (!isAscending && mayBeNull) ranges.push([...ties, `${sql} IS NULL`])
-    ties.push(...cells.map((cell, i) => `${cell} = ${values[i]}`))
+    for (const [i, cell] of cells.entries()) ties.push(`${cell} = ${values[i]}`)
   }
   return ranges.length ? ranges : [['FALSE']]
 }
