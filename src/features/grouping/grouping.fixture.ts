@@ -1,4 +1,5 @@
-import { ref } from 'vue'
+import { onTestFinished } from 'vitest'
+import { effectScope, ref } from 'vue'
 import { useRemoteVirtual } from 'vue-winnow'
 import { arraySource } from 'vue-winnow/sources'
 import { frames } from '../../../tests/support/browser'
@@ -42,7 +43,9 @@ export function remoteOf(rows) {
     dataType,
     editable: true,
   }))
-  return useRemoteVirtual(arraySource(rows, { columns, primaryKey: 'id' }), { debounce: 0 })
+  const scope = effectScope()
+  onTestFinished(() => scope.stop())
+  return scope.run(() => useRemoteVirtual(arraySource(rows, { columns, primaryKey: 'id' }), { debounce: 0 }))
 }
 
 /** Mounts a grid with a `WnGrouping`. With `isRemote`, the rows come through a source. */

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { createSSRApp, nextTick, reactive, ref } from 'vue'
+import { compile, createSSRApp, nextTick, reactive, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import Winnow, { useUrlState } from 'vue-winnow'
 import { frames, render } from '../../../tests/support/browser'
@@ -162,11 +162,10 @@ test('a server renders the groups, and the browser takes them over', async () =>
   const template = `<WnGrid :data :columns primary-key="id" row-selection="multiple" :height="600">
     <WnGrouping :model-value="by" :open="[['France']]" /></WnGrid>`
   const setup = () => ({ data: sales(), columns: saleColumns(), by: byCountry })
-  const createApp = () => createSSRApp({ template, setup }).use(Winnow)
+  const createApp = () => createSSRApp({ render: compile(template), setup }).use(Winnow)
   const host = document.body.appendChild(document.createElement('div'))
   const { lines, group, nameOf } = groupsIn(host)
-  const { render: renderTemplate } = { render: (await import('vue')).compile(template) }
-  host.innerHTML = await renderToString(createSSRApp({ render: renderTemplate, setup }).use(Winnow))
+  host.innerHTML = await renderToString(createApp())
   expect(lines()).toEqual(['+(Blanks) 1 —', '-France 2 30', 'sail', 'oar', '+Spain 3 45'])
   const served = group('Spain')
   const app = createApp()

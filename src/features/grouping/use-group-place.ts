@@ -59,18 +59,23 @@ export function useGroupPlace(grouping: Grouping, shape: Readonly<Ref<RowShape>>
 
   const activeSpot = (): Spot | undefined =>
     focus.active.value.section === 'body' ? spotAt(focus.active.value.index) : undefined
-  // Noted after each render, since by the time that a change is heard of, the old places are gone.
-  let seen: { top?: Spot; active?: Spot; place: CellPlace; view: unknown[] } | undefined
   const viewNow = (): unknown[] => [query.value, rules.value, paging.window.value]
+  const look = () => ({
+    top: spotAt(axis.firstVisible.value),
+    active: activeSpot(),
+    place: focus.active.value,
+    view: viewNow(),
+    open: open.value,
+  })
+  // Noted after each render, since by the time that a change is heard of, the old places are gone.
+  let seen: ReturnType<typeof look> | undefined
+  watch(look, (now) => (seen = now), { flush: 'post', immediate: true })
   watch(
-    () => ({
-      top: spotAt(axis.firstVisible.value),
-      active: activeSpot(),
-      place: focus.active.value,
-      view: viewNow(),
-    }),
-    (now) => (seen = now),
-    { flush: 'post', immediate: true },
+    focus.active,
+    (place) => seen?.open === open.value && Object.assign(seen, { place, active: activeSpot() }),
+    {
+      flush: 'sync',
+    },
   )
 
   /** With fewer rows, the active cell has fallen back on the last. */
@@ -114,7 +119,7 @@ export function useGroupPlace(grouping: Grouping, shape: Readonly<Ref<RowShape>>
       const start = source()?.all.find(path)?.start
       const page = paging.window.value
       if (start === undefined) return
-      if (page && (source()?.indexAt(start) ?? 0) < 0) paging.store.setPage(Math.floor(start / page.take))
+      if (page && start < page.skip) paging.store.setPage(Math.floor(start / page.take))
       await nextTick()
       const index = source()?.indexAt(start) ?? -1
       if (index < 0 || !hadFocus) return
