@@ -60,11 +60,15 @@ export function useLocalGroups(input: GroupsInput): LocalGroups {
 
   function run(): void {
     cancel?.()
-    const { model, work } = groupRows(engine.value, {
-      ...query.value,
-      groupBy: rules.value,
-      measures: measures.value,
-    })
+    const { model, work } = groupRows(
+      engine.value,
+      {
+        ...query.value,
+        groupBy: rules.value,
+        measures: measures.value,
+      },
+      open.value.depth,
+    )
     latest.value = { rows: snapshot.value.rows, model, query: query.value }
     const noteStage = (): unknown => (stage.value = model.levels.length + (model.order ? 1 : 0))
     function end(error?: Error): void {
