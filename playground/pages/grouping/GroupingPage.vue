@@ -17,12 +17,13 @@ const columns: ColumnDefinition<Flight>[] = [
     field: 'date',
     header: 'Departure',
     dataType: 'dateTime',
-    format: { dateStyle: 'medium', timeStyle: 'short' },
+    width: 150,
+    format: { month: 'short', day: 'numeric', hour: 'numeric', minute: '2-digit' },
   },
-  { field: 'origin', header: 'From', dataType: 'string' },
-  { field: 'destination', header: 'To', dataType: 'string' },
-  { field: 'delay', header: 'Delay (min)', dataType: 'number', summaries: ['average', 'max'] },
-  { field: 'distance', header: 'Miles', dataType: 'number', summaries: ['sum'] },
+  { field: 'origin', header: 'From', dataType: 'string', minWidth: 92 },
+  { field: 'destination', header: 'To', dataType: 'string', minWidth: 74 },
+  { field: 'delay', header: 'Delay', dataType: 'number', minWidth: 120, summaries: ['average', 'max'] },
+  { field: 'distance', header: 'Miles', dataType: 'number', minWidth: 136, summaries: ['sum'] },
   { field: 'id', header: 'Number', dataType: 'number', hidden: true },
 ]
 
@@ -54,7 +55,7 @@ const grids = [
           v-model:filter-tree="filterTree"
           v-bind="rows"
           :columns
-          :column-defaults="{ sortable: true, resizable: true, movable: true, minWidth: 96 }"
+          :column-defaults="{ sortable: true, resizable: true, movable: true }"
           primary-key="id"
           time-zone="UTC"
           row-selection="multiple"

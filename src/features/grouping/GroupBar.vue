@@ -10,7 +10,7 @@ import { useOnDemand } from '../../composables/use-on-demand'
 import { ruleName } from '../../grid-core/columns/group-text'
 import { consume } from '../../grid-core/keys'
 import { chipMessages } from '../../locale/en/chips'
-import type { GroupRule } from '../../query/aggregate/types'
+import type { GroupRule, Measure } from '../../query/aggregate/types'
 import type { Grouping } from './context'
 import { groupIcon } from './icons'
 import { allLevelItems } from './menu-items'
@@ -30,6 +30,9 @@ const chipText = grid.translate(chipMessages)
 /** A chip keeps its key, and so the focus, when it gets another bucket. */
 const keyOf = ({ field, bucket }: GroupRule) =>
   JSON.stringify(rules.value.filter((rule) => rule.field === field).length > 1 ? [field, bucket] : field)
+/** Tells that the arrow means a figure, and not the groups' values. */
+const figureName = ({ field, summary }: Measure) =>
+  summary === 'count' ? '#' : grid.columns.find(field)?.header
 const canAdd = computed(() => grid.columns.all.value.some(actions.ruleFor))
 const hints = computed(() =>
   [t('groupingChipHint'), chipText('chipRemoveHint'), chipText('chipMoveHint')].join(' '),
@@ -102,6 +105,7 @@ function onChipKeydown(event: KeyboardEvent, rule: GroupRule) {
             ><WnIcon :path="rule.direction === 'desc' ? arrowDownIcon : arrowUpIcon"
           /></template>
           {{ ruleName(grid, rule) }}
+          <span v-if="rule.sortBy" class="wn-group-order">· {{ figureName(rule.sortBy) }}</span>
           <template #suffix>
             <button
               type="button"

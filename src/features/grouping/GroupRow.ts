@@ -51,11 +51,13 @@ export const GroupRow = /* @__PURE__ */ defineComponent(
       if (content && column) {
         const [level, summaries] = [path.length, totals.value]
         const scope = { value: path[level - 1], text, path, count, level, isOpen, column, summaries }
-        return h(SlotContent, { content, scope: scope satisfies Record<keyof GroupSlotProps, unknown> })
+        return h('span', { class: 'wn-grid-text' }, [
+          h(SlotContent, { content, scope: scope satisfies Record<keyof GroupSlotProps, unknown> }),
+        ])
       }
       return [
         h('span', { class: 'wn-group-column' }, `${column?.header ?? ''} `),
-        h('span', { class: 'wn-group-value' }, text),
+        h('span', { class: 'wn-grid-text wn-group-value' }, text),
         h('span', { class: 'wn-group-count' }, ` ${grid.t('gridRowCount', { count })} `),
       ]
     }

@@ -1,12 +1,11 @@
 import { h, watch } from 'vue'
-import { useSummaryLines } from '../../grid-core/columns/summary-lines'
-import type { Contributions } from '../../grid-core/feature'
+import type { Contributions, OutlineLine } from '../../grid-core/feature'
 import { used } from '../../grid-core/keys'
 import measureRows from '../../grid-core/view/measure-rows'
+import { loadModule } from '../../query/load-module'
 import type { Grouping } from './context'
 import { activationKeys, treeKeys } from './group-keys'
-import { nameOfGroup } from './group-name'
-import { totalOf } from './group-totals'
+import { useDescribeGroup } from './group-totals'
 import GroupBar from './GroupBar.vue'
 import { GroupRow } from './GroupRow'
 import { columnItems, contextItems } from './menu-items'
@@ -15,6 +14,7 @@ import { savedGroups } from './saved-groups'
 import { useGroupActions } from './use-group-actions'
 import { useGroupPlace } from './use-group-place'
 import { useGroupTicks } from './use-group-ticks'
+import type { GroupedSource } from './use-grouped-source'
 import { useHeaderDrop } from './use-header-drop'
 import { useRowShape } from './use-row-shape'
 
@@ -27,7 +27,7 @@ export function useGrouping(grouping: Grouping): Contributions {
   const actions = useGroupActions(grouping, place)
   const ticks = useGroupTicks(grouping)
   const drop = useHeaderDrop(grouping, actions)
-  const linesOf = useSummaryLines(grid)
+  const describe = useDescribeGroup(grouping)
   const onKeydownCapture = activationKeys(grouping, actions, ticks)
 
   grid.problems.follow(grouping.error)
@@ -36,6 +36,10 @@ export function useGrouping(grouping: Grouping): Contributions {
     (isTaller) => isTaller && measureRows(grid),
     { immediate: true },
   )
+
+  async function* outlineOf(rows: GroupedSource, signal: AbortSignal): AsyncIterable<OutlineLine[]> {
+    yield* (await loadModule(() => import('./outline'))).readOutline(grouping, rows, describe, signal)
+  }
 
   return {
     methods: { scrollTo: place.scrollTo },
@@ -68,13 +72,11 @@ export function useGrouping(grouping: Grouping): Contributions {
     },
     printedGroup(index) {
       const group = source()?.headerAt(index)
-      if (!group) return undefined
-      const { column, text } = nameOfGroup(grouping, group.path)
-      return {
-        depth: group.path.length - 1,
-        text: `${column?.header ?? ''}: ${text} (${grid.t('gridRowCount', { count: group.count })})`,
-        totalsOf: (one) => linesOf(one, (summary) => totalOf(grouping, group, one, summary)),
-      }
+      return group && describe(group)
+    },
+    outline(signal) {
+      const rows = source()
+      return rows && outlineOf(rows, signal)
     },
     columnItems: (column) => columnItems(grouping, actions, column),
     menuItems: async (target) => contextItems(grouping, actions, target),

@@ -117,3 +117,19 @@ test('the slot and an app’s own summary get the group, in the dark theme too',
   host.dataset.wnTheme = 'dark'
   await expectAccessible(host.querySelector('.wn-grid'))
 })
+
+test('a name has a tooltip only when it is cut off', async () => {
+  const long = 'The United Kingdom of Great Britain and Northern Ireland, '.repeat(2).trim()
+  const { nameOf, host } = await mountGroups({
+    data: [
+      { id: 1, country: 'Chad' },
+      { id: 2, country: long },
+    ],
+  })
+  const tooltip = () => host.querySelector('[role="tooltip"]')?.textContent.trim()
+  await userEvent.hover(nameOf('Chad'))
+  await userEvent.hover(nameOf(long))
+  await eventually(tooltip).toBe(long)
+  await userEvent.hover(nameOf('Chad'))
+  await eventually(tooltip).toBeFalsy()
+})

@@ -5,8 +5,14 @@ import { when } from '../../composables/when'
 import { useLocalRows } from '../../grid-core/rows/use-local-rows'
 import { useTrackedData, type DataSnapshot } from '../../grid-core/rows/use-tracked-data'
 import { layOutGroups, type GroupLayout } from '../../query/aggregate/group-layout'
-import { groupRows, rowsOfGroup, type GroupModel } from '../../query/aggregate/group-model'
-import type { GroupPath } from '../../query/aggregate/layout-types'
+import {
+  describeGroup,
+  findGroup,
+  groupRows,
+  rowsOfGroup,
+  type GroupModel,
+} from '../../query/aggregate/group-model'
+import type { Group, GroupPath } from '../../query/aggregate/layout-types'
 import { toError } from '../../query/errors'
 import { runSliced } from '../../query/work'
 import type { GroupedRows, GroupsInput } from './model'
@@ -14,6 +20,8 @@ import type { GroupedRows, GroupsInput } from './model'
 export interface LocalGroups extends GroupedRows {
   /** Reactive. All the rows of a group at once; undefined until they are sorted. */
   heldRowsOf(path: GroupPath): object[] | undefined
+  /** A group, also one that lies in a closed one. */
+  heldGroup(path: GroupPath): Group | undefined
 }
 
 /** One grouping of one state of the data. */
@@ -140,6 +148,10 @@ export function useLocalGroups(input: GroupsInput): LocalGroups {
     groupAt: (position) => view.value.layout.groupAt(position),
     groupsAbove: (position) => view.value.layout.groupsAbove(position),
     find: (path) => view.value.layout.find(path),
+    heldGroup(path) {
+      const ids = findGroup(shown.value.model, path)
+      return ids && describeGroup(shown.value.model, ids)
+    },
     heldRowsOf(path) {
       const numbers = order.value && rowsOfGroup(shown.value.model, path)
       return numbers && rowsAt(shown.value, numbers)

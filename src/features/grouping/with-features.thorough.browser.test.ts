@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { frames } from '../../../tests/support/browser'
+import { readWithOpenpyxl } from '../../../tests/support/spreadsheets'
 import { button, eventually, focused, keys } from '../../grids/grid.fixture'
 import { byCity, manySales, mountGroups, saleColumns } from './grouping.fixture'
 
@@ -112,6 +113,23 @@ describe.each([
         .map((line) => line.split(',')[0])
         .join(),
     ).toBe('hook,oar,sail,keel,mast,rope')
+  })
+
+  test('a workbook has every group with its totals, and the closed ones folded', async () => {
+    const { grid } = await mount({}, { by: byCity, paths: [['Spain'], ['Spain', 'Vigo']] })
+    grid.filter('price', 10, 'greaterThanOrEqualTo')
+    const [{ values, levels, hidden }] = await readWithOpenpyxl(await grid.exportXlsx())
+    expect(values.slice(1, 9).map((cells, at) => [levels[at + 1], cells[0], cells[3]])).toEqual([
+      [0, 'Country: France (1 row)', 25],
+      [1, 'City: Nice (1 row)', 25],
+      [2, 'sail', 25],
+      [0, 'Country: Spain (2 rows)', 50],
+      [1, 'City: Cádiz (1 row)', 40],
+      [2, 'mast', 40],
+      [1, 'City: Vigo (1 row)', 10],
+      [2, 'rope', 10],
+    ])
+    expect(hidden).toEqual([2, 3, 6])
   })
 
   test('pinned rows and the summary row stay as they are', async () => {
