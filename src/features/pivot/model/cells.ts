@@ -1,0 +1,63 @@
+import type { AggregateGroup, AggregateResult, Measure } from '../../../query/aggregate/types'
+import type { Json } from '../../../query/types'
+import { forEachIndex, type Work } from '../../../query/work'
+import type { GroupSet } from './group-sets'
+import { pathId, type PivotNode, type PivotTable } from './table'
+
+export const measureIndex = (measures: readonly Measure[], { field, summary }: Measure): number =>
+  measures.findIndex((other) => other.field === field && other.summary === summary)
+
+/** A figure is compared only with those of the same value and the same levels, of which there are at most 16. */
+const rangeId = (row: PivotNode, column: PivotNode, value: number): number =>
+  (value * 17 + row.path.length) * 17 + column.path.length
+
+function shareOf(part: Json, whole: Json): Json {
+  const share = Number(part ?? NaN) / Number(whole ?? NaN)
+  // Adding zero turns -0 into 0.
+  return Number.isFinite(share) ? share + 0 : null
+}
+
+export function setCell(
+  { values, measures, rows, ranges }: PivotTable,
+  row: PivotNode,
+  column: PivotNode,
+  group: Pick<AggregateGroup, 'count' | 'values'>,
+): void {
+  if (!group.count) return
+  const figures = values.map((value) => {
+    if (!value) return group.count
+    const at = measureIndex(measures, value)
+    const whole = value.share && { row, column, total: rows.root }[value.share]
+    return whole ? shareOf(group.values[at], whole.totals[at]) : group.values[at]
+  })
+  row.cells.set(column.id, { count: group.count, figures })
+  if (row.isOpen || column.isOpen) return
+  figures.forEach((figure, value) => {
+    if (typeof figure !== 'number') return
+    const id = rangeId(row, column, value)
+    const [low, high] = ranges.get(id) ?? [figure, figure]
+    ranges.set(id, [Math.min(low, figure), Math.max(high, figure)])
+  })
+}
+
+export function* fillCells(table: PivotTable, sets: GroupSet[], answers: AggregateResult[]): Work {
+  for (const [index, { groups }] of answers.entries()) {
+    const { depth } = sets[index].rows
+    yield* forEachIndex(groups.length, (at) => {
+      const { key } = groups[at]
+      const row = table.rows.byId.get(pathId(key.slice(0, depth)))
+      const column = table.columns.byId.get(pathId(key.slice(depth)))
+      if (row && column) setCell(table, row, column, groups[at])
+    })
+  }
+}
+
+/** From 0 to 1, and down to -1 for a figure below 0 among others above it. Undefined for a total. */
+export function heatOf(table: PivotTable, row: PivotNode, column: PivotNode, value: number): number | undefined {
+  const figure = row.cells.get(column.id)?.figures[value]
+  const range = table.ranges.get(rangeId(row, column, value))
+  if (row.isOpen || column.isOpen || typeof figure !== 'number' || !range) return undefined
+  const [low, high] = range
+  if (low < 0) return figure / Math.max(high, -low)
+  return high > low ? (figure - low) / (high - low) : 0
+}

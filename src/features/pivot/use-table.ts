@@ -1,0 +1,153 @@
+import { computed, nextTick, onScopeDispose, shallowRef, watch, type Ref } from 'vue'
+import { useBrowserKnown } from '../../composables/environment'
+import { withGetters } from '../../composables/extended'
+import { useSsrPayload } from '../../composables/remote/use-ssr-payload'
+import { stableComputed } from '../../composables/stable-computed'
+import type { Grid } from '../../grid-core/context'
+import type { FeatureProps } from '../../grid-core/feature'
+import { toError } from '../../query/errors'
+import { cloneJson, sameJson } from '../../query/json'
+import { runSliced } from '../../query/work'
+import { buildTable } from './model/build-table'
+import { NotLoaded, type GroupSource } from './model/group-sets'
+import { runLoading } from './model/run-loading'
+import type { PivotTable, TableSpec } from './model/table'
+import type { PivotData, Served } from './source-rows'
+import type { PivotProps } from './types'
+import type { PivotSettings } from './use-settings'
+
+export interface BuiltTable extends PivotTable {
+  source: GroupSource
+}
+
+export interface TableState {
+  spec: Readonly<Ref<TableSpec>>
+  /** The last one that was finished. Undefined too while the pivot has no fields. */
+  table: Readonly<Ref<BuiltTable | undefined>>
+  busy: Readonly<Ref<boolean>>
+  /** The table is that of another pivot or filter. */
+  stale: Readonly<Ref<boolean>>
+  failure: Readonly<Ref<Error | undefined>>
+  retry(): void
+  /** Resolves once the table is built, or that has failed. */
+  settled(): Promise<void>
+}
+
+const limitOf = (given: number | undefined, otherwise: number): number =>
+  Number(given) >= 1 ? Math.floor(Number(given)) : otherwise
+
+/** Builds the table again whenever its settings or its data change, and keeps the old one until then. */
+export function useTable(grid: Grid, props: FeatureProps<PivotProps>, settings: PivotSettings): TableState {
+  const data = grid.source as Readonly<Ref<PivotData>>
+  const spec = stableComputed(() =>
+    cloneJson<TableSpec>({
+      pivot: settings.pivot.value,
+      filter: grid.query.value.filter,
+      open: settings.open.value,
+      sorting: settings.sorting.value,
+      limits: { rows: limitOf(props.maxRows, 100_000), columns: limitOf(props.maxColumns, 2000) },
+    }),
+  )
+  const table = shallowRef<BuiltTable>()
+  const failure = shallowRef<Error>()
+  const busy = shallowRef(false)
+  const attempts = shallowRef(0)
+  const isInBrowser = useBrowserKnown()
+
+  const needsSample = computed(() => {
+    const all = grid.columns.all.value
+    const isUntyped = !all.length || all.some(({ hasValue, typeUnknown }) => hasValue && typeUnknown)
+    return !!data.value.remote && !data.value.sample && isUntyped
+  })
+
+  function* build() {
+    const { remote, groupSource: source } = data.value
+    if (remote && needsSample.value) throw new NotLoaded(remote.loadSample)
+    if (!Object.values(spec.value.pivot).flat().length) return undefined
+    return { ...(yield* buildTable(spec.value, settings.options.value, source)), source }
+  }
+
+  let running = new AbortController()
+  const waiting: (() => void)[] = []
+  const release = (): void => waiting.splice(0).forEach((resolve) => resolve())
+  onScopeDispose(() => (running.abort(), release()))
+
+  function end(outcome: BuiltTable | undefined, error?: unknown): void {
+    table.value = outcome
+    failure.value = error === undefined ? undefined : toError(error)
+    busy.value = false
+    data.value.remote?.prune()
+    release()
+  }
+
+  function start(wait: number): void {
+    running.abort()
+    const { signal } = (running = new AbortController())
+    failure.value = undefined
+    busy.value = true
+    const fail = (error: unknown): void => void (signal.aborted || end(table.value, error))
+    function load(): void {
+      if (!signal.aborted) runLoading(build, signal).then((built) => signal.aborted || end(built), fail)
+    }
+    // What needs no loading and little time is there for the first render.
+    const cancel = runSliced(build(), {
+      sliceMs: isInBrowser.value ? undefined : Infinity,
+      onDone: end,
+      onError(error) {
+        if (!(error instanceof NotLoaded)) fail(error)
+        else if (isInBrowser.value) setTimeout(load, wait)
+      },
+    })
+    signal.addEventListener('abort', cancel)
+  }
+
+  const { remote } = data.value
+  if (remote) {
+    const served = useSsrPayload<Served>(props.remote?.options.ssr, async (context) => {
+      remote.useContext(context)
+      // After a failure the browser asks again, and tells the user.
+      await runLoading(build, running.signal).then(end, () => {})
+      return remote.served
+    })
+    if (served) remote.served = served
+  }
+
+  const retry = (): void => void attempts.value++
+  async function settled(): Promise<void> {
+    await nextTick()
+    if (busy.value) await new Promise<void>((resolve) => waiting.push(resolve))
+  }
+  const status = withGetters(
+    { retry, refresh: async () => (await data.value.refresh(), settled()) },
+    { loading: () => busy.value, error: () => failure.value, total: () => table.value?.rows.root.count },
+  )
+  watch(
+    data,
+    ({ link }) =>
+      link({
+        fields() {
+          const { rows, columns, values } = settings.pivot.value
+          const rules = [...rows, ...columns]
+          return [...rules, ...rules.flatMap(({ sortBy }) => sortBy ?? []), ...values].map(({ field }) => field)
+        },
+        status,
+      }),
+    { immediate: true },
+  )
+  watch(
+    [spec, () => data.value.groupSource, settings.options, attempts],
+    ([now], [before]) => {
+      // A new filter waits for the next keystroke, as it does in a grid of remote rows.
+      const isNewFilter = before && !sameJson(now.filter, before.filter)
+      start((isNewFilter && props.remote?.options.debounce) || 0)
+    },
+    { immediate: true },
+  )
+  watch(isInBrowser, () => busy.value && start(0))
+
+  const stale = computed(() => {
+    const [shown, { pivot, filter }] = [table.value?.spec, spec.value]
+    return !!shown && !sameJson([shown.pivot, shown.filter], [pivot, filter])
+  })
+  return { spec, table, busy, stale, failure, retry, settled }
+}
