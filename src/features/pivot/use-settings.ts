@@ -15,7 +15,7 @@ import { allClosed, emptyPivot, usePivotStore, type PivotStore } from './store'
 import type { Pivot, PivotAxis, PivotEmits, PivotOpen, PivotProps, PivotSortRule } from './types'
 
 /** The store, checked. */
-export interface PivotSettings {
+export interface CheckedSettings {
   store: PivotStore
   /** The grid's, with no type for a column whose type is still to be found. */
   options: ComputedRef<QueryOptions>
@@ -38,7 +38,7 @@ export function useSettings(
   { stores, columns, problems }: Grid,
   props: Readonly<PivotProps>,
   emit: Emit<PivotEmits>,
-): PivotSettings {
+): CheckedSettings {
   const store = stores.open(usePivotStore)
   bindModel({
     prop: () => props.pivot,

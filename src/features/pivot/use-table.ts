@@ -1,20 +1,21 @@
 import { computed, nextTick, onScopeDispose, shallowRef, watch, type Ref } from 'vue'
 import { useBrowserKnown } from '../../composables/environment'
 import { withGetters } from '../../composables/extended'
+import type { IndexRange } from '../../composables/ranges'
 import { useSsrPayload } from '../../composables/remote/use-ssr-payload'
 import { stableComputed } from '../../composables/stable-computed'
 import type { Grid } from '../../grid-core/context'
 import type { FeatureProps } from '../../grid-core/feature'
 import { toError } from '../../query/errors'
 import { cloneJson, sameJson } from '../../query/json'
-import { runSliced } from '../../query/work'
-import { buildTable } from './model/build-table'
+import { runSliced, type Work } from '../../query/work'
+import { buildTable, completeRows, missingRows } from './model/build-table'
 import { NotLoaded, type GroupSource } from './model/group-sets'
 import { runLoading } from './model/run-loading'
 import type { PivotTable, TableSpec } from './model/table'
 import type { PivotData, Served } from './source-rows'
 import type { PivotProps } from './types'
-import type { PivotSettings } from './use-settings'
+import type { CheckedSettings } from './use-settings'
 
 export interface BuiltTable extends PivotTable {
   source: GroupSource
@@ -28,6 +29,8 @@ export interface TableState {
   /** The table is that of another pivot or filter. */
   stale: Readonly<Ref<boolean>>
   failure: Readonly<Ref<Error | undefined>>
+  /** The rows that are drawn, for the table to keep up to date. */
+  inView: Ref<IndexRange>
   retry(): void
   /** Resolves once the table is built, or that has failed. */
   settled(): Promise<void>
@@ -37,7 +40,7 @@ const limitOf = (given: number | undefined, otherwise: number): number =>
   Number(given) >= 1 ? Math.floor(Number(given)) : otherwise
 
 /** Builds the table again whenever its settings or its data change, and keeps the old one until then. */
-export function useTable(grid: Grid, props: FeatureProps<PivotProps>, settings: PivotSettings): TableState {
+export function useTable(grid: Grid, props: FeatureProps<PivotProps>, settings: CheckedSettings): TableState {
   const data = grid.source as Readonly<Ref<PivotData>>
   const spec = stableComputed(() =>
     cloneJson<TableSpec>({
@@ -52,6 +55,7 @@ export function useTable(grid: Grid, props: FeatureProps<PivotProps>, settings: 
   const failure = shallowRef<Error>()
   const busy = shallowRef(false)
   const attempts = shallowRef(0)
+  const inView = shallowRef({ start: 0, end: 30 })
   const isInBrowser = useBrowserKnown()
 
   const needsSample = computed(() => {
@@ -60,11 +64,17 @@ export function useTable(grid: Grid, props: FeatureProps<PivotProps>, settings: 
     return !!data.value.remote && !data.value.sample && isUntyped
   })
 
-  function* build() {
+  function* build(): Work<BuiltTable | undefined> {
     const { remote, groupSource: source } = data.value
     if (remote && needsSample.value) throw new NotLoaded(remote.loadSample)
     if (!Object.values(spec.value.pivot).flat().length) return undefined
-    return { ...(yield* buildTable(spec.value, settings.options.value, source)), source }
+    const built = yield* buildTable(spec.value, settings.options.value, source)
+    // Opening a group keeps the view where it is, and any other change goes back to the top.
+    const isSameView = sameJson({ ...table.value?.spec, open: undefined }, { ...built.spec, open: undefined })
+    const { start, end } = inView.value
+    const range = isSameView ? inView.value : { start: 0, end: end - start }
+    for (const rows of missingRows(built, range)) yield* completeRows(built, source, rows)
+    return { ...built, source }
   }
 
   let running = new AbortController()
@@ -149,5 +159,5 @@ export function useTable(grid: Grid, props: FeatureProps<PivotProps>, settings: 
     const [shown, { pivot, filter }] = [table.value?.spec, spec.value]
     return !!shown && !sameJson([shown.pivot, shown.filter], [pivot, filter])
   })
-  return { spec, table, busy, stale, failure, retry, settled }
+  return { spec, table, busy, stale, failure, inView, retry, settled }
 }

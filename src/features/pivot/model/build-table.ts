@@ -1,10 +1,11 @@
+import type { IndexRange } from '../../../composables/ranges'
 import { keyReader } from '../../../query/aggregate/group-key'
 import type { AggregateGroup, AggregateResult, Measure } from '../../../query/aggregate/types'
 import type { Json, QueryOptions } from '../../../query/types'
 import { forEachIndex, type Work } from '../../../query/work'
 import type { Pivot, PivotAxis } from '../types'
 import { fillCells, measureIndex, setCell } from './cells'
-import type { Asker, GroupSet, GroupSource, Level } from './group-sets'
+import { mostPaths, type Asker, type GroupSet, type GroupSource, type Level } from './group-sets'
 import { openPaths, openTest } from './open'
 import { columnSorts, orderAxis } from './order'
 import { axes, pathId, TooManyGroups } from './table'
@@ -124,4 +125,21 @@ export function* completeRows(table: PivotTable, source: GroupSource, rows: Pivo
   }))
   yield* loadCells(table, source, crossed(levels, levelsOf(table, 'columns').slice(0, table.columns.depth)))
   for (const row of rows) row.hasCells = true
+}
+
+/** Rows get their cells in blocks, so that a little scrolling asks for nothing. */
+const blockSize = mostPaths / 2
+
+export const blocksAround = ({ start, end }: IndexRange): IndexRange => ({
+  start: Math.floor(start / blockSize) * blockSize,
+  end: Math.ceil(end / blockSize) * blockSize,
+})
+
+/** The rows in and near a range that lack their cells, as many to a list as one filter can name. */
+export function missingRows({ lines }: PivotTable, range: IndexRange): PivotNode[][] {
+  const { start, end } = blocksAround(range)
+  const missing = lines.slice(start, end).filter(({ hasCells }) => !hasCells)
+  return Array.from({ length: Math.ceil(missing.length / mostPaths) }, (_, index) =>
+    missing.slice(index * mostPaths, (index + 1) * mostPaths),
+  )
 }
