@@ -86,11 +86,11 @@ export interface Band {
 }
 
 /**
- * `toolbar` is the start of the toolbar, and `tools` its group of buttons. `overlay` lies over the table, `below` is
- * between the table and the footer, `status` is beside the count of rows, and `footer` is between that count and the
- * paginator.
+ * `toolbar` is the start of the toolbar, and `tools` its group of buttons. `above` follows the toolbar, `overlay` lies
+ * over the table, `below` is between the table and the footer, `status` is beside the count of rows, and `footer` is
+ * between that count and the paginator.
  */
-export type Area = 'toolbar' | 'tools' | 'overlay' | 'below' | 'status' | 'footer' | 'popups'
+export type Area = 'toolbar' | 'tools' | 'above' | 'overlay' | 'below' | 'status' | 'footer' | 'popups'
 
 export interface Part {
   area: Area
@@ -239,6 +239,8 @@ export interface Contributions {
   totals?(signal: AbortSignal): Promise<TotalsOf | undefined>
   /** For a file: the lines of all pages in order, closed ones too, in batches. Undefined while the rows are flat. */
   outline?(signal: AbortSignal): AsyncIterable<OutlineLine[]> | undefined
+  /** For CSV and the clipboard: other columns than the visible ones, under any number of lines of headers. */
+  sheet?(): { columns: GridColumn[]; headers: string[][] }
 
   onKeydown?: CellHandler<KeyboardEvent>
   onClick?: CellHandler<MouseEvent>

@@ -1,4 +1,4 @@
-import type { ComponentInternalInstance, InjectionKey, Ref, ShallowRef, Slots, VNode } from 'vue'
+import type { Component, ComponentInternalInstance, InjectionKey, Ref, ShallowRef, Slots, VNode } from 'vue'
 import type { RowSource, RowsInput } from '../composables/row-source'
 import type { ColumnDefinition, ColumnGroup, DisplayColumn } from './columns/column-types'
 import type { GridColumns } from './columns/use-columns'
@@ -44,6 +44,8 @@ export interface GridHost extends RowKind {
   instance: ComponentInternalInstance | null
   slots: Readonly<Ref<Slots>>
   features: readonly AnyFeature[]
+  /** Takes the place of `GridFrame`, and gets its props. */
+  frame?: Component
   declared: ShallowRef<DeclaredColumn[]>
   /** Each renders the scope in which a child component's feature runs. */
   childFeatures: Set<() => VNode>

@@ -11,10 +11,12 @@ const props = defineProps<WnPivotGridProps<Row>>()
 const emit = defineEmits<WnPivotGridEmits>()
 defineSlots<WnPivotGridSlots<Row>>()
 
+type FrameProps = Pick<InstanceType<typeof PivotFrame>['$props'], 'host' | 'aria' | 'paginators'>
+
 const importGrid = () => import('./WnGrid.vue')
 const host: GridHost = {
   ...useGridHost(props, emit, pivotData, pivotSourceFeatures),
-  renderFrame: (given) => h(PivotFrame, { ...given, tableFeatures, importGrid }),
+  frame: (given: FrameProps) => h(PivotFrame, { ...given, tableFeatures, importGrid }),
 }
 defineExpose(host.exposed as WnPivotGridMethods)
 </script>

@@ -1,6 +1,7 @@
 export * from '.'
 export type * from './types'
 export type * from './tree-types'
+export type * from './pivot-types'
 export type { FieldPath, FieldValue } from './field-path'
 export {
   typedColumn,
@@ -48,3 +49,6 @@ export type { GroupHeaderSlotProps, WnColumnGroupProps, WnColumnGroupSlots } fro
 export { useGroupingStore } from '../features/grouping'
 export type { GroupingStore, GroupSlotProps, WnGroupingEmits } from '../features/grouping'
 export type { WnGroupingMethods, WnGroupingProps, WnGroupingSlots } from '../features/grouping'
+export { usePivotStore } from '../features/pivot'
+export type { DrillThroughEvent, Pivot, PivotAxis, PivotCell, PivotCellSlotProps } from '../features/pivot'
+export type { PivotOpen, PivotSortRule, PivotStore, PivotValue } from '../features/pivot'

@@ -1,6 +1,7 @@
 export { default as WnColumn } from './WnColumn.vue'
 export { default as WnContextMenu } from './WnContextMenu.vue'
 export { default as WnGrid } from './WnGrid.vue'
+export { default as WnPivotGrid } from './WnPivotGrid.vue'
 export { default as WnTreeGrid } from './WnTreeGrid.vue'
 export { WnAdvancedFilter } from '../features/advanced-filter'
 export { WnRowDetail } from '../features/row-detail'

@@ -12,3 +12,4 @@ export const gripIcon = 'M5.7 4h.6m3.4 0h.6M5.7 8h.6m3.4 0h.6M5.7 12h.6m3.4 0h.6
 export const closeIcon = 'M4.5 4.5l7 7m0-7l-7 7'
 export const checkIcon = 'M3.5 8.5l3 3 6-7'
 export const chevronDownIcon = 'M4.5 6.5L8 10l3.5-3.5'
+export const copyIcon = 'M5.5 5.5h8v8h-8zM10.5 5.5v-3h-8v8h3'

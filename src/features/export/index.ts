@@ -1,2 +1,3 @@
 export { csvExport } from './export'
+export { tableCopy, type TableCopyMethods } from './table-copy'
 export type * from './types'

@@ -1,12 +1,10 @@
-import { downloadIcon } from '../../components/icon/tool-paths'
+import { copyIcon, downloadIcon } from '../../components/icon/tool-paths'
 import type { Grid } from '../../grid-core/context'
 import type { MenuAction, MenuTarget } from '../../grid-core/feature'
 import { exportMessages } from '../../locale/en/export'
 import { valueMenuMessages } from '../../locale/en/value-menu'
 import { download, offeredFormats } from './download'
 import { copy } from './write-rows'
-
-const copyIcon = 'M5.5 5.5h8v8h-8zM10.5 5.5v-3h-8v8h3'
 
 export function exportItems(grid: Grid, target: MenuTarget): MenuAction[] {
   const t = grid.translate({ ...valueMenuMessages, ...exportMessages })

@@ -12,7 +12,8 @@ export interface SheetOptions {
 }
 
 export interface SheetWriter {
-  header(): string
+  /** The columns' own headers, unless other texts are given. */
+  header(texts?: string[]): string
   line(row: object): string
 }
 
@@ -56,7 +57,8 @@ export function createSheetWriter(
   })
 
   return {
-    header: () => columns.map(({ header }) => quoted(asText(header))).join(separator),
+    header: (texts = columns.map(({ header }) => header)) =>
+      texts.map((text) => quoted(asText(text))).join(separator),
     line: (row) => cells.map((cell) => quoted(cell(row))).join(separator),
   }
 }

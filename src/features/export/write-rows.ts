@@ -6,7 +6,7 @@ import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { readAllRows } from '../../grid-core/rows/read-all-rows'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import type { ExportJob } from './export-job'
-import { createSheetWriter } from './sheet-text'
+import { createSheetWriter, type SheetOptions } from './sheet-text'
 import type { CsvOptions } from './types'
 
 async function writeClipboard({ viewport }: Grid, text: string): Promise<void> {
@@ -30,19 +30,33 @@ async function writeClipboard({ viewport }: Grid, text: string): Promise<void> {
 const visibleColumns = ({ arrangement }: Grid): GridColumn[] =>
   arrangement.visible.value.map(({ column }) => column).filter(({ hasValue }) => hasValue)
 
-export async function writeCsv(
+/** The headers and every row, a batch of lines at a time. */
+async function* sheetText(
   grid: Grid,
-  options: CsvOptions,
+  options: SheetOptions,
   { signal, report }: ExportJob,
-): Promise<Blob> {
-  const { separator = ',', bom = true, formatted } = options
-  const writer = createSheetWriter(visibleColumns(grid), grid.columns.options.value, { separator, formatted })
-  const parts = [new Blob([`${bom ? '\ufeff' : ''}${writer.header()}\r\n`])]
+): AsyncIterable<string> {
+  const { columns = visibleColumns(grid), headers = [undefined] } = grid.features.all('sheet')[0]?.() ?? {}
+  const writer = createSheetWriter(columns, grid.columns.options.value, options)
+  yield headers.map((texts) => `${writer.header(texts)}\r\n`).join('')
   for await (const batch of readAllRows(grid.source.value, signal)) {
-    parts.push(new Blob([batch.map((row) => `${writer.line(row)}\r\n`).join('')]))
+    yield batch.map((row) => `${writer.line(row)}\r\n`).join('')
     report(batch.length)
   }
+}
+
+export async function writeCsv(grid: Grid, options: CsvOptions, job: ExportJob): Promise<Blob> {
+  const { separator = ',', bom = true, formatted } = options
+  const parts = [new Blob([bom ? '\ufeff' : ''])]
+  for await (const text of sheetText(grid, { separator, formatted }, job)) parts.push(new Blob([text]))
   return new Blob(parts, { type: 'text/csv;charset=utf-8' })
+}
+
+export async function copyAll(grid: Grid, signal: AbortSignal): Promise<void> {
+  let all = ''
+  for await (const text of sheetText(grid, { separator: '\t' }, { signal, report() {} })) all += text
+  await writeClipboard(grid, all.slice(0, -2))
+  grid.announcer.say(grid.translate(gridToolMessages)('gridCopied'))
 }
 
 /** Copies the chosen rows or, outside them, the cell. A cell that has no value stands for its row. */

@@ -75,7 +75,13 @@ function onKeydown(event: KeyboardEvent) {
       <h2 :id="titleId" class="wn-pivot-dialog-title">{{ title }}</h2>
       <IconButton :label="t('pivotClose')" :icon="closeIcon" @click="emit('close')" />
     </div>
-    <component :is="gridComponent" v-bind="gridProps" class="wn-pivot-rows" allow-search :aria-labelledby="titleId">
+    <component
+      :is="gridComponent"
+      v-bind="gridProps"
+      class="wn-pivot-rows"
+      allow-search
+      :aria-labelledby="titleId"
+    >
       <template v-for="{ name, render } in cellSlots" #[name]="scope">
         <SlotContent :content="render" :scope />
       </template>

@@ -26,11 +26,22 @@ const tableHost = useTableHost(model, props.tableFeatures)
 
 async function importDialog(): Promise<{ default: Component }> {
   const [dialog, grid] = await Promise.all([import('./DrillDialog.vue'), props.importGrid()])
-  return { default: (given: InstanceType<typeof dialog.default>['$props']) => h(dialog.default, { ...given, gridComponent: grid.default }) }
+  return {
+    default: (given: InstanceType<typeof dialog.default>['$props']) =>
+      h(dialog.default, { ...given, gridComponent: grid.default }),
+  }
 }
 const close = () => (drill.value = undefined)
 source.features.add({
-  parts: [onDemandPart('popups', importDialog, () => drill.value, () => ({ ...drill.value, onClose: close }), close)],
+  parts: [
+    onDemandPart(
+      'popups',
+      importDialog,
+      () => drill.value,
+      () => ({ ...drill.value, onClose: close }),
+      close,
+    ),
+  ],
 })
 
 // Each of the two grids shows the modules that it has failed to load, so they must not share the list.

@@ -16,7 +16,11 @@ const summaryNames = {
   min: 'pivotMin',
   max: 'pivotMax',
 } as const
-const shareNames = { row: 'pivotShareOfRow', column: 'pivotShareOfColumn', total: 'pivotShareOfTotal' } as const
+const shareNames = {
+  row: 'pivotShareOfRow',
+  column: 'pivotShareOfColumn',
+  total: 'pivotShareOfTotal',
+} as const
 
 export interface PivotLabels {
   t: Translate<typeof pivotMessages>

@@ -21,7 +21,10 @@ function parseValue(input: unknown, options: QueryOptions): PivotValue {
   if (isOwnValue(measure) && dataType && !isNumeric(dataType))
     throw new QueryError(`The ${measure.summary} of the ${dataType} column "${field}" cannot be a share.`)
   const share = shares.find((name) => name === given)
-  return { ...measure, share: share ?? refuse(`The share of "${field}"`, `one of ${shares.join(', ')}`, given) }
+  return {
+    ...measure,
+    share: share ?? refuse(`The share of "${field}"`, `one of ${shares.join(', ')}`, given),
+  }
 }
 
 /** Checks JSON from storage, a URL or a prop, and returns a copy with only the keys of a pivot. */

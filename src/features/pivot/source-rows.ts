@@ -115,7 +115,11 @@ function useRemoteData(remote: AnyRemote, options: Readonly<Ref<QueryOptions<obj
   )
   onScopeDispose(() => (table.value = undefined))
 
-  const state = withGetters(undrawn, { groupSource: () => groupSource.value, version: () => version.value, sample })
+  const state = withGetters(undrawn, {
+    groupSource: () => groupSource.value,
+    version: () => version.value,
+    sample,
+  })
   return extended(state, {
     partial: true,
     error: undefined,

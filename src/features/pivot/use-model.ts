@@ -38,9 +38,17 @@ export interface PivotModel extends TableState {
 /** As many levels as a pivot can have, so that a field which is added later is open too. */
 const everyLevel = 16
 
-export function cellFilter({ pivot, filter }: TableSpec, row: Json[], column: Json[], options: QueryOptions): FilterGroup {
+export function cellFilter(
+  { pivot, filter }: TableSpec,
+  row: Json[],
+  column: Json[],
+  options: QueryOptions,
+): FilterGroup {
   const own = [groupFilter(pivot.rows, row, options), groupFilter(pivot.columns, column, options)]
-  return cloneJson({ operator: 'and', operands: [...(filter ? [filter] : []), ...own.flatMap(({ operands }) => operands)] })
+  return cloneJson({
+    operator: 'and',
+    operands: [...(filter ? [filter] : []), ...own.flatMap(({ operands }) => operands)],
+  })
 }
 
 function checkedAxes(axis: PivotAxis | undefined): readonly PivotAxis[] {
@@ -105,7 +113,9 @@ export function usePivotModel(host: GridHost): PivotModel {
   provide(pivotKey, {
     source,
     // A second column on a field is only another way to show it.
-    fields: computed(() => source.columns.all.value.filter(({ hasValue, field, path = field }) => hasValue && path === field)),
+    fields: computed(() =>
+      source.columns.all.value.filter(({ hasValue, field, path = field }) => hasValue && path === field),
+    ),
     pivot: settings.pivot,
     arrange: settings.arrange,
     ruleLabel: labels.rule,

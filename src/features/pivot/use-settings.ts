@@ -30,7 +30,9 @@ const openNames = { rows: 'openRows', columns: 'openColumns' } as const
 
 /** The number of leading levels whose groups stay the same. */
 function keptLevels(before: GroupRule[], now: GroupRule[]): number {
-  const changed = before.findIndex((rule, at) => rule.field !== now[at]?.field || rule.bucket !== now[at].bucket)
+  const changed = before.findIndex(
+    (rule, at) => rule.field !== now[at]?.field || rule.bucket !== now[at].bucket,
+  )
   return changed < 0 ? before.length : changed
 }
 
@@ -64,7 +66,9 @@ export function useSettings(
   const untyped = stableComputed(() => columns.all.value.flatMap((one) => (one.typeUnknown ? one.field : [])))
   const options = computed(() => {
     const given = columns.options.value as QueryOptions
-    const typed = given.columns.map((one) => (untyped.value.includes(one.field) ? { ...one, dataType: undefined } : one))
+    const typed = given.columns.map((one) =>
+      untyped.value.includes(one.field) ? { ...one, dataType: undefined } : one,
+    )
     return { ...given, columns: typed }
   })
 
@@ -84,7 +88,13 @@ export function useSettings(
   problems.follow(() => checked.value.error)
 
   /** Reports a part of the store that has the wrong shape, and does without it. */
-  function shaped<Part>(name: string, form: string, get: () => Part, test: (part: unknown) => boolean, none: Part) {
+  function shaped<Part>(
+    name: string,
+    form: string,
+    get: () => Part,
+    test: (part: unknown) => boolean,
+    none: Part,
+  ) {
     problems.follow(() => (test(get()) ? undefined : new TypeError(`\`${name}\` must be ${form}.`)))
     return () => (test(get()) ? get() : none)
   }
@@ -98,14 +108,17 @@ export function useSettings(
 
   function arrange(given: Pivot): void {
     const [before, next] = [pivot.value, parsePivot(given, options.value)]
-    const lasts = (axis: PivotAxis, path: Json[]): boolean => path.length <= keptLevels(before[axis], next[axis])
+    const lasts = (axis: PivotAxis, path: Json[]): boolean =>
+      path.length <= keptLevels(before[axis], next[axis])
     for (const axis of axes) {
       const { depth, except } = open.value[axis]
       store.setOpen(axis, { depth, except: except.filter((path) => lasts(axis, path)) })
     }
     // An order that the user gives a field of the rows would otherwise have no effect.
     const isReordered = next.rows.some((rule) =>
-      before.rows.some((old) => old.field === rule.field && old.bucket === rule.bucket && !sameJson(old, rule)),
+      before.rows.some(
+        (old) => old.field === rule.field && old.bucket === rule.bucket && !sameJson(old, rule),
+      ),
     )
     const hasColumn = ({ column = [], value }: PivotSortRule): boolean =>
       lasts('columns', column) && (!value || next.values.some((other) => sameJson(other, value)))

@@ -138,7 +138,9 @@ export function useTable(grid: Grid, props: FeatureProps<PivotProps>, settings: 
         fields() {
           const { rows, columns, values } = settings.pivot.value
           const rules = [...rows, ...columns]
-          return [...rules, ...rules.flatMap(({ sortBy }) => sortBy ?? []), ...values].map(({ field }) => field)
+          return [...rules, ...rules.flatMap(({ sortBy }) => sortBy ?? []), ...values].map(
+            ({ field }) => field,
+          )
         },
         status,
       }),

@@ -33,6 +33,7 @@ const CellTooltip = useOnDemand(
 <template>
   <SlotContent :content="featureScopes" />
   <GridToolbar />
+  <GridParts area="above" />
   <GridNotices />
   <!-- As a slot this is drawn after the features above have added their columns, as it is on a server. -->
   <SlotContent>

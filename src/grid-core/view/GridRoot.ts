@@ -55,7 +55,11 @@ export const GridRoot = /* @__PURE__ */ defineComponent(
           { hidden: true, ref: container },
           children.filter((node) => !isPaginator(node)),
         ),
-        h(GridFrame, { host, aria: pickAttrs(attrs, true), paginators: children.filter(isPaginator) }),
+        h(host.frame ?? GridFrame, {
+          host,
+          aria: pickAttrs(attrs, true),
+          paginators: children.filter(isPaginator),
+        }),
       ])
     }
   },

@@ -86,7 +86,12 @@ export function* buildTable(spec: TableSpec, options: QueryOptions, source: Grou
   const asker: Asker = { spec, options, measures: measuresOf(spec.pivot) }
   const levels = { rows: levelsOf(asker, 'rows'), columns: levelsOf(asker, 'columns') }
   const headers = axes.flatMap((axis) =>
-    levels[axis].map((level) => ({ rows: whole, columns: whole, [axis]: level, most: mostGroups(spec, axis) })),
+    levels[axis].map((level) => ({
+      rows: whole,
+      columns: whole,
+      [axis]: level,
+      most: mostGroups(spec, axis),
+    })),
   )
   const [all, ...answers] = yield* source.answer(asker, [{ rows: whole, columns: whole }, ...headers])
   const columns = yield* buildAxis(spec, 'columns', all.groups[0], answers.splice(levels.rows.length))

@@ -53,7 +53,12 @@ export function* fillCells(table: PivotTable, sets: GroupSet[], answers: Aggrega
 }
 
 /** From 0 to 1, and down to -1 for a figure below 0 among others above it. Undefined for a total. */
-export function heatOf(table: PivotTable, row: PivotNode, column: PivotNode, value: number): number | undefined {
+export function heatOf(
+  table: PivotTable,
+  row: PivotNode,
+  column: PivotNode,
+  value: number,
+): number | undefined {
   const figure = row.cells.get(column.id)?.figures[value]
   const range = table.ranges.get(rangeId(row, column, value))
   if (row.isOpen || column.isOpen || typeof figure !== 'number' || !range) return undefined

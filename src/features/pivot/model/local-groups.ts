@@ -34,7 +34,10 @@ export function localGroups(engine: Pick<Engine, 'rows' | 'order'>): GroupSource
       const position = Math.floor((step * length) / size)
       found.add(coarse(cellOf(engine.rows[subset ? subset[position] : position])))
     })
-    if (found.size > most && new Set([...found].map((value) => (value === null ? null : fine(value)))).size > most)
+    if (
+      found.size > most &&
+      new Set([...found].map((value) => (value === null ? null : fine(value)))).size > most
+    )
       throw new TooManyGroups('columns', 0)
   }
 
@@ -55,7 +58,9 @@ export function localGroups(engine: Pick<Engine, 'rows' | 'order'>): GroupSource
     mostCellsAtOnce: Infinity,
     *answer(asker, sets) {
       const { spec, measures, options } = asker
-      const deepest = (axis: 'rows' | 'columns') => ({ depth: Math.max(...sets.map((set) => set[axis].depth)) })
+      const deepest = (axis: 'rows' | 'columns') => ({
+        depth: Math.max(...sets.map((set) => set[axis].depth)),
+      })
       const finest = finestOf.get(spec) ?? { rows: deepest('rows'), columns: deepest('columns') }
       finestOf.set(spec, finest)
       const most = sets.find(({ columns }) => columns.depth === 1)?.most
@@ -68,8 +73,8 @@ export function localGroups(engine: Pick<Engine, 'rows' | 'order'>): GroupSource
           answers.push(yield* run(asker, { ...queryOfSet(asker, set), take: set.most }))
           continue
         }
-        const places = [...smallest.rules.keys()].filter(
-          (at) => (at < finest.rows.depth ? at < set.rows.depth : at - finest.rows.depth < set.columns.depth),
+        const places = [...smallest.rules.keys()].filter((at) =>
+          at < finest.rows.depth ? at < set.rows.depth : at - finest.rows.depth < set.columns.depth,
         )
         const about = [spec.filter, rulesOfSet(spec, set), measures]
         answers.push(yield* remembered(about, () => rollUp(smallest, places, measures, options)))

@@ -29,7 +29,10 @@ export function columnSorts({ columns, values }: PivotTable, sorting: PivotSortR
 }
 
 const typeOf = (measure: Measure | undefined, options: QueryOptions): KeyType =>
-  keyType(measure && isOwnValue(measure) ? (columnOf(measure.field, options).dataType ?? 'string') : 'number', options)
+  keyType(
+    measure && isOwnValue(measure) ? (columnOf(measure.field, options).dataType ?? 'string') : 'number',
+    options,
+  )
 
 function compareFigures({ parse, compare }: KeyType, a: Json, b: Json): number {
   if (typeof a === 'number' && typeof b === 'number') return a - b

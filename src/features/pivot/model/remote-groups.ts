@@ -7,7 +7,10 @@ import { NotLoaded, queryOfSet, type GroupSource } from './group-sets'
 export type Aggregate = (query: AggregateQuery, signal: AbortSignal) => Promise<AggregateResult>
 
 /** The zone changes after hydration, which must not load the groups again unless they depend on it. */
-function zoneOf({ filter, groupBy }: AggregateQuery, { columns, timeZone }: QueryOptions): string | undefined {
+function zoneOf(
+  { filter, groupBy }: AggregateQuery,
+  { columns, timeZone }: QueryOptions,
+): string | undefined {
   const typeOf = (rule: { field: string }) => columns.find(({ field }) => field === rule.field)?.dataType
   const depends =
     groupBy.some((rule) => typeOf(rule) === 'dateTime') ||
@@ -41,7 +44,9 @@ export function remoteGroups(aggregate: Aggregate, batchSize: number, cache: Ans
       const missing = asked.filter(({ answer }) => !answer)
       if (!missing.length) return asked.flatMap(({ answer }) => answer ?? [])
       throw new NotLoaded((signal) =>
-        Promise.all(missing.map(async ({ id, query, most }) => cache.set(id, await readAll(query, most, signal)))),
+        Promise.all(
+          missing.map(async ({ id, query, most }) => cache.set(id, await readAll(query, most, signal))),
+        ),
       )
     },
   }

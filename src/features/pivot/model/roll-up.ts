@@ -61,7 +61,11 @@ export function* rollUp(
     return { ...column(`key ${at}`, type, ({ key }) => key[at]), options: bucket ? undefined : lookup }
   })
   const figures = parts.map((part, at) =>
-    column(`part ${at}`, isOwnValue(part) ? columnOf(part.field, options).dataType : 'number', (of) => of.values[at]),
+    column(
+      `part ${at}`,
+      isOwnValue(part) ? columnOf(part.field, options).dataType : 'number',
+      (of) => of.values[at],
+    ),
   )
   const columns = [...keys, ...figures, column('rows', 'number', ({ count }) => count)]
   const result = yield* aggregateWork(
@@ -76,7 +80,10 @@ export function* rollUp(
     {
       groupBy: keys.map(({ field }, index) => ({ field, direction: rules[places[index]].direction })),
       measures: [
-        ...parts.map((part, at): Measure => ({ field: `part ${at}`, summary: isOwnValue(part) ? part.summary : 'sum' })),
+        ...parts.map((part, at): Measure => ({
+          field: `part ${at}`,
+          summary: isOwnValue(part) ? part.summary : 'sum',
+        })),
         { field: 'rows', summary: 'sum' },
       ],
     },
@@ -98,7 +105,8 @@ function figureReader(parts: Measure[], measures: Measure[]): (values: Json[]) =
     if (summary === 'count') return (values) => values[own] ?? 0
     if (summary !== 'average') return (values) => values[own]
     // An infinite sum is spelled as text, and is its own average.
-    return (values) => (typeof values[sum] === 'number' ? values[sum] / Number(values[count]) + 0 : values[sum])
+    return (values) =>
+      typeof values[sum] === 'number' ? values[sum] / Number(values[count]) + 0 : values[sum]
   })
   return (values) => readers.map((read) => read(values))
 }

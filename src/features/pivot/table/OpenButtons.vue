@@ -8,6 +8,14 @@ const collapseIcon = 'M5 3l3 3 3-3M5 13l3-3 3 3'
 </script>
 
 <template>
-  <IconButton :label="model.labels.t('pivotExpandAll')" :icon="expandIcon" @click="model.methods.expandAll()" />
-  <IconButton :label="model.labels.t('pivotCollapseAll')" :icon="collapseIcon" @click="model.methods.collapseAll()" />
+  <IconButton
+    :label="model.labels.t('pivotExpandAll')"
+    :icon="expandIcon"
+    @click="model.methods.expandAll()"
+  />
+  <IconButton
+    :label="model.labels.t('pivotCollapseAll')"
+    :icon="collapseIcon"
+    @click="model.methods.collapseAll()"
+  />
 </template>

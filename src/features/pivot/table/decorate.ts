@@ -14,7 +14,9 @@ export const canOpen = ({ table }: PivotModel, { path }: PivotNode): boolean =>
 /** The levels, totals and tints of a pivot's rows and headers. */
 export function decorations(model: PivotModel, { viewport }: Grid): Contributions {
   const { table, props } = model
-  const styles = computed(() => new Map(viewport.places.value.all.map(({ key, attributes }) => [key, attributes.style])))
+  const styles = computed(
+    () => new Map(viewport.places.value.all.map(({ key, attributes }) => [key, attributes.style])),
+  )
 
   function tint(row: PivotNode, field: string, { id, index }: FigureLayout): Attributes | undefined {
     const column = table.value?.columns.byId.get(id)

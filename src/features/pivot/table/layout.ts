@@ -45,7 +45,12 @@ export function layOut(
   const figures: FigureLayout[] = []
 
   /** With one value the columns are headed by their keys, and with several by the values, under their keys. */
-  function add({ id, path }: PivotNode, above: HeaderLayout[], own?: string, total?: FigureLayout['total']): void {
+  function add(
+    { id, path }: PivotNode,
+    above: HeaderLayout[],
+    own?: string,
+    total?: FigureLayout['total'],
+  ): void {
     const groups = own === undefined || isSingle ? above : [...above, { id: `own ${id}`, header: own }]
     values.forEach((value, index) => {
       const header = isSingle ? (own ?? t('pivotTotal')) : labels.value(value)
@@ -63,7 +68,8 @@ export function layOut(
     if (!hidden.subtotals) add(node, inside, t('pivotTotal'), 'subtotal')
   }
 
-  const caption = isSingle && pivot.columns.length === 1 ? [{ id: 'field', header: labels.rule(pivot.columns[0]) }] : []
+  const caption =
+    isSingle && pivot.columns.length === 1 ? [{ id: 'field', header: labels.rule(pivot.columns[0]) }] : []
   for (const child of columns.root.children) visit(child, caption)
   if (!pivot.columns.length) add(columns.root, [])
   else if (!hidden.grandTotals) add(columns.root, [], t('pivotGrandTotal'), 'grand')

@@ -24,12 +24,18 @@ export function sheetParts({ table, labels }: PivotModel, grid: Grid): Contribut
       }))
       const columns = [...keys, ...figures]
       const depth = columns.reduce((most, { groups }) => Math.max(most, groups.length), 0)
-      const above = Array.from({ length: depth }, (_, level) => columns.map(({ groups }) => groups[level]?.header ?? ''))
+      const above = Array.from({ length: depth }, (_, level) =>
+        columns.map(({ groups }) => groups[level]?.header ?? ''),
+      )
       return { columns, headers: [...above, columns.map(({ header }) => header)] }
     },
     async *outline(signal) {
       for await (const rows of grid.source.value.allRows(signal)) {
-        yield (rows as PivotNode[]).map((row) => ({ row, depth: Math.max(0, row.path.length - 1), isTotal: row.isOpen }))
+        yield (rows as PivotNode[]).map((row) => ({
+          row,
+          depth: Math.max(0, row.path.length - 1),
+          isTotal: row.isOpen,
+        }))
       }
     },
   }

@@ -41,7 +41,11 @@ function tableFeature(model: PivotModel, columns: TableColumns): GridFeature {
         fixedRows: (side) => (side === 'bottom' ? totalRows(model).map((row) => ({ key: row.id, row })) : []),
         parts: [
           partsOfSource('toolbar'),
-          { area: 'tools', isShown: () => isNested() && hasToolbar(), render: () => h(OpenButtons, { model }) },
+          {
+            area: 'tools',
+            isShown: () => isNested() && hasToolbar(),
+            render: () => h(OpenButtons, { model }),
+          },
           partsOfSource('tools'),
           partsOfSource('above'),
           { area: 'above', isShown: () => true, render: () => inSource(h(GridNotices)) },
@@ -74,18 +78,33 @@ export function useTableHost(model: PivotModel, features: readonly AnyFeature[])
   function toGridRule({ column, value, direction }: PivotSortRule): SortRule | [] {
     if (!columns.layout.value) return []
     const field = column
-      ? figures().find((one) => sameJson(one.path, column) && (value ? sameJson(one.value, value) : !one.index))?.field
+      ? figures().find(
+          (one) => sameJson(one.path, column) && (value ? sameJson(one.value, value) : !one.index),
+        )?.field
       : labelField
     return field ? { field, direction } : []
   }
   function toPivotRule({ field, direction }: SortRule): PivotSortRule | [] {
     const figure = figures().find((one) => one.field === field)
-    return figure ? { column: figure.path, value: figure.value, direction } : field === labelField ? { direction } : []
+    return figure
+      ? { column: figure.path, value: figure.value, direction }
+      : field === labelField
+        ? { direction }
+        : []
   }
   const sorting = computed(() => settings.sorting.value.flatMap(toGridRule))
 
   const own = { primaryKey: 'id', columns: [], storeId: given.storeId && `${given.storeId}:table` }
-  const shared = ['locale', 'timeZone', 'height', 'autoHeight', 'rowHeight', 'displayDensity', 'allowExport', 'exportFormats']
+  const shared = [
+    'locale',
+    'timeZone',
+    'height',
+    'autoHeight',
+    'rowHeight',
+    'displayDensity',
+    'allowExport',
+    'exportFormats',
+  ]
   const props = withGetters(own, {
     ...Object.fromEntries(shared.map((name) => [name, () => given[name]])),
     sorting: () => sorting.value,
@@ -100,7 +119,8 @@ export function useTableHost(model: PivotModel, features: readonly AnyFeature[])
     if (model.failure.value) return h('span')
     const { empty, 'no-match': noMatch } = source.host.slots.value
     const { pivot, filter } = model.spec.value
-    if (!Object.values(pivot).flat().length && source.columns.all.value.length) return h('span', labels.t('pivotEmpty'))
+    if (!Object.values(pivot).flat().length && source.columns.all.value.length)
+      return h('span', labels.t('pivotEmpty'))
     if (!filter) return empty?.() ?? h('span', source.t('gridEmpty'))
     return noMatch?.({ clear: () => clearFilters(source) }) ?? h('span', source.t('gridNoMatch'))
   }

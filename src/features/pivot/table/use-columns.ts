@@ -70,7 +70,9 @@ export function useTableColumns(model: PivotModel): TableColumns {
     function cell({ row, value, text }: CellSlotProps<PivotNode>) {
       const { count = 0 } = cellAt(row, figure) ?? {}
       const place = { row: row.path, column: figure.path, value: figure.value }
-      return (count && slot?.({ ...place, figure: value as Json, text, count } satisfies PivotCellSlotProps)) || []
+      return (
+        (count && slot?.({ ...place, figure: value as Json, text, count } satisfies PivotCellSlotProps)) || []
+      )
     }
     return { cell }
   }
@@ -106,7 +108,10 @@ export function useTableColumns(model: PivotModel): TableColumns {
       const isSingle = values.value.length === 1
       // A closed group's header has to fit over its one column.
       const above = groups.at(-1)
-      const characters = Math.max(header.length, isSingle && above?.isOpen === false ? above.header.length + 1 : 0)
+      const characters = Math.max(
+        header.length,
+        isSingle && above?.isOpen === false ? above.header.length + 1 : 0,
+      )
       const definition = {
         ...formats.value[index],
         field,

@@ -35,22 +35,28 @@ export function useTableRows(model: PivotModel, { range }: RowsInput): RowSource
   const attempts = shallowRef(0)
   const failure = shallowRef<Error>()
   const isLoading = shallowRef(false)
-  watch([table, stableComputed(() => blocksAround(range.value)), attempts], ([shown, blocks], _, onCleanup) => {
-    const missing = shown ? missingRows(shown, blocks) : []
-    failure.value = undefined
-    isLoading.value = missing.length > 0
-    if (!shown || !missing.length) return
-    const controller = new AbortController()
-    const { signal } = controller
-    const timer = setTimeout(async () => {
-      const error = await Promise.all(missing.map((rows) => complete(shown, rows, signal))).then(() => undefined, toError)
-      arrivals.value++
-      if (signal.aborted) return
-      failure.value = error
-      isLoading.value = false
-    }, restBeforeLoading)
-    onCleanup(() => (clearTimeout(timer), controller.abort()))
-  })
+  watch(
+    [table, stableComputed(() => blocksAround(range.value)), attempts],
+    ([shown, blocks], _, onCleanup) => {
+      const missing = shown ? missingRows(shown, blocks) : []
+      failure.value = undefined
+      isLoading.value = missing.length > 0
+      if (!shown || !missing.length) return
+      const controller = new AbortController()
+      const { signal } = controller
+      const timer = setTimeout(async () => {
+        const error = await Promise.all(missing.map((rows) => complete(shown, rows, signal))).then(
+          () => undefined,
+          toError,
+        )
+        arrivals.value++
+        if (signal.aborted) return
+        failure.value = error
+        isLoading.value = false
+      }, restBeforeLoading)
+      onCleanup(() => (clearTimeout(timer), controller.abort()))
+    },
+  )
 
   const count = (): number => lines.value.length
   const retry = (): void => void attempts.value++
