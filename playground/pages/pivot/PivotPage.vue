@@ -11,7 +11,12 @@ const file = await loadData<Omit<Flight, 'id'>>('flights-20k.json')
 const flights = file.value.map((flight, index): Flight => ({ ...flight, id: index + 1 }))
 
 const columns: ColumnDefinition<Flight>[] = [
-  { field: 'date', header: 'Departure', dataType: 'dateTime', format: { dateStyle: 'medium', timeStyle: 'short' } },
+  {
+    field: 'date',
+    header: 'Departure',
+    dataType: 'dateTime',
+    format: { dateStyle: 'medium', timeStyle: 'short' },
+  },
   { field: 'origin', header: 'From', dataType: 'string' },
   { field: 'destination', header: 'To', dataType: 'string' },
   { field: 'delay', header: 'Delay', dataType: 'number' },
@@ -20,7 +25,10 @@ const columns: ColumnDefinition<Flight>[] = [
 ]
 
 const pivot = shallowRef<Pivot>({
-  rows: [{ field: 'origin', direction: 'desc', sortBy: { field: 'distance', summary: 'sum' } }, { field: 'destination' }],
+  rows: [
+    { field: 'origin', direction: 'desc', sortBy: { field: 'distance', summary: 'sum' } },
+    { field: 'destination' },
+  ],
   columns: [
     { field: 'date', bucket: 'month' },
     { field: 'date', bucket: 'day' },
@@ -45,7 +53,7 @@ const colorScale = shallowRef(false)
     <template #controls>
       <label>
         Add up
-        <select v-model="where">
+        <select v-model="where" class="wn-input">
           <option value="browser">in the browser</option>
           <option value="database">in the database</option>
         </select>

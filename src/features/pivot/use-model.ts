@@ -35,6 +35,9 @@ export interface PivotModel extends TableState {
   drill: ShallowRef<Drill | undefined>
 }
 
+/** The source draws no rows, so a pivot has none of these events. */
+const aboutRows = /^(queryChange|dataPreLoad|update:(sorting|page|perPage))$/
+
 /** As many levels as a pivot can have, so that a field which is added later is open too. */
 const everyLevel = 16
 
@@ -66,7 +69,9 @@ export function usePivotModel(host: GridHost): PivotModel {
   const first: GridFeature = {
     setup: (grid) => ({ state: (settings = useSettings(grid, props, emit)).state }),
   }
-  const source = createGrid({ ...host, features: [first, ...host.features] }, () => undefined)
+  const emitOwn: GridHost['emit'] = (name, ...given) =>
+    void (aboutRows.test(name) || host.emit(name, ...given))
+  const source = createGrid({ ...host, emit: emitOwn, features: [first, ...host.features] }, () => undefined)
   const { store, open, options } = settings
   const state = useTable(source, props, settings)
   const labels = pivotLabels(source)

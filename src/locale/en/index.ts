@@ -18,6 +18,7 @@ import { groupingMessages } from './grouping'
 import { loadingMessages } from './loading'
 import { filterMenuMessages, pickerMessages, tagConditionMessages } from './options'
 import { paginatorMessages } from './paginator'
+import { pivotMessages } from './pivot'
 import { printMessages } from './print'
 import { remoteMessages } from './remote'
 import { requestMessages } from './requests'
@@ -51,6 +52,7 @@ export const optionalMessages = {
   ...dormantRuleMessages,
   ...exportMessages,
   ...loadingMessages,
+  ...pivotMessages,
   ...printMessages,
   ...rowDetailMessages,
   ...summaryMessages,

@@ -97,7 +97,7 @@ export function* buildTable(spec: TableSpec, options: QueryOptions, source: Grou
   const columns = yield* buildAxis(spec, 'columns', all.groups[0], answers.splice(levels.rows.length))
   const rows = yield* buildAxis(spec, 'rows', all.groups[0], answers)
   const values = spec.pivot.values.length ? spec.pivot.values : [undefined]
-  const table: PivotTable = { ...asker, rows, columns, values, lines: [], ranges: new Map() }
+  const table: PivotTable = { ...asker, rows, columns, values, lines: [], spreads: new Map() }
 
   for (const column of columns.byId.values())
     setCell(table, rows.root, column, { count: column.count, values: column.totals })

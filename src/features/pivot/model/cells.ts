@@ -1,6 +1,7 @@
 import type { AggregateGroup, AggregateResult, Measure } from '../../../query/aggregate/types'
 import type { Json } from '../../../query/types'
 import { forEachIndex, type Work } from '../../../query/work'
+import { clamp } from '../../../virtual/scale'
 import type { GroupSet } from './group-sets'
 import { pathId, type PivotNode, type PivotTable } from './table'
 
@@ -8,7 +9,7 @@ export const measureIndex = (measures: readonly Measure[], { field, summary }: M
   measures.findIndex((other) => other.field === field && other.summary === summary)
 
 /** A figure is compared only with those of the same value and the same levels, of which there are at most 16. */
-const rangeId = (row: PivotNode, column: PivotNode, value: number): number =>
+const spreadId = (row: PivotNode, column: PivotNode, value: number): number =>
   (value * 17 + row.path.length) * 17 + column.path.length
 
 function shareOf(part: Json, whole: Json): Json {
@@ -18,7 +19,7 @@ function shareOf(part: Json, whole: Json): Json {
 }
 
 export function setCell(
-  { values, measures, rows, ranges }: PivotTable,
+  { values, measures, rows, spreads }: PivotTable,
   row: PivotNode,
   column: PivotNode,
   group: Pick<AggregateGroup, 'count' | 'values'>,
@@ -34,9 +35,14 @@ export function setCell(
   if (row.isOpen || column.isOpen) return
   figures.forEach((figure, value) => {
     if (typeof figure !== 'number') return
-    const id = rangeId(row, column, value)
-    const [low, high] = ranges.get(id) ?? [figure, figure]
-    ranges.set(id, [Math.min(low, figure), Math.max(high, figure)])
+    const id = spreadId(row, column, value)
+    const spread = spreads.get(id) ?? { count: 0, mean: 0, squares: 0, low: figure, high: figure }
+    const distance = figure - spread.mean
+    spread.mean += distance / ++spread.count
+    spread.squares += distance * (figure - spread.mean)
+    spread.low = Math.min(spread.low, figure)
+    spread.high = Math.max(spread.high, figure)
+    spreads.set(id, spread)
   })
 }
 
@@ -60,9 +66,11 @@ export function heatOf(
   value: number,
 ): number | undefined {
   const figure = row.cells.get(column.id)?.figures[value]
-  const range = table.ranges.get(rangeId(row, column, value))
-  if (row.isOpen || column.isOpen || typeof figure !== 'number' || !range) return undefined
-  const [low, high] = range
-  if (low < 0) return figure / Math.max(high, -low)
-  return high > low ? (figure - low) / (high - low) : 0
+  const spread = table.spreads.get(spreadId(row, column, value))
+  if (row.isOpen || column.isOpen || typeof figure !== 'number' || !spread) return undefined
+  // The scale ends two standard deviations from the mean, or one outlier would leave all other cells pale.
+  const reach = 2 * Math.sqrt(spread.squares / spread.count)
+  const [low, high] = [Math.max(spread.low, spread.mean - reach), Math.min(spread.high, spread.mean + reach)]
+  const heat = spread.low < 0 ? figure / Math.max(high, -low) : Math.max(0, figure - low) / (high - low)
+  return clamp(heat || 0, -1, 1)
 }

@@ -44,6 +44,15 @@ export interface Axis {
   depth: number
 }
 
+export interface Spread {
+  count: number
+  mean: number
+  /** The sum of the squared distances from the mean. */
+  squares: number
+  low: number
+  high: number
+}
+
 export interface PivotTable extends Record<PivotAxis, Axis> {
   spec: TableSpec
   options: QueryOptions
@@ -52,8 +61,8 @@ export interface PivotTable extends Record<PivotAxis, Axis> {
   measures: Measure[]
   /** The rows from top to bottom, without the grand total. */
   lines: PivotNode[]
-  /** The least and the greatest figure among comparable cells, by `rangeId`. */
-  ranges: Map<number, [low: number, high: number]>
+  /** How the figures of comparable cells are spread, for the colour scale. */
+  spreads: Map<number, Spread>
 }
 
 /** JSON keeps apart what any separator would mix up, and 1 from "1". */

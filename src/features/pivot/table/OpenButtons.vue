@@ -3,8 +3,8 @@ import { IconButton } from '../../../components/icon/IconButton'
 import type { PivotModel } from '../use-model'
 
 const { model } = defineProps<{ model: PivotModel }>()
-const expandIcon = 'M5 6l3-3 3 3M5 10l3 3 3-3'
-const collapseIcon = 'M5 3l3 3 3-3M5 13l3-3 3 3'
+const expandIcon = 'M2.5 2.5h11v11h-11zM5.5 8h5M8 5.5v5'
+const collapseIcon = 'M2.5 2.5h11v11h-11zM5.5 8h5'
 </script>
 
 <template>
