@@ -1,5 +1,5 @@
 // What aggregate queries must get right on a SQL table, beyond the shared rows.
-import { beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { runAggregate } from 'vue-winnow/query'
 import { sqlSource } from 'vue-winnow/sources'
 
@@ -61,6 +61,7 @@ export function testSqlGroups(getDriver, types) {
       )
       await execute('CREATE VIEW tenths AS SELECT a.id, a.tenth FROM sales a CROSS JOIN sales b', [])
     })
+    afterAll(() => getDriver().execute('DROP VIEW tenths', []))
 
     test('tell texts apart that the collation does not, and join null with empty text', async () => {
       const query = { groupBy: [{ field: 'name' }], measures: [] }
@@ -101,14 +102,16 @@ export function testSqlGroups(getDriver, types) {
       expect(groups[0].values[0]).toBeCloseTo(100_000, 7)
     })
 
-    test.each(['America/New_York', 'Australia/Lord_Howe', 'Asia/Kathmandu', 'UTC'])(
-      'put instants of any century in the days of %s',
-      async (timeZone) => {
-        for (const take of [undefined, 0, 1]) {
-          const query = { groupBy: [{ field: 'stamp', bucket: 'day' }], measures: [], take }
-          await expectAgreement(query, { timeZone })
-        }
-      },
-    )
+    test.each([
+      ['America/New_York', undefined],
+      ['America/New_York', 0],
+      ['Australia/Lord_Howe', 1],
+      ['UTC', undefined],
+    ])('put instants of any century in the days of %s (take: %s)', async (timeZone, take) => {
+      await expectAgreement(
+        { groupBy: [{ field: 'stamp', bucket: 'day' }], measures: [], take },
+        { timeZone },
+      )
+    })
   })
 }

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
 import { arraySource, columnsOf, sqlSource, toSql, trinoDriver } from 'vue-winnow/sources'
 import { options, rows, where } from '../differential-data'
+import { testSqlGroups } from '../differential-groups'
 import { lineRows, lines } from '../differential-lines'
 import { limits } from '../differential-suite'
 import { fuzz } from './fuzz/fuzz'
@@ -47,6 +48,8 @@ test('gives the rows, totals and lists of the local engine', async () => {
   expect(result).toEqual({ count: 100, differences: [] })
 }, 240_000)
 
+testSqlGroups(() => trino.driver, { caseBlindText: 'varchar', float: 'real', double: 'double' })
+
 test('filters, lists and sorts arrays and lookups as the local engine does', async () => {
   const types = { order: 'integer', line: 'varchar', amount: 'integer', state: 'integer' }
   const arrays = { tags: 'array(varchar)', sizes: 'array(double)', colours: 'array(varchar)' }
@@ -67,6 +70,12 @@ test('filters, lists and sorts arrays and lookups as the local engine does', asy
     expect(await remote.load(query), JSON.stringify(query)).toEqual(await local.load(query))
   for (const field of ['sizes', 'colours'])
     expect(await remote.distinct(field, {}), field).toEqual(await local.distinct(field, {}))
+  const measures = [
+    { field: 'sizes', summary: 'sum' },
+    { field: 'tags', summary: 'distinct' },
+  ]
+  const grouped = { groupBy: [{ field: 'state' }], measures }
+  expect(await remote.aggregate(grouped)).toEqual(await local.aggregate(grouped))
 })
 
 test('reads the columns from the catalogue', async () => {
