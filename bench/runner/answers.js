@@ -1,15 +1,21 @@
 // What each step must show, worked out with plain array methods and none of any kit's code.
-import { columnsOf, formatters } from '../page/columns.js'
+import { groupCells, rowCells } from '../page/group-line.js'
 import { itemText } from '../page/list-item.js'
 
 const checkedRows = 6
 const byCodeUnit = (a, b) => (a < b ? -1 : a > b ? 1 : 0)
 const byLocale = new Intl.Collator('en-US').compare
 
-const rowText = (row) =>
-  columnsOf()
-    .map(({ field, type }) => (formatters[type] ?? String)(row[field]))
-    .join(' | ')
+const rowText = (row) => (row.inside ? groupText(row) : rowCells(row)).join(' | ')
+
+function groupText({ key, inside }) {
+  const sumOf = (field) => inside.reduce((sum, row) => sum + row[field], 0)
+  return groupCells(key, {
+    count: inside.length,
+    quantity: sumOf('quantity') / inside.length,
+    price: sumOf('price'),
+  })
+}
 
 const holds = (text, part) => text.toLowerCase().includes(part)
 
@@ -39,13 +45,32 @@ function treeResult(rows, call) {
   return under(null)
 }
 
+/** Every level but the last is open, except for the one group that a step has toggled. */
+function groupsResult(rows, [method, fields, toggled, isOpen]) {
+  function under(path, own) {
+    if (method === 'mount' || path.length === fields.length) return own
+    const groups = new Map()
+    for (const row of own) {
+      const key = row[fields[path.length]]
+      if (!groups.has(key)) groups.set(key, [])
+      groups.get(key).push(row)
+    }
+    return [...groups.keys()].sort(byLocale).flatMap((key) => {
+      const [inner, inside] = [[...path, key], groups.get(key)]
+      const showsInside = `${inner}` === `${toggled}` ? isOpen : inner.length < fields.length
+      return [{ key, inside }].concat(showsInside ? under(inner, inside) : [])
+    })
+  }
+  return under([], rows)
+}
+
 function listedValues(rows, [method, text]) {
   const values = [...new Set(rows.map(({ email }) => email))]
   return (method === 'search' ? values.filter((value) => holds(value, text)) : values).sort(byLocale)
 }
 
 export function answerOf(suite, rows, call, order) {
-  const resultOf = { tree: treeResult, values: listedValues }[suite.kind] ?? flatResult
+  const resultOf = { tree: treeResult, groups: groupsResult, values: listedValues }[suite.kind] ?? flatResult
   const textOf = { list: (row) => itemText(row, suite.measured), values: String }[suite.kind] ?? rowText
   const result = resultOf(rows, call, order)
   return {

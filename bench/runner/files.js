@@ -16,7 +16,14 @@ export function write(file, text) {
   writeFileSync(file, text)
 }
 
-const sources = ['runner/rows', 'runner/answers', 'runner/suites', 'page/columns', 'page/list-item']
+const sources = [
+  'runner/rows',
+  'runner/answers',
+  'runner/suites',
+  'page/columns',
+  'page/list-item',
+  'page/group-line',
+]
 const version = createHash('sha256')
   .update(sources.map((file) => readFileSync(join(root, `${file}.js`))).join())
   .digest('hex')

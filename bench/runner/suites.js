@@ -6,10 +6,16 @@ export const kits = {
   'grid-lite': { label: 'Grid Lite' },
   'winnow-tree': { label: 'WnTreeGrid' },
   'winnow-values': { label: 'vue-winnow' },
+  'winnow-groups': { label: 'vue-winnow' },
+  'tanstack-groups': { label: 'TanStack' },
+  'perspective-groups': { label: 'Perspective' },
+  'loop-groups': { label: 'A bare loop' },
   'winnow-list': { label: 'WnVirtualFor' },
   virtua: { label: 'virtua' },
   'tanstack-list': { label: 'TanStack Virtual' },
 }
+
+const threeFields = ['category', 'country', 'active']
 
 /** A step calls a kit's method, or scrolls. `--steps` picks by group, since a step may build on the one before. */
 export const steps = {
@@ -23,6 +29,13 @@ export const steps = {
   sortNumber: { label: 'sort by number', group: 'sort', call: ['sort', 'price'] },
   sortPlace: { label: 'sort by place name', group: 'sort', call: ['sort', 'place'] },
   sortUnique: { label: 'sort by unique text', group: 'sort', call: ['sort', 'email'] },
+  groupOne: { label: 'group by one column', call: ['group', ['country']] },
+  groupThree: { label: 'group by three columns', call: ['group', threeFields] },
+  closeGroup: { label: 'close a group', call: ['toggle', threeFields, ['Books', 'AD'], false] },
+  openGroup: { label: 'open it', call: ['toggle', threeFields, ['Books', 'AD'], true] },
+  groupFew: { label: 'group by 8 values', call: ['group', ['category']] },
+  openLarge: { label: 'open a group of 125,000 rows', call: ['toggle', ['category'], ['Books'], true] },
+  groupUnique: { label: 'group by unique text', call: ['group', ['email']] },
   open: { label: 'open the list', call: ['open', 'email'] },
   search: { label: 'search in it', group: 'filter', call: ['search', 'san'] },
 }
@@ -50,6 +63,20 @@ export const suites = {
     tree: true,
     kits: ['winnow-tree'],
     steps: ['mount', 'expand', 'scroll', ...queries],
+  },
+  groups: {
+    kind: 'groups',
+    title: '1,000,000 rows in groups',
+    rows: 1_000_000,
+    kits: ['winnow-groups', 'tanstack-groups', 'perspective-groups', 'loop-groups'],
+    steps: ['mount', 'groupOne', 'groupThree', 'closeGroup', 'openGroup'],
+  },
+  'extreme-groups': {
+    kind: 'groups',
+    title: 'Very large groups, and very many',
+    rows: 1_000_000,
+    kits: ['winnow-groups'],
+    steps: ['mount', 'groupFew', 'openLarge', 'groupUnique'],
   },
   values: {
     kind: 'values',

@@ -26,6 +26,8 @@ function targetsOf({ runs, sizes }) {
   // Ten times the rows, and for a sort the growth of log n too. A figure in whole frames may be one too low.
   const growth = (step) => (step.startsWith('sort') ? 12 : 10) * (ours(`${step}.whole`, '100k') + frame)
 
+  const grouped = (name, kit = 'winnow') => figureOf('groups', `${kit}-groups`, name)
+
   return [
     faster('mount', 'mount.first', 2),
     ['mount: within twice ours at 10,000 rows', ours('mount.first'), 2 * ours('mount.first', '10k')],
@@ -49,6 +51,23 @@ function targetsOf({ runs, sizes }) {
       growth(step),
     ]),
     ['growth from 100,000 rows, heap', ours('heap'), 10 * ours('heap', '100k')],
+    ...['groupOne', 'groupThree'].flatMap((step) => {
+      const [own, loop, ...peers] = ['winnow', 'loop', 'tanstack', 'perspective'].map((kit) =>
+        grouped(`${step}.first`, kit),
+      )
+      return [
+        [`${steps[step].label}: 5 times faster`, own, Math.min(...peers) / 5],
+        [`${steps[step].label}: within twice a bare loop`, own, 2 * loop],
+        [`${steps[step].label}: no task over 50 ms`, grouped(`${step}.task`), shortestTask],
+      ]
+    }),
+    // The bare loop's list takes the frame that any change waits for.
+    ...['closeGroup', 'openGroup'].map((step) => [
+      `groups, ${steps[step].label}: within a frame`,
+      grouped(`${step}.first`),
+      grouped(`${step}.first`, 'loop') + frame,
+    ]),
+    ['groups, added heap: at most 30 MB', grouped('heap'), 30],
     ['the grid: at most 50 kB', Object.values(sizes ?? {})[0]?.script ?? NaN, 50],
   ]
 }

@@ -1,0 +1,31 @@
+import { h, shallowRef } from 'vue'
+import { WnGrid, WnGrouping } from 'vue-winnow'
+import { winnowKit } from './winnow-parts.js'
+
+const summaries = { quantity: ['average'], price: ['sum'] }
+const grouping = shallowRef()
+const state = shallowRef({ modelValue: [], openLevels: 0 })
+const GroupedGrid = (_, { attrs }) =>
+  h(WnGrid, { ...attrs, columns: withSummaries(attrs.columns) }, () =>
+    h(WnGrouping, { ref: grouping, ...state.value }),
+  )
+GroupedGrid.inheritAttrs = false
+
+let summed
+const withSummaries = (columns) =>
+  (summed ??= columns.map((column) => ({ ...column, summaries: summaries[column.field] })))
+
+const kit = winnowKit(GroupedGrid)
+
+export default {
+  ...kit,
+  sort: undefined,
+  group: (fields) =>
+    (state.value = { modelValue: fields.map((field) => ({ field })), openLevels: fields.length - 1 }),
+  toggle: (_, path, isOpen) => grouping.value[isOpen ? 'openGroup' : 'closeGroup'](path),
+  total: () => kit.total() - document.querySelectorAll('[role=row][data-section^=summar]').length,
+  cells: (row) =>
+    row.dataset.kind === 'group'
+      ? row.querySelectorAll('.wn-group-value, .wn-group-count, .wn-group-total-value')
+      : row.children,
+}

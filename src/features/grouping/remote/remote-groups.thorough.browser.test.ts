@@ -1,0 +1,147 @@
+import { expect, test } from 'vitest'
+import { userEvent } from 'vitest/browser'
+import { useRemoteInfinite, useRemotePaging, useRemoteVirtual } from 'vue-winnow'
+import { frames } from '../../../../tests/support/browser'
+import { button, eventually, isInView, keys } from '../../../grids/grid.fixture'
+import { box, byCity, manySales, mountGroups, saleColumns, sales } from '../grouping.fixture'
+import { watchedGroups } from './remote-groups.fixture'
+
+const columns = [{ field: 'id', dataType: 'number' }, ...saleColumns()]
+
+async function mount(
+  rows,
+  { use = useRemoteVirtual, source = watchedGroups(rows, { columns }), props, ...options } = {},
+) {
+  const remote = use(source, { debounce: 10 })
+  const mounted = await mountGroups({ remote, ...props, data: null }, options)
+  const { scroller, host } = mounted
+  const inView = () =>
+    [...host.querySelectorAll('[data-section="body"]')].filter((row) => isInView(row, scroller))
+  async function scrollTo(fraction) {
+    scroller.scrollTop = (scroller.scrollHeight - scroller.clientHeight) * fraction
+    await frames(3)
+    await expect.poll(() => scroller.ariaBusy, { timeout: 10_000 }).toBe('false')
+    await frames(3)
+  }
+  return { ...mounted, source, remote, inView, scrollTo }
+}
+
+/** Holds every request back until the function that it returns is called. */
+function holdBack(source) {
+  let release
+  const released = new Promise((resolve) => (release = resolve))
+  source.before = () => released
+  return release
+}
+
+test('a screen takes a handful of requests after Open all, at the start, the middle and the end', async () => {
+  const { source, grouping, lines, scrollTo, scroller, host } = await mount(manySales(5000, 4), {
+    by: byCity,
+  })
+  source.requests.length = 0
+  grouping.openAll()
+  await eventually(() => lines().slice(0, 5)).toEqual([
+    '-C000000 4 4',
+    '-East 2 2',
+    'row 0',
+    'row 1',
+    '-West 2 2',
+  ])
+  expect(source.requests.length).toBeLessThanOrEqual(6)
+  for (const fraction of [0.5, 1]) {
+    source.requests.length = 0
+    await scrollTo(fraction)
+    expect(lines().filter((line) => !line)).toEqual([])
+    expect(source.requests.length).toBeLessThanOrEqual(6)
+  }
+  expect(lines().slice(-3)).toEqual(['-West 2 2', 'row 19998', 'row 19999'])
+  expect(+scroller.ariaRowCount).toBe(35_002)
+  expect(host.querySelector('.wn-grid-status').textContent).toBe('20,000 rows')
+})
+
+test('one large group scrolls as a list does, under its header', async () => {
+  const { source, lines, scrollTo } = await mount(manySales(1, 100_000), { levels: 1 })
+  await scrollTo(1)
+  expect([lines()[0], lines().at(-1)]).toEqual(['-C000000 100,000 100,000', 'row 99999'])
+  expect(Math.max(...source.requests.map(({ take = 0 }) => take))).toBe(100)
+})
+
+test('the view holds still while groups of unequal size load above it', async () => {
+  // The first half of the groups has one row each, and the other half five.
+  const rows = manySales(2000, 5).filter(({ id }) => id >= 5000 || id % 5 === 0)
+  const { scrollTo, scroller, inView, host } = await mount(rows, { levels: 1 })
+  await scrollTo(0.6)
+  for (let step = 0; step < 50; step++) {
+    const row = inView().filter(({ dataset }) => dataset.kind !== 'group')[0]
+    const [text, top] = [row.textContent, box(row).top]
+    scroller.scrollTop -= 400
+    await frames(3)
+    await eventually(() => scroller.ariaBusy).toBe('false')
+    const same = [...host.querySelectorAll('[data-section="body"]')].find((one) => one.textContent === text)
+    expect(same && box(same).top - top, `step ${step}`).toBeCloseTo(400, -1)
+  }
+})
+
+test('the old groups stay until the new ones come, and open groups are kept by path', async () => {
+  const { grid, source, lines, remote } = await mount(sales(), { paths: [['Spain']] })
+  const before = lines()
+  const release = holdBack(source)
+  grid.filter('price', 9, 'greaterThan')
+  await eventually(() => remote.stale).toBe(true)
+  expect(lines()).toEqual(before)
+  release()
+  await eventually(lines).toEqual(['+France 1 25', '-Spain 2 50', 'rope', 'mast'])
+  expect([remote.stale, remote.total]).toEqual([false, 3])
+})
+
+test('a failure is shown, and Retry loads what was missing', async () => {
+  const { source, lines, nameOf, host } = await mount(sales())
+  source.before = () => Promise.reject(new Error('The server is down.'))
+  await userEvent.click(nameOf('France'))
+  await eventually(() => host.textContent).toContain('The server is down.')
+  source.before = undefined
+  await button('Retry').click()
+  await eventually(() => lines().slice(1)).toEqual(['-France 2 30', 'sail', 'oar', '+Spain 3 45'])
+  expect(host.textContent).not.toContain('The server is down.')
+})
+
+test('a stored edit stays on show when the refresh after it fails', async () => {
+  const props = { columns: saleColumns({ name: { editable: true } }) }
+  const { source, lines, cell, host } = await mount(sales(), { paths: [['France']], props })
+  await userEvent.dblClick(cell(2, 'name'))
+  source.before = () => Promise.reject(new Error('The server is down.'))
+  await keys('{Control>}a{/Control}jib{Enter}')
+  await eventually(() => host.textContent).toContain('The server is down.')
+  await frames(3)
+  expect(lines()[2]).toBe('jib')
+})
+
+test('a source without `aggregate` says so, and shows no groups', async () => {
+  const { load } = watchedGroups(sales(), { columns })
+  const { host, lines } = await mount([], { source: { load } })
+  expect(host.textContent).toContain('The source has no `aggregate`')
+  expect(lines()).toEqual([])
+})
+
+test('the last page is right before the pages between are loaded', async () => {
+  const children = '<WnPaginator :per-page="5" />'
+  const { lines } = await mount(manySales(1000, 4), { use: useRemotePaging, by: byCity, levels: 2, children })
+  await button('Last page').click()
+  await eventually(lines).toEqual([
+    '-C000999 4 4',
+    '-East 2 2',
+    'row 3996',
+    'row 3997',
+    '-West 2 2',
+    'row 3998',
+    'row 3999',
+  ])
+})
+
+test('infinite scrolling adds groups as their end comes near', async () => {
+  const { scroller, scrollTo, lines } = await mount(manySales(250, 1), { use: useRemoteInfinite })
+  const heights = [scroller.scrollHeight]
+  for (let step = 0; step < 3; step++) heights.push((await scrollTo(1), scroller.scrollHeight))
+  expect(heights.map((height) => Math.round((height / heights[3]) * 5))).toEqual([2, 4, 5, 5])
+  expect(lines().at(-1)).toBe('+C000249 1 1')
+})
