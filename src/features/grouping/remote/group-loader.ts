@@ -78,8 +78,8 @@ export function createGroupLoader(
     const first = Math.max(0, start < layout.root.end ? start : layout.root.end - (end - start))
     return stretchesIn(layout, { start: first, end: Math.max(end, first + 1) })
   }
-  function aroundView(): IndexRange {
-    const margin = settings.prefetch && !holdsBack ? chunkSize >> 2 : 0
+  function aroundView(share = 1 / 2): IndexRange {
+    const margin = settings.prefetch && !holdsBack ? Math.floor(chunkSize * share) : 0
     return { start: Math.max(0, view.start - margin), end: view.end + margin }
   }
 
@@ -135,8 +135,8 @@ export function createGroupLoader(
     holdsBack &&= lacks
     if (!holdsBack || (failure && shown.value)) show()
     if (!isStopped && !failure && !round && !timer) {
-      const next = lacks ? inView : lackIn(aroundView())
-      if (next.ids.length) void sendRound(next)
+      // Loading goes further than what sets it off, or steady scrolling would ask for each group by itself.
+      if (lacks || lackIn(aroundView(1 / 5)).ids.length) void sendRound(lackIn(aroundView()))
     }
     // Nobody is told of a failure to load ahead until those rows are in view.
     error.value = lacks ? failure?.error : undefined

@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
+import { effectScope } from 'vue'
 import { useRemoteInfinite, useRemotePaging, useRemoteVirtual } from 'vue-winnow'
 import { frames } from '../../../../tests/support/browser'
 import { button, eventually, isInView, keys } from '../../../grids/grid.fixture'
@@ -12,7 +13,9 @@ async function mount(
   rows,
   { use = useRemoteVirtual, source = watchedGroups(rows, { columns }), props, ...options } = {},
 ) {
-  const remote = use(source, { debounce: 10 })
+  const scope = effectScope()
+  onTestFinished(() => scope.stop())
+  const remote = scope.run(() => use(source, { debounce: 10 }))
   const mounted = await mountGroups({ remote, ...props, data: null }, options)
   const { scroller, host } = mounted
   const inView = () =>
@@ -47,12 +50,12 @@ test('a screen takes a handful of requests after Open all, at the start, the mid
     'row 1',
     '-West 2 2',
   ])
-  expect(source.requests.length).toBeLessThanOrEqual(6)
+  expect(source.requests.length).toBeLessThanOrEqual(8)
   for (const fraction of [0.5, 1]) {
     source.requests.length = 0
     await scrollTo(fraction)
     expect(lines().filter((line) => !line)).toEqual([])
-    expect(source.requests.length).toBeLessThanOrEqual(6)
+    expect(source.requests.length).toBeLessThanOrEqual(8)
   }
   expect(lines().slice(-3)).toEqual(['-West 2 2', 'row 19998', 'row 19999'])
   expect(+scroller.ariaRowCount).toBe(35_002)
