@@ -8,7 +8,7 @@ import { fillCells, measureIndex, setCell } from './cells'
 import { mostPaths, type Asker, type GroupSet, type GroupSource, type Level } from './group-sets'
 import { openPaths, openTest } from './open'
 import { columnSorts, orderAxis } from './order'
-import { axes, pathId, TooManyGroups } from './table'
+import { axes, nodeAt, pathId, TooManyGroups } from './table'
 import type { Axis, PivotNode, PivotTable, TableSpec } from './table'
 
 const whole: Level = { depth: 0 }
@@ -60,12 +60,13 @@ function* buildAxis(
     if (groups.length < count) throw new TooManyGroups(axis, level)
     yield* forEachIndex(groups.length, (index) => {
       const { key } = groups[index]
-      const parent = byId.get(pathId(key.slice(0, -1)))
+      const parent = nodeAt(root, key, 0, level)
       if (!parent?.isOpen) return
       const node = newNode(groups[index], parent, key.length < length && isOpen(key))
       // An open group of columns gives its place to the groups inside it.
       if (axis === 'rows' || !node.isOpen) shown++
       parent.children.push(node)
+      ;(parent.byKey ??= new Map()).set(key[level], node)
       byId.set(node.id, node)
       depth = level + 1
     })

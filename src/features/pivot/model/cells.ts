@@ -3,7 +3,7 @@ import type { Json } from '../../../query/types'
 import { forEachIndex, type Work } from '../../../query/work'
 import { clamp } from '../../../virtual/scale'
 import type { GroupSet } from './group-sets'
-import { pathId, type PivotNode, type PivotTable } from './table'
+import { nodeAt, type PivotNode, type PivotTable } from './table'
 
 export const measureIndex = (measures: readonly Measure[], { field, summary }: Measure): number =>
   measures.findIndex((other) => other.field === field && other.summary === summary)
@@ -51,8 +51,8 @@ export function* fillCells(table: PivotTable, sets: GroupSet[], answers: Aggrega
     const { depth } = sets[index].rows
     yield* forEachIndex(groups.length, (at) => {
       const { key } = groups[at]
-      const row = table.rows.byId.get(pathId(key.slice(0, depth)))
-      const column = table.columns.byId.get(pathId(key.slice(depth)))
+      const row = nodeAt(table.rows.root, key, 0, depth)
+      const column = nodeAt(table.columns.root, key, depth, key.length)
       if (row && column) setCell(table, row, column, groups[at])
     })
   }

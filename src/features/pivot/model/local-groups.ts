@@ -9,7 +9,7 @@ import { canRollUp, hasLostSums, partsOf, rollUp, type SmallestGroups } from './
 import { TooManyGroups } from './table'
 
 /** With more of the smallest groups than this, adding them up is no quicker than reading the rows. */
-const mostRolledUp = 100_000
+const mostRolledUp = 300_000
 
 /** The groups of an engine's rows. It remembers its answers, so it lasts only as long as the rows stay the same. */
 export function localGroups(engine: Pick<Engine, 'rows' | 'order'>): GroupSource {

@@ -24,14 +24,14 @@ export function canRollUp(rules: GroupRule[], measures: Measure[], options: Quer
   )
 }
 
-/** What the smallest groups must know for these measures. */
+/** What the smallest groups must know: the measures themselves, and then what their totals are made from. */
 export function partsOf(measures: Measure[]): Measure[] {
-  return measures
-    .flatMap(({ field, summary }) => {
-      const names = summary === 'sum' || summary === 'average' ? (['sum', 'count'] as const) : [summary]
-      return names.map((name) => ({ field, summary: name }))
-    })
-    .filter((part, index, all) => measureIndex(all, part) === index)
+  const more = measures.flatMap(({ field, summary }): Measure[] =>
+    summary === 'sum' || summary === 'average'
+      ? [{ field, summary: 'sum' }, { field, summary: 'count' }]
+      : [],
+  )
+  return [...measures, ...more].filter((part, index, all) => measureIndex(all, part) === index)
 }
 
 /** Infinities of both signs leave a group with values and no sum. Its totals have none either, and must not skip it. */
@@ -49,6 +49,7 @@ export function* rollUp(
   measures: Measure[],
   options: QueryOptions,
 ): Work<AggregateResult> {
+  if (places.length === rules.length) return { groups, total: groups.length }
   const column = (
     field: string,
     dataType: DataType | undefined,

@@ -28,6 +28,8 @@ export interface PivotNode {
   place: number
   isOpen: boolean
   children: PivotNode[]
+  /** The same, by their keys. */
+  byKey?: Map<Json, PivotNode>
   count: number
   /** One for each of the table's `measures`. */
   totals: Json[]
@@ -67,6 +69,13 @@ export interface PivotTable extends Record<PivotAxis, Axis> {
 
 /** JSON keeps apart what any separator would mix up, and 1 from "1". */
 export const pathId = (path: readonly Json[]): string => JSON.stringify(path)
+
+/** The node whose path is a part of `key`. */
+export function nodeAt(root: PivotNode, key: readonly Json[], start: number, end: number): PivotNode | undefined {
+  let node: PivotNode | undefined = root
+  for (let level = start; level < end; level++) node = node?.byKey?.get(key[level])
+  return node
+}
 
 /** An axis has more groups than its limit allows. */
 export class TooManyGroups extends Error {
