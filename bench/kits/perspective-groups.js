@@ -1,11 +1,8 @@
 // The engine in its worker, without the viewer. Line 0 of a grouped view is the grand total, which is left out.
-import perspective from '@perspective-dev/client'
-import clientWasm from '@perspective-dev/client/dist/wasm/perspective-js.wasm?url'
-import serverWasm from '@perspective-dev/server/dist/wasm/perspective-server.wasm?url'
 import { groupCells, rowCells } from '../page/group-line.js'
 import { groupList } from '../page/group-list.js'
+import { loadTable, startWorker } from './perspective-parts.js'
 
-const types = { number: 'float', currency: 'float', string: 'string', date: 'string', boolean: 'boolean' }
 const { show, kit } = groupList()
 let client, table, view
 
@@ -22,14 +19,9 @@ const showGroups = () =>
 
 export default {
   ...kit,
-  async prepare() {
-    perspective.init_server(fetch(serverWasm))
-    perspective.init_client(fetch(clientWasm))
-    client = await perspective.worker()
-  },
-  async mount({ rows, columns }) {
-    table = await client.table(Object.fromEntries(columns.map(({ field, type }) => [field, types[type]])))
-    await table.update(rows)
+  prepare: async () => (client = await startWorker()),
+  async mount(input) {
+    table = await loadTable(client, input)
     view = await table.view()
     await showView(0, rowCells)
   },

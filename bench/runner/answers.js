@@ -1,6 +1,7 @@
 // What each step must show, worked out with plain array methods and none of any kit's code.
 import { groupCells, rowCells } from '../page/group-line.js'
 import { itemText } from '../page/list-item.js'
+import { firstPivot, pivotCells, shownCells } from '../page/pivot-line.js'
 
 const checkedRows = 6
 const byCodeUnit = (a, b) => (a < b ? -1 : a > b ? 1 : 0)
@@ -64,14 +65,30 @@ function groupsResult(rows, [method, fields, toggled, isOpen]) {
   return under([], rows)
 }
 
+function pivotResult(rows, [method, ...fields]) {
+  const [down, across] = method === 'mount' ? firstPivot : fields
+  const keysOf = (field) => [...new Set(rows.map((row) => row[field]))].sort(byCodeUnit)
+  const columns = keysOf(across)
+    .slice(0, shownCells)
+    .map((key) => rows.filter((row) => row[across] === key))
+  const sumOf = (own) => (own.length ? own.reduce((sum, { price }) => sum + price, 0) : null)
+  return keysOf(down).map((key) => {
+    const sums = columns.map((column) => sumOf(column.filter((row) => row[down] === key)))
+    return pivotCells(key, sums).join(' | ')
+  })
+}
+
 function listedValues(rows, [method, text]) {
   const values = [...new Set(rows.map(({ email }) => email))]
   return (method === 'search' ? values.filter((value) => holds(value, text)) : values).sort(byLocale)
 }
 
 export function answerOf(suite, rows, call, order) {
-  const resultOf = { tree: treeResult, groups: groupsResult, values: listedValues }[suite.kind] ?? flatResult
-  const textOf = { list: (row) => itemText(row, suite.measured), values: String }[suite.kind] ?? rowText
+  const resultOf =
+    { tree: treeResult, groups: groupsResult, pivot: pivotResult, values: listedValues }[suite.kind] ??
+    flatResult
+  const textOf =
+    { list: (row) => itemText(row, suite.measured), pivot: String, values: String }[suite.kind] ?? rowText
   const result = resultOf(rows, call, order)
   return {
     total: result.length,

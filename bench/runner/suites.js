@@ -10,6 +10,9 @@ export const kits = {
   'tanstack-groups': { label: 'TanStack' },
   'perspective-groups': { label: 'Perspective' },
   'loop-groups': { label: 'A bare loop' },
+  'winnow-pivot': { label: 'vue-winnow' },
+  'perspective-pivot': { label: 'Perspective' },
+  'loop-pivot': { label: 'A bare loop' },
   'winnow-list': { label: 'WnVirtualFor' },
   virtua: { label: 'virtua' },
   'tanstack-list': { label: 'TanStack Virtual' },
@@ -36,6 +39,8 @@ export const steps = {
   groupFew: { label: 'group by 8 values', call: ['group', ['category']] },
   openLarge: { label: 'open a group of 125,000 rows', call: ['toggle', ['category'], ['Books'], true] },
   groupUnique: { label: 'group by unique text', call: ['group', ['email']] },
+  pivotTurned: { label: 'swap rows and columns', call: ['pivot', 'category', 'country'] },
+  pivotWide: { label: '1,000 columns', call: ['pivot', 'country', 'quantity'] },
   open: { label: 'open the list', call: ['open', 'email'] },
   search: { label: 'search in it', group: 'filter', call: ['search', 'san'] },
 }
@@ -77,6 +82,13 @@ export const suites = {
     rows: 1_000_000,
     kits: ['winnow-groups'],
     steps: ['mount', 'groupFew', 'openLarge', 'groupUnique'],
+  },
+  pivot: {
+    kind: 'pivot',
+    title: 'A pivot of 1,000,000 rows',
+    rows: 1_000_000,
+    kits: ['winnow-pivot', 'perspective-pivot', 'loop-pivot'],
+    steps: ['mount', 'pivotTurned', 'pivotWide'],
   },
   values: {
     kind: 'values',

@@ -27,6 +27,7 @@ function targetsOf({ runs, sizes }) {
   const growth = (step) => (step.startsWith('sort') ? 12 : 10) * (ours(`${step}.whole`, '100k') + frame)
 
   const grouped = (name, kit = 'winnow') => figureOf('groups', `${kit}-groups`, name)
+  const pivoted = (name, kit = 'winnow') => figureOf('pivot', `${kit}-pivot`, name)
 
   return [
     faster('mount', 'mount.first', 2),
@@ -68,6 +69,13 @@ function targetsOf({ runs, sizes }) {
       grouped(`${step}.first`, 'loop') + frame,
     ]),
     ['groups, added heap: at most 30 MB', grouped('heap'), 30],
+    ['pivot, mount: 20 times faster', pivoted('mount.first'), pivoted('mount.first', 'perspective') / 20],
+    ...suites.pivot.steps.map((step) => [
+      `pivot, ${steps[step].label}: within 3 times a bare loop`,
+      pivoted(`${step}.first`),
+      3 * pivoted(`${step}.first`, 'loop'),
+    ]),
+    ['pivot: no task over 50 ms', pivoted('task'), shortestTask],
     ['the grid: at most 50 kB', Object.values(sizes ?? {})[0]?.script ?? NaN, 50],
   ]
 }

@@ -37,17 +37,33 @@ export function watchedSource(rows = sales()) {
     await server.hold?.()
     return inner[name](query, signal)
   }
-  return Object.assign(server, { source: { primaryKey: 'id', load: watched('load'), aggregate: watched('aggregate') } })
+  return Object.assign(server, {
+    source: { primaryKey: 'id', load: watched('load'), aggregate: watched('aggregate') },
+  })
 }
 
-export async function mountPivot(props = {}, { source = undefined, children = '', dir = 'ltr', ...options } = {}) {
+export async function mountPivot(
+  props = {},
+  { source = undefined, children = '', dir = 'ltr', ...options } = {},
+) {
   const grid = ref()
-  const base = { columns, pivot: nested, height: 420, hideAreas: true, locale: 'en-US', 'aria-label': 'Sales' }
+  const base = {
+    columns,
+    pivot: nested,
+    height: 420,
+    hideAreas: true,
+    locale: 'en-US',
+    'aria-label': 'Sales',
+  }
   const given = shallowRef({ ...base, ...(!source && { data: sales() }), ...props })
   let remote
   const { host, ...rest } = render(
     `<div dir="${dir}" style="width: 900px"><WnPivotGrid ref="grid" v-bind="given" :remote>${children}</WnPivotGrid></div>`,
-    () => ({ grid, given, remote: (remote = source && useRemoteVirtual(source, { debounce: 0, batchSize: 500 })) }),
+    () => ({
+      grid,
+      given,
+      remote: (remote = source && useRemoteVirtual(source, { debounce: 0, batchSize: 500 })),
+    }),
     options,
   )
   await frames(3)

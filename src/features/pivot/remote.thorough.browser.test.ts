@@ -55,7 +55,12 @@ test('the old table stays until the new one is there, stale requests are aborted
 })
 
 test('a large table gets the cells of the rows in view, and an export all of them', async () => {
-  const rows = Array.from({ length: 3000 }, (_, id) => ({ id, city: `c${id % 1000}`, country: `k${id % 3}`, total: id }))
+  const rows = Array.from({ length: 3000 }, (_, id) => ({
+    id,
+    city: `c${id % 1000}`,
+    country: `k${id % 3}`,
+    total: id,
+  }))
   const server = watchedSource(rows)
   const pivot = { rows: [{ field: 'city' }], columns: [{ field: 'country' }], values: [sum] }
   const { lines, scroller, header, grid } = await mountPivot({ pivot }, server)
@@ -77,6 +82,7 @@ test('the dialog loads the rows of a cell from the source', async () => {
   const { cell, host } = await mountPivot({}, server)
   await eventually(() => cell('France')).toBeDefined()
   await userEvent.dblClick(cell('France', 1))
-  const cities = () => [...host.querySelectorAll('dialog .wn-grid-body [data-field="city"]')].map((one) => one.textContent)
+  const cities = () =>
+    [...host.querySelectorAll('dialog .wn-grid-body [data-field="city"]')].map((one) => one.textContent)
   await expect.poll(cities, { timeout: 10_000 }).toEqual(['Lyon', 'Paris'])
 })

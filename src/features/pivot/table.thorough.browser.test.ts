@@ -24,9 +24,14 @@ test('rows and columns open and close by a click, with subtotals, and a cell wit
     'Spain||||$100|$100',
     'Grand total|$50|$20|$70|$130|$200',
   ])
-  expect(lines(headers)).toEqual(['Sum of Total|2023|2024', 'Country / City|Q1 2023|Q2 2023|Total|Total|Grand total'])
+  expect(lines(headers)).toEqual([
+    'Sum of Total|2023|2024',
+    'Country / City|Q1 2023|Q2 2023|Total|Total|Grand total',
+  ])
   expect(cell('Lyon').parentElement).toMatchObject({ ariaLevel: '2', ariaPosInSet: '1', ariaSetSize: '2' })
-  expect([cell('France').parentElement, header('2023'), header('2024')].map((one) => one.ariaExpanded)).toEqual(['true', 'true', 'false'])
+  expect(
+    [cell('France').parentElement, header('2023'), header('2024')].map((one) => one.ariaExpanded),
+  ).toEqual(['true', 'true', 'false'])
   await expectAccessible(host)
   await userEvent.click(cell('France'))
   await userEvent.click(header('2023'))
@@ -38,7 +43,9 @@ test.each([
   ['rtl', '{ArrowLeft}', '{ArrowRight}'],
 ])('keys open and close both axes, and the focus stays with its group (%s)', async (dir, inward, outward) => {
   const { lines, cell, header } = await mountPivot({}, { dir })
-  expect(cell('France').getBoundingClientRect().x < cell('France', 1).getBoundingClientRect().x).toBe(dir === 'ltr')
+  expect(cell('France').getBoundingClientRect().x < cell('France', 1).getBoundingClientRect().x).toBe(
+    dir === 'ltr',
+  )
   cell('France').focus()
   await keys(`${inward}{ArrowDown}{ArrowDown}`)
   expect(focusedText()).toBe('Paris')
@@ -57,7 +64,11 @@ test.each([
 
 test('a click on a header sorts each level by that column, with blanks last, and saved state brings it all back', async () => {
   const first = await mountPivot({ pivot: { ...nested, columns: [nested.columns[0]] }, openRows: allOpen })
-  const labels = (pivot) => pivot.lines(['body']).map((line) => line.split('|')[0]).join()
+  const labels = (pivot) =>
+    pivot
+      .lines(['body'])
+      .map((line) => line.split('|')[0])
+      .join()
   await userEvent.click(first.header('2023'))
   await eventually(() => labels(first)).toBe('France,Lyon,Paris,Italy,Rome,Spain,Vigo')
   await userEvent.click(first.header('2023'))
@@ -77,10 +88,17 @@ test('a click on a header sorts each level by that column, with blanks last, and
 })
 
 test('values stand side by side in their own formats, and totals can be left out', async () => {
-  const values = [{ ...sum, share: 'column' }, { field: 'day', summary: 'max' }, { field: 'id', summary: 'average' }]
+  const values = [
+    { ...sum, share: 'column' },
+    { field: 'day', summary: 'max' },
+    { field: 'id', summary: 'average' },
+  ]
   const { lines, set } = await mountPivot({ pivot: { rows: [{ field: 'country' }], columns: [], values } })
   expect(lines(headers)).toEqual(['Country|Sum of Total, % of column|Max Day|Average Number'])
-  expect([lines()[0], lines()[3]]).toEqual(['France|30.0%|Jan 1, 2024|2.00', 'Grand total|100.0%|Feb 1, 2024|3.00'])
+  expect([lines()[0], lines()[3]]).toEqual([
+    'France|30.0%|Jan 1, 2024|2.00',
+    'Grand total|100.0%|Feb 1, 2024|3.00',
+  ])
   set({ pivot: nested, openRows: allOpen, openColumns: allOpen, hideSubtotals: true, hideGrandTotals: true })
   await eventually(() => lines().slice(0, 2)).toEqual(['France|||', 'Lyon|$10||'])
   expect(lines().at(-1)).toBe('Vigo|||$100')
@@ -91,8 +109,14 @@ test('values stand side by side in their own formats, and totals can be left out
 test('it follows its filter, a deep ref and a slot, with columns as children', async () => {
   const data = ref(sales())
   const { lines, grid, host } = await mountPivot(
-    { data: data.value, columns: undefined, pivot: { rows: [{ field: 'country' }], columns: [], values: [sum] } },
-    { children: `<WnColumn field="country" /><WnColumn field="total" /><template #figure="{ text, count }">{{ text }} of {{ count }}</template>` },
+    {
+      data: data.value,
+      columns: undefined,
+      pivot: { rows: [{ field: 'country' }], columns: [], values: [sum] },
+    },
+    {
+      children: `<WnColumn field="country" /><WnColumn field="total" /><template #figure="{ text, count }">{{ text }} of {{ count }}</template>`,
+    },
   )
   data.value[0].total = 15
   await eventually(() => lines()[0]).toBe('France|65 of 3')
@@ -113,14 +137,21 @@ test('Enter on a cell tells its filter and shows exactly its rows, unless the ap
   expect(onDrillThrough).not.toHaveBeenCalled()
   await userEvent.dblClick(cell('France', 1))
   const filter = grid.cellFilter(['France'], ['2023-01-01'])
-  expect(onDrillThrough.mock.lastCall[0]).toMatchObject({ row: ['France'], column: ['2023-01-01'], value: sum, count: 2, filter })
+  expect(onDrillThrough.mock.lastCall[0]).toMatchObject({
+    row: ['France'],
+    column: ['2023-01-01'],
+    value: sum,
+    count: 2,
+    filter,
+  })
   await frames()
   expect(host.querySelector('dialog')).toBeNull()
 
   cancel = false
   await keys('{Enter}')
   await expect.element(page.getByRole('dialog', { name: 'France · 2023' }), { timeout: 10_000 }).toBeVisible()
-  const cities = () => [...host.querySelectorAll('dialog .wn-grid-body [data-field="city"]')].map((one) => one.textContent)
+  const cities = () =>
+    [...host.querySelectorAll('dialog .wn-grid-body [data-field="city"]')].map((one) => one.textContent)
   await eventually(cities).toEqual(['Lyon', 'Paris'])
   await expectAccessible(host)
   await keys('{Escape}')
@@ -132,7 +163,9 @@ test('too many columns, or a wrong pivot, get a message, and the last table stay
   const onError = vi.fn()
   const { lines, notice, set } = await mountPivot({ maxColumns: 3, onError })
   set({ pivot: { ...nested, columns: [{ field: 'day' }] } })
-  await eventually(notice).toBe('Day would make more than 3 columns. Group its values into wider ranges or periods, or filter it.')
+  await eventually(notice).toBe(
+    'Day would make more than 3 columns. Group its values into wider ranges or periods, or filter it.',
+  )
   expect(lines()).toEqual(closed)
   set({ pivot: nested })
   await eventually(notice).toBe('')
@@ -153,16 +186,26 @@ test('2,000 columns and 5,000 rows are virtual, and the last cell can be reached
   await eventually(focusedText).toBe('5,000')
 })
 
-test.each(['light', 'dark'])('the colour scale grows with the figure and keeps its text readable in %s', async (theme) => {
-  const data = [...sales(), { id: 6, country: 'Peru', day: '2023-01-01', total: -100 }]
-  const { cell, host } = await mountPivot({ data, colorScale: true })
-  host.dataset.wnTheme = theme
-  await frames()
-  const heat = (...place) => `${cell(...place).dataset.heat} ${cell(...place).style.getPropertyValue('--_heat')}`
-  expect([heat('Spain', 2), heat('Italy', 1), heat('Peru', 1)]).toEqual(['positive 1.00', 'positive 0.40', 'negative 1.00'])
-  expect([cell('Spain', 1), cell('Spain', 3), cell('Grand total', 1)].map((one) => one.dataset.heat)).toEqual([undefined, undefined, undefined])
-  await expectAccessible(host)
-})
+test.each(['light', 'dark'])(
+  'the colour scale grows with the figure and keeps its text readable in %s',
+  async (theme) => {
+    const data = [...sales(), { id: 6, country: 'Peru', day: '2023-01-01', total: -100 }]
+    const { cell, host } = await mountPivot({ data, colorScale: true })
+    host.dataset.wnTheme = theme
+    await frames()
+    const heat = (...place) =>
+      `${cell(...place).dataset.heat} ${cell(...place).style.getPropertyValue('--_heat')}`
+    expect([heat('Spain', 2), heat('Italy', 1), heat('Peru', 1)]).toEqual([
+      'positive 1.00',
+      'positive 0.40',
+      'negative 1.00',
+    ])
+    expect(
+      [cell('Spain', 1), cell('Spain', 3), cell('Grand total', 1)].map((one) => one.dataset.heat),
+    ).toEqual([undefined, undefined, undefined])
+    await expectAccessible(host)
+  },
+)
 
 test('a file and a copy hold the table as it is shown', async () => {
   const { grid, header, cell } = await mountPivot({ allowExport: true })

@@ -28,7 +28,10 @@ export function canRollUp(rules: GroupRule[], measures: Measure[], options: Quer
 export function partsOf(measures: Measure[]): Measure[] {
   const more = measures.flatMap(({ field, summary }): Measure[] =>
     summary === 'sum' || summary === 'average'
-      ? [{ field, summary: 'sum' }, { field, summary: 'count' }]
+      ? [
+          { field, summary: 'sum' },
+          { field, summary: 'count' },
+        ]
       : [],
   )
   return [...measures, ...more].filter((part, index, all) => measureIndex(all, part) === index)

@@ -71,7 +71,12 @@ export interface PivotTable extends Record<PivotAxis, Axis> {
 export const pathId = (path: readonly Json[]): string => JSON.stringify(path)
 
 /** The node whose path is a part of `key`. */
-export function nodeAt(root: PivotNode, key: readonly Json[], start: number, end: number): PivotNode | undefined {
+export function nodeAt(
+  root: PivotNode,
+  key: readonly Json[],
+  start: number,
+  end: number,
+): PivotNode | undefined {
   let node: PivotNode | undefined = root
   for (let level = start; level < end; level++) node = node?.byKey?.get(key[level])
   return node
