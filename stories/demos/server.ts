@@ -25,5 +25,6 @@ export function behind<Row>(server: () => Server, source: DataSource<Row>): Data
       return server().hasTotal === false ? { ...result, total: undefined } : result
     },
     distinct: (...request) => reach().then(() => source.distinct!(...request)),
+    aggregate: (...request) => reach().then(() => source.aggregate!(...request)),
   }
 }

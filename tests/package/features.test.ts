@@ -27,6 +27,7 @@ function withoutFeature(text, feature) {
 /** The exports that are nothing without a feature. */
 const goesWith = {
   tree: /^export.*(WnTreeGrid|tree-types|typed-tree-grid).*/gm,
+  pivot: /^export.*(WnPivotGrid|pivot-types).*/gm,
   'context-menu': /^export.*WnContextMenu.*/gm,
 }
 

@@ -23,6 +23,10 @@ const uses = {
   WnPageNav: ['<WnPaginator :total-records="60"><WnPageNav /></WnPaginator>', 'of 3'],
   WnPageSize: ['<WnPaginator :total-records="60"><WnPageSize /></WnPaginator>', 'Rows per page'],
   WnPaginator: ['<WnPaginator :total-records="60" />', '1–25 of 60'],
+  WnPivotGrid: [
+    `<WnPivotGrid :data :pivot="{ rows: [{ field: 'title' }], columns: [], values: [] }" />`,
+    'Heat',
+  ],
   WnRowDetail: [
     inGrid('<WnRowDetail :open="[2]" v-slot="{ row }">On {{ row.title }}</WnRowDetail>'),
     'On Alien',
