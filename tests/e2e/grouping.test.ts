@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { loadTable, openDatabase } from '../../playground/server/database'
+import { openDatabase } from '../../playground/server/databases'
+import { tables } from '../../playground/server/tables'
 import { openPlayground } from '../support/page'
 
 const patiently = { timeout: 60_000 }
@@ -24,12 +25,12 @@ function figuresIn(page, title, level, count) {
 }
 
 test('the figures in the browser and in the database are those of a GROUP BY', async () => {
-  const [page, { driver, close }] = await Promise.all([
+  const [page, { driver, load, close }] = await Promise.all([
     openPlayground('grouping'),
     openDatabase(undefined, () => {}),
   ])
   onTestFinished(close)
-  await loadTable('flights', driver)
+  await load('flights', tables.flights)
 
   async function expectFigures(level, name, rest) {
     const rows = await driver.execute(
@@ -60,8 +61,7 @@ test('the figures in the browser and in the database are those of a GROUP BY', a
   const bar = page.getByRole('group', { name: 'Grouping' }).last()
   await page
     .getByRole('treegrid', { name: titles[1] })
-    .getByRole('columnheader', { name: 'To', exact: false })
-    .and(page.locator('[data-field="destination"]'))
+    .locator('[role="columnheader"][data-field="destination"]')
     .dragTo(bar.locator('.wn-chip').first(), {
       sourcePosition: { x: 20, y: 20 },
       targetPosition: { x: 4, y: 10 },

@@ -45,7 +45,7 @@ const grids = [
 <template>
   <PageFrame
     title="Grouping"
-    lead="20,000 flights, grouped from an array and by PostgreSQL. Drag a header into either bar, or open a chip’s menu."
+    lead="20,000 flights, grouped from an array and by the database. Drag a header into either bar, or open a chip’s menu."
     :credits="['vega']"
   >
     <div class="grouping-pair">
