@@ -46,10 +46,10 @@ export async function* readOutline(
   const { depth: openDepth, open, closed } = grouping.open.value
   const [opened, shut] = [open, closed].map((paths) => new Set(paths.map(idOf)))
 
-  function header(path: GroupPath): OutlineLine[] {
+  function header(path: GroupPath): OutlineLine {
     const group = groupOf(path)
     const isClosed = path.length <= openDepth ? shut.has(idOf(path)) : !opened.has(idOf(path))
-    return group ? [{ depth: path.length - 1, isClosed, group: describe(group) }] : []
+    return { depth: path.length - 1, isClosed, group: group && describe(group) }
   }
 
   // The rows come group by group, so a group starts wherever a key changes.
@@ -60,7 +60,7 @@ export async function* readOutline(
       const path = readers.map((read) => read(row))
       const changed = path.findIndex((key, level) => key !== before[level])
       for (let level = changed; changed >= 0 && level < path.length; level++)
-        lines.push(...header(path.slice(0, level + 1)))
+        lines.push(header(path.slice(0, level + 1)))
       lines.push({ depth: path.length, row })
       before = path
     }

@@ -11,7 +11,7 @@ export interface WnGroupingProps {
   /** The groups of this many levels are open, unless they were closed one by one. `Infinity` opens all. */
   openLevels?: number
   /** The fields that the user may group by. By default, every column that can be. */
-  fields?: string[]
+  fields?: readonly string[]
   /** Leaves the bar of chips out. */
   hideBar?: boolean
 }

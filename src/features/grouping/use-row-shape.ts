@@ -30,7 +30,7 @@ export function useRowShape({ grid, rules }: Grouping): Readonly<Ref<RowShape>> 
     const { all, firstOfData, width } = viewport.places.value
     const columns = all.slice(firstOfData)
     const lineCounts = columns.map(({ column }) => (column ? summariesOf(column).length : 0))
-    const lines = Math.max(0, ...lineCounts)
+    const lines = lineCounts.reduce((most, count) => Math.max(most, count), 0)
     const widthOf = (some: { width: number }[]): number => some.reduce((sum, one) => sum + one.width, 0)
     const inView = viewport.width.value - widthOf(all.slice(0, firstOfData)) - viewport.places.value.endWidth
     // The name stays in view, so the figures of columns that scroll sideways would pass under it.

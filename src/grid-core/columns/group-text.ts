@@ -68,7 +68,8 @@ function sizesFor({ columns }: GridCore, column: GridColumn): number[] {
   const numbers = sampleOf(columns.sampleRows())
     .map((row) => Number(read(column.read(row as object)) ?? NaN))
     .filter(Number.isFinite)
-  const spread = numbers.length ? Math.max(...numbers) - Math.min(...numbers) : 0
+    .sort((a, b) => a - b)
+  const spread = numbers.length ? numbers[numbers.length - 1] - numbers[0] : 0
   const largest = spread > 0 && spread < Infinity ? Math.floor(Math.log10(spread)) : 3
   const areWhole = numbers.every(Number.isInteger)
   return [2, 1, 0].map((less) => +`1e${largest - less}`).filter((size) => size > 1 || !areWhole)
