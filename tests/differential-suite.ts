@@ -18,6 +18,10 @@ export const limits = {
   },
   /** MySQL cannot compose accents, so it lists a text once for each spelling that is stored. */
   listsEachSpelling: { avoidsInGroups: ({ field, summary }) => field === 'note' && summary !== 'count' },
+  refusesLeadingMarks: {
+    avoids: ({ condition, value }) =>
+      /contain|endsWith/i.test(condition) && /^(\p{M}|[\u1160-\u11ff])/u.test(value),
+  },
   refusesToIgnoreAccents: { avoids: (rule) => rule.ignoreAccents },
   /** PostgreSQL's `unaccent` also turns "ß" into "ss". */
   hasItsOwnAccentRules: { avoids: (rule) => rule.ignoreAccents && /ß|ss/.test(`${rule.value}`) },

@@ -1,7 +1,8 @@
 import { createPool } from 'mysql2/promise'
-import { afterAll, beforeAll, describe } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { mysqlDriver } from 'vue-winnow/sources'
 import { testSqlConflicts } from '../conflict-suite'
+import { where } from '../differential-data'
 import { mysqlLayouts, testSqlLines } from '../differential-lines'
 import { testLargeFilters, testLargeNumbers, testSaving } from '../differential-sql'
 import { testSqlGroups } from '../differential-groups'
@@ -45,6 +46,12 @@ describe.each([
     [limits.textSortsByCodePoint, limits.refusesToIgnoreAccents, limits.listsEachSpelling],
   )
   testLargeFilters(() => source)
+
+  test('refuses a search that starts inside a letter', async () => {
+    await expect(source.load(where('note', 'contains', '\u0301lan'))).rejects.toThrow(
+      /"note".*combining mark/,
+    )
+  })
   testLargeNumbers(() => driver)
   testSaving(() => driver)
   testSqlConflicts(() => driver)

@@ -8,6 +8,7 @@ import { expectFlights, playgroundOn } from './playground-suite'
 test.each([
   ['MySQL', () => createDatabase(process.env.TEST_MYSQL_URL, 'playground')],
   ['MariaDB', () => createDatabase(process.env.TEST_MARIADB_URL, 'playground')],
+  ['PGlite', () => ''],
   ['DuckDB', () => 'duckdb::memory:'],
   ['SQLite', () => 'sqlite::memory:'],
 ])('the playground filters, walks a tree and saves on %s', async (_, urlOf) => {
@@ -21,6 +22,9 @@ test.each([
     treeFilterMode: 'matchesOnly',
   })
   expect(found.rows).toMatchObject([{ name: 'Zürich', parent: 2, size: null }])
+  await expect(flare.save([{ type: 'add', key: 'new', row: { size: 1 } }])).rejects.toThrow(
+    /"name" needs a value/,
+  )
 })
 
 test('the playground names the databases that it knows', async () => {

@@ -15,7 +15,7 @@ export function startEmbedded(onLost: () => void): PgClient & { end(): Promise<v
       const { port1: answers, port2: reply } = new MessageChannel()
       worker.postMessage({ sql, params, reply }, [reply])
       const [{ rows, failure }] = await once(answers, 'message', stopped).finally(() => answers.close())
-      if (!rows) throw new Error(failure)
+      if (!rows) throw Object.assign(new Error(failure.message), failure)
       return { rows }
     },
     async end() {

@@ -25,7 +25,11 @@ async function thingsInMysql(url, byCodePoint, defer) {
   const pool = createPool(await createDatabase(url, scratch))
   defer(() => pool.end())
   defer(() => pool.query(`DROP DATABASE ${scratch}`))
-  const target = await thingsIn(mysqlDriver(pool), [limits.refusesToIgnoreAccents, limits.listsEachSpelling])
+  const target = await thingsIn(mysqlDriver(pool), [
+    limits.refusesToIgnoreAccents,
+    limits.refusesLeadingMarks,
+    limits.listsEachSpelling,
+  ])
   await pool.query(`ALTER TABLE things CONVERT TO CHARACTER SET utf8mb4 COLLATE ${byCodePoint}`)
   // `limits.listsEachSpelling`
   const composed = (values) => [...new Set(values.map((value) => value?.normalize?.() ?? value))]

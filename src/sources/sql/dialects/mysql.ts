@@ -2,6 +2,7 @@
 // They hold no backslash, double quote or `||`, whose meanings depend on the rest of `sql_mode`.
 import type { RuleValue } from '../../../query/types'
 import { isNumeric, isTemporal } from '../../../query/values'
+import { ruleError } from '../../errors'
 import { joinAll, spellingsOf } from '../../expressions'
 import type { SqlBuilder } from '../builder'
 import type { SqlColumn } from '../types'
@@ -123,6 +124,9 @@ function marksThatChange(text: string): string {
     .join('')
 }
 
+/** Accents, the vowels and finals of Hangul, and the voicing marks of kana, which all join the letter before them. */
+const startsInsideLetter = /^(?:[\u0300-\u036f]|[\u1160-\u11ff]|[\u3099\u309a])/
+
 const text: TextSyntax = {
   functions: { lower: 'LOWER', normalize: null },
   // MySQL's newer collations lower more letters, but give up at the first whose small form takes more bytes.
@@ -131,6 +135,11 @@ const text: TextSyntax = {
   exact: asBytes,
   withPlainSpaces: (text) => `REGEXP_REPLACE(${text}, '[${String.fromCharCode(...spaceCodes)}]', ' ')`,
   search({ test, how, cell, texts, foldCell, foldText }, sql) {
+    if (test.kind === 'text' && /contains|endsWith/.test(test.match) && startsInsideLetter.test(test.value))
+      throw ruleError(
+        test.rule,
+        'starts with a combining mark, which MySQL would find inside a letter. Add the letter.',
+      )
     const capitals = test.ignoreCase ? lateCapitals(texts) : []
     const fully = (fold: Fold, text: string): string =>
       capitals.reduce((inner, [from, to]) => `REPLACE(${inner}, '${from}', '${to}')`, fold(text))
