@@ -129,7 +129,7 @@ export function sqlSource<Row>(given: SqlSourceOptions<PrimaryKey>): AggregateSo
       return read(plain, query, signal, (sql, run) => aggregateRows(query, sql, run))
     },
     async save(changes, signal, context) {
-      if (!dialect.saving) throw new TypeError(`A source on ${dialect.title} is read-only.`)
+      if (!dialect.saving) throw new TypeError(`A source on ${dialect.product} is read-only.`)
       if (!transaction) throw new TypeError('Saving needs a `transaction`, which the drivers give.')
       const plain = builderFor(context)
       const checked = checkChanges(changes, plain.options, { onlyEditable: true })

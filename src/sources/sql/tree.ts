@@ -39,9 +39,9 @@ function linksOf(sql: SqlBuilder, conditions: string[]): string {
 
 /** Every step up or down goes through this, so none leaves the app's conditions. */
 function nodesSql(sql: SqlBuilder): string {
-  const { trees, title } = sql.dialect
+  const { trees, product } = sql.dialect
   if (!trees)
-    throw new QueryError(`${title} cannot walk a hierarchy. Load the rows, and build the tree from them.`)
+    throw new QueryError(`${product} cannot walk a hierarchy. Load the rows, and build the tree from them.`)
   return `wn_nodes (wn_key, wn_parent) ${trees.asView} (${linksOf(sql, sql.guards())})`
 }
 

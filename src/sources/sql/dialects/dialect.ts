@@ -9,7 +9,7 @@ import type { DriverDialect, SqlColumn, SqlFunctions, SqlParam, SqlStatement } f
 
 export interface Dialect extends DriverDialect {
   /** The database's name in messages. */
-  title: string
+  product: string
   /** Quotes the name of a table, a column or an alias. */
   quote(name: string): string
   /** `position` counts from 1, in the order of the text. A value that is used twice is sent twice. */

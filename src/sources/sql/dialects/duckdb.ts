@@ -168,7 +168,7 @@ const saving: SavingSyntax = {
 
 export const duckdb: Dialect = {
   name: 'duckdb',
-  title: 'DuckDB',
+  product: 'DuckDB',
   quote: doubleQuoted,
   placeholder: (position) => `$${position}`,
   page: (skip, take, sql) =>

@@ -253,7 +253,7 @@ const saving: SavingSyntax = {
 
 export const mysql: Dialect = {
   name: 'mysql',
-  title: 'MySQL',
+  product: 'MySQL',
   quote: (name) => `\`${name.replaceAll('`', '``')}\``,
   placeholder: () => '?',
   // There is no OFFSET without a LIMIT. They go as text, since MySQL refuses the doubles that the driver makes of numbers.

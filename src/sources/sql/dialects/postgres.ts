@@ -148,7 +148,7 @@ const saving: SavingSyntax = {
 
 export const postgres: Dialect = {
   name: 'postgres',
-  title: 'PostgreSQL',
+  product: 'PostgreSQL',
   quote: doubleQuoted,
   placeholder: (position) => `$${position}`,
   page: (skip, take, sql) =>

@@ -131,7 +131,7 @@ const saving: SavingSyntax = {
 
 export const sqlite: Dialect = {
   name: 'sqlite',
-  title: 'SQLite',
+  product: 'SQLite',
   quote: doubleQuoted,
   placeholder: () => '?',
   param: (value) => (typeof value === 'boolean' ? +value : value),

@@ -92,7 +92,7 @@ const groups: GroupSyntax = {
 
 export const trino: Dialect = {
   name: 'trino',
-  title: 'Trino',
+  product: 'Trino',
   quote: doubleQuoted,
   placeholder: () => '?',
   page: (skip, take, sql) =>
