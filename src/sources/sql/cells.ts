@@ -99,5 +99,10 @@ export function rowReader<Row>(
   const build = rowBuilder<Row>(columns.map(({ field }) => field))
   const aliases = columns.map(aliasOf)
   const readers = columns.map((column) => readerOf(column, sql))
-  return (record) => build(readers.map((read, i) => read((record as Record<string, unknown>)[aliases[i]])))
+  const cells: unknown[] = []
+  return (record) => {
+    for (let i = 0; i < readers.length; i++)
+      cells[i] = readers[i]((record as Record<string, unknown>)[aliases[i]])
+    return build(cells)
+  }
 }

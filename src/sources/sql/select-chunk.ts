@@ -77,32 +77,44 @@ function partsOf({ filter, keys, after }: ChunkRequest, sql: SqlBuilder): string
   return [[...conditions, anyRange]]
 }
 
-export function selectChunk(request: ChunkRequest, sql: SqlBuilder): SqlStatement {
-  const { keys, take, withPlaces } = request
-  const refs = new Map(sql.options.columns.map((column) => [column, sql.ref(column)]))
-  const cells = createCells([...refs.values(), ...keys.map((key) => key.sql)])
-  const end = `${orderBy(keys, cells.inner, sql)}${pageSql(request, sql)}`
-  const parts = partsOf(request, sql).map(
-    (conditions) => `SELECT ${cells.list} FROM ${sql.table}${whereAll(conditions)} ${end}`,
-  )
-  const isUnion = parts.length > 1
-  const chunk = isUnion
-    ? parts.map((part) => `SELECT * FROM (${part}) AS wn_part`).join(' UNION ALL ')
-    : parts[0]
-  function outputOf(column: SqlColumn): string {
-    const cell = cells.outer(`${refs.get(column)}`)
+/** `cellOf` turns the SQL of a column or a key into that of its value in the rows that were picked. */
+function outputList(
+  { keys, withPlaces }: ChunkRequest,
+  cellOf: (expression: string) => string,
+  refOf: SqlBuilder['ref'],
+  sql: SqlBuilder,
+): string {
+  const row = selectList(sql, (column) => {
+    const cell = cellOf(refOf(column))
     const key = { dataType: column.dataType, mayBeNull: true, storage: sql.storageOf(column) }
     return (
       (outputReader(column, sql) && sql.dialect.cursors?.select(cell, key)) || outputSql(cell, column, sql)
     )
-  }
-  const names = withPlaces ? placeNames(keys, sql) : []
-  const places = withPlaces
-    ? placeList(keys, cells.outer, sql).filter((_, i) => names[i] === placeName(i))
-    : []
-  const outputs = [selectList(sql, outputOf), ...places]
+  })
+  if (!withPlaces) return row
+  const names = placeNames(keys, sql)
+  return [row, ...placeList(keys, cellOf, sql).filter((_, i) => names[i] === placeName(i))].join(', ')
+}
+
+export function selectChunk(request: ChunkRequest, sql: SqlBuilder): SqlStatement {
+  const { keys, skip, take } = request
+  const ranges = partsOf(request, sql)
+  const rowsIn = (conditions: string[], cellOf: (expression: string) => string): string =>
+    `FROM ${sql.table}${whereAll(conditions)} ${orderBy(keys, cellOf, sql)}${pageSql(request, sql)}`
+  const isUnion = ranges.length > 1
+  // An index gives just the rows that are returned, so planning a subquery would be wasted.
+  if (!isUnion && !skip && keys[0].storage?.index)
+    return sql.finish(`SELECT ${outputList(request, String, sql.ref, sql)} ${rowsIn(ranges[0], String)}`)
+
+  const refs = new Map(sql.options.columns.map((column) => [column, sql.ref(column)]))
+  const cells = createCells([...refs.values(), ...keys.map((key) => key.sql)])
+  const parts = ranges.map((conditions) => `SELECT ${cells.list} ${rowsIn(conditions, cells.inner)}`)
+  const chunk = isUnion
+    ? parts.map((part) => `SELECT * FROM (${part}) AS wn_part`).join(' UNION ALL ')
+    : parts[0]
+  const outputs = outputList(request, cells.outer, (column) => `${refs.get(column)}`, sql)
   return sql.finish(
-    `SELECT ${outputs.join(', ')} FROM (${chunk}) AS wn_chunk ${orderBy(keys, cells.outer, sql)}` +
+    `SELECT ${outputs} FROM (${chunk}) AS wn_chunk ${orderBy(keys, cells.outer, sql)}` +
       (isUnion ? pageSql({ take }, sql) : ''),
   )
 }
