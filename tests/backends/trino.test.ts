@@ -42,6 +42,25 @@ test('hands back every value as it was stored', async () => {
   expect((await things().load({})).rows).toEqual(rows)
 })
 
+test('a walk by cursor gives the rows of one sorted read, forwards and backwards', async () => {
+  const source = things()
+  for (const fields of [
+    ['seen', 'share'],
+    ['active', 'price', 'title'],
+    ['due', 'opens'],
+  ]) {
+    const sorting = fields.map((field, i) => ({ field, direction: i % 2 ? 'asc' : 'desc' }))
+    const load = (skip, hints) =>
+      source.load({ sorting, skip, take: 20 }, undefined, undefined, { count: false, ...hints })
+    const all = (await source.load({ sorting, take: 60 }, undefined, undefined, { count: false })).rows
+    const second = await load(20, { after: (await load(0, {})).next })
+    const third = await load(40, { after: second.next })
+    expect(second).toMatchObject({ continued: true, rows: all.slice(20, 40) })
+    expect(third).toMatchObject({ continued: true, rows: all.slice(40, 60) })
+    expect(await load(20, { before: third.previous })).toMatchObject({ continued: true, rows: second.rows })
+  }
+})
+
 test('gives the rows, totals and lists of the local engine', async () => {
   const known = [limits.textSortsByCodePoint, limits.refusesToIgnoreAccents]
   const result = await fuzz({ source: things, limits: known }, { count: 100, seed: 1 })

@@ -3,6 +3,7 @@ import { joinAll } from '../../expressions'
 import type { SqlBuilder } from '../builder'
 import { doubleQuoted, isLong, spaceCodes, withNullsLowest, sumAsDecimals } from './common'
 import type { CellSyntax, Dialect, GroupSyntax, ItemSyntax, TextSyntax } from './dialect'
+import { cursors } from './trino-cursors'
 
 // The driver's session is in UTC, which is therefore the zone of a timestamp that has none.
 
@@ -109,5 +110,6 @@ export const trino: Dialect = {
   cells,
   text,
   items,
+  cursors,
   groups,
 }
