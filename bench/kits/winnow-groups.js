@@ -20,6 +20,12 @@ const kit = winnowKit(GroupedGrid)
 export default {
   ...kit,
   sort: undefined,
+  /** The summary row is worked out after the groups, and must not run on into the next step. */
+  async settle() {
+    const idleTime = () =>
+      new Promise((resolve) => requestIdleCallback((idle) => resolve(idle.timeRemaining())))
+    for (let quiet = 0; quiet < 3;) quiet = (await idleTime()) > 10 ? quiet + 1 : 0
+  },
   group: (fields) =>
     (state.value = { modelValue: fields.map((field) => ({ field })), openLevels: fields.length - 1 }),
   toggle: (_, path, isOpen) => grouping.value[isOpen ? 'openGroup' : 'closeGroup'](path),

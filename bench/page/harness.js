@@ -71,6 +71,7 @@ export function serve(kit) {
       const leading = answer.first.slice(0, changed + 1)
       const isWhole = () => !kit.isBusy?.() && (!kit.total || kit.total() === answer.total)
 
+      await kit.settle?.()
       await frames(3)
       const start = performance.now()
       kit[method](...(method === 'mount' ? [input] : values))

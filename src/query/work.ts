@@ -30,7 +30,7 @@ export function finish<Result>(work: Work<Result>): Result {
 }
 
 export interface SliceOptions<Result> {
-  /** How long a slice lasts: 8 by default, and `Infinity` to finish at once. */
+  /** How long a slice lasts: 8 by default, and `Infinity` to finish at once. It is read for each slice. */
   sliceMs?: number
   /** After each slice that leaves work to do, with the steps taken so far. */
   onPause?(steps: number): void
@@ -40,7 +40,7 @@ export interface SliceOptions<Result> {
 
 /** Runs the first slice at once, and the others in tasks of their own. Returns a function that cancels them. */
 export function runSliced<Result>(work: Work<Result>, options: SliceOptions<Result>): () => void {
-  const { sliceMs = 8, onPause, onDone, onError } = options
+  const { onPause, onDone, onError } = options
   let channel: MessageChannel | undefined
   let stopped = false
   let steps = 0
@@ -61,7 +61,7 @@ export function runSliced<Result>(work: Work<Result>, options: SliceOptions<Resu
 
   function slice(): void {
     if (stopped) return
-    const deadline = performance.now() + sliceMs
+    const deadline = performance.now() + (options.sliceMs ?? 8)
     let next: IteratorResult<number, Result>
     try {
       while (!(next = work.next()).done) {

@@ -33,8 +33,8 @@ interface Run {
 }
 
 const batchSize = 5000
-/** Longer than a sort's slices, since no group can be drawn before a whole level is worked out. */
-const sliceMs = 12
+/** Fewer rows are grouped in the task that asks for it. With more, that task has enough to do with drawing. */
+const manyRows = 20_000
 
 const rowsAt = ({ rows }: Run, numbers: Uint32Array): object[] =>
   Array.from(numbers, (number) => rows[number] ?? emptyRow)
@@ -87,8 +87,14 @@ export function useLocalGroups(input: GroupsInput): LocalGroups {
     noteStage()
     failure.value = undefined
     isWorking.value = true
+    let slices = 0
     cancel = runSliced(work, {
-      sliceMs: mustFinishNow.value ? Infinity : sliceMs,
+      // No group can be drawn before a whole level is worked out, so until then the slices are long.
+      get sliceMs() {
+        if (mustFinishNow.value) return Infinity
+        if (!slices++) return snapshot.value.rows.length > manyRows ? 0 : 12
+        return layOutGroups(model, open.value).isComplete ? 4 : 32
+      },
       onPause: noteStage,
       onDone: () => end(),
       onError: (error) => end(toError(error)),

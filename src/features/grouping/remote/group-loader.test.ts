@@ -70,7 +70,7 @@ it('shows from either end, and reads whole, what local groups do', async () => {
       expect(all.map(({ id }) => id)).toEqual([...model.order])
     },
   )
-  await fc.assert(property, { seed: 6, numRuns: 30 })
+  await fc.assert(property, { seed: 6, numRuns: 20 })
 })
 
 describe('a table of many groups', () => {

@@ -47,7 +47,7 @@ function chunkRequest(
     while (groups.length < chunkSize && skip + groups.length < total) {
       const rest = { skip: skip + groups.length, take: chunkSize - groups.length }
       const page = await aggregateIn(reading, [path], { ...asked, ...rest }, signal)
-      groups.push(...page.groups)
+      for (const group of page.groups) groups.push(group)
       total = page.groups.length ? page.total : Math.min(page.total, rest.skip)
     }
     return [{ kind: 'groups', path, skip, groups, total }]

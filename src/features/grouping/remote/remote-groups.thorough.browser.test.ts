@@ -38,7 +38,7 @@ function holdBack(source) {
 }
 
 test('a screen takes a handful of requests after Open all, at the start, the middle and the end', async () => {
-  const { source, grouping, lines, scrollTo, scroller, host } = await mount(manySales(5000, 4), {
+  const { source, grouping, lines, scrollTo, scroller, remote } = await mount(manySales(5000, 4), {
     by: byCity,
   })
   source.requests.length = 0
@@ -50,16 +50,16 @@ test('a screen takes a handful of requests after Open all, at the start, the mid
     'row 1',
     '-West 2 2',
   ])
-  expect(source.requests.length).toBeLessThanOrEqual(8)
+  expect(source.requests.length).toBeLessThanOrEqual(6)
   for (const fraction of [0.5, 1]) {
     source.requests.length = 0
     await scrollTo(fraction)
     expect(lines().filter((line) => !line)).toEqual([])
-    expect(source.requests.length).toBeLessThanOrEqual(8)
+    expect(source.requests.length).toBeLessThanOrEqual(6)
   }
   expect(lines().slice(-3)).toEqual(['-West 2 2', 'row 19998', 'row 19999'])
   expect(+scroller.ariaRowCount).toBe(35_002)
-  expect(host.querySelector('.wn-grid-status').textContent).toBe('20,000 rows')
+  expect(remote.total).toBe(20_000)
 })
 
 test('one large group scrolls as a list does, under its header', async () => {
