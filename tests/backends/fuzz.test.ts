@@ -7,7 +7,7 @@ test('the fuzzer finds a planted mistake, and shrinks it to one rule and one row
   const mistaken = (more) => {
     const real = source(more)
     const load = (query) => real.load(JSON.parse(JSON.stringify(query).replaceAll('endsWith', 'contains')))
-    return { ...real, load }
+    return { load, distinct: real.distinct, aggregate: (query) => real.aggregate(query) }
   }
   expect(await fuzz({ source, limits }, { count: 300, seed: 1 })).toEqual({ count: 300, differences: [] })
 
