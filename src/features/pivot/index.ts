@@ -1,3 +1,4 @@
+export { pivotAreas } from './arrange'
 export { default as PivotFrame } from './PivotFrame.vue'
 export { pivotData } from './source-rows'
 export { usePivotStore, type PivotStore } from './store'

@@ -27,6 +27,11 @@ function parseValue(input: unknown, options: QueryOptions): PivotValue {
   }
 }
 
+const firstTwin = <Entry>(entries: Entry[], nameOf: (entry: Entry) => unknown[]): Entry | undefined => {
+  const names = entries.map((entry) => JSON.stringify(nameOf(entry)))
+  return entries.find((_, index) => names.indexOf(names[index]) < index)
+}
+
 /** Checks JSON from storage, a URL or a prop, and returns a copy with only the keys of a pivot. */
 export function parsePivot(input: unknown, options: QueryOptions): Pivot {
   const given = objectOf(input, 'A pivot')
@@ -37,11 +42,12 @@ export function parsePivot(input: unknown, options: QueryOptions): Pivot {
   const [rows, columns] = [listOf('rows'), listOf('columns')]
   // Together, since a query for cells has both.
   const rules = parseGroupBy([...rows, ...columns], options)
-  return {
-    rows: rules.slice(0, rows.length),
-    columns: rules.slice(rows.length),
-    values: listOf('values').map((value) => parseValue(value, options)),
-  }
+  const values = listOf('values').map((value) => parseValue(value, options))
+  const twin =
+    firstTwin(rules, ({ field, bucket }) => [field, bucket]) ??
+    firstTwin(values, ({ field, summary, share }) => [field, summary, share])
+  if (twin) throw new QueryError(`The pivot has "${twin.field}" twice in the same way.`)
+  return { rows: rules.slice(0, rows.length), columns: rules.slice(rows.length), values }
 }
 
 // These tell the shape alone. Whether it suits the grid's columns is another matter.

@@ -101,6 +101,8 @@ export interface PivotMethods {
 }
 
 export interface PivotState {
+  /** The user has hidden the areas in which the fields are arranged. */
+  areasClosed?: boolean
   pivot?: Pivot
   openRows?: PivotOpen
   openColumns?: PivotOpen

@@ -1,4 +1,5 @@
-import { computed, type ComputedRef } from 'vue'
+import { computed, inject, type ComputedRef } from 'vue'
+import { addressLinkKey, type AddressLink } from '../../composables/address-link'
 import { bindModel } from '../../composables/bind-model'
 import { stableComputed } from '../../composables/stable-computed'
 import type { Grid } from '../../grid-core/context'
@@ -9,6 +10,8 @@ import type { GroupRule } from '../../query/aggregate/types'
 import { toError } from '../../query/errors'
 import { sameJson } from '../../query/json'
 import type { Json, QueryOptions } from '../../query/types'
+import { pivotAddress } from './arrange/address'
+import { awayFields } from './arrange/away-fields'
 import { axes } from './model/table'
 import { isPivot, isPivotOpen, isPivotSorting, parsePivot } from './parse-pivot'
 import { allClosed, emptyPivot, usePivotStore, type PivotStore } from './store'
@@ -72,9 +75,10 @@ export function useSettings(
     return { ...given, columns: typed }
   })
 
+  const away = awayFields(columns)
   function check(given: unknown): { pivot?: Pivot; error?: Error } {
     try {
-      return { pivot: parsePivot(given, options.value) }
+      return { pivot: parsePivot(away.leaveOut(given), options.value) }
     } catch (error) {
       // Until there are rows to tell the columns from, no field can be called a mistake.
       return { error: columns.all.value.length || !isPivot(given) ? toError(error) : undefined }
@@ -86,6 +90,8 @@ export function useSettings(
   })
   const pivot = stableComputed(() => checked.value.pivot)
   problems.follow(() => checked.value.error)
+  const link = inject<AddressLink | null>(addressLinkKey(stores.id), null)
+  link?.add(pivotAddress(store, (given) => check(given).error))
 
   /** Reports a part of the store that has the wrong shape, and does without it. */
   function shaped<Part>(
@@ -123,7 +129,7 @@ export function useSettings(
     const hasColumn = ({ column = [], value }: PivotSortRule): boolean =>
       lasts('columns', column) && (!value || next.values.some((other) => sameJson(other, value)))
     store.setSorting(isReordered ? [] : sorting.value.filter(hasColumn))
-    store.setPivot(next)
+    store.setPivot(away.putBack(next, store.pivot))
   }
 
   const state: StatePart = {
@@ -138,7 +144,10 @@ export function useSettings(
       const opened = axes.map((axis) => checkedPart<PivotOpen>(saved, openNames[axis], isPivotOpen))
       const rules = checkedPart<PivotSortRule[]>(saved, 'pivotSorting', isPivotSorting)
       return () => {
-        if (given) store.setPivot(given)
+        if (given) {
+          away.expect(given)
+          store.setPivot(given)
+        }
         opened.forEach((one, index) => one && store.setOpen(axes[index], one))
         if (rules) store.setSorting(rules)
       }

@@ -19,6 +19,8 @@ import { loadingMessages } from './loading'
 import { filterMenuMessages, pickerMessages, tagConditionMessages } from './options'
 import { paginatorMessages } from './paginator'
 import { pivotMessages } from './pivot'
+import { pivotAreaMessages } from './pivot-areas'
+import { pivotMenuMessages } from './pivot-menu'
 import { printMessages } from './print'
 import { remoteMessages } from './remote'
 import { requestMessages } from './requests'
@@ -36,6 +38,8 @@ import { valueMessages } from './values'
 /** A pack that was written before these existed still has to compile, so they are optional in `Messages`. */
 export const optionalMessages = {
   ...chipGroupMessages,
+  ...pivotAreaMessages,
+  ...pivotMenuMessages,
   ...columnGroupMessages,
   ...contextMenuMessages,
   ...groupingMessages,

@@ -1,0 +1,1 @@
+export { pivotAreas } from './pivot-areas'
