@@ -242,6 +242,7 @@ test('at the width of a phone, from right to left and in the dark, the areas sta
   const boxes = ['fields', 'rows', 'columns', 'values'].map((name) => area(name).getBoundingClientRect())
   const panel = find('.wn-pivot-areas')
   boxes.slice(1).forEach((box, index) => expect(box.top).toBeGreaterThanOrEqual(boxes[index].bottom))
+  expect(find('.wn-grid-main').offsetHeight).toBeGreaterThan(140)
   expect(panel.scrollWidth).toBe(panel.clientWidth)
   expect(chip('rows', 'country').getBoundingClientRect().right).toBeGreaterThan(boxes[1].right - 8)
   await userEvent.click(chip('columns', 'sold'))
