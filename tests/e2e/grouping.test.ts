@@ -52,7 +52,7 @@ test('the figures in the browser and in the database are those of a GROUP BY', a
   await expectFigures(
     2,
     'origin',
-    `WHERE date < '2001-02-01T00:00Z' GROUP BY origin ORDER BY miles DESC LIMIT 10`,
+    `WHERE date < '2001-02-01T00:00Z' GROUP BY origin ORDER BY miles DESC LIMIT 6`,
   )
 
   await page.getByRole('button', { name: 'Collapse all' }).first().click()
@@ -66,5 +66,5 @@ test('the figures in the browser and in the database are those of a GROUP BY', a
       sourcePosition: { x: 20, y: 20 },
       targetPosition: { x: 4, y: 10 },
     })
-  await expectFigures(1, 'destination', 'GROUP BY destination ORDER BY destination LIMIT 10')
+  await expectFigures(1, 'destination', 'GROUP BY destination ORDER BY destination LIMIT 6')
 })
