@@ -86,6 +86,11 @@ export default ts.config(
   layer('components', vueLayers.slice(3)),
   layer('grid-core', vueLayers.slice(4)),
   layer('features', vueLayers.slice(5), { more: [intoFeature] }),
+  // From a folder inside a feature, the other features are two levels up.
+  {
+    ...layer('features', vueLayers.slice(5), { more: [{ ...intoFeature, regex: '^\\.\\./\\.\\./[^./]' }] }),
+    files: ['src/features/*/*/*.{ts,vue}'],
+  },
   // These ask about the window that runs the code, and about no element's.
   {
     files: ['src/composables/{dom,environment}.ts', 'src/stores/pinia.ts'],
