@@ -18,7 +18,7 @@ const kit = winnowKit(PivotGrid)
 export default {
   ...kit,
   pivot: (rows, columns) => (pivot.value = pivotOf(rows, columns)),
-  // Without the grand total.
-  total: () => kit.total() - 1,
+  // Without the caption over the columns, and the grand total.
+  total: () => kit.total() - 2,
   cells: (row) => [...row.children].slice(0, shownCells),
 }

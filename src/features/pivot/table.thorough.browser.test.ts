@@ -182,7 +182,7 @@ test('2,000 columns and 5,000 rows are virtual, and the last cell can be reached
   await expect.poll(() => scroller.ariaColCount, { timeout: 5000 }).toBe('2002')
   expect(scroller.querySelectorAll('.wn-grid-cell').length).toBeLessThan(400)
   cell('0').focus()
-  await keys('{Control>}{End}{/Control}')
+  await keys('{Control>}{End}{/Control}{ArrowDown}')
   await eventually(focusedText).toBe('5,000')
 })
 
@@ -231,5 +231,9 @@ test('a file and a copy hold the table as it is shown', async () => {
   write.mockRestore()
 
   const [sheet] = await readWithOpenpyxl(await grid.exportXlsx())
-  console.log(JSON.stringify(sheet).slice(0, 1500))
+  expect(sheet.values.slice(2, 4)).toEqual([
+    ['France', 30, 30, 60],
+    ['Lyon', 10, null, 10],
+  ])
+  expect(sheet.levels).toEqual([0, 0, 0, 1, 1, 0, 0, 0])
 })

@@ -36,6 +36,9 @@ export interface TableState {
   settled(): Promise<void>
 }
 
+/** So few rows are added up without a pause, since a frame that says "Loading" would cost more. */
+const mostRowsAtOnce = 1000
+
 const limitOf = (given: number | undefined, otherwise: number): number =>
   Number(given) >= 1 ? Math.floor(Number(given)) : otherwise
 
@@ -101,7 +104,8 @@ export function useTable(grid: Grid, props: FeatureProps<PivotProps>, settings: 
     }
     // What needs no loading and little time is there for the first render.
     const cancel = runSliced(build(), {
-      sliceMs: isInBrowser.value ? undefined : Infinity,
+      sliceMs:
+        isInBrowser.value && (data.value.unfilteredTotal ?? Infinity) > mostRowsAtOnce ? undefined : Infinity,
       onDone: end,
       onError(error) {
         if (!(error instanceof NotLoaded)) fail(error)
