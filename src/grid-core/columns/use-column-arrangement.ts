@@ -58,6 +58,7 @@ export function useColumnArrangement(stores: StoreScope, columns: GridColumns): 
 
   /** A column that the stored order does not know keeps its defined place, counted from where its group now is. */
   const ordered = computed(() => {
+    if (!order.keys.length) return columns.all.value
     const result = [...new Set(order.keys)].flatMap((field) => columns.find(String(field)) ?? [])
     const known = new Set(result)
     columns.all.value.forEach((column, index, defined) => {
