@@ -22,7 +22,9 @@ export function testTreeSource(open) {
         const source = await open(rows)
         const local = (one) => runTreeQuery(rows, one, treeOptions)
         expect(await walk((one) => source.load(one), query)).toEqual(await walk(local, query))
-        for (const one of [query, { ...query, skip, take, parent: null }, { ...query, parent: 999 }]) {
+        // A parent may be a row that the filter has taken away, or none at all.
+        const below = [999, ...rows.slice(0, 2).map(({ id }) => id)].map((parent) => ({ ...query, parent }))
+        for (const one of [query, { ...query, skip, take, parent: null }, ...below]) {
           expect(await source.load(one)).toEqual(local(one))
         }
         const { filter, treeFilterMode } = query

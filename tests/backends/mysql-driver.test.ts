@@ -185,7 +185,7 @@ describe.each([
     )
     const all = (await tree.load({})).rows
     for (const treeFilterMode of ['withAncestors', 'withDescendants', 'matchesOnly'])
-      for (const parent of [null, 'c']) {
+      for (const parent of [null, 'a', 'c']) {
         const sorting = [{ field: 'tags', direction: 'asc' }]
         const query = { ...where('tags', 'hasAny', ['x']), sorting, treeFilterMode, parent }
         expect(await tree.load(query), JSON.stringify(query)).toEqual(runTreeQuery(all, query, options))

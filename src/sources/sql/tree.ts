@@ -116,6 +116,9 @@ function filtered(query: Query, sql: SqlBuilder): Selection {
   let level = `SELECT * FROM wn_kept k WHERE ${parent === undefined ? 'wn_counts = 1' : levelSql(parent, 'k.wn_parent', sql)}`
   const conditions = sql.guards()
   if (treeFilterMode === 'matchesOnly') {
+    // A row that does not match has no place in such a tree, and so no children.
+    if (parent != null)
+      level += ` AND EXISTS (SELECT 1 FROM wn_matches m WHERE m.wn_key = ${bindKey(parent, keyColumn(sql), sql)})`
     // Goes on down through the rows that do not match, whose places their matches take.
     level +=
       ' UNION SELECT k.* FROM wn_level r JOIN wn_kept k ON k.wn_parent = r.wn_key WHERE r.wn_counts = 0'
