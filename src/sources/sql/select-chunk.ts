@@ -3,6 +3,7 @@ import type { Query } from '../../query/types'
 import { joinAll } from '../expressions'
 import { whereAll, type SqlBuilder } from './builder'
 import { aliasOf, cellReader, outputSql, rowReader, selectList } from './cells'
+import type { TextReader } from './dialects/dialect'
 import { conditionsSql } from './filter'
 import { rangesAfter } from './keyset'
 import { orderTerm, type SortKey } from './order'
@@ -20,18 +21,16 @@ export interface ChunkRequest extends Pick<Query, 'filter' | 'skip' | 'take'> {
 export const placeName = (i: number): string => `wn_place_${i}`
 
 /** Defined for a column that is selected in the form of a cursor's value. */
-function outputReader(column: SqlColumn, sql: SqlBuilder): ((text: string) => unknown) | undefined {
+function textReader(column: SqlColumn, sql: SqlBuilder): TextReader | undefined {
   const storage = sql.storageOf(column)
-  return storage && !column.epoch ? sql.dialect.cursors?.outputReader?.(column, storage) : undefined
+  return storage && !column.epoch ? sql.dialect.cursors?.textReader?.(column, storage) : undefined
 }
 
 /** Where a record of `selectChunk` has the value of each key: in a cell of the row, if one holds it exactly. */
 export function placeNames(keys: SortKey[], sql: SqlBuilder): string[] {
   const { columns } = sql.options
   return keys.map((key, i) => {
-    const at = columns.findIndex(
-      (column) => key.storage === sql.storageOf(column) && outputReader(column, sql),
-    )
+    const at = columns.findIndex((column) => key.storage === sql.storageOf(column) && textReader(column, sql))
     return at < 0 ? placeName(i) : aliasOf(columns[at], at)
   })
 }
@@ -39,8 +38,8 @@ export function placeNames(keys: SortKey[], sql: SqlBuilder): string[] {
 /** Reads a row of `selectChunk`. */
 export const chunkRowReader = <Row>(sql: SqlBuilder): ((record: unknown) => Row) =>
   rowReader(sql, (column) => {
-    const [toOutput, read] = [outputReader(column, sql), cellReader(column, sql)]
-    return toOutput ? (raw) => read(typeof raw === 'string' ? toOutput(raw) : raw) : read
+    const [readText, read] = [textReader(column, sql), cellReader(column, sql)]
+    return readText ? (raw) => (typeof raw === 'string' ? readText(raw, read) : read(raw)) : read
   })
 
 /** Each range repeats the filter, and a statement can have only so many parameters. */
@@ -87,9 +86,7 @@ function outputList(
   const row = selectList(sql, (column) => {
     const cell = cellOf(refOf(column))
     const key = { dataType: column.dataType, mayBeNull: true, storage: sql.storageOf(column) }
-    return (
-      (outputReader(column, sql) && sql.dialect.cursors?.select(cell, key)) || outputSql(cell, column, sql)
-    )
+    return (textReader(column, sql) && sql.dialect.cursors?.select(cell, key)) || outputSql(cell, column, sql)
   })
   if (!withPlaces) return row
   const names = placeNames(keys, sql)

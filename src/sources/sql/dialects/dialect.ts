@@ -166,15 +166,18 @@ export interface GroupSyntax {
 
 export type CursorValue = string | number
 
+/** `read` takes what `cells.output` would have given, for a value that is out of the ordinary. */
+export type TextReader = (text: string, read: (output: unknown) => unknown) => unknown
+
 /** How the sort values of a row leave the database and come back, with nothing lost. */
 export interface CursorSyntax {
   /** What to select for the value of a key, which `ref` holds: text, a finite number, or null for null. */
   select(ref: string, key: Pick<SortKey, 'dataType' | 'mayBeNull' | 'storage'>): string
   /**
-   * Turns the text from `select` into what `cells.output` gives, where it can. A chunk then selects the cell only in
-   * that form, and not once for the row and once for its cursor.
+   * Reads a row's cell from the text of `select`, where it can. A chunk then selects the cell only in that form, and
+   * not once for the row and once for its cursor.
    */
-  outputReader?(column: SqlColumn, storage: Storage): ((text: string) => unknown) | undefined
+  textReader?(column: SqlColumn, storage: Storage): TextReader | undefined
   /** The SQL of a value that `select` gave, or that someone made up. Undefined if it cannot be one. */
   bind(value: CursorValue, key: SortKey, sql: SqlBuilder): string | undefined
   /** Whether an error says that a value from `bind` does not fit its type. */

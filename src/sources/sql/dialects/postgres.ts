@@ -18,7 +18,7 @@ const cells: CellSyntax = {
         ? `CASE WHEN ${cell} <> '' THEN ${cell} END`
         : `nullif(${cell}, '')`
     }
-    if (dataType === 'date') return `${ref}::date`
+    if (dataType === 'date') return sql.storageOf(column)?.type === 'date' ? ref : `${ref}::date`
     if (!toTheSecond || !isTemporal(dataType)) return ref
     return dataType === 'time'
       ? `date_trunc('second', ${ref}::interval)::time`
