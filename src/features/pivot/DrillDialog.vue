@@ -82,7 +82,7 @@ function onKeydown(event: KeyboardEvent) {
       allow-search
       :aria-labelledby="titleId"
     >
-      <template v-for="{ name, render } in cellSlots" #[name]="scope">
+      <template v-for="{ name, render } in cellSlots" :key="name" #[name]="scope">
         <SlotContent :content="render" :scope />
       </template>
     </component>

@@ -88,7 +88,10 @@ function useRemoteData(remote: AnyRemote, options: Readonly<Ref<QueryOptions<obj
   let onServer: CallContext | undefined
   const context = (): CallContext => ({ ...onServer, timeZone: options.value.timeZone })
   const refreshes = shallowRef(0)
-  const version = computed(() => ({ source: remote.source, refreshes: refreshes.value }))
+  // A server works a computed value out again at nearly every read, and must not lose the answers that it has loaded.
+  const version = computed((before?: { source: AnyRemote['source']; refreshes: number }) =>
+    onServer && before ? before : { source: remote.source, refreshes: refreshes.value },
+  )
   const caches = new WeakMap<object, AnswerCache>()
   function cache(): AnswerCache {
     const found = caches.get(version.value) ?? answerCache()
@@ -99,7 +102,7 @@ function useRemoteData(remote: AnyRemote, options: Readonly<Ref<QueryOptions<obj
     readGroups(version.value, query, signal, context())
   const groupSource = computed(() => remoteGroups(aggregate, batchSize, cache()))
   const sampled = shallowRef<{ source: unknown; rows: readonly object[] | undefined }>()
-  const sample = () => (sampled.value?.source === remote.source ? sampled.value.rows : undefined)
+  const sample = () => (sampled.value?.source === version.value.source ? sampled.value.rows : undefined)
 
   const table = shallowRef<TableLink>()
   // The remote value then reports on the table, and loads no rows of its own.
@@ -133,7 +136,7 @@ function useRemoteData(remote: AnyRemote, options: Readonly<Ref<QueryOptions<obj
     },
     remote: {
       async loadSample(signal) {
-        const { source } = remote
+        const { source } = version.value
         const { rows } = await readRows({ source, query: {}, context: context() }, 0, sampleSize, signal)
         sampled.value = { source, rows }
       },
@@ -142,7 +145,7 @@ function useRemoteData(remote: AnyRemote, options: Readonly<Ref<QueryOptions<obj
         return { sample: sample(), answers: cache().all() }
       },
       set served({ sample: rows, answers }) {
-        sampled.value = { source: remote.source, rows }
+        sampled.value = { source: version.value.source, rows }
         for (const [id, answer] of answers) cache().set(id, answer)
       },
       prune: () => cache().prune(),

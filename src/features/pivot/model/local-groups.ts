@@ -59,7 +59,7 @@ export function localGroups(engine: Pick<Engine, 'rows' | 'order'>): GroupSource
     *answer(asker, sets) {
       const { spec, measures, options } = asker
       const deepest = (axis: 'rows' | 'columns') => ({
-        depth: Math.max(...sets.map((set) => set[axis].depth)),
+        depth: sets.reduce((most, set) => Math.max(most, set[axis].depth), 0),
       })
       const finest = finestOf.get(spec) ?? { rows: deepest('rows'), columns: deepest('columns') }
       finestOf.set(spec, finest)

@@ -59,7 +59,7 @@ export function useTableColumns(model: PivotModel): TableColumns {
     const { path, header, isOpen = false } = layout
     const content = (at: Json[]) => () => [
       h(PivotToggle, { isOpen, isPending: model.busy.value && model.wantsOpen('columns', at) !== isOpen }),
-      h('bdi', header),
+      h('bdi', { class: 'wn-pivot-key' }, header),
     ]
     return path ? { ...layout, slots: { header: content(path) } } : layout
   }
