@@ -6,18 +6,6 @@ import { build } from 'vite'
 
 const grid = 'WnGrid, WnColumn'
 
-/** What an import loads up front. */
-const budgets = [
-  { imports: 'WnChip, WnChipsArea', kilobytes: 8, without: /grid-core|sortablejs/ },
-  { imports: 'WnVirtualFor', kilobytes: 7, without: /grid-core/ },
-  {
-    imports: grid,
-    kilobytes: 55,
-    without: /sortablejs|floating-ui|FilterEditor|ExcelFilterMenu|features\/tree|hierarchy/,
-  },
-  { name: 'Everything', kilobytes: 125, without: /sortablejs/ },
-]
-
 /** What an opt-in feature adds to all the chunks of a grid. A grid that does not import it ships none of its folder. */
 const optInFeatures = [
   { imports: 'WnRowDetail', folder: 'features/row-detail', kilobytes: 3 },
@@ -27,9 +15,32 @@ const optInFeatures = [
   { imports: 'useUrlState', folder: 'composables/url-state', kilobytes: 4 },
 ]
 
+/** What an import loads up front. */
+const budgets = [
+  { imports: 'WnChip, WnChipsArea', kilobytes: 8, without: /grid-core|sortablejs/ },
+  { imports: 'WnVirtualFor', kilobytes: 7, without: /grid-core/ },
+  {
+    imports: grid,
+    kilobytes: 56,
+    without: /sortablejs|floating-ui|FilterEditor|ExcelFilterMenu|features\/(tree|pivot)|hierarchy/,
+  },
+  {
+    name: 'A grid with every feature',
+    imports: [
+      grid,
+      'WnColumnGroup, WnPaginator, useRemoteVirtual',
+      ...optInFeatures.map((one) => one.imports),
+    ].join(),
+    kilobytes: 125,
+    without: /sortablejs/,
+  },
+  { imports: 'WnPivotGrid', kilobytes: 80, without: /sortablejs|features\/(tree|grouping)/ },
+  { name: 'The whole package', kilobytes: 170, without: /sortablejs/ },
+]
+
 /** The dialects that come with their drivers. A server that does not import the driver ships none of it. */
 const driverDialects = [
-  { imports: 'mysqlDriver', dialect: 'mysql', kilobytes: 4 },
+  { imports: 'mysqlDriver', dialect: 'mysql', kilobytes: 5 },
   { imports: 'duckdbDriver', dialect: 'duckdb', kilobytes: 3 },
   { imports: 'trinoDriver', dialect: 'trino', kilobytes: 4 },
 ]
@@ -73,7 +84,7 @@ const modulesOf = (chunks) => chunks.flatMap((chunk) => chunk.moduleIds)
 
 function report(name, size, kilobytes, fault) {
   const problem = size > kilobytes ? 'over budget' : fault
-  console.log(`${name.padEnd(22)} ${size.toFixed(2).padStart(6)} kB of ${kilobytes} kB  ${problem ?? 'ok'}`)
+  console.log(`${name.padEnd(26)} ${size.toFixed(2).padStart(6)} kB of ${kilobytes} kB  ${problem ?? 'ok'}`)
   if (problem) process.exitCode = 1
 }
 

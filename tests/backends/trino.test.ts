@@ -14,14 +14,14 @@ const things = (more?) => sqlSource({ ...options, ...trino.driver, table: 'thing
 const idsOf = async (source, query) => (await source.load(query)).rows.map(({ id }) => id)
 
 /** A driver that also lists the ids of its queries, as their pages arrive. */
-function watched(onPage = (_) => {}) {
+function watched(onPage?) {
   const ids = new Set()
   async function watch(url, init) {
     const response = await fetch(url, init)
     if (response.status !== 200) return response
     const page = await response.clone().json()
     ids.add(page.id)
-    await onPage(page)
+    await onPage?.(page)
     return response
   }
   return { driver: trinoDriver({ ...trino.options, fetch: watch }), ids }

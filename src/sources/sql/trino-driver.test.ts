@@ -9,8 +9,8 @@ const page = (more?) => Response.json({ id: 'q', ...more })
 
 /** A driver whose requests get these answers, in turn. */
 function answeredBy(...answers: Response[]) {
-  const fetch = vi.fn(
-    async (_url: string, _init: RequestInit) => answers.shift() ?? new Response(null, { status: 204 }),
+  const fetch = vi.fn<(url: string, init: RequestInit) => Promise<Response>>(
+    async () => answers.shift() ?? new Response(null, { status: 204 }),
   )
   const { execute } = trinoDriver({ ...options, fetch, headers: () => ({ Authorization: 'Bearer secret' }) })
   const requests = () => fetch.mock.calls.map(([url, { method = 'GET' }]) => `${method} ${url}`)

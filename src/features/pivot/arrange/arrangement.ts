@@ -2,6 +2,7 @@
 import type { GridColumn } from '../../../grid-core/columns/column-types'
 import { holdsDates } from '../../../grid-core/columns/group-text'
 import type { GroupRule, Measure } from '../../../query/aggregate/types'
+import { cloneJson } from '../../../query/json'
 import { isNumeric } from '../../../query/values'
 import type { Pivot, PivotAxis, PivotValue } from '../types'
 
@@ -52,12 +53,9 @@ export function changeChip<Chip extends RuleChip | ValueChip>(
   chip: Chip,
   settings: Partial<Chip['entry']>,
 ): Change {
-  const kept = Object.entries({ ...chip.entry, ...settings }).filter(([, value]) => value !== undefined)
-  return withChip(
-    withoutChip(pivot, chip),
-    { ...chip, entry: Object.fromEntries(kept) },
-    indexOf(pivot, chip),
-  )
+  // A setting that is undefined is taken away.
+  const changed: Chip = { ...chip, entry: cloneJson({ ...chip.entry, ...settings }) }
+  return withChip(withoutChip(pivot, chip), changed, indexOf(pivot, chip))
 }
 
 export const hasRule = (pivot: Pivot, { field, bucket }: GroupRule): boolean =>
