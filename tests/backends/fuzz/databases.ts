@@ -65,7 +65,12 @@ export const databases = {
       threads: '1',
       autoinstall_known_extensions: 'false',
     })
-    return thingsIn(duckdbDriver(await instance.connect()), [])
+    // Nearly all the time goes into parsing and planning, which a connection does on one core.
+    const drivers = await Promise.all([1, 2, 3, 4].map(async () => duckdbDriver(await instance.connect())))
+    await createThings(drivers[0])
+    let turn = 0
+    const execute = (...statement) => drivers[turn++ % drivers.length].execute(...statement)
+    return targetOf({ ...drivers[0], execute }, [])
   },
 
   async trino(defer) {
