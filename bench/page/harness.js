@@ -22,7 +22,14 @@ export function serve(kit) {
   const longTasks = new PerformanceObserver((list) => tasks.push(...list.getEntries()))
   const tasks = []
   longTasks.observe({ type: 'longtask' })
-  let input
+  let input, job
+
+  function longestTaskSince(start) {
+    const since = [...tasks.splice(0), ...longTasks.takeRecords()].filter(
+      ({ startTime, duration }) => startTime + duration > start,
+    )
+    return Math.max(0, ...since.map(({ duration }) => duration))
+  }
 
   /** The time at the end of the first frame that passes the test. */
   async function until(passes, wanted) {
@@ -78,10 +85,20 @@ export function serve(kit) {
       const first = await until(() => startsWith(leading), leading.join('\n'))
       const whole = isWhole() ? first : await until(isWhole, `${answer.total} rows`)
       await frames(2)
-      const durations = [...tasks.splice(0), ...longTasks.takeRecords()]
-        .filter(({ startTime, duration }) => startTime + duration > start)
-        .map(({ duration }) => duration)
-      return { first: first - start, whole: whole - start, task: Math.max(0, ...durations) }
+      return { first: first - start, whole: whole - start, task: longestTaskSince(start) }
+    },
+
+    /** A job is work that does not show in the first rows. It has a `run` to time, and a `check` that throws. */
+    prepareJob: async (name) => void (job = await kit[name](input)),
+    checkJob: () => job.check(),
+    async timeJob() {
+      await frames(3)
+      const start = performance.now()
+      await job.run()
+      await afterFrame()
+      const whole = performance.now() - start
+      await frames(2)
+      return { first: whole, whole, task: longestTaskSince(start) }
     },
 
     checkBothEnds,

@@ -3,10 +3,14 @@ import { cache, write } from './files.js'
 import { kits, steps, suites } from './suites.js'
 
 /** Script objects and the buffers of typed arrays, in megabytes. */
-async function heapOf(session) {
-  await session.send('HeapProfiler.collectGarbage')
+async function usedHeap(session) {
   const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage')
   return (usedSize + backingStorageSize) / 1e6
+}
+
+async function heapOf(session) {
+  await session.send('HeapProfiler.collectGarbage')
+  return usedHeap(session)
 }
 
 async function busyTime(session) {
@@ -43,6 +47,21 @@ export async function measure(browser, origin, { suite: name, kit, data, groups,
     return { ...figures, reachesEnd: +(await call('checkBothEnds', shown)) }
   }
 
+  /** The heap is sampled as the job runs, garbage included. */
+  async function timeJob(step) {
+    await call('prepareJob', steps[step].job)
+    const before = await heapOf(session)
+    let [peak, isRunning] = [0, true]
+    const running = profiled(step, () => call('timeJob')).finally(() => (isRunning = false))
+    const sampling = (async () => {
+      for (; isRunning; await page.waitForTimeout(100)) peak = Math.max(peak, await usedHeap(session))
+    })()
+    const [figures] = await Promise.all([running, sampling])
+    peak = Math.max(peak, await usedHeap(session))
+    await call('checkJob')
+    return { ...figures, peak: peak - before }
+  }
+
   async function timeScrolling(step) {
     const { side } = steps[step]
     const { blanks } = await call('scroll', side, 40, true)
@@ -64,9 +83,9 @@ export async function measure(browser, origin, { suite: name, kit, data, groups,
     await page.waitForTimeout(400)
     const figures = {}
     for (const step of suite.steps) {
-      const { group, side } = steps[step]
+      const { group, side, job } = steps[step]
       if (group && groups && !groups.includes(group)) continue
-      const taken = await (side ? timeScrolling(step) : timeCall(step)).catch((cause) => errors.push(cause))
+      const taken = await (side ? timeScrolling : job ? timeJob : timeCall)(step).catch((cause) => errors.push(cause))
       if (errors.length) {
         const path = join(cache, `failed-${name}-${kit}.png`)
         await page.screenshot({ path })

@@ -51,6 +51,9 @@ function suiteTable(name, runsByKit) {
       row('longest task', (figure) =>
         figure('task') < shortestTask ? `under ${shortestTask}` : spell(figure('task')),
       ),
+      ...suites[name].steps
+        .filter((step) => steps[step].job)
+        .map((step) => row('peak added heap, MB', (figure) => spell(figure(`${step}.peak`)))),
       row('added heap, MB', (figure) => spell(figure('heap'))),
     ],
   )

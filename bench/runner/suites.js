@@ -6,6 +6,7 @@ export const kits = {
   'grid-lite': { label: 'Grid Lite' },
   'winnow-tree': { label: 'WnTreeGrid' },
   'winnow-values': { label: 'vue-winnow' },
+  'winnow-sheets': { label: 'vue-winnow' },
   'winnow-groups': { label: 'vue-winnow' },
   'tanstack-groups': { label: 'TanStack' },
   'perspective-groups': { label: 'Perspective' },
@@ -20,7 +21,7 @@ export const kits = {
 
 const threeFields = ['category', 'country', 'active']
 
-/** A step calls a kit's method, or scrolls. `--steps` picks by group, since a step may build on the one before. */
+/** A step calls a kit's method, runs one of its jobs, or scrolls. `--steps` picks by group, since a step may build on the one before. */
 export const steps = {
   mount: { label: 'mount', call: ['mount'] },
   scroll: { label: 'scrolling', group: 'scroll', side: 'scrollTop' },
@@ -41,6 +42,8 @@ export const steps = {
   groupUnique: { label: 'group by unique text', call: ['group', ['email']] },
   pivotTurned: { label: 'swap rows and columns', call: ['pivot', 'category', 'country'] },
   pivotWide: { label: '1,000 columns', call: ['pivot', 'country', 'quantity'] },
+  paste: { label: 'paste 100,000 cells', job: 'paste' },
+  exportXlsx: { label: 'export as xlsx', job: 'exportXlsx' },
   open: { label: 'open the list', call: ['open', 'email'] },
   search: { label: 'search in it', group: 'filter', call: ['search', 'san'] },
 }
@@ -89,6 +92,19 @@ export const suites = {
     rows: 1_000_000,
     kits: ['winnow-pivot', 'perspective-pivot', 'loop-pivot'],
     steps: ['mount', 'pivotTurned', 'pivotWide'],
+  },
+  paste: {
+    title: 'Pasting into 100,000 rows',
+    rows: 100_000,
+    columns: 11,
+    kits: ['winnow-sheets'],
+    steps: ['mount', 'paste'],
+  },
+  xlsx: {
+    title: 'Exporting 1,000,000 rows',
+    rows: 1_000_000,
+    kits: ['winnow-sheets'],
+    steps: ['mount', 'exportXlsx'],
   },
   values: {
     kind: 'values',

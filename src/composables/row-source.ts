@@ -100,6 +100,8 @@ export interface RowSource {
   readonly count: number
   /** Undefined while the row is not there yet. */
   rowAt(index: number): object | undefined
+  /** A remote pivot has its rows before their figures, which `rowsBetween` loads. */
+  lacksCells?(row: object): boolean
   /** The positions on earlier pages. */
   readonly offset: number
   /** The positions on all pages; undefined while that is not known. */

@@ -1,8 +1,12 @@
-import { defineComponent, h, inject, onBeforeUnmount } from 'vue'
+import { defineComponent, h, inject, onBeforeUnmount, type VNode } from 'vue'
 import { useGrid } from './context'
 import type { GridFeature } from './feature'
 import { childRegistryKey, type ChildRows } from './host'
 import { claimState } from './saved-state/use-saved-state'
+
+/** Whether one of a host's `childFeatures` is for any table of cells, that of a pivot included. */
+export const worksInPivot = (render: () => VNode): boolean =>
+  'worksInPivot' in render && !!render.worksInPivot
 
 /** Makes the calling component a feature of the grid whose default slot it stands in. */
 export function useChildFeature(name: string, feature: GridFeature, rows?: ChildRows): void {
@@ -10,7 +14,8 @@ export function useChildFeature(name: string, feature: GridFeature, rows?: Child
   if (!registry) throw new Error(`${name} must be a child of a grid.`)
   const key = Symbol(name)
   // Not inside `onBeforeUnmount(…)`: Nuxt drops that call from a server build, with its arguments.
-  const remove = registry.addFeature(() => h(FeatureScope, { key, feature }))
+  const render = (): VNode => h(FeatureScope, { key, feature })
+  const remove = registry.addFeature(Object.assign(render, { worksInPivot: feature.worksInPivot }))
   const { childRows } = registry
   childRows.value = rows ?? childRows.value
   onBeforeUnmount(() => {

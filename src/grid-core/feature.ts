@@ -5,6 +5,7 @@ import type { PendingRow } from '../composables/row-source'
 import type { Point } from '../composables/use-pointer-drag'
 import type { Key, QueryColumn } from '../query/types'
 import type { SelectionStore } from '../stores/selection'
+import type { CellWriter } from './cell-writer'
 import type { GridColumn } from './columns/column-types'
 import type { HeaderSpan } from './columns/header-span'
 import type { Grid } from './context'
@@ -25,6 +26,8 @@ export type FeatureProps<Props> = Readonly<CoreProps<object> & Props>
 export interface GridFeature<Props = object, Emits = object> {
   /** Runs once, as part of a component's setup, so it may use `inject`, `watch` and lifecycle hooks. */
   setup(grid: Grid, props: FeatureProps<Props>, emit: Emit<Emits>): Contributions
+  /** A child component's feature that a pivot grid takes too, for its table. */
+  worksInPivot?: boolean
 }
 
 export type AnyFeature = { setup(grid: Grid, props: never, emit: never): Contributions }
@@ -203,6 +206,10 @@ export interface Contributions {
   presentRow?(key: Key | undefined, row: object): object
   chosenRows?: ChosenRows
   rowTicks?: RowTicks
+  /** Copies selected cells, in place of the cell or the rows at that place. Undefined leaves it to those. */
+  copyCells?(place: CellPlace, withHeaders: boolean): Promise<unknown> | undefined
+  /** Loads the code that changes many cells at once. The function that it gives runs in an effect scope. */
+  cellWriter?(): Promise<() => CellWriter>
 
   serviceColumn?: ServiceColumn
   band?: Band

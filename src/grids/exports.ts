@@ -52,3 +52,6 @@ export type { WnGroupingMethods, WnGroupingProps, WnGroupingSlots } from '../fea
 export { usePivotStore } from '../features/pivot'
 export type { DrillThroughEvent, Pivot, PivotAxis, PivotCell, PivotCellSlotProps } from '../features/pivot'
 export type { PivotOpen, PivotSortRule, PivotStore, PivotValue } from '../features/pivot'
+export { useCellRangeStore } from '../features/cell-range'
+export type { CellRange, CellRangeStore, RangeWriteEvent, RefusedCell } from '../features/cell-range'
+export type { WnCellRangeEmits, WnCellRangeProps } from '../features/cell-range'

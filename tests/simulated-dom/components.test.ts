@@ -10,6 +10,7 @@ const title = '<WnColumn field="title" />'
 /** For each component, a use of it and some text that it must show. */
 const uses = {
   WnAdvancedFilter: [`<WnAdvancedFilter :columns="[{ field: 'title' }]" :data />`, 'Add rule'],
+  WnCellRange: [inGrid('<WnCellRange :model-value="[{}]" />'), 'Heat'],
   WnChip: ['<WnChip removable>Jaws</WnChip>', 'Jaws'],
   WnChipsArea: ['<WnChipsArea><WnChip draggable>Jaws</WnChip></WnChipsArea>', 'Jaws'],
   WnColumn: [

@@ -1,4 +1,5 @@
 import type { GridColumn } from '../../grid-core/columns/column-types'
+import type { GridColumns } from '../../grid-core/columns/use-columns'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import { toError } from '../../query/errors'
 import { keyFields } from '../../query/keys'
@@ -10,6 +11,19 @@ import type { RowDraft } from './use-editor'
 
 /** Says why a row's cell cannot stay as it is. `isLast` is false while more cells of the row may yet be entered. */
 export type Refusal = (column: GridColumn, draft: RowDraft, isLast: boolean) => string | undefined
+
+/** What the column's `validate` has against its cell in an edited row. */
+export function validationError(
+  columns: GridColumns,
+  column: GridColumn,
+  edited: object,
+): string | undefined {
+  try {
+    return column.validate?.(validatedValue(columns, column, column.read(edited)), edited) || undefined
+  } catch (thrown) {
+    return toError(thrown).message
+  }
+}
 
 export function createRefusal(grid: GridWithEdits): Refusal {
   const { props, columns, edits, rows } = grid
@@ -33,10 +47,6 @@ export function createRefusal(grid: GridWithEdits): Refusal {
       if (key !== undefined && (isLast || fields.length === 1) && isTaken(key, draft.key))
         return text('gridDuplicateKey')
     }
-    try {
-      return column.validate?.(validatedValue(columns, column, cell), edited) || undefined
-    } catch (thrown) {
-      return toError(thrown).message
-    }
+    return validationError(columns, column, edited)
   }
 }

@@ -59,7 +59,7 @@ function take(state: EditsState, step: EditStep): EditStep {
 }
 
 /** Folds something done to rows into their pending changes, as one step. */
-function fold(
+export function fold(
   state: EditsState,
   keys: readonly Key[],
   next: (earlier: PendingChange | undefined, key: Key) => Omit<PendingChange, 'key'> | undefined,
@@ -87,6 +87,23 @@ function toUpdate(values: [string, unknown][], seen: FieldValues): Omit<PendingC
   }
 }
 
+/** A row's pending change with more values in it. The other arguments are those of the store's `update`. */
+export function updated(
+  earlier: PendingChange | undefined,
+  values: FieldValues,
+  saved: FieldValues,
+  seen?: FieldValues,
+): Omit<PendingChange, 'key'> | undefined {
+  if (earlier?.type === 'delete')
+    throw new Error(`The row with the key ${JSON.stringify(earlier.key)} is deleted.`)
+  const all = { ...earlier?.values, ...values }
+  if (earlier?.type === 'add') return { ...earlier, values: all }
+  const changed = Object.entries(all).filter(
+    ([field, value]) => !Object.hasOwn(saved, field) || !sameJson(value, saved[field]),
+  )
+  return toUpdate(changed, { ...seen, ...earlier?.before })
+}
+
 export const useEditsStore: UseStore<EditsStore> = /* @__PURE__ */ defineStoreFamily<
   EditsState,
   EditsActions
@@ -101,16 +118,7 @@ export const useEditsStore: UseStore<EditsStore> = /* @__PURE__ */ defineStoreFa
     })
   },
   update(key, values, saved = {}, seen) {
-    fold(this, [key], (earlier) => {
-      if (earlier?.type === 'delete')
-        throw new Error(`The row with the key ${JSON.stringify(key)} is deleted.`)
-      const all = { ...earlier?.values, ...values }
-      if (earlier?.type === 'add') return { ...earlier, values: all }
-      const changed = Object.entries(all).filter(
-        ([field, value]) => !Object.hasOwn(saved, field) || !sameJson(value, saved[field]),
-      )
-      return toUpdate(changed, { ...seen, ...earlier?.before })
-    })
+    fold(this, [key], (earlier) => updated(earlier, values, saved, seen))
   },
   remove(keys, seen) {
     fold(this, keys, (earlier, key) => {

@@ -33,6 +33,11 @@ export interface GridEdits extends Committer {
   unfinished: CommitHooks['unfinished']
   /** Adds a row and commits nothing. */
   add(row: object, parent?: Key): Key
+  /** The key and the stored values that a row would be added with. `newKey` is asked if it has no key of its own. */
+  asAdded(row: object, newKey: GridEdits['freeKey']): [Key, FieldValues]
+  /** The next whole number when the keys are numbers, and otherwise a name. `type` is their `typeof`. */
+  freeKey(type: string): Key
+  findRows: CommitHooks['findRows']
   /** Commits, unless changes wait in a batch. */
   afterChange(): void
   methods: EditMethods<object> & { addRow(row?: object, parent?: Key): Key }
@@ -81,7 +86,6 @@ export function useEdits(grid: EditableGrid): GridEdits {
   const ownKeyField = (): string | false =>
     !rows.value.partial && typeof props.primaryKey === 'string' && props.primaryKey
 
-  /** The next whole number when the keys are numbers, and otherwise a name. */
   function freeKey(type: string): Key {
     let highest = 0n
     if (type === 'number' || type === 'bigint') {
@@ -105,9 +109,16 @@ export function useEdits(grid: EditableGrid): GridEdits {
     if (own !== undefined && exists(own) && byKey.value.get(own)?.type !== 'delete') {
       throw new Error(`A row with the key ${JSON.stringify(own)} exists already.`)
     }
+    const [key, values] = asAdded(row, freeKey)
+    store.add(key, values, parent)
+    return key
+  }
+
+  const asAdded: GridEdits['asAdded'] = (row, newKey) => {
+    const own = keyOf(row)
     const keyField = ownKeyField()
     const keyType = typeof (keyField && fieldReader(keyField)(columns.sampleRows()[0]))
-    const key = own ?? freeKey(keyType)
+    const key = own ?? newKey(keyType)
     const values = asCells(row)
     if (byKey.value.has(key)) {
       // It takes the place of a deleted row, and must not inherit that one's values.
@@ -124,8 +135,7 @@ export function useEdits(grid: EditableGrid): GridEdits {
       else cells.rows.set(key, row)
     }
     if (own === undefined && keyField) values[keyField] = keyType === 'bigint' ? BigInt(key) : key
-    store.add(key, cells.toStored(key, values), parent)
-    return key
+    return [key, cells.toStored(key, values)]
   }
 
   function edited(key: Key | undefined, row: object, more?: FieldValues): object {
@@ -203,6 +213,9 @@ export function useEdits(grid: EditableGrid): GridEdits {
     setCells,
     unfinished,
     add,
+    asAdded,
+    freeKey,
+    findRows,
     afterChange,
     methods,
   }

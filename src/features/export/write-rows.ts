@@ -1,31 +1,13 @@
-import { windowOf } from '../../composables/dom'
 import type { GridColumn } from '../../grid-core/columns/column-types'
+import { createSheetWriter, type SheetOptions } from '../../grid-core/columns/sheet-text'
 import type { Grid } from '../../grid-core/context'
 import type { MenuTarget } from '../../grid-core/feature'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { readAllRows } from '../../grid-core/rows/read-all-rows'
+import { writeClipboard } from '../../grid-core/write-clipboard'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import type { ExportJob } from './export-job'
-import { createSheetWriter, type SheetOptions } from './sheet-text'
 import type { CsvOptions } from './types'
-
-async function writeClipboard({ viewport }: Grid, text: string): Promise<void> {
-  // Only the window that has the focus may write.
-  const { document, navigator } = windowOf(viewport.scroller.value)
-  try {
-    await navigator.clipboard.writeText(text)
-  } catch (error) {
-    // A page on plain HTTP, or in a frame, has only the older way.
-    const fill = (event: ClipboardEvent): void => (
-      event.preventDefault(),
-      event.clipboardData?.setData('text/plain', text)
-    )
-    document.addEventListener('copy', fill)
-    const isCopied = document.execCommand('copy')
-    document.removeEventListener('copy', fill)
-    if (!isCopied) throw error
-  }
-}
 
 const visibleColumns = ({ arrangement }: Grid): GridColumn[] =>
   arrangement.visible.value.map(({ column }) => column).filter(({ hasValue }) => hasValue)
@@ -59,13 +41,15 @@ export async function copyAll(grid: Grid, signal: AbortSignal): Promise<void> {
   grid.announcer.say(grid.translate(gridToolMessages)('gridCopied'))
 }
 
-/** Copies the chosen rows or, outside them, the cell. A cell that has no value stands for its row. */
+/** Copies the selected cells, else the chosen rows or, outside them, the cell. A cell that has no value stands for its row. */
 export async function copy(
   grid: Grid,
-  { key, row, column }: Omit<MenuTarget, 'place'>,
+  { place, key, row, column }: MenuTarget,
   withHeaders = false,
 ): Promise<void> {
   const { features, presentRow } = grid
+  const ofCells = features.all('copyCells')[0]?.(place, withHeaders)
+  if (ofCells) return void (await ofCells)
   const [chosen] = features.all('chosenRows')
   const isAmongChosen = !row || chosen?.has(key, row)
   const others = isAmongChosen && chosen?.isAny() ? await chosen.rows() : []
@@ -79,9 +63,11 @@ export async function copy(
   grid.announcer.say(grid.translate(gridToolMessages)('gridCopied'))
 }
 
-export function copyAt(grid: Grid, { section, index, column }: CellPlace): Promise<void> {
+export function copyAt(grid: Grid, place: CellPlace): Promise<void> {
+  const { section, index, column } = place
   const { shown, viewport } = grid
   return copy(grid, {
+    place,
     key: shown.keyAt(section, index),
     row: shown.rowAt(section, index),
     column: viewport.columnAt(column),

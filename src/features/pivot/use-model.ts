@@ -1,5 +1,6 @@
 import { computed, provide, shallowRef, type ShallowRef } from 'vue'
 import { withGetters } from '../../composables/extended'
+import { worksInPivot } from '../../grid-core/child-feature'
 import type { Grid } from '../../grid-core/context'
 import { createGrid } from '../../grid-core/create-grid'
 import type { Emit, FeatureProps, GridFeature } from '../../grid-core/feature'
@@ -103,7 +104,9 @@ export function usePivotModel(host: GridHost): PivotModel {
     () => (mayRetry() ? state.retry : undefined),
   )
   source.problems.follow(() =>
-    host.childFeatures.size ? new Error('The children of WnPivotGrid can only be its columns.') : undefined,
+    [...host.childFeatures].every(worksInPivot)
+      ? undefined
+      : new Error('The children of WnPivotGrid can only be its columns and a WnCellRange.'),
   )
   // The footer's count of rows, `filteringDone` and the announcements follow the table.
   source.features.add({

@@ -3,7 +3,7 @@ import { usePointerDrag, type Drag, type Point } from '../../composables/use-poi
 import type { Grid } from '../../grid-core/context'
 import { clamp } from '../../virtual/scale'
 import { depthAt, parentAt, type DropPlace } from './drop-place'
-import { edgeScroll, offsetInBody } from './edge-scroll'
+import { edgeScroll, offsetInBody } from '../../grid-core/layout/edge-scroll'
 import type { RowMove } from './use-row-move'
 
 export interface PointerMove {

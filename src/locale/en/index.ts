@@ -1,6 +1,7 @@
 import { addressMessages } from './address'
 import { advancedMessages } from './advanced'
 import { bucketMessages } from './buckets'
+import { cellRangeMessages } from './cell-range'
 import { chipGroupMessages } from './chip-groups'
 import { chipMessages } from './chips'
 import { columnGroupMessages } from './column-groups'
@@ -37,6 +38,7 @@ import { valueMessages } from './values'
 
 /** A pack that was written before these existed still has to compile, so they are optional in `Messages`. */
 export const optionalMessages = {
+  ...cellRangeMessages,
   ...chipGroupMessages,
   ...pivotAreaMessages,
   ...pivotMenuMessages,

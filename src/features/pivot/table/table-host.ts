@@ -1,5 +1,6 @@
-import { computed, h, nextTick, shallowReactive, shallowRef, type Slots, type VNodeChild } from 'vue'
+import { computed, h, nextTick, shallowRef, type Slots, type VNodeChild } from 'vue'
 import { withGetters } from '../../../composables/extended'
+import { worksInPivot } from '../../../grid-core/child-feature'
 import type { Area, AnyFeature, GridFeature, Part } from '../../../grid-core/feature'
 import type { GridHost } from '../../../grid-core/host'
 import { clearFilters } from '../../../grid-core/view/clear-filters'
@@ -135,7 +136,9 @@ export function useTableHost(model: PivotModel, features: readonly AnyFeature[])
     slots: computed(() => ({ toolbar: source.host.slots.value.toolbar, empty: emptyText }) as Slots),
     features: [tableFeature(model, columns), ...features, sharingMethods(model)],
     declared: columns.declared,
-    childFeatures: shallowReactive(new Set()),
+    get childFeatures() {
+      return new Set([...source.host.childFeatures].filter(worksInPivot))
+    },
     childRows: shallowRef(),
     unclaimedState: {},
     exposed: {},

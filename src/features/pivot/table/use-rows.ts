@@ -77,7 +77,16 @@ export function useTableRows(model: PivotModel, { range }: RowsInput): RowSource
   return extended(state, {
     rowAt: (index) => lines.value[index],
     rowByKey: (key) => table.value?.rows.byId.get(String(key)),
-    rowsBetween: async ({ start, end }) => lines.value.slice(start, end),
+    lacksCells: (row) => !(row as PivotNode).hasCells,
+    async rowsBetween({ start, end }) {
+      const [shown, wanted] = [table.value, lines.value.slice(start, end)]
+      const missing = wanted.filter(({ hasCells }) => !hasCells)
+      if (shown && missing.length) {
+        await complete(shown, missing, new AbortController().signal)
+        arrivals.value++
+      }
+      return wanted
+    },
     refresh: () => model.source.rows.value.refresh(),
     async *allRows(signal = new AbortController().signal) {
       const [shown, all] = [table.value, [...lines.value, ...totalRows(model)]]

@@ -1,5 +1,5 @@
 import { pointWithin, scrollAtEdges, type Point } from '../../composables/use-pointer-drag'
-import type { GridViewport } from '../../grid-core/layout/use-viewport'
+import type { GridViewport } from './use-viewport'
 import { clamp } from '../../virtual/scale'
 
 /** How near to an edge scrolling starts. */

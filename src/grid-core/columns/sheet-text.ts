@@ -1,5 +1,6 @@
-import type { GridColumn } from '../../grid-core/columns/column-types'
+import type { GridColumn } from './column-types'
 import { formatInput } from '../../query/format-input'
+import { isPercent } from '../../query/input'
 import type { QueryOptions } from '../../query/types'
 import { isNumeric, readText, spell, valueReader } from '../../query/values'
 
@@ -9,6 +10,8 @@ export interface SheetOptions {
   formatted?: boolean
   /** With no apostrophe and no quotes added, for a single cell, which is mostly pasted into other things than sheets. */
   unescaped?: boolean
+  /** For text that a grid may read back: a percentage has its sign, and no `formatter` disguises a value that can be edited. */
+  reversible?: boolean
 }
 
 export interface SheetWriter {
@@ -22,13 +25,20 @@ function withoutFormula(text: string): string {
   return /^[\t\r]|^\s*[=+\-@＝＋－＠]/.test(text) ? `'${text}` : text
 }
 
+/** So does such text that has apostrophes of its own, or taking one off again would change it. */
+const looksEscaped = (text: string): boolean => /^'+(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/.test(text)
+
+/** The inverse of what `reversible` text has been through. */
+export const withoutEscape = (text: string): string => (looksEscaped(text) ? text.slice(1) : text)
+
 /** Writes rows for a spreadsheet, as CSV or as tab-separated text. */
 export function createSheetWriter(
   columns: readonly GridColumn[],
   options: QueryOptions<object>,
-  { separator, formatted, unescaped }: SheetOptions,
+  { separator, formatted, unescaped, reversible }: SheetOptions,
 ): SheetWriter {
-  const asText = (text: string): string => (unescaped ? text : withoutFormula(text))
+  const asText = (text: string): string =>
+    unescaped ? text : reversible && looksEscaped(text) ? `'${text}` : withoutFormula(text)
   const quoted = (text: string): string =>
     !unescaped && (/[";\t\r\n]/.test(text) || text.includes(separator))
       ? `"${text.replaceAll('"', '""')}"`
@@ -40,17 +50,20 @@ export function createSheetWriter(
     const { field, dataType } = column
     const read = valueReader(column, options)
     const isNumber = isNumeric(dataType)
+    const isFormatted =
+      column.formatter && !isNumber && !(reversible && column.editable && !column.hasObjects)
     return (row: object): string => {
       const raw = column.read(row)
       if (column.options || column.multiple) return asText(column.toText(raw, row))
       const value = read(raw)
-      if (formatted || (column.formatter && !isNumber) || value === null) {
+      if (formatted || isFormatted || value === null) {
         const text = column.toText(raw, row)
         return isNumber && /^-[\d.,]+$/.test(text) ? text : asText(text)
       }
       if (dataType === 'string') return asText(readText(column.parse ? value : raw) ?? '')
       if (dataType === 'boolean') return value ? 'TRUE' : 'FALSE'
       if (value === Infinity || value === -Infinity) return asText(String(value))
+      if (isNumber && reversible && isPercent(column)) return `${formatInput(value, column, plainOptions)}%`
       if (isNumber) return formatInput(value, { field, dataType: 'number' }, plainOptions)
       return formatInput(spell(value, dataType), column, options).replace('T', ' ')
     }
