@@ -206,6 +206,7 @@ test.each(['ltr', 'rtl'])(
     const mouse = await usePointer('mouse')
     await mouse.down(pointIn(cell(1, 'due'), dir === 'rtl' ? 0.02 : 0.98, 0.92))
     await mouse.moveTo(pointIn(cell(3, 'due')), 4)
+ await eventually(() => cell(3, 'name').dataset.filling).toBe('bottom start')
     await mouse.up()
     await eventually(() => values('price')).toEqual([0.1, 0.2, 0.3, 0.4, 7])
     expect(values('due').slice(2, 4)).toEqual(['2024-03-31', '2024-04-30'])
