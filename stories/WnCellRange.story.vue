@@ -5,7 +5,9 @@ import { json, model, PropControls, propsOf, useControls } from './controls'
 import { planets } from './planets'
 
 const rows = shallowRef(planets())
-const range = useControls<WnCellRangeProps>({ modelValue: model(json<CellRange[]>([{ rows: [1, 3] }], 'an array of objects')) })
+const range = useControls<WnCellRangeProps>({
+  modelValue: model(json<CellRange[]>([{ rows: [1, 3] }], 'an array of objects')),
+})
 </script>
 
 <template>

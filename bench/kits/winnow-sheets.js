@@ -41,7 +41,9 @@ export default {
     const lines = sources.map((row) => writable.map(({ field, type }) => textOf[type](row[field])).join('\t'))
     const clipboardData = new DataTransfer()
     clipboardData.setData('text/plain', `${lines.join('\r\n')}\r\n`)
-    const cell = document.querySelector(`[data-section=body][data-index="0"] > [data-field=${writable[0].field}]`)
+    const cell = document.querySelector(
+      `[data-section=body][data-index="0"] > [data-field=${writable[0].field}]`,
+    )
     cell.focus()
     return {
       run: () =>
@@ -61,7 +63,8 @@ export default {
   exportXlsx({ rows }) {
     let file, written
     return {
-      run: async () => void (file = await grid.value.exportXlsx({ onProgress: (count) => (written = count) })),
+      run: async () =>
+        void (file = await grid.value.exportXlsx({ onProgress: (count) => (written = count) })),
       check() {
         if (written !== rows.length || file.size < rows.length * 10)
           throw new Error(`${written} rows were written, in ${file.size} bytes.`)

@@ -85,7 +85,9 @@ export async function measure(browser, origin, { suite: name, kit, data, groups,
     for (const step of suite.steps) {
       const { group, side, job } = steps[step]
       if (group && groups && !groups.includes(group)) continue
-      const taken = await (side ? timeScrolling : job ? timeJob : timeCall)(step).catch((cause) => errors.push(cause))
+      const taken = await (side ? timeScrolling : job ? timeJob : timeCall)(step).catch((cause) =>
+        errors.push(cause),
+      )
       if (errors.length) {
         const path = join(cache, `failed-${name}-${kit}.png`)
         await page.screenshot({ path })

@@ -60,8 +60,11 @@ export function inputsFor(
     return values.map((value, at) => {
       const text = texts[at]
       if (value !== undefined) return known[at] ?? { value, text }
-      if (column.dataType === 'boolean' && booleanWords.includes(text)) return { value: text === booleanWords[1], text }
-      return { refusal: grid.text(column.options ? 'rangeNoOption' : 'rangeUnreadable', { text: quote(text) }) }
+      if (column.dataType === 'boolean' && booleanWords.includes(text))
+        return { value: text === booleanWords[1], text }
+      return {
+        refusal: grid.text(column.options ? 'rangeNoOption' : 'rangeUnreadable', { text: quote(text) }),
+      }
     })
   })
 }

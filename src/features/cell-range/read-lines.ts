@@ -21,19 +21,17 @@ export function loadedRowAt(rows: GridRows, index: number): object | undefined {
   return row && !rows.lacksCells?.(row) ? row : undefined
 }
 
-async function readStretch(
-  { rows, keyOf }: RangeGrid,
-  { top, bottom, atLeast = 0 }: Stretch,
-): Promise<Line[]> {
-  const now = rows.value
+async function readStretch(grid: RangeGrid, { top, bottom, atLeast = 0 }: Stretch): Promise<Line[]> {
+  const rows = grid.rows.value
   const held: Line[] = []
   const gaps: { start: number; end: number }[] = []
-  for (let index = top, found = 0; index < now.count && (index <= bottom || found < atLeast); index++) {
-    if (now.groups?.idAt(index)) continue
+  let [index, found] = [top, 0]
+  for (; index < rows.count && (index <= bottom || found < atLeast); index++) {
+    if (rows.groups?.idAt(index)) continue
     found++
-    const row = loadedRowAt(now, index)
+    const row = loadedRowAt(rows, index)
     const gap = gaps.at(-1)
-    if (row) held.push({ index, key: now.keyAt(index), row })
+    if (row) held.push({ index, key: rows.keyAt(index), row })
     else if (gap?.end === index) gap.end++
     else gaps.push({ start: index, end: index + 1 })
   }
@@ -42,10 +40,19 @@ async function readStretch(
   // All are asked for now, while the positions mean what the user saw.
   const loaded = await Promise.all(
     gaps.map(async (gap) =>
-      (await now.rowsBetween(gap)).map((row, step) => ({ index: gap.start + step, key: keyOf(row), row })),
+      (await rows.rowsBetween(gap)).map((row, step) => ({
+        index: gap.start + step,
+        key: grid.keyOf(row),
+        row,
+      })),
     ),
   )
-  return held.concat(loaded.flat()).sort((a, b) => a.index - b.index)
+  const lines = held.concat(loaded.flat()).sort((a, b) => a.index - b.index)
+  if (lines.length >= atLeast || index >= rows.count) return lines
+  if (!rows.groups) throw new Error(grid.text('rangeRowsMoved'))
+  // The rows of groups that were not loaded have taken some of the positions.
+  const longer = await readStretch(grid, { top, bottom: top + 2 * (index - top), atLeast })
+  return longer.slice(0, atLeast)
 }
 
 const hasTwice = (lines: Line[]): boolean =>

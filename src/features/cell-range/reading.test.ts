@@ -71,7 +71,11 @@ test.each([
 })
 
 test('a column that could be read both ways follows the others of its kind', () => {
-  const sheet = [['number', '1.200'], ['currency', '1.234,5'], ['date', '03/04/2024']].map(([dataType, text]) => ({ column: { field: 'a', dataType }, texts: [text] }))
+  const sheet = [
+    ['number', '1.200'],
+    ['currency', '1.234,5'],
+    ['date', '03/04/2024'],
+  ].map(([dataType, text]) => ({ column: { field: 'a', dataType }, texts: [text] }))
   expect(readTexts(sheet, { columns: [], locale: 'en-US' })).toEqual([[1200], [1234.5], ['2024-03-04']])
 })
 

@@ -206,7 +206,7 @@ test.each(['ltr', 'rtl'])(
     const mouse = await usePointer('mouse')
     await mouse.down(pointIn(cell(1, 'due'), dir === 'rtl' ? 0.02 : 0.98, 0.92))
     await mouse.moveTo(pointIn(cell(3, 'due')), 4)
- await eventually(() => cell(3, 'name').dataset.filling).toBe('bottom start')
+    await eventually(() => cell(3, 'name').dataset.filling).toBe('bottom start')
     await mouse.up()
     await eventually(() => values('price')).toEqual([0.1, 0.2, 0.3, 0.4, 7])
     expect(values('due').slice(2, 4)).toEqual(['2024-03-31', '2024-04-30'])
@@ -282,6 +282,22 @@ test('a remote paste reaches rows that are not loaded, and says what it saw for 
       before: { price: 1 },
     })),
   ])
+})
+
+test('a remote paste runs on through groups that are not loaded, and adds no rows before the end', async () => {
+  const remote = remoteOf(manySales(400, 2))
+  const columns = saleColumns({ price: { editable: true } })
+  const children = `<WnGrouping :model-value="[{ field: 'country' }]" :open-levels="1" />`
+  const { cell, select, saves } = await mountRanges(
+    { data: undefined, remote, columns, allowAdding: true, height: 600 },
+    { children },
+  )
+  await eventually(() => cell(1, 'name')?.textContent).toBe('row 0')
+  await select(1, 'price')
+  await paste(Array.from({ length: 600 }, (_, at) => at + 2).join('\n'))
+  await expect
+    .poll(() => saves, { timeout: 10_000 })
+    .toEqual([Array.from({ length: 600 }, (_, key) => ({ type: 'update', key, values: { price: key + 2 } }))])
 })
 
 test('past the limit nothing is changed', async () => {
