@@ -188,9 +188,8 @@ const spread = (driver, more?) =>
 
 test('both workers read a part of the table', async () => {
   const { driver, ids } = watched()
-  expect(await idsOf(spread(driver, { count: false }), { skip: 199_998, take: 5 })).toEqual([
-    199_998, 199_999,
-  ])
+  const lastTwo = { sorting: [{ field: 'id', direction: 'desc' }], take: 2 }
+  expect(await idsOf(spread(driver, { count: false }), lastTwo)).toEqual([199_999, 199_998])
   const tasks = await run(
     `SELECT node_id, sum(raw_input_rows) AS input FROM system.runtime.tasks
       WHERE query_id = ? AND stage_id = (SELECT max(stage_id) FROM system.runtime.tasks WHERE query_id = ?) GROUP BY node_id`,
