@@ -79,13 +79,18 @@ function notationOf(column: QueryColumn, options: QueryOptions): Notation {
   const [firstPart] = sharedFormat(Intl.DateTimeFormat, options.locale, {
     calendar: 'gregory',
   }).formatToParts(0)
+  const yearFirst = firstPart.type === 'month' ? '$3-$1-$2' : firstPart.type === 'day' && '$3-$2-$1'
   const inFull = (text: string): string => withFullYear(plain(text), firstPart.type === 'year')
   const valueOf = (moment: Moment | undefined): RuleValue | undefined => {
     const iso = moment && new Date(moment.wall - (moment.offset ?? 0)).toISOString()
     return (iso && parse(moment.offset === undefined ? iso.slice(0, -1) : iso)) ?? undefined
   }
   return {
-    read: (text) => parse(inFull(text)),
+    read(text) {
+      const full = inFull(text)
+      // With the year first, `parseInput` need not ask `Intl` for the order.
+      return parse(yearFirst ? full.replace(/^(\d\d?)[-/.](\d\d?)[-/.](\d{4})(?=$| )/, yearFirst) : full)
+    },
     readings: (text) => dateReadings(inFull(text)).map(valueOf) as Readings<RuleValue>,
   }
 }

@@ -26,13 +26,21 @@ interface Originals {
 const originalsByStore = /* @__PURE__ */ new WeakMap<EditsStore, Originals>()
 
 export function mapValues(values: object, map: (value: unknown, field: string) => unknown): FieldValues {
-  return Object.fromEntries(Object.entries(values).map(([field, value]) => [field, map(value, field)]))
+  const mapped: FieldValues = { ...values }
+  for (const field in mapped) mapped[field] = map(mapped[field], field)
+  return mapped
 }
 
 const isJson = (value: unknown): boolean =>
-  isPlain(value)
-    ? Object.values(value).every(isJson)
-    : value === null || /^(string|boolean)$/.test(typeof value) || Number.isFinite(value)
+  typeof value === 'string' ||
+  typeof value === 'boolean' ||
+  value === null ||
+  Number.isFinite(value) ||
+  (isPlain(value) && Object.values(value).every(isJson))
+
+/** Whether JSON may stand for another cell: an object, a date, a `bigint` or a number that is not finite. */
+const mayStandIn = (json: unknown): boolean =>
+  typeof json === 'string' ? /^([-+\d]|NaN|Infinity|Symbol)/.test(json) : typeof json === 'object'
 
 export function usePendingCells(store: EditsStore, columns: GridColumns): PendingCells {
   const originals = originalsByStore.get(store) ?? { cells: shallowReactive(new Map()), rows: new Map() }
@@ -57,6 +65,7 @@ export function usePendingCells(store: EditsStore, columns: GridColumns): Pendin
 
   const toCells: PendingCells['toCells'] = (key, stored) =>
     mapValues(stored, (json, field) => {
+      if (!mayStandIn(json)) return json
       const address = addressOf(key, field, json)
       return cells.has(address) ? cells.get(address) : inDateForm(columns, columnOn(columns, field), json)
     })
@@ -73,7 +82,8 @@ export function usePendingCells(store: EditsStore, columns: GridColumns): Pendin
       mapValues(given, (cell, field) => {
         const json = isJson(cell) ? cell : toJson(cell, field)
         // Text is remembered too, or it might be taken for a date that an app has put in the store.
-        if (json !== cell || typeof cell === 'string') cells.set(addressOf(key, field, json), cell)
+        if (json !== cell || (typeof cell === 'string' && mayStandIn(cell)))
+          cells.set(addressOf(key, field, json), cell)
         return json
       }),
     toChange({ type, key, values, before, parent }) {

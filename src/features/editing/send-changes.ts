@@ -1,8 +1,9 @@
-import { nextTick } from 'vue'
+import { nextTick, toRaw } from 'vue'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import { toError } from '../../query/errors'
 import { fieldReader } from '../../query/fields'
 import { cloneJson } from '../../query/json'
+import { keyFields } from '../../query/keys'
 import type { Key } from '../../query/types'
 import { isRuleValue } from '../../query/values'
 import { writeCell } from '../../query/write-cell'
@@ -108,7 +109,10 @@ export function sendChanges(
 
   function settle(saved: PendingChange[]): void {
     outcomes.settle(saved)
-    moveToNewKeys(grid, hooks, saved.map(cells.toChange))
+    const readers = keyFields(props.primaryKey).map(fieldReader)
+    const mayMove = ({ type, values }: PendingChange): boolean =>
+      type === 'add' || readers.some((read) => read(values) !== undefined)
+    moveToNewKeys(grid, hooks, saved.filter(mayMove).map(cells.toChange))
   }
 
   /** Returns true when the failure has cleared itself, and the other changes can be sent. */
@@ -147,7 +151,9 @@ export function sendChanges(
   }
 
   async function send(): Promise<void> {
-    const sent = cloneJson(store.changes.filter(({ key }) => key !== unfinished.key && !heldBack.has(key)))
+    const sent = cloneJson(
+      toRaw(store.changes).filter(({ key }) => key !== unfinished.key && !heldBack.has(key)),
+    )
     if (!sent.length) return
     const changes = sent.map(cells.toChange)
     const save = props.save ?? rows.value.save

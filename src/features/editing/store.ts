@@ -1,3 +1,4 @@
+import { toRaw } from 'vue'
 import { cloneJson, sameJson } from '../../query/json'
 import type { Key } from '../../query/types'
 import { defineStoreFamily, type FamilyStore, type UseStore } from '../../stores/store-family'
@@ -140,7 +141,7 @@ export const useEditsStore: UseStore<EditsStore> = /* @__PURE__ */ defineStoreFa
   },
   settle(saved) {
     const byKey = new Map(saved.map((change) => [change.key, change]))
-    const left = this.changes.flatMap((change) => {
+    const left = toRaw(this.changes).flatMap((change) => {
       const sent = byKey.get(change.key)
       if (!sent) return change
       // What is stored now is the user's own work, and so no conflict with what they did next.

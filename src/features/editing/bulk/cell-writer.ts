@@ -64,7 +64,8 @@ export function createCellWriter(grid: Editing): CellWriter {
       if (before && row) cells.rows.set(key, row)
       edits.release(key)
     }
-    return (earlier) => updated(earlier, stored, saved, before)
+    return (earlier) =>
+      earlier ? updated(earlier, stored, saved, before) : { type: 'update', values: stored, before }
   }
 
   /** The step is built first and applied at once, since each change of the store has every pending row looked at again. */
