@@ -45,7 +45,12 @@ export function useRanges(grid: Grid): Ranges {
     const lastRow = rows.value.count - 1
     const indexes = range.rows ?? [0, lastRow]
     const columns = range.columns?.map(placeOf) ?? [firstOfData, all.length - 1]
-    if (lastRow < 0 || Math.min(...indexes) > lastRow || Math.min(...columns) < firstOfData) return undefined
+    if (
+      indexes.every((index) => index > lastRow) ||
+      lastRow < 0 ||
+      columns.some((place) => place < firstOfData)
+    )
+      return undefined
     const corner = (end: number): Corner => ({ index: Math.min(indexes[end], lastRow), column: columns[end] })
     return [corner(0), corner(1)]
   }

@@ -215,6 +215,48 @@ test.each(['ltr', 'rtl'])(
   },
 )
 
+test('a series goes sideways by the handle, and down from the menu, which also copies and pastes', async () => {
+  const write = vi.spyOn(navigator.clipboard, 'writeText').mockResolvedValue()
+  const read = vi.spyOn(navigator.clipboard, 'readText').mockResolvedValue('9')
+  onTestFinished(() => [write, read].forEach((spy) => spy.mockRestore()))
+  const data = [0.1, 0.2, 7].map((b, id) => ({ id, a: 0, b, c: 0 }))
+  const columns = ['a', 'b', 'c'].map((field) => ({ field, editable: true }))
+  const { select, cell, values } = await mountRanges({ data, columns }, { children: '<WnContextMenu />' })
+  async function pick(name) {
+    await userEvent.click(cell(1, 'b'), { button: 'right' })
+    await page.getByRole('menuitem', { name }).click()
+  }
+  await select(0, 'b', 2)
+  await pick('Continue series down')
+  await eventually(() => values('b')).toEqual([0.1, 0.2, 0.3])
+  await select(0, 'a', 2, 'b')
+  const mouse = await usePointer('mouse')
+  await mouse.down(pointIn(cell(2, 'b'), 0.98, 0.92))
+  await mouse.moveTo(pointIn(cell(2, 'c')), 4)
+  await mouse.up()
+  await eventually(() => values('c')).toEqual([0.2, 0.4, 0.6])
+  await pick('Copy with headers')
+  await eventually(() => write.mock.lastCall).toEqual([
+    'a\tb\tc\r\n0\t0.1\t0.2\r\n0\t0.2\t0.4\r\n0\t0.3\t0.6',
+  ])
+  await pick('Paste')
+  await eventually(() => [values('a'), values('c')].flat()).toEqual([9, 9, 9, 9, 9, 9])
+})
+
+test('with no batch, undo also removes added rows, and another edit ends the history', async () => {
+  const { grid, select, given, values } = await mountRanges({ allowAdding: true })
+  await select(4, 'name')
+  await paste('a\nb\nc')
+  expect(values('id')).toEqual([1, 2, 3, 4, 5, 6, 7])
+  await control('z')
+  expect(given.value.data).toEqual(stock())
+  await select(0, 'name')
+  await paste('a')
+  grid.updateRow(2, { name: 'b' })
+  await control('z')
+  expect(values('name').slice(0, 2)).toEqual(['a', 'b'])
+})
+
 test('an open editor keeps its own keys and pastes, and one that is refused keeps the focus', async () => {
   const columns = stockColumns({ name: { validate: (name) => (name === 'x' ? 'No' : undefined) } })
   const { select, cell, writes, marked, values } = await mountRanges({ columns })

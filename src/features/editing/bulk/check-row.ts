@@ -97,7 +97,7 @@ export function createRowCheck(grid: Editing, keys: KeyRegister): RowCheck {
     // Each cell is judged beside its row's other new values, and again when one of those has been refused.
     for (let errors; (errors = errorsAmong([...entered.keys()].filter(needsCheck))).length;) {
       for (const [column] of errors) entered.delete(column)
-      checked.refused.push(...errors)
+      checked.refused = checked.refused.concat(errors)
     }
     // A row that is entered as a whole must also be right in the cells that get nothing.
     if (entered.size && (isNew || props.rowEditable)) {
