@@ -154,7 +154,8 @@ test('the checklist has labels in their order, single tags and computed values',
 
 test.each([
   ['a capped list', {}, ['+(Blanks)', '+Shipped']],
-  ['no list', { distinct: undefined }, ['+(Blanks)', '+Annulé', '+New', '+Shipped']],
+  ['only counts', { distinct: undefined }, ['+(Blanks)', '+Shipped']],
+  ['no list', { distinct: undefined, aggregate: undefined }, ['+(Blanks)', '+Annulé', '+New', '+Shipped']],
 ])('a remote lookup is searched by label, with %s of values', async (_, changes, listed) => {
   // The server knows no labels.
   const stored = [columns[0], { field: 'status', dataType: 'number' }]
