@@ -2,6 +2,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { runAggregate } from 'vue-winnow/query'
 import { sqlSource } from 'vue-winnow/sources'
+import { dialectName } from './sql-flavours'
 
 const columns = [
   { field: 'id', dataType: 'number' },
@@ -78,8 +79,23 @@ export function testSqlGroups(getDriver, types) {
       statements.length = 0
       const query = { groupBy: [{ field: 'id', bucket: 4 }], measures: [measure('id', 'sum')], take: 1 }
       expect(await own.aggregate(query)).toEqual({ groups: [{ key: [0], count: 2, values: [4] }], total: 3 })
-      expect(statements.filter((sql) => sql.includes('wn_cells'))).toHaveLength(1)
+      expect(statements.filter((sql) => sql.includes('GROUP BY'))).toHaveLength(1)
       expect(await own.aggregate({ ...query, skip: 3 })).toEqual({ groups: [], total: 3 })
+    })
+
+    test('join a text with its decomposed spelling on any page, and take a second statement only for that', async () => {
+      const spelled = [
+        { ...columns[2], expression: `CASE WHEN id = 0 THEN 'a\u0301' ELSE name END` },
+        columns[0],
+      ]
+      async function ask(own) {
+        statements.length = 0
+        const query = { groupBy: [{ field: 'name' }], measures: [], take: 1 }
+        const { total } = await source({ columns: own }).aggregate(query)
+        return [total, statements.filter((sql) => sql.includes('GROUP BY')).length]
+      }
+      expect(await ask(columns)).toEqual([5, 1])
+      expect(await ask(spelled)).toEqual(dialectName(getDriver()) === 'mysql' ? [6, 1] : [5, 2])
     })
 
     test('keep every digit of large keys and ends, and add past 64 bits', async () => {

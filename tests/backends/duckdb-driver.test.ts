@@ -7,7 +7,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { columnsOf, duckdbDriver, httpSource, serveSource, sqlSource } from 'vue-winnow/sources'
 import { failureOf, update } from '../conflict-suite'
 import { where } from '../differential-data'
-import { expectSameRows, testTextMatching } from './same-rows'
+import { expectSameRows, testDaysWithTimes, testTextMatching } from './same-rows'
 
 const instance = await DuckDBInstance.create(':memory:', {
   threads: '1',
@@ -24,6 +24,11 @@ async function open(table, definition, rows) {
 }
 
 testTextMatching(() => driver, 'VARCHAR COLLATE NOCASE')
+testDaysWithTimes(() => driver, {
+  instant: 'timestamptz',
+  wallTime: 'timestamp',
+  inUtc: (time) => `'${time}Z'`,
+})
 
 test.each(['parquet', 'csv'])('serves a %s file in five lines', async (extension) => {
   const folder = await mkdtemp(join(tmpdir(), 'winnow-'))

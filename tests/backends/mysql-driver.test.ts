@@ -6,7 +6,7 @@ import { QueryError, runTreeQuery } from 'vue-winnow/query'
 import { columnsOf, ConflictError, mysqlDriver, sqlSource, toSql } from 'vue-winnow/sources'
 import { failureOf, remove, update } from '../conflict-suite'
 import { where } from '../differential-data'
-import { expectSameRows, testTextMatching } from './same-rows'
+import { expectSameRows, testDaysWithTimes, testTextMatching } from './same-rows'
 import { createDatabase } from './mysql-database'
 
 describe.each([
@@ -34,6 +34,11 @@ describe.each([
   const add = (row) => ({ type: 'add', key: 'new', row })
 
   testTextMatching(() => driver, 'varchar(40)')
+  testDaysWithTimes(() => driver, {
+    instant: 'timestamp(3) NULL',
+    wallTime: 'datetime(3)',
+    inUtc: (time) => `'${time}'`,
+  })
 
   test('columnsOf reads the catalogue, and each type filters as it shows', async () => {
     const kinds = await open(

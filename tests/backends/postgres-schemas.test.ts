@@ -2,6 +2,7 @@ import pg from 'pg'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { pgDriver, SaveError, sqlSource } from 'vue-winnow/sources'
 import { where } from '../differential-data'
+import { testDaysWithTimes } from './same-rows'
 
 const options = '-c TimeZone=Pacific/Auckland -c search_path=real_schemas'
 const connectionString = process.env.TEST_DATABASE_URL
@@ -176,6 +177,23 @@ test.each(['UTC', 'Pacific/Auckland'])(
   },
 )
 
+testDaysWithTimes(() => driver, {
+  instant: 'timestamptz',
+  wallTime: 'timestamp',
+  inUtc: (time) => `'${time}Z'`,
+})
+
+test('an expression that is only a name sorts by its value', async () => {
+  const own = [
+    columns[1],
+    { ...columns[4], notBlank: true },
+    { field: 'copy', dataType: 'number', expression: 'n' },
+  ]
+  const source = sqlSource({ ...driver, table: 'tickets', primaryKey: 'id', columns: own, count: false })
+  const sorting = ['color', 'copy'].map((field) => ({ field, direction: 'asc' }))
+  expect((await source.load({ sorting, take: 4 })).rows.map(({ n }) => n)).toEqual([3, 6, 9, 12])
+})
+
 test('char(n) filters as it shows', async () => {
   const { rows } = await tickets.load(where('code', 'endsWith', 'b'))
   expect(rows.map(({ code }) => code)).toEqual(['AB'])
@@ -227,6 +245,42 @@ test('asks the catalogue once for many sources, and again when a type has change
   expect(statements).toHaveLength(3)
   await pool.query(`ALTER TABLE renamed ALTER color TYPE text; UPDATE renamed SET color = 'pink'`)
   expect((await load()).rows).toEqual([{ id: 1, color: 'pink' }])
+})
+
+describe("an app's own `execute`", () => {
+  const over = (execute, more?) =>
+    sqlSource({
+      dialect: 'postgres',
+      execute,
+      table: 'tickets',
+      primaryKey: 'id',
+      columns,
+      count: false,
+      ...more,
+    })
+
+  test('sees the scope in every statement', async () => {
+    statements = []
+    await over((...given) => execute(...given), { scope: { n: 7 } }).load({})
+    expect(statements.map(([sql]) => sql.includes('"tickets"."n" = $'))).toEqual([true, true])
+  })
+
+  test('that may not read the catalogue still gives rows, at any depth', async () => {
+    const source = over((sql, params) =>
+      sql.includes('pg_index') ? Promise.reject({ code: '42501' }) : execute(sql, params),
+    )
+    const query = { ...sortedBy('at'), skip: 2000 }
+    const first = await source.load(query, undefined, undefined, {})
+    const second = await source.load({ ...query, skip: 2003 }, undefined, undefined, { after: first.next })
+    expect([...first.rows, ...second.rows].map(({ n }) => n)).toEqual([2001, 2002, 2003, 2004, 2005, 2006])
+  })
+
+  test("fails one request alone when that one's statement on the catalogue fails", async () => {
+    let calls = 0
+    const source = over((...given) => (calls++ ? execute(...given) : Promise.reject(new Error('Its own.'))))
+    const answers = await Promise.allSettled([source.load({ take: 1 }), source.load({ take: 1 })])
+    expect(answers.map(({ status }) => status)).toEqual(['rejected', 'fulfilled'])
+  })
 })
 
 test('what a trigger raises reaches the user, and its other errors do not', async () => {

@@ -9,7 +9,9 @@ async function openRemote(context = {}) {
   const page = await openPlayground('remote', context)
   const grid = page.getByRole('grid', { name: 'Places' })
   const names = () => grid.locator('[data-section=body] > [aria-colindex="1"]').allInnerTexts()
-  const idle = () => page.locator('[role=grid][aria-busy=false]').waitFor({ timeout: 90_000 })
+  // The total comes after the rows.
+  const idle = () =>
+    page.locator('[role=grid][aria-busy=false]:not([aria-rowcount="-1"])').waitFor({ timeout: 90_000 })
   const choose = (name, label) => page.getByRole('combobox', { name, exact: true }).selectOption({ label })
   await idle()
   return { page, grid, names, idle, choose }

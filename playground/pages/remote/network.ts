@@ -1,5 +1,5 @@
 import type { Query } from 'vue-winnow'
-import type { DataSource } from 'vue-winnow/sources'
+import { withHints, type DataSource } from 'vue-winnow/sources'
 
 export type Network = 'fast' | 'slow' | 'failing'
 
@@ -18,11 +18,12 @@ export function overNetwork<Row>(
     if (state === 'failing') throw new Error('The request failed. Set Network to Fast, then retry.')
   }
   return {
-    async load(query, signal, context) {
-      onLoad(query)
+    load: withHints<Row>(async (query, signal, context, hints) => {
+      // The request for the total asks for no rows.
+      if (query.take !== 0) onLoad(query)
       await travel(signal)
-      return source.load(query, signal, context)
-    },
+      return source.load(query, signal, context, hints)
+    }),
     async distinct(field, query, signal, context) {
       await travel(signal)
       return source.distinct(field, query, signal, context)

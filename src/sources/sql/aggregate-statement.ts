@@ -14,7 +14,7 @@ import { listedColumn, pageSql } from './select'
 import { call, functionsOf } from './text'
 import { matchingSql } from './tree'
 import type { SqlColumn, SqlStatement } from './types'
-import { usualSpan, type ZoneOffsets } from './zone-offsets'
+import { usualOffsets, usualSpan, type ZoneOffsets } from './zone-offsets'
 
 export type SqlRecord = Record<string, unknown>
 
@@ -50,16 +50,29 @@ interface Part {
   read(record: SqlRecord): Json
 }
 
+const anyOf = (conditions: string[]): string => `CASE WHEN ${conditions.join(' OR ')} THEN 1 ELSE 0 END`
+
 /** A sum may be infinite, or no number at all. */
 function readNumber(raw: unknown): Json {
   const number = raw == null ? NaN : Number(raw) + 0
   return Number.isNaN(number) ? null : spell(number, 'number')
 }
 
-/** Each record also has `wn_total`, and `wn_unusual`, which is 1 if an instant was put in a bucket outside `usualSpan`. */
+/** What a statement does for data that is out of the ordinary. */
+export interface Precautions {
+  /** By default, those of `usualSpan`. */
+  offsets?: ZoneOffsets
+  /** Composes the accents of each row's keys, which takes several times as long as grouping them. */
+  composes?: boolean
+}
+
+/**
+ * Each record also has `wn_total`, and two flags that tell of all the groups: `wn_unusual` for an instant that was put
+ * in a bucket outside `usualSpan`, and `wn_decomposed` for a key whose accents are not composed.
+ */
 export function aggregateStatement(
   query: AggregateQuery,
-  offsets: () => ZoneOffsets,
+  { offsets, composes }: Precautions,
   sql: SqlBuilder,
 ): AggregateStatement {
   const { groups: syntax, order } = sql.dialect
@@ -68,12 +81,14 @@ export function aggregateStatement(
   const matching = matchingSql(query, sql)
   const grouping = new Set<string>()
   const unusual: string[] = []
+  const decomposed: string[] = []
+  const { normalize } = functionsOf(sql)
   const exact = (text: string): string => syntax.exact?.(text) ?? exactSql(text, sql)
 
   /** The value by which cells are told apart. */
   function identity(column: SqlColumn): string {
     const value = valueSql(column, sql, true)
-    return column.dataType === 'string' ? call(functionsOf(sql).normalize, value) : value
+    return column.dataType === 'string' ? call(normalize, value) : value
   }
 
   function groupBy(expression: string): string {
@@ -95,8 +110,10 @@ export function aggregateStatement(
   }
 
   function plainKey(column: SqlColumn): Part {
-    const cell = cells.add(identity(column))
+    const cell = cells.add(composes ? identity(column) : valueSql(column, sql, true))
     const key = groupBy(cell)
+    if (column.dataType === 'string' && normalize && !composes)
+      decomposed.push(`${exact(call(normalize, key))} <> ${exact(key)}`)
     const terms = [...(textKeys({ ...column, expression: key }, sql) ?? []), key]
     // The column's collation orders the groups, but does not decide which texts are one.
     if (column.dataType === 'string' && exact(key) !== key) {
@@ -129,7 +146,7 @@ export function aggregateStatement(
     if (dataType === 'date') day = cells.add(valueSql(column, sql))
     else {
       const instant = cells.add(instantSql(column, sql))
-      day = localDaySql(instant, offsets(), sql)
+      day = localDaySql(instant, offsets ?? usualOffsets(sql.options.timeZone), sql)
       unusual.push(`${instant} NOT BETWEEN ${usualSpan.join(' AND ')}`)
     }
     const key = groupBy(period === 'day' ? day : syntax.periodStart(day, period))
@@ -172,7 +189,7 @@ export function aggregateStatement(
     }
     const value = measured(field, (own) => valueSql(own, sql))
     if (summary === 'count') return numberPart(`count(${value})`)
-    const sum = castToDouble(syntax.sum(value), syntax)
+    const sum = castToDouble(syntax.sum(value, sql.storageOf(column)), syntax)
     return numberPart(summary === 'sum' ? sum : `${sum} / nullif(count(${value}), 0)`)
   }
 
@@ -204,9 +221,10 @@ export function aggregateStatement(
   )
   const row = values.add('1')
   const count = numberPart(items.size ? `count(${row})` : 'count(*)')
-  const isUnusual =
-    unusual.length && groups.add(`max(${values.add(`CASE WHEN ${unusual.join(' OR ')} THEN 1 ELSE 0 END`)})`)
-  const extras = `count(*) OVER () AS wn_total, ${isUnusual ? `max(${isUnusual}) OVER ()` : 0} AS wn_unusual`
+  const isUnusual = unusual.length && groups.add(`max(${values.add(anyOf(unusual))})`)
+  const extras =
+    `count(*) OVER () AS wn_total, ${isUnusual ? `max(${isUnusual}) OVER ()` : 0} AS wn_unusual, ` +
+    `${decomposed.length ? `max(${anyOf(decomposed)}) OVER ()` : 0} AS wn_decomposed`
   const grouped = `SELECT ${groups.sql()} FROM (${rowsSql()}) AS wn_rows${grouping.size ? ` GROUP BY ${[...grouping].join(', ')}` : ''}`
   const ending = (terms.length ? ` ORDER BY ${terms.join(', ')}` : '') + pageSql(query, sql)
 

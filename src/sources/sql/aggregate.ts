@@ -1,12 +1,12 @@
 import type { AggregateQuery, AggregateResult } from '../../query/aggregate/types'
 import { QueryError } from '../../query/errors'
 import { day } from '../../query/time-zone'
-import { aggregateStatement, type SqlRecord } from './aggregate-statement'
+import { aggregateStatement, type Precautions, type SqlRecord } from './aggregate-statement'
 import { instantSql } from './buckets'
 import type { SqlBuilder } from './builder'
 import { matchingSql } from './tree'
 import type { SqlStatement } from './types'
-import { offsetsWithin, usualOffsets, type Span, type ZoneOffsets } from './zone-offsets'
+import { offsetsWithin, type Span, type ZoneOffsets } from './zone-offsets'
 
 type Run = (statement: SqlStatement) => Promise<SqlRecord[]>
 
@@ -36,26 +36,26 @@ async function offsetsInUse(query: AggregateQuery, sql: SqlBuilder, run: Run): P
   return offsetsWithin(sql.options.timeZone, spans)
 }
 
-/** One statement as a rule. A page past the end, or instants outside the usual years, take more. */
+/** One statement as a rule. A page past the end, decomposed accents, or instants outside the usual years take more. */
 export async function aggregateRows(
   query: AggregateQuery,
   sql: SqlBuilder,
   run: Run,
 ): Promise<AggregateResult> {
-  const { timeZone } = sql.options
-
-  async function read(knownOffsets?: ZoneOffsets): Promise<AggregateResult> {
-    const offsets = (): ZoneOffsets => knownOffsets ?? usualOffsets(timeZone)
-    const { statement, readGroup } = aggregateStatement(query, offsets, sql)
+  async function read(taken: Precautions): Promise<AggregateResult> {
+    const { statement, readGroup } = aggregateStatement(query, taken, sql)
     const records = query.take === 0 ? [] : await run(statement)
     // Any group's record tells of all the groups, so an empty page asks for the first.
     const needsFirst = !records.length && (query.skip || query.take === 0)
     const [first] = needsFirst
-      ? await run(aggregateStatement({ ...query, skip: 0, take: 1 }, offsets, sql).statement)
+      ? await run(aggregateStatement({ ...query, skip: 0, take: 1 }, taken, sql).statement)
       : records
-    if (!knownOffsets && Number(first?.wn_unusual)) return read(await offsetsInUse(query, sql, run))
+    const composes = taken.composes || !!Number(first?.wn_decomposed)
+    if (!taken.offsets && Number(first?.wn_unusual))
+      return read({ composes, offsets: await offsetsInUse(query, sql, run) })
+    if (composes && !taken.composes) return read({ ...taken, composes })
     return { groups: records.map(readGroup), total: Number(first?.wn_total ?? 0) }
   }
 
-  return read(timeZone === 'UTC' ? { edges: [], offsets: [0] } : undefined)
+  return read(sql.options.timeZone === 'UTC' ? { offsets: { edges: [], offsets: [0] } } : {})
 }

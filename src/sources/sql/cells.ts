@@ -33,7 +33,7 @@ export function storedValue(value: RuleValue, column: SqlColumn, sql: SqlBuilder
 export function writtenValue(value: RuleValue, column: SqlColumn, sql: SqlBuilder): RuleValue {
   if (column.dataType !== 'date' || !sql.storageOf(column)?.isInstant) return storedValue(value, column, sql)
   const start = timeZoneOf(sql.options.timeZone).toInstant(Date.parse(String(value)))
-  return storedValue(new Date(start).toISOString(), column, sql)
+  return storedValue(new Date(start).toISOString(), { ...column, dataType: 'dateTime' }, sql)
 }
 
 /** What to select, so that `cellReader` can read it. */

@@ -16,7 +16,7 @@ export const isDateText = (column: SqlColumn, sql: SqlBuilder): boolean =>
   !!sql.dialect.cells.isUntyped && isTemporal(column.dataType) && !column.epoch
 
 /** A day that is read from a day and a time is compared as an expression too. */
-const isDayOfTime = (column: SqlColumn, sql: SqlBuilder): boolean =>
+export const isDayOfTime = (column: SqlColumn, sql: SqlBuilder): boolean =>
   column.dataType === 'date' && !!sql.storageOf(column)?.hasTime
 
 export const bindValue = (value: RuleValue, column: SqlColumn, sql: SqlBuilder): string =>
@@ -46,7 +46,9 @@ export function indexBounds(
   const bound = (operator: string, value: RuleValue | undefined, days: number): string[] => {
     const edge = value === undefined ? '' : loose(value as string, days)
     if (!/^\d/.test(edge)) return []
-    const limit = isDay ? bindValue(`${edge}T00:00:00Z`, column, sql) : sql.bind(edge)
+    const limit = isDay
+      ? bindValue(`${edge}T00:00:00Z`, { ...column, dataType: 'dateTime' }, sql)
+      : sql.bind(edge)
     return [`${sql.bareRef(column)} ${operator} ${limit}`]
   }
   return [...bound('>=', from, -1), ...bound('<', to, 2)]

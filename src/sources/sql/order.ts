@@ -6,7 +6,7 @@ import { spell, typeReader } from '../../query/values'
 import type { SqlBuilder } from './builder'
 import { valueSql } from './cells'
 import type { Storage } from './dialects/dialect'
-import { bindValue } from './filter'
+import { bindValue, isDayOfTime } from './filter'
 import { itemColumn } from './items'
 import type { SqlColumn } from './types'
 
@@ -87,10 +87,13 @@ export interface SortKey {
 /** They end with the bare primary key, so that pages never overlap or skip. */
 export function sortKeys({ sorting = [] }: Query, sql: SqlBuilder): SortKey[] {
   const unsorted = new Set(keyFields(sql.options.primaryKey))
-  function keysOf({ field, direction }: SortRule): SortKey[] {
+  function keysOf({ field, direction }: SortRule, place: number): SortKey[] {
     const column = sql.column(field)
     const isAscending = direction === 'asc'
     const byText = textKeys(column, sql)
+    // The times of one day would leave the next rule no ties to order.
+    if (!byText && place < sorting.length - 1 && isDayOfTime(column, sql))
+      return [columnKey(column, isAscending, false, sql)]
     if (!byText) return [columnKey(column, isAscending, unsorted.delete(field) || !!column.notBlank, sql)]
     // A lookup's first key is the rank of its label.
     const typeOf = (i: number): DataType => (i || column.multiple ? 'string' : 'number')

@@ -99,8 +99,10 @@ export function selectChunk(request: ChunkRequest, sql: SqlBuilder): SqlStatemen
   const rowsIn = (conditions: string[], cellOf: (expression: string) => string): string =>
     `FROM ${sql.table}${whereAll(conditions)} ${orderBy(keys, cellOf, sql)}${pageSql(request, sql)}`
   const isUnion = ranges.length > 1
+  // An expression that is only a name would be taken for the formatted cell of that name.
+  const mayMeetAlias = keys.some((key) => key.sql.startsWith('('))
   // An index gives just the rows that are returned, so planning a subquery would be wasted.
-  if (!isUnion && !skip && keys[0].storage?.index)
+  if (!isUnion && !skip && !mayMeetAlias && keys[0].storage?.index)
     return sql.finish(`SELECT ${outputList(request, String, sql.ref, sql)} ${rowsIn(ranges[0], String)}`)
 
   const refs = new Map(sql.options.columns.map((column) => [column, sql.ref(column)]))

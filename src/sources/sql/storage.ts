@@ -30,11 +30,24 @@ export function readStorages(
   const { columns } = sql.options
   const cache = caches.get(execute) ?? new Map<string, Entry>()
   caches.set(execute, cache)
-  const id = JSON.stringify([sql.table, columns.map((one) => [one.field, one.column, one.expression])])
+  const id = JSON.stringify([
+    sql.table,
+    columns.map((one) => [one.field, one.column, one.expression, one.dataType]),
+  ])
   const known = cache.get(id)
-  if (known && !mustBeFresh && known.expiresAt > Date.now()) return known.storages
+  // Another request's failure may be its own, as that of a transaction that it is in.
+  if (known && !mustBeFresh && known.expiresAt > Date.now())
+    return known.storages.catch(() => readStorages(sql, execute, run, true))
 
-  const storages = run(inspection.select(sql)).then((records) => inspection.read(records, columns))
+  const statement = inspection.select(sql)
+  if (!statement) return Promise.resolve(new Map())
+  const storages = run(statement).then(
+    (records): Storages => inspection.read(records, columns),
+    (error): Storages => {
+      if (inspection.isClosed?.(Object(error))) return new Map()
+      throw error
+    },
+  )
   if (cache.size >= mostEntries) cache.clear()
   cache.set(id, { storages, expiresAt: Date.now() + keptForMs })
   storages.catch(() => cache.delete(id))

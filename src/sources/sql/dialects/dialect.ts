@@ -149,7 +149,7 @@ export interface GroupSyntax {
   /** A number as the double that the browser reads from its cell. By default it is cast. */
   double?(value: string): string
   /** Adds numbers of any type without overflowing, and to 12 digits however many there are. Null if there are none. */
-  sum(value: string): string
+  sum(value: string, storage?: Storage): string
   /** Takes the place of `text.exact`, where that is left out for the sake of indexes. */
   exact?(text: string): string
   /** A `dateTime` cell as milliseconds since 1970. By default `cells.output`. */
@@ -207,7 +207,10 @@ export interface Storage {
 }
 
 export interface Inspection {
-  select(sql: SqlBuilder): SqlStatement
+  /** Undefined when none of the source's columns needs looking at. */
+  select(sql: SqlBuilder): SqlStatement | undefined
+  /** Whether an error says that this catalogue cannot be read at all. The source then does without it. */
+  isClosed?(error: DatabaseError): boolean
   /** Gives each column's storage by its field. */
   read(records: Record<string, unknown>[], columns: readonly SqlColumn[]): Map<string, Storage>
   /** The cell as its `dataType` has it. */

@@ -4,6 +4,7 @@ import { isNumeric } from '../../../query/values'
 import { ruleError } from '../../errors'
 import { joinAll } from '../../expressions'
 import { doubleQuoted, isLong, listsByKind, withNullsLowest } from './common'
+import { dayInspection } from './days'
 import type {
   CellSyntax,
   CursorSyntax,
@@ -145,6 +146,18 @@ const cursors: CursorSyntax = {
   isUnfit: ({ message }) => /^Conversion Error/.test(message),
 }
 
+const inspection = /* @__PURE__ */ dayInspection({
+  selectTypes(columns, sql) {
+    const typeOf = (ref: string): string => `typeof((SELECT ${ref} FROM ${sql.table} LIMIT 0))`
+    return `SELECT ${columns.map((column, i) => `${typeOf(sql.bareRef(column))} AS wn_${i}`).join(', ')}`
+  },
+  instantType: 'timestamp with time zone',
+  inZone(ref, sql) {
+    const { timeZone } = Intl.DateTimeFormat('en', { timeZone: sql.options.timeZone }).resolvedOptions()
+    return `timezone(CAST(${sql.bind(timeZone)} AS VARCHAR), ${ref})`
+  },
+})
+
 const saving: SavingSyntax = {
   // Of two transactions that write one row, the second fails.
   lock: '',
@@ -180,6 +193,7 @@ export const duckdb: Dialect = {
   text,
   items,
   cursors,
+  inspection,
   groups,
   trees: { asView: 'AS NOT MATERIALIZED' },
   saving,

@@ -6,7 +6,9 @@ import { ruleError } from '../../errors'
 import { joinAll, spellingsOf } from '../../expressions'
 import type { SqlBuilder } from '../builder'
 import type { SqlColumn } from '../types'
-import { listsByKind, shortestFloat, spaceCodes } from './common'
+import { usualOffsets } from '../zone-offsets'
+import { listsByKind, nameOf, shortestFloat, spaceCodes } from './common'
+import { dayInspection } from './days'
 import type { CellSyntax, Dialect, Fold, GroupSyntax, ItemSyntax, SavingSyntax, TextSyntax } from './dialect'
 import { cursors } from './mysql-cursors'
 
@@ -229,6 +231,27 @@ const groups: GroupSyntax = {
   fence: ' LIMIT 18446744073709551615',
 }
 
+const catalogueOf = ({ bind, options: { table, schema } }: SqlBuilder): string =>
+  `information_schema.columns WHERE table_schema = ${schema ? bind(schema) : 'DATABASE()'} AND table_name = ${bind(table)}`
+
+const inspection = /* @__PURE__ */ dayInspection({
+  selectTypes(columns, sql) {
+    const types = columns.map((column, i) => {
+      const name = sql.bind(column.expression ? '' : nameOf(column))
+      return `MAX(CASE WHEN column_name = ${name} THEN ${asText('data_type')} END) AS wn_${i}`
+    })
+    return `SELECT ${types.join(', ')} FROM ${catalogueOf(sql)}`
+  },
+  instantType: 'timestamp',
+  // A server has no table of time zones until someone loads one.
+  inZone(ref, sql) {
+    const { edges, offsets } = usualOffsets(sql.options.timeZone)
+    const inSeconds = (times: number[]): string => times.map((time) => time / 1000).join(', ')
+    const place = `INTERVAL(FLOOR(UNIX_TIMESTAMP(${ref})), ${inSeconds([0, ...edges])})`
+    return `${ref} + INTERVAL ELT(${place}, ${inSeconds(offsets)}) SECOND`
+  },
+})
+
 const saving: SavingSyntax = {
   lock: ' FOR UPDATE',
   hasLooseKeys: true,
@@ -260,14 +283,14 @@ export const mysql: Dialect = {
   page: (skip, take = Number.MAX_SAFE_INTEGER, sql) =>
     ` LIMIT ${sql.bind(String(take))}${skip ? ` OFFSET ${sql.bind(String(skip))}` : ''}`,
   order: (key, isAscending) => (isAscending ? key : `${key} DESC`),
-  selectColumns: ({ bind, options: { table, schema } }) =>
+  selectColumns: (sql) =>
     `SELECT column_name AS name, ${asText('column_type')} AS type, is_nullable = 'NO' AS required ` +
-    `FROM information_schema.columns WHERE table_schema = ${schema ? bind(schema) : 'DATABASE()'} ` +
-    `AND table_name = ${bind(table)} ORDER BY ordinal_position`,
+    `FROM ${catalogueOf(sql)} ORDER BY ordinal_position`,
   cells,
   text,
   items,
   cursors,
+  inspection,
   groups,
   trees: { asView: 'AS' },
   saving,

@@ -46,7 +46,8 @@ export const cursors: CursorSyntax = {
     return dataType === 'string' && /^(text|character varying|uuid)$/.test(type) ? String : undefined
   },
   bind(value, key, sql) {
-    if (typeof value !== 'string') return undefined
+    // Without the catalogue, the type of a value is not known.
+    if (typeof value !== 'string' || !sql.options.columns.some(sql.storageOf)) return undefined
     const { dataType, storage } = key
     const type = storage?.type ?? (isNumeric(dataType) ? 'integer' : dataType === 'date' ? 'date' : 'text')
     // It goes as text, since a driver that knows a parameter for a timestamp may round it to milliseconds.

@@ -2,7 +2,7 @@
 import type { NormalTest, TextMatch } from '../../../query/normalize'
 import { ignoresKindOfSpace, otherSpaces, textFolder } from '../../../query/text'
 import type { Key } from '../../../query/types'
-import type { SqlBuilder } from '../builder'
+import { whereAll, type SqlBuilder } from '../builder'
 import type { SqlColumn } from '../types'
 import { nameOf } from './common'
 import type { Inspection, Storage } from './dialect'
@@ -45,16 +45,20 @@ export const inspection: Inspection = {
       const name = sql.bind(column.expression ? null : nameOf(column))
       return `(${i}, pg_typeof(coalesce(wn_cells.wn_${i}, NULL))::oid, ${name}::text)`
     })
+    // No row is read, but an app's `execute` may refuse any statement on the table that lacks its conditions.
+    const rows = `FROM ${sql.table}${whereAll(sql.guards())}`
     const table = `to_regclass(${sql.bind(sql.table)}::text)`
     return sql.finish(
       `SELECT c.place, format_type(c.type, -1) AS "type", a.attnotnull::int AS "required", ${indexOptions} AS "index", ` +
         `${isForeign(table)}::int AS "foreign", ` +
         `${labelsBy('enumsortorder')} AS "labels", ${labelsBy('enumlabel::text COLLATE "default"')} AS "sorted" ` +
-        `FROM (SELECT 1) AS wn_one LEFT JOIN (SELECT ${cells.join(', ')} FROM ${sql.table} LIMIT 0) AS wn_cells ON TRUE ` +
+        `FROM (SELECT 1) AS wn_one LEFT JOIN (SELECT ${cells.join(', ')} ${rows} LIMIT 0) AS wn_cells ON TRUE ` +
         `CROSS JOIN LATERAL (VALUES ${described.join(', ')}) AS c (place, type, name) ` +
         `LEFT JOIN pg_attribute a ON a.attrelid = ${table} AND a.attname = c.name::name`,
     )
   },
+  // A right that is missing, or a server that speaks PostgreSQL's protocol and lacks one of its functions.
+  isClosed: ({ code }) => ['42501', '42883', '0A000'].includes(String(code)),
   read: (records, columns) =>
     new Map(
       records.flatMap((record) => {

@@ -103,7 +103,8 @@ const castNumber = (value: string, type: string): string =>
 const groups: GroupSyntax = {
   doubleType: 'float8',
   double: (value) => castNumber(value, 'float8'),
-  sum: (value) => `sum(${castNumber(value, 'numeric')})`,
+  sum: (value, storage) =>
+    `sum(${/^(smallint|integer|bigint|numeric)$/.test(storage?.type ?? '') ? value : castNumber(value, 'numeric')})`,
   // A collation that is not deterministic takes different texts for equal.
   exact: (text) => `${text} COLLATE "C"`,
   milliseconds: (ref) => `date_part('epoch', ${ref}) * 1000`,
