@@ -113,7 +113,10 @@ function driverOf(database: object, create: () => Required<SqlDriver>): Required
 
 /** For a `Pool` of the `pg` package, or a connected `Client` that only sources use. */
 export function pgDriver(database: PgPool | PgClient): Required<SqlDriver> {
-  return driverOf(database, () => ('totalCount' in database ? poolDriver(database) : clientDriver(database)))
+  return driverOf(database, () => ({
+    ...('totalCount' in database ? poolDriver(database) : clientDriver(database)),
+    takesSignal: true,
+  }))
 }
 
 export function pgliteDriver(database: PgliteDatabase): Required<SqlDriver> {

@@ -72,3 +72,12 @@ test('counts only when a page does not show the total', async () => {
   expect(execute).toHaveBeenCalledTimes(2)
   expect((await sqlSource({ ...films, execute }).load({ take: 1 })).total).toBe(7)
 })
+
+test('gives an `execute` of the app a signal only if it asks for one', async () => {
+  const { signal } = new AbortController()
+  const execute = vi.fn(() => [])
+  await sqlSource({ ...films, execute }).load({}, signal)
+  expect(execute.mock.lastCall).toHaveLength(2)
+  await sqlSource({ ...films, execute, takesSignal: true }).load({}, signal)
+  expect(execute.mock.lastCall[2]).toBe(signal)
+})

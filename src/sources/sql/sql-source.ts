@@ -31,6 +31,8 @@ export function sqlSource<Row = Record<string, unknown>>(
 export function sqlSource<Row = Record<string, unknown>>(given: SqlSourceOptions): AggregateSource<Row>
 export function sqlSource<Row>(given: SqlSourceOptions<PrimaryKey>): AggregateSource<Row, PrimaryKey> {
   const { execute, transaction, primaryKey, count = true } = given
+  // An app's own `execute` may be a library's function, which takes something else as its third argument.
+  const { takesSignal = typeof given.dialect !== 'string' } = given
   const builderFor = (context?: CallContext) => createBuilder(optionsFor(given, context))
   // Mistakes in the options show now, not at the first request.
   builderFor().guards()
@@ -43,7 +45,7 @@ export function sqlSource<Row>(given: SqlSourceOptions<PrimaryKey>): AggregateSo
     signal?.throwIfAborted()
     let records
     try {
-      records = await (signal ? execute(sql, params, signal) : execute(sql, params))
+      records = await (signal && takesSignal ? execute(sql, params, signal) : execute(sql, params))
     } catch (cause) {
       signal?.throwIfAborted()
       throw dialect.explain?.(cause) ?? cause

@@ -67,4 +67,6 @@ export interface SqlSourceOptions<Primary extends PrimaryKey = string>
   extends SqlOptions<Primary>, SqlDriver {
   /** False leaves out the total, which is the slow part on a very large table. */
   count?: boolean
+  /** Gives `execute` the request's signal as its third argument. The kit's drivers have this on. */
+  takesSignal?: boolean
 }
