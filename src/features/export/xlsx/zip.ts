@@ -9,6 +9,7 @@ export interface ZipEntry {
 }
 
 export interface EntryWriter {
+  /** Must be awaited before the next. */
   write(text: string): Promise<void>
   close(): Promise<ZipEntry>
 }
@@ -33,23 +34,40 @@ function crc32(bytes: Uint8Array, before: number): number {
 
 const encode = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text)
 
-/** Each piece becomes a blob at once, which a browser keeps outside the page's memory. */
+const blockSize = 2 ** 20
+
+/** A browser keeps blobs outside the page's memory. They are large, since joining thousands would block the page. */
 async function collect(stream: ReadableStream<Uint8Array<ArrayBuffer>>): Promise<Blob> {
   const pieces: Blob[] = []
   const reader = stream.getReader()
-  for (let next; !(next = await reader.read()).done;) pieces.push(new Blob([next.value]))
-  return new Blob(pieces)
+  const block = new Uint8Array(blockSize)
+  let filled = 0
+  for (let next; !(next = await reader.read()).done;) {
+    if (filled + next.value.length > blockSize) {
+      pieces.push(new Blob([block.subarray(0, filled), next.value]))
+      filled = 0
+    } else {
+      block.set(next.value, filled)
+      filled += next.value.length
+    }
+  }
+  return new Blob([...pieces, block.subarray(0, filled)])
 }
 
 export function openEntry(name: string): EntryWriter {
   const { readable, writable } = new CompressionStream('deflate-raw')
   const writer = writable.getWriter()
   const packed = collect(readable)
+  const encoder = new TextEncoder()
+  // One buffer serves every piece, since the collector is slow to free a new one for each.
+  let buffer = new Uint8Array()
   let checksum = 0
   let size = 0
   return {
     write(text) {
-      const bytes = encode(text)
+      // A UTF-16 unit takes at most three bytes.
+      if (buffer.length < text.length * 3) buffer = new Uint8Array(text.length * 4)
+      const bytes = buffer.subarray(0, encoder.encodeInto(text, buffer).written)
       checksum = crc32(bytes, checksum)
       size = checkSize(size + bytes.length)
       return writer.write(bytes)
