@@ -17,6 +17,8 @@ export interface LinkedGrid {
 
 /** A child component's own parameters, as text by their names. */
 export interface AddressPart {
+  /** A parameter that changes click after click. Such a run of changes is one entry in the history. */
+  repeated?: string
   get(): Record<string, string>
   /** Throws if a text is wrong; otherwise returns what applies them. */
   prepare(params: Record<string, string>): () => void

@@ -118,6 +118,10 @@ export interface RowTicks {
   stateOf(key: Key | undefined, row: object): boolean | 'mixed'
   isSelectable(key: Key | undefined, row: object): boolean
   change(keys: readonly Key[], selected: boolean, event: Event | null): void
+  /** Whether the app takes a selection that is a filter. */
+  selectsMatching(): boolean
+  /** Replaces the selection, if the app lets it. */
+  propose(keys: Set<Key>, matching: SelectionStore['matching'], event: Event | null): void
 }
 
 /** One figure under a column. */

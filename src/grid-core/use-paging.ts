@@ -63,10 +63,17 @@ export function usePaging(
     const lastPage = computed(() => lastPageOf(total.value ?? Infinity, store.perPage))
     // With no rows at all the page is kept: it may have been restored before the data arrived.
     const isSettled = (): boolean => !rows.value.busy && !rows.value.stale && rows.value.unfilteredTotal !== 0
+    const pastEnd = (): unknown => isPaged.value && isSettled() && store.page > lastPage.value && total.value
+    // In two steps, so that the watchers which wait have run: a page may come together with the grouping that has it.
+    const doubts = shallowRef(0)
+    watch(pastEnd, () => doubts.value++)
     watch(
-      () => isPaged.value && isSettled() && store.page > lastPage.value && total.value,
-      // The same goes for no matches, while something that may bring some has yet to arrive.
-      (count) => (count || (count === 0 && !awaited())) && store.setPage(lastPage.value),
+      doubts,
+      () => {
+        const count = pastEnd()
+        // The same goes for no matches, while something that may bring some has yet to arrive.
+        if (count || (count === 0 && !awaited())) store.setPage(lastPage.value)
+      },
       { immediate: true },
     )
     provide(pagingHostKey, { store, rows, locale, paginators })

@@ -23,7 +23,7 @@ const columns: ColumnDefinition<Flight>[] = [
   { field: 'origin', header: 'From', dataType: 'string', minWidth: 88 },
   { field: 'destination', header: 'To', dataType: 'string', minWidth: 68 },
   { field: 'delay', header: 'Delay', dataType: 'number', minWidth: 116, summaries: ['average', 'max'] },
-  { field: 'distance', header: 'Miles', dataType: 'number', minWidth: 126, summaries: ['sum'] },
+  { field: 'distance', header: 'Miles', dataType: 'number', minWidth: 132, summaries: ['sum'] },
   { field: 'id', header: 'Number', dataType: 'number', hidden: true },
 ]
 

@@ -127,11 +127,18 @@ export function useUrlState(storeId: string, { router, prefix = '' }: UrlStateOp
     agreed = { params, view: stored(), isChecked }
   }
 
+  function repeatedPart(before: View, now: View): string | undefined {
+    const name = part.value?.repeated
+    return name && sameJson({ ...before, more: { ...before.more, [name]: now.more?.[name] } }, now)
+      ? name
+      : undefined
+  }
+
   function write(view: View): unknown {
     const now = address()
     if (!agreed || !defaults.view || now === undefined || sameJson(view, agreed.view)) return
     const before = agreed.view
-    const typing = typedPart(before, view)
+    const typing = typedPart(before, view) ?? repeatedPart(before, view)
     // Back must not return to a page past the end, which the grid would leave again at once.
     const isCorrection =
       sameJson({ ...before, page: view.page }, view) &&

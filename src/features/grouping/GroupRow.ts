@@ -10,7 +10,7 @@ import type { Attributes } from '../../grid-core/feature'
 import type { PlacedGroup } from '../../query/aggregate/layout-types'
 import type { Grouping } from './context'
 import { nameOfGroup } from './group-name'
-import { totalOf } from './group-totals'
+import type { GroupTotals } from './group-totals'
 import type { GroupSlotProps } from './types'
 import type { GroupTicks } from './use-group-ticks'
 import type { RowShape } from './use-row-shape'
@@ -19,6 +19,7 @@ interface Props {
   grouping: Grouping
   shape: RowShape
   ticks: GroupTicks
+  totals: GroupTotals
   index: number
   /** -1 when the active cell is in another row. */
   activeColumn: number
@@ -34,14 +35,15 @@ export const GroupRow = /* @__PURE__ */ defineComponent(
 
     const placed = stableComputed(() => grouping.source()?.headerAt(props.index))
     // Kept apart from its place, so that an app's own summaries are not worked out again when another group opens.
-    const figures = stableComputed(
-      () => placed.value && { path: placed.value.path, values: placed.value.values },
-    )
+    const figures = stableComputed(() => {
+      const group = placed.value
+      return group && { path: group.path, count: group.count, values: group.values }
+    })
+    const totalOf = props.totals.follow(figures)
     const totals = computed((): GroupSlotProps['summaries'] => {
-      const group = figures.value
       const summed = columns.all.value.filter((column) => summariesOf(column).length)
       const totalsIn = (column: GridColumn): [string, unknown][] =>
-        summariesOf(column).map((one) => [nameOf(one), group && totalOf(grouping, group, column, one)])
+        summariesOf(column).map((one) => [nameOf(one), totalOf(column, one)])
       return Object.fromEntries(summed.map((column) => [column.field, Object.fromEntries(totalsIn(column))]))
     })
 
@@ -131,5 +133,5 @@ export const GroupRow = /* @__PURE__ */ defineComponent(
       )
     }
   },
-  { name: 'GroupRow', props: ['grouping', 'shape', 'ticks', 'index', 'activeColumn'] },
+  { name: 'GroupRow', props: ['grouping', 'shape', 'ticks', 'totals', 'index', 'activeColumn'] },
 )

@@ -48,6 +48,7 @@ export function addressPart(store: GroupingStore, columns: GridColumns): Address
   const writeRules = (): string => [store.rules].flat().filter(Boolean).map(writeRule).join()
   const initial = writeRules()
   return {
+    repeated: 'open',
     get: () => ({
       group: writeRules(),
       open: [

@@ -1,14 +1,13 @@
 import { computed, onScopeDispose, shallowReactive, watch } from 'vue'
-import { extended } from '../../composables/extended'
 import { stableComputed } from '../../composables/stable-computed'
 import type { RowTicks } from '../../grid-core/feature'
-import { readAllRows } from '../../grid-core/rows/read-all-rows'
 import type { PlacedGroup } from '../../query/aggregate/layout-types'
 import type { Key } from '../../query/types'
 import type { Grouping } from './context'
-import type { GroupedRows } from './model'
+import { readGroup, type GroupedRows } from './model'
 import { createTickCounter } from './tick-counter'
 import { idOf } from './use-grouped-source'
+import { useWholeGroups } from './whole-groups'
 
 export type Checked = boolean | 'mixed'
 
@@ -18,8 +17,10 @@ export interface GroupSelection {
   toggle(group: PlacedGroup, event: Event): Promise<void>
 }
 
-const batchesOf = (all: GroupedRows, group: PlacedGroup, signal: AbortSignal): AsyncIterable<object[]> =>
-  readAllRows(extended(all, { allRows: () => all.rowsOf(group, signal) }), signal)
+interface Contents {
+  all: GroupedRows
+  of: unknown[]
+}
 
 export default function useGroupSelection(grouping: Grouping, ticks: RowTicks): GroupSelection {
   const { grid, source } = grouping
@@ -27,14 +28,18 @@ export default function useGroupSelection(grouping: Grouping, ticks: RowTicks): 
   const isSelected = (row: object): boolean => ticks.stateOf(keyOf(row), row) === true
   const isSelectable = (row: object): boolean => ticks.isSelectable(keyOf(row), row)
 
-  /** What decides the group that a row is in, and whether it matches. */
-  const contents = computed(() => {
+  const filter = stableComputed(() => query.value.filter)
+  /** What decides the group that a row is in, and whether it matches. A sort changes neither. */
+  const contents = computed((before?: Contents) => {
     const all = source()?.all
-    return all && { all, version: all.version, rules: all.rules, query: query.value }
+    const now = all && { all, of: [all, all.version, all.rules, filter.value] }
+    return now?.of.every((part, at) => part === before?.of[at]) ? before : now
   })
-  const counter = computed(
-    () => contents.value?.all.partial && createTickCounter(grouping, ticks, contents.value.all),
+  const whole = useWholeGroups(grouping, ticks)
+  const counter = computed(() =>
+    contents.value?.all.partial ? createTickCounter(grouping, ticks, whole, contents.value.all) : undefined,
   )
+  watch(counter, (now, _, onCleanup) => onCleanup(() => now?.stop()), { immediate: true })
   const selection = computed(() => {
     const { keys, matching } = ticks.store
     // A scan runs later, so whatever `rowSelectable` reads is read here.
@@ -53,7 +58,7 @@ export default function useGroupSelection(grouping: Grouping, ticks: RowTicks): 
 
   async function scan(all: GroupedRows, group: PlacedGroup, signal: AbortSignal): Promise<Checked> {
     let [some, every] = [false, true]
-    for await (const batch of batchesOf(all, group, signal)) {
+    for await (const batch of readGroup(all, group.path, signal)) {
       some ||= batch.some(isSelected)
       every &&= batch.every((row) => isSelected(row) || !isSelectable(row))
       if (some && !every) break
@@ -62,7 +67,7 @@ export default function useGroupSelection(grouping: Grouping, ticks: RowTicks): 
   }
 
   // A checkbox keeps its state until the next is known, so that it does not flicker.
-  const states = shallowReactive(new Map<string, { state: Checked; of: unknown }>())
+  const states = shallowReactive(new Map<string, { state: Checked; of: unknown; count: number }>())
   watch(
     [selection, drawn],
     async ([now, groups], _, onCleanup) => {
@@ -74,14 +79,15 @@ export default function useGroupSelection(grouping: Grouping, ticks: RowTicks): 
         if (now.isEmpty || (of !== now && !ids.includes(id))) states.delete(id)
       if (now.isEmpty || !now.contents) return
       for (const [at, group] of groups.entries()) {
-        if (states.get(ids[at])?.of === now) continue
+        const known = states.get(ids[at])
+        if (known?.of === now && known.count === group.count) continue
         const found = counter.value
           ? counter.value.stateOf(group, now)
           : scan(now.contents.all, group, signal)
         // Something is selected, so "mixed" is what claims least when the rows cannot be read.
         const state = await found.catch((): Checked => 'mixed')
         if (signal.aborted) return
-        states.set(ids[at], { state, of: now })
+        states.set(ids[at], { state, of: now, count: group.count })
       }
     },
     { immediate: true },
@@ -95,23 +101,38 @@ export default function useGroupSelection(grouping: Grouping, ticks: RowTicks): 
   watch([query, grouping.rules, source], cancel, { flush: 'sync' })
   onScopeDispose(cancel)
 
+  async function toggle(group: PlacedGroup, event: Event): Promise<void> {
+    const all = source()?.all
+    if (!all || all.stale) return
+    const { signal } = loading
+    if (counter.value && whole.takes(group)) {
+      const { stateOf, isIn } = counter.value
+      const state = await stateOf(group, selection.value)
+      signal.throwIfAborted()
+      return whole.set(group, state !== true, (key) => isIn(key, group), event)
+    }
+    const [selected, free]: Key[][] = [[], []]
+    for await (const batch of readGroup(all, group.path, signal)) {
+      if (counter.value) counter.value.learn(batch)
+      for (const row of batch) {
+        const key = keyOf(row)
+        if (key !== undefined && isSelected(row)) selected.push(key)
+        else if (key !== undefined && isSelectable(row)) free.push(key)
+      }
+    }
+    signal.throwIfAborted()
+    ticks.change(free.length ? free : selected, free.length > 0, event)
+  }
+
+  // A second click on a group whose rows are still loading would load them all again.
+  const underWay = new Set<string>()
   return {
     stateOf: ({ path }) => states.get(idOf(path))?.state ?? false,
     async toggle(group, event) {
-      const all = source()?.all
-      if (!all || all.stale) return
-      const { signal } = loading
-      const [selected, free]: Key[][] = [[], []]
-      for await (const batch of batchesOf(all, group, signal)) {
-        if (counter.value) counter.value.learn(batch)
-        for (const row of batch) {
-          const key = keyOf(row)
-          if (key !== undefined && isSelected(row)) selected.push(key)
-          else if (key !== undefined && isSelectable(row)) free.push(key)
-        }
-      }
-      signal.throwIfAborted()
-      ticks.change(free.length ? free : selected, free.length > 0, event)
+      const id = idOf(group.path)
+      if (underWay.has(id)) return
+      underWay.add(id)
+      await toggle(group, event).finally(() => underWay.delete(id))
     },
   }
 }

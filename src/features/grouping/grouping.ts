@@ -5,7 +5,7 @@ import measureRows from '../../grid-core/view/measure-rows'
 import { loadModule } from '../../query/load-module'
 import type { Grouping } from './context'
 import { activationKeys, treeKeys } from './group-keys'
-import { useDescribeGroup } from './group-totals'
+import { useGroupTotals } from './group-totals'
 import GroupBar from './GroupBar.vue'
 import { GroupRow } from './GroupRow'
 import { columnItems, contextItems } from './menu-items'
@@ -27,7 +27,7 @@ export function useGrouping(grouping: Grouping): Contributions {
   const actions = useGroupActions(grouping, place)
   const ticks = useGroupTicks(grouping)
   const drop = useHeaderDrop(grouping, actions)
-  const describe = useDescribeGroup(grouping)
+  const totals = useGroupTotals(grouping)
   const onKeydownCapture = activationKeys(grouping, actions, ticks)
 
   grid.problems.follow(grouping.error)
@@ -38,7 +38,7 @@ export function useGrouping(grouping: Grouping): Contributions {
   )
 
   async function* outlineOf(rows: GroupedSource, signal: AbortSignal): AsyncIterable<OutlineLine[]> {
-    yield* (await loadModule(() => import('./outline'))).readOutline(grouping, rows, describe, signal)
+    yield* (await loadModule(() => import('./outline'))).readOutline(grouping, rows, totals, signal)
   }
 
   return {
@@ -57,7 +57,7 @@ export function useGrouping(grouping: Grouping): Contributions {
       const group = rows?.headerAt(index)
       if (!rows || !group) return undefined
       const activeColumn = focus.activeColumnIn('body', index)
-      const row = h(GroupRow, { grouping, shape: shape.value, ticks, index, activeColumn })
+      const row = h(GroupRow, { grouping, shape: shape.value, ticks, totals, index, activeColumn })
       return placeGroupRow(grouping, rows, shape.value, group, index, key, row)
     },
     decorateRow({ section, index }) {
@@ -72,7 +72,7 @@ export function useGrouping(grouping: Grouping): Contributions {
     },
     printedGroup(index) {
       const group = source()?.headerAt(index)
-      return group && describe(group)
+      return group && totals.describe(group)
     },
     outline(signal) {
       const rows = source()

@@ -1,7 +1,9 @@
 // What the grouping draws from, whether the rows are local or remote.
 import type { Ref } from 'vue'
+import { extended } from '../../composables/extended'
 import type { RowSource, RowsInput } from '../../composables/row-source'
 import type { GridProps } from '../../grid-core/host'
+import { readAllRows } from '../../grid-core/rows/read-all-rows'
 import type { GroupPath, OpenGroups, PlacedGroup } from '../../query/aggregate/layout-types'
 import type { GroupRule, Measure } from '../../query/aggregate/types'
 
@@ -28,5 +30,9 @@ export interface GroupedRows extends RowSource {
   /** Reactive. Undefined when there is no such group, when it lies in a closed one, and while it is not loaded. */
   find(path: GroupPath): PlacedGroup | undefined
   /** The rows of a group in order, some thousands at a time. */
-  rowsOf(group: PlacedGroup, signal?: AbortSignal): AsyncIterable<object[]>
+  rowsOf(path: GroupPath, signal?: AbortSignal): AsyncIterable<object[]>
 }
+
+/** The rows of a group, with pauses for the browser to draw in. */
+export const readGroup = (all: GroupedRows, path: GroupPath, signal: AbortSignal): AsyncIterable<object[]> =>
+  readAllRows(extended(all, { allRows: () => all.rowsOf(path, signal) }), signal)

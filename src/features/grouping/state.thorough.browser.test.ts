@@ -174,3 +174,23 @@ test('a server renders the groups, and the browser takes them over', async () =>
   await userEvent.click(nameOf('Spain'))
   expect([group('Spain'), lines().length]).toEqual([served, 8])
 })
+
+test('saved state keeps a page that only its own grouping has', async () => {
+  const { grid, lines } = await mountGroups({ perPage: 2 }, { by: [] })
+  grid.setState({ groupBy: byCountry, openGroupLevels: 1, page: 4 })
+  await eventually(lines).toEqual(['-Spain 3 45', 'keel'])
+  grid.setState({ openGroupLevels: 0, page: 0 })
+  await eventually(lines).toHaveLength(2)
+  grid.setState({ groupBy: [], page: 2 })
+  await eventually(lines).toEqual(['hook', 'keel'])
+  grid.setState({ groupBy: byCountry, page: 2 })
+  await eventually(lines).toEqual(['+Spain 3 45'])
+})
+
+test('groups that are opened one after another make one entry in the history', async () => {
+  const { nameOf } = await mountAt('sort=name')
+  for (const name of ['Spain', 'France']) await userEvent.click(nameOf(name))
+  await eventually(() => location.search).toContain('open=Spain,France')
+  history.back()
+  await eventually(() => location.search).toBe('?sort=name')
+})

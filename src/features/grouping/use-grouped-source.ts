@@ -17,7 +17,7 @@ import { useLocalGroups, type LocalGroups } from './use-local-groups'
 
 /** The page of a grouped grid. An index is on the page, and a position is among all groups and their open rows. */
 export interface GroupedSource extends RowSource {
-  readonly all: GroupedRows & Partial<Pick<LocalGroups, 'heldRowsOf' | 'heldGroup'>>
+  readonly all: GroupedRows & Partial<Pick<LocalGroups, 'heldRowsOf' | 'heldGroups'>>
   /** Undefined outside the page. */
   positionAt(index: number): number | undefined
   /** Negative for a position on an earlier page, unless this page repeats its header. */

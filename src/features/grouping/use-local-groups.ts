@@ -20,8 +20,8 @@ import type { GroupedRows, GroupsInput } from './model'
 export interface LocalGroups extends GroupedRows {
   /** Reactive. All the rows of a group at once; undefined until they are sorted. */
   heldRowsOf(path: GroupPath): object[] | undefined
-  /** A group, also one that lies in a closed one. */
-  heldGroup(path: GroupPath): Group | undefined
+  /** Finds groups as they are now, whatever changes later, also those that lie in closed ones. */
+  heldGroups(): (path: GroupPath) => Group | undefined
 }
 
 /** One grouping of one state of the data. */
@@ -154,15 +154,18 @@ export function useLocalGroups(input: GroupsInput): LocalGroups {
     groupAt: (position) => view.value.layout.groupAt(position),
     groupsAbove: (position) => view.value.layout.groupsAbove(position),
     find: (path) => view.value.layout.find(path),
-    heldGroup(path) {
-      const ids = findGroup(shown.value.model, path)
-      return ids && describeGroup(shown.value.model, ids)
+    heldGroups() {
+      const { model } = shown.value
+      return (path) => {
+        const ids = findGroup(model, path)
+        return ids && describeGroup(model, ids)
+      }
     },
     heldRowsOf(path) {
       const numbers = order.value && rowsOfGroup(shown.value.model, path)
       return numbers && rowsAt(shown.value, numbers)
     },
-    rowsOf: ({ path }, signal) => batchesOf(path, signal),
+    rowsOf: batchesOf,
     allRows: (signal) => batchesOf([], signal),
     async rowsBetween({ start, end }) {
       const from = await settled()

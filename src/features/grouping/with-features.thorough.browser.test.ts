@@ -183,3 +183,24 @@ test('groups are printed with their totals', async () => {
   expect(host.querySelector('.wn-grid-print-notice')).toBe(null)
   window.dispatchEvent(new Event('afterprint'))
 })
+
+test.each([2, 2001])(
+  'the totals of groups of %i rows have unsaved changes, also in a workbook',
+  async (size) => {
+    const rows = { name: 'rows', compute: (values) => values.length }
+    const columns = saleColumns({ price: { editable: true, summaries: ['sum', rows] } })
+    const { grid, lines } = await mountGroups({ data: manySales(2, size), columns, batchEditing: true })
+    const line = (name, ...figures) =>
+      [name, ...[size, ...figures].map((one) => one.toLocaleString('en'))].join(' ')
+    const stored = [line('+C000000', size, size), line('+C000001', size, size)]
+    await eventually(lines).toEqual(stored)
+    grid.updateRow(0, { price: 11 })
+    grid.deleteRows([size])
+    await eventually(lines).toEqual([line('+C000000', size + 10, size), line('+C000001', size - 1, size - 1)])
+    const [{ values }] = await readWithOpenpyxl(await grid.exportXlsx())
+    expect(values[1][3]).toBe(size + 10)
+    grid.undo()
+    grid.undo()
+    await eventually(lines).toEqual(stored)
+  },
+)

@@ -64,7 +64,17 @@ function useLocalData({ props, query, options }: RowsInput<GridProps>): PivotDat
     filter: query.value.filter,
     sorting: table.value?.fields().map((field) => ({ field, direction: 'asc' as const })),
   }))
-  const { snapshot, engine, currentEngine, refresh } = useTrackedData(data, { query: read, options })
+  // A bucket's rows are found by conditions that its column's menu may leave out.
+  const unrestricted = computed(() => ({
+    ...options.value,
+    columns: options.value.columns.map((one) =>
+      one.filters?.only ? { ...one, filters: { add: one.filters.add } } : one,
+    ),
+  }))
+  const { snapshot, engine, currentEngine, refresh } = useTrackedData(data, {
+    query: read,
+    options: unrestricted,
+  })
   const groupSource = computed(() => localGroups(engine.value))
   const error = computed(() =>
     Array.isArray(props.data ?? noRows)

@@ -4,7 +4,7 @@ import { ref } from 'vue'
 import { expectAccessible, frames } from '../../../tests/support/browser'
 import { readWithOpenpyxl } from '../../../tests/support/spreadsheets'
 import { button, eventually, keys } from '../../grids/grid.fixture'
-import { mountPivot, nested, sales, sum } from './pivot.fixture'
+import { columns, mountPivot, nested, sales, sum } from './pivot.fixture'
 
 const closed = ['France|$30|$30|$60', 'Italy|$40||$40', 'Spain||$100|$100', 'Grand total|$70|$130|$200']
 const headers = ['column-groups', 'header']
@@ -236,4 +236,15 @@ test('a file and a copy hold the table as it is shown', async () => {
     ['Lyon', 10, null, 10],
   ])
   expect(sheet.levels).toEqual([0, 0, 0, 1, 1, 0, 0, 0])
+})
+
+test('a bucket is drilled into though its column offers no range to filter by', async () => {
+  const narrowed = columns.map((one) =>
+    one.field === 'day' ? { ...one, filters: { only: ['equals'] } } : one,
+  )
+  const { cell, host } = await mountPivot({ columns: narrowed })
+  await userEvent.dblClick(cell('France', 1))
+  const cities = () =>
+    [...host.querySelectorAll('dialog .wn-grid-body [data-field="city"]')].map((one) => one.textContent)
+  await expect.poll(cities, { timeout: 10_000 }).toEqual(['Lyon', 'Paris'])
 })

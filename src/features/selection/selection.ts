@@ -28,7 +28,7 @@ export const selection: GridFeature<SelectionProps, SelectionEmits> = {
       methods: selected.methods,
       state: savedSelection(selected.store, grid.columns),
       chosenRows: selected.chosenRows,
-      rowTicks: selected,
+      rowTicks: { ...selected, selectsMatching: () => !!props.selectAllMatching },
       serviceColumn: checkboxColumn(grid, selected, t),
       parts: [
         {

@@ -1,12 +1,12 @@
 import { computed, isReactive, onMounted, shallowRef, watch, type Ref } from 'vue'
-import { emptyRow } from '../../composables/row-source'
 import { stableComputed } from '../../composables/stable-computed'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import { nameOf, type Summary } from '../../grid-core/columns/summary-lines'
+import { createTally } from '../../grid-core/columns/tally'
 import type { GridCore } from '../../grid-core/context'
+import { usePendingRows } from '../../grid-core/rows/pending-rows'
 import { readAllRows } from '../../grid-core/rows/read-all-rows'
 import { toError } from '../../query/errors'
-import { createTally } from './tally'
 
 type Values = Record<string, Record<string, unknown> | undefined>
 
@@ -18,7 +18,7 @@ export interface LocalSummaries {
 
 /** The summaries of rows that are all in the browser. */
 export function useLocalSummaries(grid: GridCore, summed: Readonly<Ref<GridColumn[]>>): LocalSummaries {
-  const { host, source: rows, query, columns, features, keyOf, presentRow } = grid
+  const { host, source: rows, query, columns } = grid
   const wanted = stableComputed(() =>
     summed.value.map(({ field, summaries }) => [field, summaries!.map(nameOf)]),
   )
@@ -34,38 +34,29 @@ export function useLocalSummaries(grid: GridCore, summed: Readonly<Ref<GridColum
     return {}
   })
 
-  // Presenting a row reads its pending values, so this follows each edit.
-  const pending = computed(() => {
-    const changes = features.all('pendingRows').flatMap((read) => read())
-    return changes.length
-      ? new Map(changes.map(({ key, type }) => [key, { type, values: presentRow(key, emptyRow) }]))
-      : undefined
-  })
+  const pending = usePendingRows(grid)
 
   /** The rows that match, as they will be once the pending changes are stored. */
   async function* rowsToSum(signal: AbortSignal): AsyncIterable<object[]> {
     const changes = pending.value
-    function asChanged(row: object): object[] {
-      const key = keyOf(row)
-      const type = key === undefined ? undefined : changes?.get(key)?.type
-      return row === emptyRow || type === 'add' || type === 'delete'
-        ? []
-        : [type ? presentRow(key, row) : row]
-    }
-    for await (const batch of readAllRows(rows.value, signal))
-      yield changes ? batch.flatMap(asChanged) : batch
-    yield [...(changes?.values() ?? [])].flatMap(({ type, values }) => (type === 'add' ? [values] : []))
+    for await (const batch of readAllRows(rows.value, signal)) yield changes?.asChanged(batch) ?? batch
+    yield changes?.added ?? []
   }
 
   async function compute(signal: AbortSignal): Promise<Values> {
-    const tallies = summed.value.map((column) => ({ field: column.field, ...createTally(column, grid) }))
+    const tallies = summed.value.map((column) => ({ column, ...createTally(column, grid) }))
     const keepsRows = summed.value.some(({ summaries }) => summaries!.some((one) => typeof one !== 'string'))
     const all: object[] = []
     for await (const batch of rowsToSum(signal)) {
       for (const { add } of tallies) batch.forEach(add)
       if (keepsRows) for (const row of batch) all.push(row)
     }
-    return Object.fromEntries(tallies.map(({ field, results }) => [field, results(all)]))
+    return Object.fromEntries(
+      tallies.map(({ column: { field, summaries = [] }, result }) => [
+        field,
+        Object.fromEntries(summaries.map((one) => [nameOf(one), result(one, all)])),
+      ]),
+    )
   }
 
   onMounted(() =>

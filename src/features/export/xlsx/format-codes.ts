@@ -21,8 +21,11 @@ export function numberCodes(column: QueryColumn, locale: string | undefined, pre
   const options = format.resolvedOptions()
   const { style, notation, useGrouping, minimumIntegerDigits, maximumSignificantDigits } = options
   const { minimumFractionDigits: least = 0, maximumFractionDigits: most = 0 } = options
-  if ((notation && notation !== 'standard') || maximumSignificantDigits)
-    return { code: `${prefix}General`, whole: `${prefix}General`, showsWhole: () => false }
+  if ((notation && notation !== 'standard') || maximumSignificantDigits) {
+    // With one section, a spreadsheet would put the minus before the prefix.
+    const code = prefix ? `${prefix}General;${prefix}-General` : 'General'
+    return { code, whole: code, showsWhole: () => false }
+  }
 
   const integer = '0'.repeat(minimumIntegerDigits)
   const digits = useGrouping ? integer.padStart(4, '#').replace(/.{3}$/, ',$&') : integer

@@ -75,3 +75,8 @@ it.each([
   const isDate = column.dataType.startsWith('date')
   expect(isDate ? dateCode(column, { locale }) : numberCodes(column, locale).code).toBe(code)
 })
+
+it('keeps the minus of a total after its label', () => {
+  const column = { dataType: 'number', format: { notation: 'compact' } }
+  expect(numberCodes(column, 'en', '"Sum "').code).toBe('"Sum "General;"Sum "-General')
+})

@@ -1,21 +1,32 @@
 import { expect, onTestFinished, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { effectScope } from 'vue'
-import { useRemoteInfinite, useRemotePaging, useRemoteVirtual } from 'vue-winnow'
+import { createPinia } from 'pinia'
+import { compile, createSSRApp, effectScope } from 'vue'
+import { renderToString } from 'vue/server-renderer'
+import Winnow, { useRemoteInfinite, useRemotePaging, useRemoteVirtual } from 'vue-winnow'
 import { frames } from '../../../../tests/support/browser'
 import { button, eventually, isInView, keys } from '../../../grids/grid.fixture'
-import { box, byCity, manySales, mountGroups, saleColumns, sales } from '../grouping.fixture'
+import {
+  box,
+  byCity,
+  byCountry,
+  groupsIn,
+  manySales,
+  mountGroups,
+  saleColumns,
+  sales,
+} from '../grouping.fixture'
 import { watchedGroups } from './remote-groups.fixture'
 
 const columns = [{ field: 'id', dataType: 'number' }, ...saleColumns()]
 
 async function mount(
   rows,
-  { use = useRemoteVirtual, source = watchedGroups(rows, { columns }), props, ...options } = {},
+  { use = useRemoteVirtual, source = watchedGroups(rows, { columns }), props, settings, ...options } = {},
 ) {
   const scope = effectScope()
   onTestFinished(() => scope.stop())
-  const remote = scope.run(() => use(source, { debounce: 10 }))
+  const remote = scope.run(() => use(source, { debounce: 10, ...settings }))
   const mounted = await mountGroups({ remote, ...props, data: null }, options)
   const { scroller, host } = mounted
   const inView = () =>
@@ -147,4 +158,131 @@ test('infinite scrolling adds groups as their end comes near', async () => {
   for (let step = 0; step < 3; step++) heights.push((await scrollTo(1), scroller.scrollHeight))
   expect(heights.map((height) => Math.round((height / heights[3]) * 5))).toEqual([2, 4, 5, 5])
   expect(lines().at(-1)).toBe('+C000249 1 1')
+})
+
+/** `groups` countries of `size` rows, which are made as they are asked for. */
+function madeUp(groups, size) {
+  const numbersIn = (filter) =>
+    JSON.stringify(filter ?? '')
+      .match(/(?<="C)\d+/g)
+      ?.map(Number)
+  const country = (number) => `C${String(number).padStart(6, '0')}`
+  const span = ({ skip = 0, take }, total) =>
+    Array.from({ length: Math.max(0, Math.min(take, total - skip)) }, (_, step) => skip + step)
+  const source = {
+    requests: [],
+    async load(query) {
+      source.requests.push(query)
+      const asked = numbersIn(query.filter)
+      const total = (asked?.length ?? groups) * size
+      const ids = span(query, total).map((at) =>
+        asked ? asked[Math.floor(at / size)] * size + (at % size) : at,
+      )
+      return {
+        total,
+        rows: ids.map((id) => ({ id, name: `row ${id}`, country: country(Math.floor(id / size)) })),
+      }
+    },
+    async aggregate(query) {
+      source.requests.push(query)
+      const group = (key, count) => ({ key, count, values: query.measures.map(() => count) })
+      if (!query.groupBy.length) return { groups: [group([], groups * size)], total: 1 }
+      return { groups: span(query, groups).map((number) => group([country(number)], size)), total: groups }
+    },
+  }
+  return source
+}
+
+test.each([
+  [100_000, 10, '-C099999 10 10'],
+  [1, 1_000_000, '-C000000 1,000,000 1,000,000'],
+])('%i open groups of %i rows scroll to the middle and the end', async (groups, size, lastGroup) => {
+  const { source, lines, scrollTo, scroller } = await mount([], { source: madeUp(groups, size), levels: 1 })
+  expect(+scroller.ariaRowCount).toBe(groups * (size + 1) + 2)
+  for (const fraction of [0.5, 1]) {
+    source.requests.length = 0
+    await scrollTo(fraction)
+    expect(lines().filter((line) => !line)).toEqual([])
+    expect(source.requests.length).toBeLessThanOrEqual(6)
+  }
+  expect(lines()).toContain(lastGroup)
+  expect(lines().at(-1)).toBe('row 999999')
+})
+
+test('the browser takes over the groups that a server has loaded, and asks for none again', async () => {
+  const source = watchedGroups(sales(), { columns })
+  const template = `<WnGrid :remote :columns primary-key="id" :height="600">
+    <WnGrouping :model-value="byCountry" :open="[['France']]" /></WnGrid>`
+  const setup = () => ({ remote: useRemoteVirtual(source), columns: saleColumns(), byCountry })
+  const createApp = (pinia) =>
+    createSSRApp({ render: compile(template), setup })
+      .use(pinia)
+      .use(Winnow)
+  const [onServer, inBrowser] = [createPinia(), createPinia()]
+  const host = document.body.appendChild(document.createElement('div'))
+  const { lines, group, nameOf } = groupsIn(host)
+  host.innerHTML = await renderToString(createApp(onServer))
+  expect(lines()).toEqual(['+(Blanks) 1 —', '-France 2 30', 'sail', 'oar', '+Spain 3 45'])
+  const served = group('Spain')
+  inBrowser.state.value = JSON.parse(JSON.stringify(onServer.state.value))
+  source.requests.length = 0
+  const app = createApp(inBrowser)
+  app.mount(host)
+  onTestFinished(() => (app.unmount(), host.remove()))
+  await frames(3)
+  expect(source.requests.filter(({ groupBy, filter }) => groupBy?.length || filter)).toEqual([])
+  await userEvent.click(nameOf('Spain'))
+  await eventually(() => lines().slice(-3)).toEqual(['rope', 'mast', 'keel'])
+  expect(group('Spain')).toBe(served)
+})
+
+test('with `selectAllMatching`, a large group is selected by its filter', async () => {
+  const { source, grid, checkbox, cell } = await mount(manySales(2, 8), {
+    by: byCity,
+    paths: [['C000000'], ['C000000', 'East']],
+    settings: { batchSize: 3 },
+    props: { rowSelection: 'multiple', selectAllMatching: true },
+  })
+  const states = () => ['C000000', 'East', 'West', 'C000001'].map((name) => checkbox(name).ariaChecked).join()
+  async function tick(element, expected) {
+    await userEvent.click(element)
+    await eventually(states).toBe(expected)
+  }
+  source.requests.length = 0
+  await tick(checkbox('West'), 'mixed,false,true,false')
+  await tick(checkbox('East'), 'true,true,true,false')
+  expect(source.requests).toEqual([])
+  expect(cell(2).parentElement.ariaSelected).toBe('true')
+  await tick(cell(2), 'mixed,mixed,true,false')
+  await tick(checkbox('C000000'), 'true,true,true,false')
+  await tick(checkbox('C000001'), 'true,true,true,true')
+  await tick(checkbox('C000000'), 'false,false,false,true')
+  const { selection, selectedMatching } = grid.getState()
+  expect([selection, selectedMatching.except]).toEqual([[], []])
+  expect((await source.load({ filter: selectedMatching.filter, skip: 0, take: 99 })).rows).toEqual(
+    manySales(2, 8).slice(8),
+  )
+})
+
+test('selected rows are traced to their groups once, whatever is loaded or sorted later', async () => {
+  const { source, grid, checkbox, nameOf, lines } = await mount(sales(), {
+    props: { rowSelection: 'multiple' },
+  })
+  await userEvent.click(checkbox('Spain'))
+  await eventually(() => checkbox('Spain').ariaChecked).toBe('true')
+  await frames(3)
+  source.requests.length = 0
+  await userEvent.click(nameOf('France'))
+  grid.sort('name')
+  await eventually(() => lines().slice(2, 4)).toEqual(['oar', 'sail'])
+  await frames(3)
+  expect(JSON.stringify(source.requests)).not.toContain('"field":"id","condition"')
+  expect(checkbox('Spain').ariaChecked).toBe('true')
+})
+
+test('a workbook asks for no more groups at a time than `batchSize`', async () => {
+  const { source, grid } = await mount(sales(), { settings: { batchSize: 2 } })
+  source.requests.length = 0
+  await grid.exportXlsx()
+  expect(Math.max(...source.requests.map(({ take = 0 }) => take))).toBe(2)
 })

@@ -207,7 +207,7 @@ export function useRemoteGroups(remote: AnyRemote, input: GroupsInput): GroupedR
       return block && toGroup(block)
     },
     rowByKey: (key) => flat.rowByKey(key, heldByKey.value.get(key)),
-    rowsOf: ({ path }, signal) => batchesOf(path, signal),
+    rowsOf: batchesOf,
     allRows: (signal) => batchesOf([], signal),
     async rowsBetween(between) {
       // A change that was just made starts its loading in the next flush.

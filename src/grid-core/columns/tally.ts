@@ -1,20 +1,25 @@
-import type { GridColumn } from '../../grid-core/columns/column-types'
-import { nameOf, type SummaryName } from '../../grid-core/columns/summary-lines'
-import type { GridCore } from '../../grid-core/context'
+// Only code that loads on demand, or with the grouping, imports this.
 import { queriedCellReader } from '../../query/cells'
 import { itemsOf } from '../../query/items'
 import { compareNumbers } from '../../query/sort/sort-keys'
 import { textComparer } from '../../query/text'
 import { spell, valueReader, type Comparable } from '../../query/values'
+import type { GridCore } from '../context'
+import type { GridColumn } from './column-types'
+import type { Summary, SummaryName } from './summary-types'
+
+export interface Tally {
+  add(row: object): void
+  /** Only an app's own summary looks at `rows`. */
+  result(summary: Summary<object>, rows: object[]): unknown
+}
 
 /** Goes through a column's values once, for all its summaries. */
-export function createTally(
-  column: GridColumn,
-  { columns, locale }: GridCore,
-): { add(row: object): void; results(rows: object[]): Record<string, unknown> } {
+export function createTally(column: GridColumn, { columns, locale }: GridCore): Tally {
   const { summaries = [], dataType } = column
   const read = valueReader(column, columns.options.value)
-  const values = summaries.some((summary) => typeof summary !== 'string') ? ([] as unknown[]) : undefined
+  const values: unknown[] = []
+  const keepsValues = summaries.some((summary) => typeof summary !== 'string')
   const wantsEnds = summaries.includes('min') || summaries.includes('max')
   const compare = (
     dataType === 'string' ? textComparer(locale.value) : compareNumbers
@@ -25,7 +30,7 @@ export function createTally(
     const value = read(raw)
     if (value === null) return
     count++
-    values?.push(spell(value, dataType))
+    if (keepsValues) values.push(spell(value, dataType))
     if (wantsEnds && (min === undefined || compare(value, min) < 0)) min = value
     if (wantsEnds && (max === undefined || compare(value, max) > 0)) max = value
     if (typeof value !== 'number' && typeof value !== 'bigint') return
@@ -38,7 +43,8 @@ export function createTally(
   const cellOf = queriedCellReader(column, columns.options.value)
   return {
     add: (row) => (column.multiple ? itemsOf(cellOf(row)).forEach(addValue) : addValue(cellOf(row))),
-    results(rows) {
+    result(summary, rows) {
+      if (typeof summary !== 'string') return summary.compute(values, rows)
       const total = sum + (lost || 0)
       const [least, most] = [min, max].map((end) => (end === undefined ? null : spell(end, dataType)))
       const builtIn: Record<SummaryName, unknown> = {
@@ -48,12 +54,7 @@ export function createTally(
         min: least,
         max: most,
       }
-      return Object.fromEntries(
-        summaries.map((one) => [
-          nameOf(one),
-          typeof one === 'string' ? builtIn[one] : one.compute(values!, rows),
-        ]),
-      )
+      return builtIn[summary]
     },
   }
 }
