@@ -30,7 +30,7 @@ export default function useGroupSelection(grouping: Grouping, ticks: RowTicks): 
 
   const filter = stableComputed(() => query.value.filter)
   /** What decides the group that a row is in, and whether it matches. A sort changes neither. */
-  const contents = computed((before?: Contents) => {
+  const contents = computed<Contents | undefined>((before) => {
     const all = source()?.all
     const now = all && { all, of: [all, all.version, all.rules, filter.value] }
     return now?.of.every((part, at) => part === before?.of[at]) ? before : now

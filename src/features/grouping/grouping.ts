@@ -1,20 +1,19 @@
 import { h, watch } from 'vue'
-import type { Contributions, OutlineLine } from '../../grid-core/feature'
+import type { Contributions } from '../../grid-core/feature'
 import { used } from '../../grid-core/keys'
 import measureRows from '../../grid-core/view/measure-rows'
-import { loadModule } from '../../query/load-module'
 import type { Grouping } from './context'
 import { activationKeys, treeKeys } from './group-keys'
 import { useGroupTotals } from './group-totals'
 import GroupBar from './GroupBar.vue'
 import { GroupRow } from './GroupRow'
 import { columnItems, contextItems } from './menu-items'
+import { readOutline } from './outline'
 import { placeGroupRow } from './place-group-row'
 import { savedGroups } from './saved-groups'
 import { useGroupActions } from './use-group-actions'
 import { useGroupPlace } from './use-group-place'
 import { useGroupTicks } from './use-group-ticks'
-import type { GroupedSource } from './use-grouped-source'
 import { useHeaderDrop } from './use-header-drop'
 import { useRowShape } from './use-row-shape'
 
@@ -36,10 +35,6 @@ export function useGrouping(grouping: Grouping): Contributions {
     (isTaller) => isTaller && measureRows(grid),
     { immediate: true },
   )
-
-  async function* outlineOf(rows: GroupedSource, signal: AbortSignal): AsyncIterable<OutlineLine[]> {
-    yield* (await loadModule(() => import('./outline'))).readOutline(grouping, rows, totals, signal)
-  }
 
   return {
     methods: { scrollTo: place.scrollTo },
@@ -76,7 +71,7 @@ export function useGrouping(grouping: Grouping): Contributions {
     },
     outline(signal) {
       const rows = source()
-      return rows && outlineOf(rows, signal)
+      return rows && readOutline(grouping, rows, totals, signal)
     },
     columnItems: (column) => columnItems(grouping, actions, column),
     menuItems: async (target) => contextItems(grouping, actions, target),

@@ -1,4 +1,3 @@
-import { shallowRef } from 'vue'
 import type { RowTicks } from '../../grid-core/feature'
 import { groupFilter } from '../../query/aggregate/group-filter'
 import type { GroupPath } from '../../query/aggregate/layout-types'
@@ -27,12 +26,12 @@ export function useWholeGroups({ grid, source }: Grouping, ticks: RowTicks): Who
   const { host, query, columns } = grid
   const rules = () => source()?.all.rules.map(unordered) ?? []
   const view = (): unknown[] => [query.value.filter, rules(), ticks.store.matching?.filter]
-  const made = shallowRef<{ groups: CountedGroup[]; view: unknown[] }>()
+  let made: { groups: CountedGroup[]; view: unknown[] } | undefined
 
   const current: WholeGroups['current'] = () => {
     if (!ticks.store.matching) return []
-    if (!made.value || !sameJson(made.value.view, view())) return undefined
-    return made.value.groups.map((group) => source()?.all.find(group.path) ?? group)
+    if (!made || !sameJson(made.view, view())) return undefined
+    return made.groups.map((group) => source()?.all.find(group.path) ?? group)
   }
 
   return {
@@ -59,7 +58,7 @@ export function useWholeGroups({ grid, source }: Grouping, ticks: RowTicks): Who
         event,
       )
       // The app may have refused the change.
-      if (sameJson(ticks.store.matching?.filter, filter)) made.value = { groups, view: view() }
+      if (sameJson(ticks.store.matching?.filter, filter)) made = { groups, view: view() }
     },
   }
 }
