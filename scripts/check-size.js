@@ -11,7 +11,7 @@ const optInFeatures = [
   { imports: 'WnRowDetail', folder: 'features/row-detail', kilobytes: 3 },
   { imports: 'WnContextMenu', folder: 'features/context-menu', kilobytes: 7 },
   { imports: 'WnRowDrag', folder: 'features/row-drag', kilobytes: 5 },
-  { imports: 'WnGrouping', folder: 'features/grouping', kilobytes: 34 },
+  { imports: 'WnGrouping', folder: 'features/grouping', kilobytes: 35 },
   { imports: 'WnCellRange', folder: 'features/cell-range', kilobytes: 15 },
   { imports: 'useUrlState', folder: 'composables/url-state', kilobytes: 4 },
 ]

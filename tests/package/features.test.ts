@@ -20,7 +20,7 @@ function withoutFeature(text, feature) {
     .filter(isImport)
     .flatMap((line) => /^import.*\{(.*)\}/.exec(line)?.[1].match(/\w+/g) ?? [])
   return lines
-    .filter((line) => !isImport(line) && !names.includes(/^ {2}(?:& )?(\w+)/.exec(line)?.[1]))
+    .filter((line) => !isImport(line) && !names.includes(/^ {2}(?:& |Pick<)?(\w+)/.exec(line)?.[1]))
     .join('\n')
 }
 
