@@ -1,11 +1,9 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, onMounted, useId, useTemplateRef, type Component } from 'vue'
-import { holdTab } from '../../components/common/hold-tab'
-import { isComposing } from '../../components/common/is-composing'
+import { computed, useId, useTemplateRef, type Component } from 'vue'
 import { SlotContent } from '../../components/common/SlotContent'
 import { IconButton } from '../../components/icon/IconButton'
 import { closeIcon } from '../../components/icon/tool-paths'
-import { closeWhenAway } from '../../components/popup/close-when-away'
+import { useModalDialog } from '../../components/popup/use-modal-dialog'
 import { useGrid } from '../../grid-core/context'
 import { pivotMessages } from '../../locale/en/pivot'
 import type { FilterGroup } from '../../query/types'
@@ -42,35 +40,15 @@ const cellSlots = computed(() =>
   }),
 )
 
-onMounted(() => {
-  const element = dialog.value
-  // The simulated DOMs that apps test in may have no modal dialogs.
-  if (element?.isConnected && element.showModal) element.showModal()
-  else element?.setAttribute('open', '')
-  element?.querySelector<HTMLElement>('.wn-grid-cell[tabindex="0"]')?.focus()
-})
-// Closing is what makes the browser give the focus back; removal alone does not.
-onBeforeUnmount(() => dialog.value?.close?.())
-closeWhenAway(() => emit('close'))
-
-function onKeydown(event: KeyboardEvent) {
-  holdTab(event)
-  if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return
-  // The browser's own answer to Escape may close a dialog around this one as well.
-  event.preventDefault()
-  emit('close')
-}
+const listeners = useModalDialog(
+  dialog,
+  (element) => element.querySelector<HTMLElement>('.wn-grid-cell[tabindex="0"]'),
+  () => emit('close'),
+)
 </script>
 
 <template>
-  <dialog
-    ref="dialog"
-    class="wn-pivot-dialog"
-    :aria-labelledby="titleId"
-    @keydown.stop="onKeydown"
-    @cancel="emit('close')"
-    @close="emit('close')"
-  >
+  <dialog ref="dialog" class="wn-pivot-dialog" :aria-labelledby="titleId" v-bind="listeners">
     <div class="wn-pivot-dialog-header">
       <h2 :id="titleId" class="wn-pivot-dialog-title">{{ title }}</h2>
       <IconButton :label="t('pivotClose')" :icon="closeIcon" @click="emit('close')" />
