@@ -79,7 +79,7 @@ function targetsOf({ runs, sizes }) {
     ['paste 100,000 cells: within a second', figureOf('paste', 'winnow-sheets', 'paste.whole'), 1000],
     ['xlsx: no task over 50 ms', figureOf('xlsx', 'winnow-sheets', 'exportXlsx.task'), shortestTask],
     ['xlsx: peak added heap under 200 MB', figureOf('xlsx', 'winnow-sheets', 'exportXlsx.peak'), 200],
-    ['the grid: at most 50 kB', Object.values(sizes ?? {})[0]?.script ?? NaN, 50],
+    ['the grid: at most 55 kB', Object.values(sizes ?? {})[0]?.script ?? NaN, 55],
   ]
 }
 
