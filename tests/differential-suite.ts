@@ -24,7 +24,7 @@ export const limits = {
   },
   refusesToIgnoreAccents: { avoids: (rule) => rule.ignoreAccents },
   /** PostgreSQL's `unaccent` also turns "ß" into "ss". */
-  hasItsOwnAccentRules: { avoids: (rule) => rule.ignoreAccents && /ß|ss/.test(`${rule.value}`) },
+  hasItsOwnAccentRules: { avoids: (rule) => rule.ignoreAccents && /ß|ss/i.test(`${rule.value}`) },
   /** The "i" of a note is the lower case of its "İ". */
   lowersOnlyAscii: {
     avoids: ({ field, value, ignoreCase }) =>
