@@ -12,6 +12,8 @@ export function startMysqlFamily(name, { program, initialize, settings = [] }) {
     const common = [
       '--no-defaults',
       `--datadir=${inFolder('data')}`,
+      // A server that starts deletes every temporary table in this folder, those of other servers too.
+      `--tmpdir=${sandbox.folder}`,
       `--user=${userInfo().username}`,
       '--skip-name-resolve',
       '--innodb-flush-log-at-trx-commit=0',
