@@ -14,11 +14,12 @@ import { useNotifications } from './use-notifications'
 import type { PaginatorHint } from './use-paging'
 import type { SortMethods } from './use-sorting'
 
+/** @category Data */
 export interface CoreMethods<State = CoreState>
   extends FilterMethods, SortMethods, ColumnMethods, StateMethods<State> {
   /** Scrolls to a row, by its position on the page. */
   scrollTo(index: number, options?: ScrollToItemOptions): void
-  /** Runs the query again: after changing rows inside a `shallowRef`, or to load remote rows anew. */
+  /** Runs the query again. Call it after changing rows inside a `shallowRef`, or to reload remote rows. */
   refresh(): void
   /** The range of rows that is drawn. */
   readonly virtualizationState: VirtualState

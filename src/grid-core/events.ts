@@ -30,20 +30,69 @@ export interface RowActivateEvent<Row> {
 }
 
 export interface CoreEmits<Row> {
+  /**
+   * The columns' filters have changed.
+   * @category Filtering
+   */
   'update:filterTree': [tree: FilterGroup]
+  /**
+   * The advanced filter has changed.
+   * @category Filtering
+   */
   'update:advancedFilterTree': [tree: FilterGroup]
+  /**
+   * The search text has changed.
+   * @category Filtering
+   */
   'update:search': [text: string]
+  /**
+   * The sort rules have changed.
+   * @category Sorting
+   */
   'update:sorting': [rules: SortRule[]]
+  /**
+   * The page has changed.
+   * @category Paging
+   */
   'update:page': [page: number]
+  /**
+   * The page size has changed.
+   * @category Paging
+   */
   'update:perPage': [perPage: number]
+  /**
+   * The user or a method is about to change a filter. Set `event.cancel` to refuse.
+   * @category Filtering
+   */
   filtering: [event: Cancellable<FilteringEvent>]
+  /**
+   * The grid has finished applying a new filter.
+   * @category Filtering
+   */
   filteringDone: [event: FilteringDoneEvent]
-  /** The filter, sorting or page that the grid shows has changed. Also emitted on mounting. */
+  /**
+   * The filter, the sorting or the page has changed. It is also emitted when the grid mounts.
+   * @category Data
+   */
   queryChange: [query: Query]
+  /**
+   * Another range of rows is about to be drawn.
+   * @category Data
+   */
   dataPreLoad: [state: VirtualState]
+  /**
+   * The user has clicked a cell, outside any control in it.
+   * @category Clicks
+   */
   cellClick: [event: CellClickEvent<Row>]
-  /** A double click on a row, or Enter, that starts no edit. */
+  /**
+   * The user has double-clicked a row or pressed Enter on it, and that started no edit.
+   * @category Clicks
+   */
   rowActivate: [event: RowActivateEvent<Row>]
-  /** A mistake in the grid's props or stores. */
+  /**
+   * The grid shows an error: a mistake in its props or stores, or a load or save that failed.
+   * @category Data
+   */
   error: [error: Error]
 }

@@ -10,10 +10,11 @@ import { dormantRules } from './filtering/dormant-rules'
 import type { GridHost } from './host'
 import { useLastGood } from './use-last-good'
 
+/** @category Sorting */
 export interface SortMethods {
-  /** Sorts by a field, ascending by default, or by one or more rules. It replaces the sorting there was. */
+  /** Replaces the sorting. It takes a field, which is sorted ascending by default, or one or more rules. */
   sort(by: string | SortRule | readonly SortRule[], direction?: SortDirection): void
-  /** Stops sorting by a column or, with no field, by any. */
+  /** Stops sorting by a column or, without a field, by every column. */
   clearSort(field?: string): void
 }
 

@@ -18,6 +18,7 @@ type SharedProps =
 type SharedEmits =
   | 'update:filterTree' | 'update:advancedFilterTree' | 'update:search' | 'filtering' | 'filteringDone' | 'error'
 
+/** @category Appearance */
 // prettier-ignore
 export interface WnPivotGridProps<Row> extends
   PivotProps,
@@ -26,7 +27,7 @@ export interface WnPivotGridProps<Row> extends
   AdvancedFilterProps,
   Pick<ExcelFilterProps<Row>, 'uniqueColumnValuesStrategy'>,
   Pick<CoreProps<Row>, SharedProps> {
-  /** In pixels. */
+  /** The height of a row in pixels. By default the density decides. */
   rowHeight?: number
 }
 
@@ -37,7 +38,10 @@ export type WnPivotGridSlots<Row> = PivotSlots & ExcelFilterSlots<Row> & CoreSlo
 /** What a user has set up in a pivot grid, as plain JSON. */
 export interface PivotGridState extends PivotState, CoreState {}
 
-/** What a template ref to a pivot grid offers. */
+/**
+ * What a template ref to a pivot grid offers.
+ * @category Pivot
+ */
 // prettier-ignore
 export interface WnPivotGridMethods extends
   PivotMethods,
@@ -45,6 +49,6 @@ export interface WnPivotGridMethods extends
   TableCopyMethods,
   FilterMethods,
   StateMethods<PivotGridState> {
-  /** Works the table out again: after changing rows inside a `shallowRef`, or to ask a server anew. */
+  /** Computes the table again. Call it after changing rows inside a `shallowRef`, or to ask a server again. */
   refresh(): void
 }

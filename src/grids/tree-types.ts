@@ -13,8 +13,11 @@ export type WnTreeGridSlots<Row> = WnGridSlots<Row>
 
 export interface TreeGridState extends GridState, ExpansionState {}
 
-/** What a template ref to a tree grid offers. */
+/**
+ * What a template ref to a tree grid offers.
+ * @category Tree
+ */
 export interface WnTreeGridMethods<Row = object> extends WnGridMethods<Row, TreeGridState>, ExpansionMethods {
-  /** Adds a row under `parent`, or as a root. Returns its key, which is a stand-in when `row` has none. */
+  /** Adds a row under `parent`, or as a root. It returns the row's key, which is temporary when `row` has none. */
   addRow(row?: Partial<Row>, parent?: Key): Key
 }

@@ -64,12 +64,16 @@ export interface GridState extends
   GroupingState,
   CoreState {}
 
+/** @category Data */
 // prettier-ignore
 export interface WnColumnProps<Row> extends
   SummariesColumn<Row>,
   EditingColumn<Row>,
   Omit<CoreColumn<Row>, 'field'> {
-  /** A key of the row, or a dotted path. With `value`, only the column's name. A column for buttons has none. */
+  /**
+   * The key of the row that the column shows, or a dotted path. With `value`, it is only the column's name. A
+   * column of buttons needs none.
+   */
   field?: string
 }
 

@@ -80,22 +80,60 @@ export interface ColumnOption {
 export interface QueryColumn<Row = unknown> {
   /** A key of the row, or a dotted path. With `value`, only the column's name. */
   field: string
-  /** Computes the cell from its row. */
+  /**
+   * Computes the cell's value from its row.
+   * @category Data
+   */
   value?(row: Row): unknown
-  /** Makes the column a lookup. */
+  /**
+   * Makes the column a lookup: rows and filters hold an option's value, and people see its label.
+   * @category Data
+   */
   options?: readonly ColumnOption[]
-  /** The cell holds an array of values of the column's type. */
+  /**
+   * Says that each cell holds an array of values of the column's type. The grid shows them as chips.
+   * @category Data
+   */
   multiple?: boolean
-  /** Taken from the column's values when it is missing. */
+  /**
+   * The type of the values, which decides how they are shown, filtered, sorted and edited. By default it is
+   * inferred from the values.
+   * @category Data
+   */
   dataType?: DataType
-  /** Turns a cell that is not null or empty into something that can be read as the column's type. */
+  /**
+   * Turns a raw cell into something that can be read as the column's type. It is not called for null or empty
+   * cells. Define it outside the template, since a new function runs the query again.
+   * @category Data
+   */
   parse?(raw: unknown): unknown
-  /** The text of a cell, or of an item of a `multiple` one. For a value in a chip or a list of values, `row` is missing. */
+  /**
+   * Returns the text of a cell, or of one item in a `multiple` cell. `row` is missing for chips, lists of
+   * values and summaries. If it throws, the cell shows its plain value and the console says why.
+   * @category Appearance
+   */
   formatter?(value: unknown, row: Row): string
-  /** Options for `Intl.NumberFormat` or `Intl.DateTimeFormat`, such as `{ currency: 'EUR' }`. */
+  /**
+   * Options for `Intl.NumberFormat` or `Intl.DateTimeFormat`, such as `{ currency: 'EUR' }`.
+   * @category Appearance
+   */
   format?: Intl.NumberFormatOptions & Intl.DateTimeFormatOptions
+  /**
+   * Adds to, replaces or narrows the column's filter conditions. Define it outside the template.
+   * @category Filtering
+   */
   filters?: ColumnFilters<Row>
+  /**
+   * Replaces the way in which the column is matched against a filter. By default the grid's is used. Define
+   * it outside the template.
+   * @category Filtering
+   */
   filterStrategy?: FilterStrategy<Row>
+  /**
+   * Replaces the way in which the column is ordered. By default the grid's is used. Define it outside the
+   * template.
+   * @category Sorting
+   */
   sortStrategy?: SortStrategy<Row>
 }
 

@@ -7,29 +7,73 @@ import type { DisplayDensity } from '../../composables/config'
 import type { Key } from '../../query/types'
 
 export interface WnChipsAreaProps<Item> {
-  /** The items that the `item` slot draws. Leave it out to give chips as children. */
+  /**
+   * The items that the `item` slot draws, bound with `v-model`. The area emits a new array and never changes
+   * yours. Leave it out to give chips as children.
+   * @category Data
+   */
   modelValue?: readonly Item[]
-  /** The field that identifies an item, `id` by default, or a function. A string or a number is its own key. */
+  /**
+   * The field that identifies an item, or a function that returns its key. An item that is a string or a
+   * number is its own key.
+   * @default 'id'
+   * @category Data
+   */
   itemKey?: ItemKey<Item>
-  /** The ids of the selected chips. */
+  /**
+   * The ids of the selected chips. Bind it with `v-model:selection`.
+   * @category Selection
+   */
   selection?: readonly Key[]
-  /** `multiple` by default. */
+  /**
+   * Whether one chip or several can be selected at a time.
+   * @default 'multiple'
+   * @category Selection
+   */
   selectionMode?: 'single' | 'multiple'
-  /** `horizontal`, the default, wraps. */
+  /**
+   * Lays the chips out in lines that wrap, or in one column.
+   * @default 'horizontal'
+   * @category Appearance
+   */
   orientation?: 'horizontal' | 'vertical'
-  /** Chips can be moved between areas that have the same group. */
+  /**
+   * Lets the user move chips between all areas that have this group name.
+   * @category Dragging
+   */
   group?: string
-  /** Whether the area takes a chip from another of its group. */
+  /**
+   * Decides whether the area takes a chip from another area of its group. `item` is undefined when that area
+   * has its chips as children.
+   * @category Dragging
+   */
   accepts?: (chip: IncomingChip<Item>) => boolean
-  /** Other areas get copies, and this one's chips stay as they are. A function makes the copy, and may give it a new id. */
+  /**
+   * Gives other areas copies, so that this area keeps its chips. A function makes the copy, and may give it a
+   * new id.
+   * @default false
+   * @category Dragging
+   */
   copy?: boolean | ((item: Item) => Item)
-  /** A number is pixels. */
+  /**
+   * The area's width, in pixels or as a CSS length.
+   * @category Appearance
+   */
   width?: number | string
-  /** A number is pixels. Chips that do not fit scroll. */
+  /**
+   * The area's height, in pixels or as a CSS length. Chips that do not fit scroll.
+   * @category Appearance
+   */
   height?: number | string
-  /** For the chips that do not set their own. */
+  /**
+   * The density of the chips that do not set their own.
+   * @category Appearance
+   */
   displayDensity?: DisplayDensity
-  /** Names the order and selection stores, which then outlive the area. */
+  /**
+   * Names the stores of the order and the selection, which then outlive the area.
+   * @category Data
+   */
   storeId?: string
 }
 
@@ -44,25 +88,28 @@ export interface ChipsTransferEvent {
 export type ChipsReorderEvent = Cancellable<ChipsTransferEvent & { previousOrder: Key[] }>
 
 export interface WnChipsAreaEmits<Item> {
+  /** The items have a new order, or an item has moved into or out of the area. */
   'update:modelValue': [items: Item[]]
+  /** The selection now differs from the `selection` prop. */
   'update:selection': [selection: Key[]]
-  /** The user is about to move a chip within, into or out of the area. */
+  /** The user is about to move a chip within, into or out of the area. Set `event.cancel` to refuse. */
   reorder: [event: ChipsReorderEvent]
-  /** A chip came from another area or went to one, and neither cancelled. */
+  /** A chip has come from another area or gone to one, and neither area cancelled the move. */
   transfer: [event: ChipsTransferEvent]
+  /** The selection has changed. `originalEvent` is null when code changed it. */
   selectionChange: [event: ChipsSelectionChangeEvent]
 }
 
 export interface WnChipsAreaSlots<Item> {
   /** The chips, when there is no `v-model`. */
   default?: () => VNode[]
-  /** The chip of one item of the `v-model`. */
+  /** Draws the chip for one item of the `v-model`. */
   item?: (scope: { item: Item; index: number }) => VNode[]
-  /** Follows the last chip on its line, outside the list: the place for a text field or an Add button. */
+  /** Content that follows the last chip on its line, outside the list, such as a text field or an Add button. */
   append?: () => VNode[]
 }
 
 export interface WnChipsAreaMethods {
-  /** Focuses the chip with that id, or else the area's tab stop. */
+  /** Focuses the chip with this id or, without an id, the chip that Tab would reach. */
   focus(id?: Key): void
 }

@@ -2,17 +2,34 @@ import type { VNodeChild } from 'vue'
 import type { Cancellable } from '../../composables/cancellable'
 
 export interface WnPaginatorProps {
-  /** Counted from 0. */
+  /**
+   * The current page, counted from 0. Bind it with `v-model:page`.
+   * @default 0
+   */
   page?: number
+  /**
+   * The number of rows on a page. Bind it with `v-model:per-page`.
+   * @default 25
+   */
   perPage?: number
   /** The number of rows on all pages. A grid supplies it. Without it, there is no last page to go to. */
   totalRecords?: number
-  /** Whether a page follows, when the total is not known. True by default; a grid supplies it. */
+  /**
+   * Whether another page follows, when the total is not known. By default a grid supplies it, and outside a
+   * grid it is true.
+   */
   hasNextPage?: boolean
-  /** The page sizes on offer. The current one is always among them. */
+  /**
+   * The page sizes that the user can choose from. The current size is always among them.
+   * @default [10, 25, 50, 100]
+   */
   selectOptions?: readonly number[]
+  /** The locale in which numbers are written. By default it is the grid's, or else the app's. */
   locale?: string
-  /** Names the paging store, which then outlives the paginator. In a grid, the grid's is used. Read once. */
+  /**
+   * Names the store of `usePagingStore`, which then outlives the paginator. Inside a grid, the grid's store
+   * is used. It is read once.
+   */
   storeId?: string
 }
 
@@ -27,18 +44,22 @@ export interface PagingDoneEvent {
 }
 
 export interface WnPaginatorEmits {
+  /** The page has changed. */
   'update:page': [page: number]
+  /** The page size has changed. */
   'update:perPage': [perPage: number]
-  /** A button, the page field or a method is about to turn the page. */
+  /** A button, the page field or a method is about to turn the page. Set `event.cancel` to refuse. */
   paging: [event: Cancellable<PagingEvent>]
-  /** The page has changed, for whatever reason. */
+  /** The page has changed, for whatever reason. Remote rows may still be loading. */
   pagingDone: [event: PagingDoneEvent]
 }
 
 export interface WnPaginatorMethods {
   /** Goes to a page, or to the nearest one that exists. */
   paginate(page: number): void
+  /** Goes one page forwards. */
   nextPage(): void
+  /** Goes one page back. */
   previousPage(): void
 }
 

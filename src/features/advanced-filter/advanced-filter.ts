@@ -2,6 +2,7 @@ import type { GridFeature } from '../../grid-core/feature'
 import { onDemandPart } from '../../grid-core/parts'
 import { publishGrid } from './live-grids'
 
+/** @category Filtering */
 export interface AdvancedFilterProps {
   /** Adds a toolbar button that opens the advanced filter. */
   allowAdvancedFiltering?: boolean

@@ -29,12 +29,16 @@ export interface RangeWriteEvent {
 }
 
 export interface WnCellRangeProps {
-  /** The selected ranges. The last is the one that Shift extends. */
+  /**
+   * The selected ranges, bound with `v-model`. Shift extends the last one.
+   * @default []
+   */
   modelValue?: CellRange[]
 }
 
 export interface WnCellRangeEmits {
+  /** The selected ranges have changed. */
   'update:modelValue': [ranges: CellRange[]]
-  /** A paste, a cut, Delete or a fill has made its changes. They are not saved yet. */
+  /** A paste, a cut, the Delete key or a fill has changed cells. The changes are not saved yet. */
   write: [event: RangeWriteEvent]
 }

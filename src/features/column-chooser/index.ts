@@ -1,8 +1,9 @@
 import type { GridFeature } from '../../grid-core/feature'
 import { onDemandPart } from '../../grid-core/parts'
 
+/** @category Columns */
 export interface ColumnChooserProps {
-  /** Adds a toolbar button that shows and hides columns. */
+  /** Adds a toolbar button with which the user hides, shows and pins columns. */
   allowColumnChooser?: boolean
 }
 

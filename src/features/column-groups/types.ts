@@ -5,11 +5,21 @@ import type { ColumnPin } from '../../stores/columns'
 
 /** `pinned`, `hidden`, `resizable` and `movable` apply to those of its columns that do not set their own. */
 export interface WnColumnGroupProps {
+  /** The header's text, which also names the group in the column chooser. */
   header: string
-  /** `true` is `'start'`. */
+  /** Pins the columns and inner groups that do not set this themselves. `true` means `'start'`. */
   pinned?: boolean | ColumnPin
+  /** Hides the columns and inner groups that do not set this themselves. By default `columnDefaults` decides. */
   hidden?: boolean
+  /**
+   * Lets the user resize the columns and inner groups that do not set this themselves. By default
+   * `columnDefaults` decides.
+   */
   resizable?: boolean
+  /**
+   * Lets the user move the columns and inner groups that do not set this themselves. By default
+   * `columnDefaults` decides.
+   */
   movable?: boolean
 }
 
@@ -20,8 +30,9 @@ export interface GroupHeaderSlotProps {
 }
 
 export interface WnColumnGroupSlots {
-  /** `WnColumn`s, and further groups. */
+  /** The group's `WnColumn`s, and any groups inside it. */
   default?(): VNodeChild
+  /** Replaces the text of the group's header. */
   header?(props: GroupHeaderSlotProps): VNodeChild
 }
 

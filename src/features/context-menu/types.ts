@@ -39,6 +39,9 @@ export type ContextMenuItems<Row> = (
 ) => Items | Promise<Items>
 
 export interface WnContextMenuProps<Row = Record<string, unknown>> {
-  /** Gives the items to show, in place of the grid's own `defaults`. */
+  /**
+   * Returns the items that the menu shows. It is given the grid's own items as `defaults`, to keep, reorder
+   * or leave out.
+   */
   items?: ContextMenuItems<Row>
 }

@@ -4,20 +4,27 @@ import type { ResolvedColumn } from '../../grid-core/columns/column-types'
 import type { Key } from '../../query/types'
 import type { Change } from '../../sources/types'
 
+/** @category Editing */
 export interface EditingProps<Row> {
-  /** Edits wait until the whole row is saved. */
+  /** Holds a row's edits until the user has finished the whole row. */
   rowEditable?: boolean
-  /** Changes wait in the edits store until they are committed. */
+  /** Holds all changes until the user or `commit()` commits them. */
   batchEditing?: boolean
-  /** Updates and deletes carry the values that the user saw, and are refused if someone else has changed those. */
+  /**
+   * Refuses to overwrite what someone else has changed. Updates and deletes then carry the values that the
+   * user saw.
+   */
   detectConflicts?: boolean
   /** Adds a toolbar button that adds a row. */
   allowAdding?: boolean
-  /** The values that a row starts with when that button adds it. */
+  /** Returns the values that a row starts with when the toolbar's button adds it. */
   newRow?: () => Partial<NoInfer<Row>>
   /** Adds a toolbar button that deletes the selected rows, or else the focused one. */
   allowDeleting?: boolean
-  /** Stores committed changes, in place of the source's `save`. They stay pending if it throws or rejects. */
+  /**
+   * Saves committed changes, in place of the source's `save`. If it throws or rejects, the changes stay
+   * pending.
+   */
   save?: (changes: Change<NoInfer<Row>>[]) => unknown
 }
 
@@ -29,30 +36,40 @@ export interface RowEditEvent<Row> {
   values: Record<string, unknown>
 }
 
+/** @category Editing */
 export interface EditingEmits<Row> {
-  /** A copy of `data` with committed changes made. */
+  /** Changes have been committed. The payload is a new array with those changes made. */
   'update:data': [rows: Row[]]
-  /** The user has finished editing a cell or, with `rowEditable`, a row. */
+  /** The user has finished editing a cell or, with `rowEditable`, a row. Set `event.cancel` to refuse the edit. */
   rowEdit: [event: Cancellable<RowEditEvent<Row>>]
-  /** Changes were committed and, where there is a `save`, stored. */
+  /** Changes have been committed and, where there is a `save`, saved. */
   committed: [changes: Change<Row>[]]
 }
 
+/** @category Editing */
 export interface EditMethods<Row> {
-  /** Adds a row after the last. Returns its key, which is a stand-in when `row` has none. */
+  /**
+   * Adds a row after the last one and returns its key, which is temporary when `row` has none. It calls no
+   * `validate` and emits no `rowEdit`.
+   */
   addRow(row?: Partial<Row>): Key
-  /** `values` is keyed by field. */
+  /** Changes a row's values, which are given by field. It calls no `validate` and emits no `rowEdit`. */
   updateRow(key: Key, values: Partial<Row>): void
+  /** Deletes the rows with these keys. */
   deleteRows(keys: readonly Key[]): void
-  /** The changes that wait to be committed, one for each row. */
+  /** Returns the changes that wait to be committed, one for each row. */
   pendingChanges(): Change<Row>[]
-  /** Hands the pending changes to the app, or saves them. If that fails it rejects, and they stay pending. */
+  /** Saves the pending changes, or hands them to your app. If that fails it rejects, and they stay pending. */
   commit(): Promise<void>
+  /** Drops all pending changes. */
   discard(): void
+  /** Takes back the last pending change. */
   undo(): void
+  /** Makes the last undone change again. */
   redo(): void
 }
 
+/** @category Editing */
 export interface EditorMethods {
   /** Opens the editor of a cell on the current page. */
   startEdit(key: Key, field: string): Promise<void>
@@ -63,12 +80,16 @@ export interface EditorMethods {
 // Taken from a method, so that a column of one row type can stand for any column. `Extract` tells Vue's compiler that it is a function.
 type RowTest<Row> = Extract<{ test(row: Row): boolean }['test'], (...args: never) => unknown>
 
+/** @category Editing */
 export interface EditingColumn<Row> {
-  /** A function decides for each row. */
+  /**
+   * Lets the user edit the column's cells. A function decides for each row.
+   * @default false
+   */
   editable?: boolean | RowTest<Row>
-  /** The inverse of `parse`: turns an edited value into what the cell is to hold. */
+  /** Turns an edited value into what the row should hold. It is the inverse of `parse`. */
   serialize?(value: unknown): unknown
-  /** Returns a message when an edited value is not acceptable. */
+  /** Checks an edited value. Return a message to refuse it. */
   validate?(value: unknown, row: Row): string | undefined
 }
 
@@ -94,10 +115,12 @@ export interface EditorSlotProps<Row> {
 }
 
 export interface EditingColumnSlots<Row> {
+  /** Replaces the column's editor. */
   editor?(props: EditorSlotProps<Row>): VNodeChild
 }
 
 export type EditingSlots<Row> = {
+  /** Replaces a column's editor. */
   [name: `editor-${string}`]: ((props: EditorSlotProps<Row>) => VNodeChild) | undefined
 }
 

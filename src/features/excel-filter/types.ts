@@ -2,11 +2,15 @@ import type { VNodeChild } from 'vue'
 import type { ResolvedColumn } from '../../grid-core/columns/column-types'
 import type { FilterGroup } from '../../query/types'
 
+/** @category Filtering */
 export interface ExcelFilterProps<Row> {
   allowFiltering?: boolean
   /** A filter row under the header, which is the default, or a menu in each header. */
   filterMode?: 'quickFilter' | 'excelStyleFilter'
-  /** Gives the Excel-style list its values. `filter` is the whole filter without that column's part. */
+  /**
+   * Loads the values that the Excel-style menu lists for a column. `filter` is the whole filter without that
+   * column's part.
+   */
   uniqueColumnValuesStrategy?: (
     column: ResolvedColumn<NoInfer<Row>>,
     filter: FilterGroup | undefined,
@@ -15,6 +19,6 @@ export interface ExcelFilterProps<Row> {
 }
 
 export type ExcelFilterSlots<Row> = {
-  /** The Excel-style list waits for its values. */
+  /** Shows while the Excel-style menu loads its values. */
   'values-loading'?(props: { column: ResolvedColumn<Row> }): VNodeChild
 }

@@ -8,6 +8,7 @@ import { pivotMessages } from '../../locale/en/pivot'
 import { loadModule } from '../../query/load-module'
 import type { ExportProps } from './types'
 
+/** @category Export */
 export interface TableCopyMethods {
   /** Puts the whole table on the clipboard, with its headers. */
   copyTable(): Promise<void>

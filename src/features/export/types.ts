@@ -23,16 +23,27 @@ export interface XlsxOptions extends ExportOptions {
   onWarning?(message: string): void
 }
 
+/** @category Export */
 export interface ExportMethods {
-  /** The visible columns of every row that matches, in order, loading remote rows as it goes. */
+  /**
+   * Writes the visible columns of every matching row as CSV, in the grid's order. It loads remote rows as it
+   * goes.
+   */
   exportCsv(options?: CsvOptions): Promise<Blob>
-  /** The same as an Excel workbook, with typed cells, header groups, the outline of a tree or of groups, and totals. */
+  /**
+   * Writes the same rows as an Excel workbook, with typed cells, header groups, totals, and the outline of a
+   * tree or of groups.
+   */
   exportXlsx(options?: XlsxOptions): Promise<Blob>
 }
 
+/** @category Export */
 export interface ExportProps {
-  /** Adds a toolbar button that downloads the rows as CSV. A string names the file. */
+  /**
+   * Adds a toolbar button that downloads the rows as CSV. A string also names the file.
+   * @default false
+   */
   allowExport?: boolean | string
-  /** The formats that the button offers. Giving any also shows it. */
+  /** The formats that the export button offers. Setting it also shows the button. */
   exportFormats?: readonly ExportFormat[]
 }

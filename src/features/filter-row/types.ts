@@ -2,9 +2,14 @@ import type { VNodeChild } from 'vue'
 import type { ResolvedColumn } from '../../grid-core/columns/column-types'
 import type { FilterGroup, FilterRule } from '../../query/types'
 
+/** @category Filtering */
 export interface FilterRowProps {
+  /** Gives each filterable column a filter. */
   allowFiltering?: boolean
-  /** A filter row under the header, which is the default, or a menu in each header. */
+  /**
+   * Whether the filters are in a row under the header, or in an Excel-style menu in each header.
+   * @default 'quickFilter'
+   */
   filterMode?: 'quickFilter' | 'excelStyleFilter'
 }
 
@@ -17,10 +22,11 @@ export interface FilterCellSlotProps<Row> {
 }
 
 export interface FilterRowColumnSlots<Row> {
-  /** Stands in place of the column's chips in the filter row. */
+  /** Replaces the column's chips in the filter row. */
   'filter-cell'?(props: FilterCellSlotProps<Row>): VNodeChild
 }
 
 export type FilterRowSlots<Row> = {
+  /** Replaces a column's chips in the filter row. */
   [name: `filter-cell-${string}`]: ((props: FilterCellSlotProps<Row>) => VNodeChild) | undefined
 }

@@ -4,21 +4,36 @@ import type { GroupRule } from '../../query/aggregate/types'
 import type { Json } from '../../query/types'
 
 export interface WnGroupingProps {
-  /** One rule for each level, the outermost first. */
+  /**
+   * What the rows are grouped by, bound with `v-model`. There is one rule for each level, the outermost
+   * first.
+   * @default []
+   */
   modelValue?: GroupRule[]
-  /** The groups that were opened one by one, each as its key and the keys above it. */
+  /**
+   * The groups that were opened one by one. A path holds the keys of the groups above, and then the group's
+   * own. Bind it with `v-model:open`.
+   * @default []
+   */
   open?: GroupPath[]
-  /** The groups of this many levels are open, unless they were closed one by one. `Infinity` opens all. */
+  /**
+   * How many levels of groups are open, apart from groups that were closed one by one. `Infinity` opens all.
+   * Bind it with `v-model:open-levels`.
+   * @default 0
+   */
   openLevels?: number
-  /** The fields that the user may group by. By default, every column that can be. */
+  /** The fields that the user may group by. By default, these are all the columns that can be grouped. */
   fields?: readonly string[]
-  /** Leaves the bar of chips out. */
+  /** Hides the bar of chips in which the user arranges the groups. */
   hideBar?: boolean
 }
 
 export interface WnGroupingEmits {
+  /** The grouping rules have changed. */
   'update:modelValue': [rules: GroupRule[]]
+  /** The groups that are open one by one have changed. */
   'update:open': [paths: GroupPath[]]
+  /** The number of open levels has changed. */
   'update:openLevels': [levels: number]
 }
 
@@ -39,19 +54,22 @@ export interface GroupSlotProps {
 }
 
 export interface WnGroupingSlots {
-  /** Takes the place of a group's name and count. */
+  /** Replaces the name and the count in a group's row. */
   default?(props: GroupSlotProps): unknown
 }
 
 export interface WnGroupingMethods {
   /** Opens a group, and those above it. */
   openGroup(path: GroupPath): void
+  /** Closes a group. */
   closeGroup(path: GroupPath): void
-  /** Opens every group of a level and of those above it. The outermost is 1. */
+  /** Opens every group of a level and of those above it. The outermost level is 1. */
   openLevel(level: number): void
   /** Closes every group of a level and of those below it. */
   closeLevel(level: number): void
+  /** Opens every group. */
   openAll(): void
+  /** Closes every group. */
   closeAll(): void
 }
 

@@ -6,16 +6,24 @@ import { toKeys } from '../../query/keys'
 import type { Key } from '../../query/types'
 import { usePinnedRowsStore, type PinnedRows, type RowPin } from './store'
 
+/** @category Pinned rows */
 export interface PinningProps {
+  /** The keys of the rows that stay in view at the top and at the bottom. Bind it with `v-model:pinned-rows`. */
   pinnedRows?: Partial<PinnedRows>
 }
 
+/** @category Pinned rows */
 export interface PinningEmits {
+  /** A row has been pinned or unpinned. */
   'update:pinnedRows': [pinned: PinnedRows]
 }
 
+/** @category Pinned rows */
 export interface PinningMethods {
-  /** Keeps a row in view above or below the others, whatever the filter. It keeps its place among them too. */
+  /**
+   * Keeps a row in view at the `'top'`, which is the default, or at the `'bottom'`, whatever the filter. The
+   * row also keeps its place among the others. `false` unpins it.
+   */
   pinRow(key: Key, side?: RowPin): void
 }
 

@@ -57,46 +57,80 @@ export interface DrillThroughEvent extends PivotCell {
   originalEvent: MouseEvent | KeyboardEvent
 }
 
+/** @category Pivot */
 export interface PivotProps {
+  /** The fields that make up the rows, the columns and the values. Bind it with `v-model:pivot`. */
   pivot?: Pivot
+  /** Which groups of rows are open. By default all are closed. Bind it with `v-model:open-rows`. */
   openRows?: PivotOpen
+  /** Which groups of columns are open. By default all are closed. Bind it with `v-model:open-columns`. */
   openColumns?: PivotOpen
+  /**
+   * The columns of figures by which the rows are sorted. Bind it with `v-model:pivot-sorting`.
+   * @default []
+   */
   pivotSorting?: PivotSortRule[]
-  /** Leaves out the areas in which the user arranges the fields. */
+  /** Hides the areas in which the user arranges the fields. */
   hideAreas?: boolean
-  /** Leaves out the totals of open groups: on both axes, or on the one named. */
+  /**
+   * Hides the totals of open groups, on both axes or on the one that is named.
+   * @default false
+   */
   hideSubtotals?: boolean | PivotAxis
-  /** Leaves out the last row and the last columns, or only those named. */
+  /**
+   * Hides the grand totals, which are the last row and the last columns, on both axes or on the one that is
+   * named.
+   * @default false
+   */
   hideGrandTotals?: boolean | PivotAxis
   /** Tints each cell by the size of its figure. */
   colorScale?: boolean
-  /** The most columns of figures: 2,000. */
+  /**
+   * The greatest number of columns of figures, apart from totals.
+   * @default 2000
+   */
   maxColumns?: number
-  /** The most rows, with those in open groups: 100,000. */
+  /**
+   * The greatest number of rows, including those in open groups.
+   * @default 100000
+   */
   maxRows?: number
 }
 
+/** @category Pivot */
 export interface PivotEmits {
+  /** The fields of the rows, the columns or the values have changed. */
   'update:pivot': [pivot: Pivot]
+  /** A group of rows has opened or closed. */
   'update:openRows': [open: PivotOpen]
+  /** A group of columns has opened or closed. */
   'update:openColumns': [open: PivotOpen]
+  /** The sorting of the rows has changed. */
   'update:pivotSorting': [rules: PivotSortRule[]]
-  /** A double click on a cell, or Enter. Unless it is cancelled, a dialog shows the cell's rows. */
+  /**
+   * The user has double-clicked a cell or pressed Enter on it. A dialog shows the rows behind the cell,
+   * unless you set `event.cancel`.
+   */
   drillThrough: [event: Cancellable<DrillThroughEvent>]
 }
 
 export type PivotSlots = {
-  /** The content of a cell that has rows. */
+  /**
+   * Replaces the content of a cell that has rows behind it. The `cell-<field>` slots apply to the rows in the
+   * drill-through dialog.
+   */
   figure?(props: PivotCellSlotProps): VNodeChild
 }
 
+/** @category Pivot */
 export interface PivotMethods {
-  /** Opens or closes one group. By default it becomes what it is not. */
+  /** Opens or closes one group. Without `open`, it switches between the two. */
   toggle(axis: PivotAxis, path: Json[], open?: boolean): void
-  /** On both axes unless one is named. */
+  /** Opens every group, on both axes unless one is named. */
   expandAll(axis?: PivotAxis): void
+  /** Closes every group, on both axes unless one is named. */
   collapseAll(axis?: PivotAxis): void
-  /** The filter that gives exactly the rows of a cell. It includes the grid's own filter. */
+  /** Returns the filter that gives exactly the rows behind a cell. It includes the grid's own filter. */
   cellFilter(row: Json[], column: Json[]): FilterGroup
 }
 

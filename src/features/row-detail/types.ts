@@ -1,11 +1,15 @@
 import type { Key } from '../../query/types'
 
 export interface WnRowDetailProps {
-  /** The keys of the rows whose details are open. */
+  /**
+   * The keys of the rows whose details are open. Bind it with `v-model:open`.
+   * @default []
+   */
   open?: Key[]
 }
 
 export interface WnRowDetailEmits {
+  /** A detail has opened or closed. */
   'update:open': [keys: Key[]]
 }
 
@@ -17,6 +21,7 @@ export interface DetailSlotProps<Row> {
 }
 
 export interface WnRowDetailSlots<Row> {
+  /** The content under an open row. `row` includes its pending edits. */
   default?(props: DetailSlotProps<Row>): unknown
 }
 

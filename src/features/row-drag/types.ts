@@ -10,5 +10,6 @@ export interface RowMoveEvent {
 }
 
 export interface WnRowDragEmits {
+  /** The user has dropped rows at a new place. Your code changes the order of the data. */
   move: [move: RowMoveEvent]
 }

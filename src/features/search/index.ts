@@ -1,8 +1,9 @@
 import type { GridFeature } from '../../grid-core/feature'
 import { onDemandPart } from '../../grid-core/parts'
 
+/** @category Filtering */
 export interface SearchProps {
-  /** Adds a search box over all filterable columns to the toolbar. */
+  /** Adds a box to the toolbar that searches all filterable columns. */
   allowSearch?: boolean
 }
 

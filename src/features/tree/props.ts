@@ -2,22 +2,39 @@ import type { Cancellable } from '../../composables/cancellable'
 import type { Emit, FeatureProps } from '../../grid-core/feature'
 import type { Key, TreeFilterMode } from '../../query/types'
 
+/** @category Tree */
 export interface TreeOptions {
-  /** For nested data: the field that holds an array of a row's children. */
+  /** The field that holds the array of a row's children, in nested data. */
   childDataKey?: string
-  /** For flat data, and for adding remote rows: the field that holds the primary key of a row's parent. */
+  /** The field that holds the primary key of a row's parent. Flat data needs it, and so does adding remote rows. */
   foreignKey?: string
-  /** For a source that does not say which rows have children: the field that does. */
+  /**
+   * The field that says whether a remote row has children, as a flag or a count. Set it when the source does
+   * not say so itself.
+   */
   hasChildrenKey?: string
-  /** How many levels are open at first: none by default, and all with `Infinity`. */
+  /**
+   * How many levels are open at first. `Infinity` opens all.
+   * @default 0
+   */
   expansionDepth?: number
-  /** The keys of the open rows, besides those that `expansionDepth` opens. */
+  /** The keys of the open rows, besides those that `expansionDepth` opens. Bind it with `v-model:expanded`. */
   expanded?: Key[]
-  /** What a filter leaves: by default, the matches and their ancestors. */
+  /**
+   * Which relatives of a matching row a filter keeps.
+   * @default 'withAncestors'
+   */
   treeFilterMode?: TreeFilterMode
-  /** What a page counts: roots by default, so that no family is split. Remote data always counts roots. */
+  /**
+   * Whether a page counts root rows, so that no family is split, or all rows. A remote tree always counts
+   * roots.
+   * @default 'roots'
+   */
   pageBy?: 'roots' | 'rows'
-  /** Selecting a row selects its descendants, and a row is selected when all its children are. */
+  /**
+   * With multiple selection, selecting a row selects its descendants, and a row is selected when all its
+   * children are.
+   */
   cascadeSelection?: boolean
 }
 
@@ -30,19 +47,29 @@ export interface RowToggleEvent<Row> {
   originalEvent: Event | null
 }
 
+/** @category Tree */
 export interface TreeEmits<Row> {
+  /** The keys of the open rows have changed. */
   'update:expanded': [keys: Key[]]
+  /** One row is about to open or close. Set `event.cancel` to refuse. */
   rowToggle: [event: Cancellable<RowToggleEvent<Row>>]
 }
 
+/** @category Tree */
 export interface ExpansionMethods {
+  /** Opens a row. A key that has not been loaded yet is remembered until its row arrives. */
   expandRow(key: Key): void
+  /** Closes a row. */
   collapseRow(key: Key): void
+  /** Opens a closed row, or closes an open one. */
   toggleRow(key: Key): void
+  /** Returns whether a row is open. */
   isExpanded(key: Key): boolean
-  /** Opens the ancestors of a row. */
+  /** Opens the ancestors of a row that the browser has. It emits no `rowToggle`. */
   expandTo(key: Key): void
+  /** Opens every row. It emits no `rowToggle`. */
   expandAll(): void
+  /** Closes every row. It emits no `rowToggle`. */
   collapseAll(): void
 }
 

@@ -12,28 +12,86 @@ type OfCell<Row, Result> = Extract<
 >
 
 export interface CoreColumn<Row = unknown> extends QueryColumn<Row> {
-  /** The field's name by default. */
+  /**
+   * The header's text. By default it is the field's name.
+   * @category Appearance
+   */
   header?: string
-  /** Pixels, or a share of the grid such as `'20%'`. Columns without one share the space that is left. */
+  /**
+   * The width in pixels, or a share of the grid such as `'20%'`. Columns without a width share the space that
+   * is left.
+   * @category Layout
+   */
   width?: number | string
+  /**
+   * The minimum width in pixels. Without it, resizing stops at 48.
+   * @category Layout
+   */
   minWidth?: number
+  /**
+   * Lets the user sort by the column.
+   * @category Sorting
+   */
   sortable?: boolean
-  /** True unless set. */
+  /**
+   * Gives the column a filter, and includes it in the search.
+   * @default true
+   * @category Filtering
+   */
   filterable?: boolean
-  /** True unless set. */
+  /**
+   * Makes the filter rules that the grid writes for this column ignore case.
+   * @default true
+   * @category Filtering
+   */
   filteringIgnoreCase?: boolean
+  /**
+   * Makes the column's filters ignore accents, so that `sao` finds São Paulo. By default the grid's prop
+   * decides.
+   * @category Filtering
+   */
   filteringIgnoreAccents?: boolean
+  /**
+   * Lets the user resize the column.
+   * @category Layout
+   */
   resizable?: boolean
+  /**
+   * Lets the user move the column.
+   * @category Layout
+   */
   movable?: boolean
-  /** `true` is `'start'`. */
+  /**
+   * Keeps the column in view at the start or the end of the grid. `true` means `'start'`.
+   * @default false
+   * @category Layout
+   */
   pinned?: boolean | ColumnPin
+  /**
+   * Hides the column. Its filter and its sorting still apply.
+   * @category Layout
+   */
   hidden?: boolean
+  /**
+   * A CSS class for the column's cells, or a function of the value and the row that returns classes.
+   * @category Appearance
+   */
   cellClass?: string | OfCell<Row, ClassValue>
-  /** By default numbers stand at the end, and all else at the start. */
+  /**
+   * Aligns the column's content. By default numbers stand at the end, and everything else at the start.
+   * @category Appearance
+   */
   align?: 'start' | 'center' | 'end'
-  /** Long text goes on in further lines. */
+  /**
+   * Lets long text continue on further lines.
+   * @category Appearance
+   */
   wrap?: boolean
-  /** A cell's tooltip. By default only text that is cut off has one; `true` gives every cell its text, and `false` none. */
+  /**
+   * By default only text that is cut off has a tooltip. `true` gives every cell one, `false` gives none, and
+   * a function of the value and the row returns its text.
+   * @category Appearance
+   */
   tooltip?: boolean | OfCell<Row, string | undefined>
 }
 
@@ -82,7 +140,9 @@ export interface HeaderSlotProps<Row> {
 }
 
 export interface CoreColumnSlots<Row> {
+  /** Replaces the content of the column's cells. */
   cell?(props: CellSlotProps<Row>): VNodeChild
+  /** Replaces the text of the column's header. */
   header?(props: HeaderSlotProps<Row>): VNodeChild
 }
 

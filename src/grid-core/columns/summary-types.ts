@@ -9,7 +9,9 @@ export interface CustomSummary<Row = unknown> {
 
 export type Summary<Row = unknown> = SummaryName | CustomSummary<Row>
 
+/** @category Summaries */
 export interface SummariesColumn<Row> {
+  /** The totals that show under the column and in the rows of groups, such as `['sum', 'average']`. */
   summaries?: Summary<Row>[]
 }
 

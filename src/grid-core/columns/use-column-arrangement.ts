@@ -6,11 +6,18 @@ import { clamp } from '../../virtual/scale'
 import type { ColumnGroup, GridColumn } from './column-types'
 import type { GridColumns } from './use-columns'
 
+/** @category Columns */
 export interface ColumnMethods {
-  /** Moves a column to a place among the visible ones, within its group and those that are pinned as it is. */
+  /**
+   * Moves a column to a position among the visible ones. It stays in its header group, and among the columns
+   * that are pinned as it is.
+   */
   moveColumn(field: string, index: number): void
+  /** Sets a column's width in pixels. */
   resizeColumn(field: string, width: number): void
+  /** Pins a column at the `'start'`, which is the default, or at the `'end'`. `false` unpins it. */
   pinColumn(field: string, pinned?: ColumnPin): void
+  /** Hides a column or, with `false`, shows it. */
   hideColumn(field: string, hidden?: boolean): void
 }
 

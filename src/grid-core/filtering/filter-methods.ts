@@ -11,12 +11,13 @@ import { acrossColumns } from './global-filter'
 import { makeRule } from './make-rule'
 import type { GridFiltering } from './use-filtering'
 
+/** @category Filtering */
 export interface FilterMethods {
-  /** Replaces a column's conditions with one. The condition is the column's first by default. */
+  /** Replaces a column's conditions with one. By default it uses the first condition that the column offers. */
   filter(field: string, value: unknown, condition?: string, ignoreCase?: boolean): void
   /** Keeps the rows in which any filterable column matches. An empty value removes that filter. */
   filterGlobal(value: unknown, condition?: string, ignoreCase?: boolean): void
-  /** Removes a column's conditions or, with no field, every filter. */
+  /** Removes a column's conditions or, without a field, every filter and the search. */
   clearFilter(field?: string): void
 }
 

@@ -23,9 +23,11 @@ export interface CoreState {
   columns: ColumnSetting[]
 }
 
+/** @category Saved state */
 export interface StateMethods<State = CoreState> {
+  /** Returns what the user has set up, such as filters, sorting and column widths, as plain JSON. */
   getState(): State
-  /** Sets the parts that `state` has. Throws, and changes nothing, if it is no saved state. */
+  /** Restores the parts that `state` has. If it is not a saved state, this throws and changes nothing. */
   setState(state: Partial<State>): void
 }
 
