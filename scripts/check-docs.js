@@ -3,10 +3,11 @@ import { checkCodeCompiles } from './docs/compile.js'
 import { checkCopies } from './docs/copies.js'
 import { checkCssProperties } from './docs/css-properties.js'
 import { checkLinks } from './docs/links.js'
+import { checkReference } from './docs/reference/index.js'
 
 const quick = process.argv.includes('--quick')
 const checks = [checkLinks, checkCopies, checkCssProperties]
-if (!quick) checks.push(checkCodeCompiles)
+if (!quick) checks.push(checkReference, checkCodeCompiles)
 
 const problems = checks.flatMap((check) => check())
 console.log(problems.join('\n') || `The manual passes ${checks.length} checks.`)

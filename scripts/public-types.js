@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import ts from 'typescript'
 
-/** The members of each exported type, such as `WnGridProps`, and the names of the components. */
-export function publicTypes() {
+/** The compiler's view of the main entry: what it exports by name, and the checker that explains them. */
+export function publicExports() {
   const { options } = ts.parseJsonConfigFileContent(
     JSON.parse(readFileSync('tsconfig.json', 'utf8')),
     ts.sys,
@@ -10,21 +10,23 @@ export function publicTypes() {
   )
   const program = ts.createProgram(['src/index.ts'], options)
   const checker = program.getTypeChecker()
-  const exported = checker.getExportsOfModule(
-    checker.getSymbolAtLocation(program.getSourceFile('src/index.ts')),
-  )
+  const entry = checker.getSymbolAtLocation(program.getSourceFile('src/index.ts'))
+  const original = (symbol) =>
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
+  const exported = new Map(checker.getExportsOfModule(entry).map((symbol) => [symbol.name, original(symbol)]))
+  return { checker, exported, original }
+}
+
+export const isComponentType = (name) => /^Wn\w+(Props|Emits|Slots|Methods)$/.test(name)
+
+/** The names of the members of each exported type of a component, such as `WnGridProps`. */
+export function publicTypes() {
+  const { checker, exported } = publicExports()
   const membersOf = (symbol) =>
     checker
-      .getDeclaredTypeOfSymbol(
-        symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
-      )
+      .getDeclaredTypeOfSymbol(symbol)
       .getProperties()
       .map(({ name }) => name)
-  const isType = ({ name }) => /^Wn\w+(Props|Emits|Slots|Methods)$/.test(name)
-  return {
-    members: new Map(exported.filter(isType).map((symbol) => [symbol.name, membersOf(symbol)])),
-    components: exported
-      .filter((symbol) => symbol.name.startsWith('Wn') && !isType(symbol))
-      .map(({ name }) => name),
-  }
+  const types = [...exported].filter(([name]) => isComponentType(name))
+  return { members: new Map(types.map(([name, symbol]) => [name, membersOf(symbol)])) }
 }

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { liveExamples, markedCopy } from './copies.js'
-import { pages, read } from './pages.js'
+import { pages, read, referenceFolder } from './pages.js'
 
 const folder = '.cache/doc-examples'
 
@@ -20,7 +20,9 @@ function extractBlocks(page) {
 export function checkCodeCompiles() {
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder, { recursive: true })
-  pages().forEach(extractBlocks)
+  pages()
+    .filter((page) => !page.startsWith(referenceFolder))
+    .forEach(extractBlocks)
   const config = {
     extends: '../../tsconfig.json',
     compilerOptions: { moduleDetection: 'force' },

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { posix } from 'node:path'
 
+export const referenceFolder = 'docs/reference'
+
 export const read = (file) => readFileSync(file, 'utf8')
 
 /** The files under a folder whose names have an ending. Installed packages and hidden folders are left out. */

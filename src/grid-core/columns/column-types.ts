@@ -95,7 +95,7 @@ export interface CoreColumn<Row = unknown> extends QueryColumn<Row> {
   tooltip?: boolean | OfCell<Row, string | undefined>
 }
 
-/** A column, as `WnColumn`'s props or as an entry of the grid's `columns`. Features merge their settings into it. */
+/** A column as an object. It takes the same settings as `WnColumn`, since features merge theirs into it. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
 export interface ColumnDefinition<Row = unknown> extends CoreColumn<Row> {}
 
