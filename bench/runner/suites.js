@@ -4,6 +4,7 @@ export const kits = {
   'ag-grid': { label: 'AG Grid', order: 'codeUnit' },
   tanstack: { label: 'TanStack', order: 'codeUnit' },
   'grid-lite': { label: 'Grid Lite' },
+  loop: { label: 'A bare loop' },
   'winnow-tree': { label: 'WnTreeGrid' },
   'winnow-values': { label: 'vue-winnow' },
   'winnow-sheets': { label: 'vue-winnow' },
@@ -48,7 +49,7 @@ export const steps = {
   search: { label: 'search in it', group: 'filter', call: ['search', 'san'] },
 }
 
-const queries = ['filter', 'keystroke', 'clear', 'sortNumber', 'sortPlace', 'sortUnique']
+export const queries = ['filter', 'keystroke', 'clear', 'sortNumber', 'sortPlace', 'sortUnique']
 const grid = { kits: ['winnow', 'ag-grid', 'tanstack', 'grid-lite'], steps: ['mount', 'scroll', ...queries] }
 const list = { kind: 'list', kits: ['winnow-list', 'virtua', 'tanstack-list'], steps: ['mount', 'scroll'] }
 
@@ -56,7 +57,7 @@ const list = { kind: 'list', kits: ['winnow-list', 'virtua', 'tanstack-list'], s
 export const suites = {
   '10k': { ...grid, title: '10,000 rows', rows: 10_000 },
   '100k': { ...grid, title: '100,000 rows', rows: 100_000 },
-  '1m': { ...grid, title: '1,000,000 rows', rows: 1_000_000 },
+  '1m': { ...grid, title: '1,000,000 rows', rows: 1_000_000, kits: [...grid.kits, 'loop'] },
   wide: {
     ...grid,
     title: '500 columns, 10,000 rows',

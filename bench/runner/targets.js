@@ -1,5 +1,5 @@
 import { median, shortestTask, spell, table } from './report.js'
-import { steps, suites } from './suites.js'
+import { queries, steps, suites } from './suites.js'
 
 const frame = 1000 / 60
 /** How many times faster than the fastest peer a step must be: to the first screen, and to the whole result. */
@@ -10,14 +10,14 @@ const speedUps = {
   sortPlace: [20, 3],
   sortUnique: [20, 1],
 }
+const peers = suites['1m'].kits.filter((kit) => kit !== 'winnow' && kit !== 'loop')
 const calls = suites['1m'].steps.filter((step) => steps[step].call)
 
 /** Each target as a label, our figure and the most that it may be. */
 function targetsOf({ runs, sizes }) {
   const figureOf = (suite, kit, name) => median((runs[suite]?.[kit] ?? []).map((run) => run[name])) ?? NaN
   const ours = (name, suite = '1m') => figureOf(suite, 'winnow', name)
-  const best = (name, suite = '1m') =>
-    Math.min(...suites[suite].kits.slice(1).map((kit) => figureOf(suite, kit, name)))
+  const best = (name, suite = '1m') => Math.min(...peers.map((kit) => figureOf(suite, kit, name)))
   const faster = (label, name, times) => [
     `${label}: ${times > 1 ? `${times} times faster` : 'no slower'}`,
     ours(name),
@@ -26,6 +26,12 @@ function targetsOf({ runs, sizes }) {
   // Ten times the rows, and for a sort the growth of log n too. A figure in whole frames may be one too low.
   const growth = (step) => (step.startsWith('sort') ? 12 : 10) * (ours(`${step}.whole`, '100k') + frame)
 
+  const nearLoop = (label, name) => [
+    `${label}: within 1.5 times a bare loop`,
+    ours(name),
+    1.5 * figureOf('1m', 'loop', name),
+  ]
+  const inTree = (name) => figureOf('tree', 'winnow-tree', name)
   const grouped = (name, kit = 'winnow') => figureOf('groups', `${kit}-groups`, name)
   const pivoted = (name, kit = 'winnow') => figureOf('pivot', `${kit}-pivot`, name)
 
@@ -52,12 +58,21 @@ function targetsOf({ runs, sizes }) {
       growth(step),
     ]),
     ['growth from 100,000 rows, heap', ours('heap'), 10 * ours('heap', '100k')],
+    nearLoop('text filter, whole result', 'filter.whole'),
+    nearLoop('sort by number, first screen', 'sortNumber.first'),
+    nearLoop('sort by place name, first screen', 'sortPlace.first'),
+    ...queries.flatMap((step) => [
+      [`${steps[step].label}: no task over 50 ms`, ours(`${step}.task`), shortestTask],
+      [`tree, ${steps[step].label}: no task over 50 ms`, inTree(`${step}.task`), shortestTask],
+    ]),
+    ['tree, mount: at most 408 ms', inTree('mount.first'), 408],
+    ['tree, added heap: at most 38 MB', inTree('heap'), 38],
     ...['groupOne', 'groupThree'].flatMap((step) => {
-      const [own, loop, ...peers] = ['winnow', 'loop', 'tanstack', 'perspective'].map((kit) =>
+      const [own, loop, ...others] = ['winnow', 'loop', 'tanstack', 'perspective'].map((kit) =>
         grouped(`${step}.first`, kit),
       )
       return [
-        [`${steps[step].label}: 5 times faster`, own, Math.min(...peers) / 5],
+        [`${steps[step].label}: 5 times faster`, own, Math.min(...others) / 5],
         [`${steps[step].label}: within twice a bare loop`, own, 2 * loop],
         [`${steps[step].label}: no task over 50 ms`, grouped(`${step}.task`), shortestTask],
       ]
