@@ -3,7 +3,8 @@ import { rowCells } from '../page/group-line.js'
 import { groupList } from '../page/group-list.js'
 
 const firstScreen = 40
-const byLocale = new Intl.Collator('en-US').compare
+// In V8 this is faster than an `Intl.Collator`.
+const byLocale = (a, b) => a.localeCompare(b)
 const comparers = {
   price: (a, b) => a.price - b.price,
   place: (a, b) => byLocale(a.place, b.place),
