@@ -8,7 +8,7 @@ export interface KeyIndex {
   rowOf(key: Key): number | undefined
 }
 
-function hashOf(key: Key): number {
+export function hashOf(key: Key): number {
   if (typeof key === 'number' && (key | 0) === key) return Math.imul(key, 0x9e3779b1)
   const text = String(key)
   let hash = 0
