@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { Readable } from 'node:stream'
-import type { Plugin } from 'vite'
+import type { Plugin, PreviewServer, ViteDevServer } from 'vite'
 import { serveSource, sqlSource } from '../../src/sources'
 import { areasTable, flareTable, flightsTable, placesTable } from './columns'
 import { openDatabase } from './databases'
@@ -46,26 +46,29 @@ export function api(): Plugin {
     return { ...driver, ...(await (loaded[name] ??= load(name, tables[name]))) }
   }
 
+  function configure({ middlewares }: ViteDevServer | PreviewServer): void {
+    function serve(name: string, handle: Handler): void {
+      middlewares.use(`/api/${name}`, (incoming, outgoing, next) => {
+        respond(handle, incoming, outgoing).catch(next)
+      })
+    }
+    serve('orders', ordersApi())
+    const saved = [placesTable, areasTable, flareTable].map((table) => ({ ...table, save: true }))
+    for (const options of [...saved, flightsTable]) {
+      const name = options.table as TableName
+      async function sourceOf() {
+        const stored = await optionsFor(name)
+        const source = sqlSource({ ...options, ...stored })
+        return stored.transaction ? source : { ...source, save: undefined }
+      }
+      serve(name, serveSource(sourceOf, options))
+    }
+  }
+
   return {
     name: 'playground-api',
-    configureServer(server) {
-      function serve(name: string, handle: Handler): void {
-        server.middlewares.use(`/api/${name}`, (incoming, outgoing, next) => {
-          respond(handle, incoming, outgoing).catch(next)
-        })
-      }
-      serve('orders', ordersApi())
-      const saved = [placesTable, areasTable, flareTable].map((table) => ({ ...table, save: true }))
-      for (const options of [...saved, flightsTable]) {
-        const name = options.table as TableName
-        async function sourceOf() {
-          const stored = await optionsFor(name)
-          const source = sqlSource({ ...options, ...stored })
-          return stored.transaction ? source : { ...source, save: undefined }
-        }
-        serve(name, serveSource(sourceOf, options))
-      }
-    },
+    configureServer: configure,
+    configurePreviewServer: configure,
     async closeBundle() {
       const open = database
       forget()

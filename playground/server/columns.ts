@@ -1,16 +1,6 @@
 // The server and the pages share these, so this file imports nothing but types.
 import type { SqlOptions } from 'vue-winnow/sources'
 
-export interface Flight {
-  /** The flight's position in `flights-20k.json`, from 1. */
-  id: number
-  date: string
-  delay: number
-  distance: number
-  origin: string
-  destination: string
-}
-
 /** Served at `/api/places`, with saving. */
 export const placesTable = {
   dialect: 'postgres',

@@ -1,4 +1,4 @@
-import type { Plugin } from 'vite'
+import type { Plugin, PreviewServer, ViteDevServer } from 'vite'
 import { readPlaces, readVegaFile } from './datasets'
 
 const files: Record<string, () => string> = {
@@ -10,16 +10,14 @@ const files: Record<string, () => string> = {
 
 /** Serves the public data sets under `/data`. */
 export function dataFiles(): Plugin {
-  return {
-    name: 'playground-data-files',
-    configureServer(server) {
-      for (const [name, read] of Object.entries(files)) {
-        let body: string | undefined
-        server.middlewares.use(`/data/${name}`, (_, response) => {
-          response.setHeader('Content-Type', 'application/json')
-          response.end((body ??= read()))
-        })
-      }
-    },
+  function configure({ middlewares }: ViteDevServer | PreviewServer): void {
+    for (const [name, read] of Object.entries(files)) {
+      let body: Buffer | undefined
+      middlewares.use(`/data/${name}`, (_, response) => {
+        response.setHeader('Content-Type', name.endsWith('.csv') ? 'text/csv' : 'application/json')
+        response.end((body ??= Buffer.from(read())))
+      })
+    }
   }
+  return { name: 'playground-data-files', configureServer: configure, configurePreviewServer: configure }
 }

@@ -1,5 +1,5 @@
 import { toAreas } from '../shell/areas'
-import type { Flight } from './columns'
+import type { Flight } from '../shell/data'
 import { readPlaces, readVegaFile } from './datasets'
 
 /** Each database has its own names for these. A `timestamp` is in UTC. */

@@ -1,17 +1,13 @@
 <script setup lang="ts">
-defineProps<{ title: string; code: string }>()
+import CodeBlock from './CodeBlock.vue'
 
-const indentOf = (line: string) => line.search(/\S|$/) + 2
+defineProps<{ title: string; code: string }>()
 </script>
 
 <template>
   <section class="card code-panel">
     <h2>{{ title }}</h2>
     <slot />
-    <pre tabindex="0" role="group" :aria-label="title" dir="ltr"><span
-      v-for="(line, index) in code.split(/(?<=\n)/)"
-      :key="index"
-      :style="{ '--indent': `${indentOf(line)}ch` }"
-    >{{ line }}</span></pre>
+    <CodeBlock :label="title" :code />
   </section>
 </template>

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { settings } from './settings'
+
 defineProps<{ title: string; lead: string; credits?: (keyof typeof sources)[] }>()
 </script>
 
@@ -19,7 +21,20 @@ const sources = {
         <h1>{{ title }}</h1>
         <p>{{ lead }}</p>
       </div>
-      <div v-if="$slots.controls" class="controls"><slot name="controls" /></div>
+      <div class="controls">
+        <slot name="controls" />
+        <button
+          type="button"
+          class="wn-button code-toggle"
+          :aria-expanded="settings.showsCode"
+          @click="settings.showsCode = !settings.showsCode"
+        >
+          <svg class="wn-icon" viewBox="0 0 16 16" aria-hidden="true">
+            <path d="M5 4L1 8l4 4m6-8l4 4-4 4" />
+          </svg>
+          Code
+        </button>
+      </div>
     </header>
     <div class="page-body">
       <div class="page-main"><slot /></div>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { useBrowserLocation } from '@vueuse/core'
-import { computed, defineAsyncComponent, onErrorCaptured, ref, useTemplateRef, watch } from 'vue'
-import { pages } from './pages'
+import { computed, defineAsyncComponent, onErrorCaptured, ref, useTemplateRef, watch, watchEffect } from 'vue'
+import { pages, sections } from './pages'
+import { settings } from './settings'
 import ShellSettings from './ShellSettings.vue'
+import SourcePanel from './SourcePanel.vue'
 
 const location = useBrowserLocation()
 const current = computed(() => pages.find(({ name }) => location.value.hash === `#/${name}`) ?? pages[0])
@@ -17,6 +19,8 @@ function centreCurrentLink() {
 }
 watch([current, nav], centreCurrentLink, { flush: 'post' })
 
+watchEffect(() => (document.title = `${current.value.title} · vue-winnow playground`))
+
 const failure = ref('')
 watch(current, () => (failure.value = ''))
 onErrorCaptured((error) => void (failure.value = error.message))
@@ -26,14 +30,17 @@ onErrorCaptured((error) => void (failure.value = error.message))
   <div class="wn shell">
     <nav ref="nav" class="sidebar" aria-label="Pages">
       <strong class="brand">vue-winnow</strong>
-      <a
-        v-for="page in pages"
-        :key="page.name"
-        :href="`#/${page.name}`"
-        :aria-current="page === current ? 'page' : undefined"
-      >
-        {{ page.title }}
-      </a>
+      <div v-for="section in sections" :key="section.title" class="sidebar-section">
+        <span v-if="section !== sections[0]">{{ section.title }}</span>
+        <a
+          v-for="page in section.pages"
+          :key="page.name"
+          :href="`#/${page.name}`"
+          :aria-current="page === current ? 'page' : undefined"
+        >
+          {{ page.title }}
+        </a>
+      </div>
       <ShellSettings />
     </nav>
     <main>
@@ -43,5 +50,6 @@ onErrorCaptured((error) => void (failure.value = error.message))
         <template #fallback><p class="loading">Loading…</p></template>
       </Suspense>
     </main>
+    <SourcePanel v-if="settings.showsCode" :key="current.name" :page="current.name" />
   </div>
 </template>

@@ -7,8 +7,6 @@ defineProps<{ query: Query }>()
 
 <template>
   <CodePanel title="Query" :code="JSON.stringify(query, null, 2)">
-    <p v-if="!Object.keys(query).length">
-      Filter or sort, and the query shows here. The same JSON runs in the browser, in OData and in SQL.
-    </p>
+    <p>Filter or sort, and this JSON follows. It means the same in the browser, in OData and in SQL.</p>
   </CodePanel>
 </template>

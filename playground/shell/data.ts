@@ -11,6 +11,16 @@ export interface Place {
   longitude: number
 }
 
+export interface Flight {
+  /** The flight's position in `flights-20k.json`, from 1. */
+  id: number
+  date: string
+  delay: number
+  distance: number
+  origin: string
+  destination: string
+}
+
 /** The format of a latitude or a longitude. */
 export const degrees = { minimumFractionDigits: 3, maximumFractionDigits: 3 }
 
@@ -19,4 +29,10 @@ export async function loadData<Row>(name: string): Promise<ShallowRef<Row[]>> {
   const response = await fetch(`/data/${name}`)
   if (!response.ok) throw new Error(`Could not load ${name}: ${response.status}`)
   return shallowRef<Row[]>(await response.json())
+}
+
+/** The flights, with the keys that they have in the database. */
+export async function loadFlights(): Promise<Flight[]> {
+  const file = await loadData<Omit<Flight, 'id'>>('flights-20k.json')
+  return file.value.map((flight, index) => ({ ...flight, id: index + 1 }))
 }

@@ -17,6 +17,8 @@ export const settings = reactive({
   theme: 'system',
   language: 'en' as keyof typeof languages,
   density: undefined as DisplayDensity | undefined,
+  // A wide window has room for the code from the start.
+  showsCode: innerWidth >= 1700,
 })
 
 export const winnowOptions: WinnowOptions = {

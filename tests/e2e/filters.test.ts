@@ -3,7 +3,8 @@ import { expect, test } from 'vitest'
 import { readVegaFile } from '../../playground/server/datasets'
 import { openPlayground } from '../support/page'
 
-const films = JSON.parse(readVegaFile('movies.json'))
+const grossOf = (film) => film['Worldwide Gross'] ?? -1
+const films = JSON.parse(readVegaFile('movies.json')).sort((a, b) => grossOf(b) - grossOf(a))
 const button = (within, name) => within.getByRole('button', { name, exact: true })
 
 /** The title of every row, read by scrolling from the first to the last. */

@@ -21,6 +21,7 @@ test('one query shows the same rows and summaries from the array and from Postgr
   const { page, grid, names, idle, choose } = await openRemote()
   await page.getByRole('searchbox').fill("d'al")
   const population = grid.getByRole('columnheader', { name: 'Population' })
+  await grid.getByRole('columnheader', { name: 'Name' }).click()
   await population.click()
   await population.click()
   await expect.poll(() => page.getByRole('group', { name: 'SQL' }).innerText()).toContain('"population" DESC')

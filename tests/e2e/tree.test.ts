@@ -76,8 +76,8 @@ test('saves a child in the database, and deletes it with its parent', async () =
 test('finds a place under its region and country', async () => {
   const page = await openPlayground('tree')
   await rowOf(page, 'China').waitFor(patiently)
-  await filterByName(page, 'Timbuktu')
-  await expect.poll(() => linesOf(page), patiently).toMatch(/^\(Mali\) -\(Region \w+\) --Timbuktu$/)
+  await filterByName(page, 'Djenné')
+  await expect.poll(() => linesOf(page), patiently).toMatch(/^\(Mali\) -\(Mopti region\) --Djenné$/)
 }, 120_000)
 
 test('hydrates the trees that a server rendered, and goes on to load children', async () => {

@@ -1,12 +1,10 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue'
 import { WnCellRange, WnContextMenu, WnGrid, type CellRange, type ColumnDefinition } from 'vue-winnow'
-import type { Flight } from '../../server/columns'
-import { loadData } from '../../shell/data'
+import { loadFlights, type Flight } from '../../shell/data'
 import PageFrame from '../../shell/PageFrame.vue'
 
-const file = await loadData<Omit<Flight, 'id'>>('flights-20k.json')
-const flights = shallowRef(file.value.map((flight, index): Flight => ({ ...flight, id: index + 1 })))
+const flights = shallowRef(await loadFlights())
 
 const airport = (code: unknown) =>
   /^[A-Z]{3}$/.test(String(code)) ? undefined : 'An airport has a code of three capitals'

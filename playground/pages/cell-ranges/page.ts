@@ -1,3 +1,8 @@
 import type { Page } from '../../shell/pages'
 
-export const page: Page = { title: 'Cell ranges', order: 47, load: () => import('./CellRangesPage.vue') }
+export const page: Page = {
+  title: 'Cell ranges',
+  section: 'Edit',
+  order: 41,
+  load: () => import('./CellRangesPage.vue'),
+}

@@ -1,3 +1,8 @@
 import type { Page } from '../../shell/pages'
 
-export const page: Page = { title: 'Chips', order: 80, load: () => import('./ChipsPage.vue') }
+export const page: Page = {
+  title: 'Chips',
+  section: 'Components',
+  order: 71,
+  load: () => import('./ChipsPage.vue'),
+}

@@ -1,3 +1,8 @@
 import type { Page } from '../../shell/pages'
 
-export const page: Page = { title: 'Editing', order: 60, load: () => import('./EditingPage.vue') }
+export const page: Page = {
+  title: 'Editing',
+  section: 'Edit',
+  order: 40,
+  load: () => import('./EditingPage.vue'),
+}

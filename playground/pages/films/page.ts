@@ -1,3 +1,8 @@
 import type { Page } from '../../shell/pages'
 
-export const page: Page = { title: 'Films', order: 20, load: () => import('./FilmsPage.vue') }
+export const page: Page = {
+  title: 'Messy data',
+  section: 'Find rows',
+  order: 22,
+  load: () => import('./FilmsPage.vue'),
+}

@@ -5,7 +5,7 @@ import { WnGrid, type Query } from 'vue-winnow'
 import { loadData } from '../../shell/data'
 import PageFrame from '../../shell/PageFrame.vue'
 import QueryPanel from '../../shell/QueryPanel.vue'
-import { filmColumns, type Film } from '../films/columns'
+import { byGross, filmColumns, type Film } from '../films/columns'
 import { matchesPattern } from './matches-pattern'
 
 const columns = filmColumns.map((column) =>
@@ -20,7 +20,7 @@ const films = await loadData<Film>('movies.json')
 
 <template>
   <PageFrame
-    title="Filters"
+    title="Filter menus"
     lead="Header menus, nested rules and a search box write one query. Title also takes a regular expression."
     :credits="['vega']"
   >
@@ -42,6 +42,7 @@ const films = await loadData<Film>('movies.json')
       :data="films"
       :columns
       :column-defaults="{ sortable: true, resizable: true, movable: true }"
+      :sorting="byGross"
       :filter-mode
       aria-label="Films"
       allow-filtering

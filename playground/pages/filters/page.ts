@@ -1,3 +1,8 @@
 import type { Page } from '../../shell/pages'
 
-export const page: Page = { title: 'Filters', order: 30, load: () => import('./FiltersPage.vue') }
+export const page: Page = {
+  title: 'Filter menus',
+  section: 'Find rows',
+  order: 21,
+  load: () => import('./FiltersPage.vue'),
+}

@@ -3,14 +3,12 @@ import { shallowRef } from 'vue'
 import { useRemoteVirtual, WnContextMenu, WnGrid, WnGrouping } from 'vue-winnow'
 import type { ColumnDefinition, FilterGroup, GroupPath, GroupRule } from 'vue-winnow'
 import { httpSource } from 'vue-winnow/sources'
-import type { Flight } from '../../server/columns'
-import { loadData } from '../../shell/data'
+import { loadFlights, type Flight } from '../../shell/data'
 import PageFrame from '../../shell/PageFrame.vue'
 import './grouping.css'
 
 const remote = useRemoteVirtual(httpSource<Flight>('/api/flights'))
-const file = await loadData<Omit<Flight, 'id'>>('flights-20k.json')
-const flights = file.value.map((flight, index): Flight => ({ ...flight, id: index + 1 }))
+const flights = await loadFlights()
 
 const columns: ColumnDefinition<Flight>[] = [
   {

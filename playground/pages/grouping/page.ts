@@ -1,3 +1,8 @@
 import type { Page } from '../../shell/pages'
 
-export const page: Page = { title: 'Grouping', order: 45, load: () => import('./GroupingPage.vue') }
+export const page: Page = {
+  title: 'Grouping',
+  section: 'Analyse',
+  order: 30,
+  load: () => import('./GroupingPage.vue'),
+}

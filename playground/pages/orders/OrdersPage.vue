@@ -44,7 +44,10 @@ const menu: ContextMenuItems<OrderLine> = ({ row }, defaults) => [
 </script>
 
 <template>
-  <PageFrame title="Orders" lead="Made-up orders behind a REST API with pages. The address keeps the view.">
+  <PageFrame
+    title="A REST API"
+    lead="A whole screen of made-up orders, loaded in pages. The address keeps the view."
+  >
     <Grid
       :remote
       :primary-key="['order', 'line']"

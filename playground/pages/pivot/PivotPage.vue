@@ -2,13 +2,11 @@
 import { computed, shallowRef } from 'vue'
 import { useRemoteVirtual, WnPivotGrid, type ColumnDefinition, type Pivot } from 'vue-winnow'
 import { httpSource } from 'vue-winnow/sources'
-import type { Flight } from '../../server/columns'
-import { loadData } from '../../shell/data'
+import { loadFlights, type Flight } from '../../shell/data'
 import PageFrame from '../../shell/PageFrame.vue'
 
 const remote = useRemoteVirtual(httpSource<Flight>('/api/flights'), { immediate: false })
-const file = await loadData<Omit<Flight, 'id'>>('flights-20k.json')
-const flights = file.value.map((flight, index): Flight => ({ ...flight, id: index + 1 }))
+const flights = await loadFlights()
 
 const columns: ColumnDefinition<Flight>[] = [
   {

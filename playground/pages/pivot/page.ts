@@ -1,3 +1,8 @@
 import type { Page } from '../../shell/pages'
 
-export const page: Page = { title: 'Pivot', order: 47, load: () => import('./PivotPage.vue') }
+export const page: Page = {
+  title: 'Pivot',
+  section: 'Analyse',
+  order: 31,
+  load: () => import('./PivotPage.vue'),
+}

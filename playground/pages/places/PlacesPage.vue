@@ -17,8 +17,8 @@ function showLargeCapitals() {
 
 <template>
   <PageFrame
-    title="Places"
-    lead="Every place of 1,000 people or more. Click Filter and type; click a header to sort, with Shift to add a column."
+    title="Filter row"
+    lead="135,233 places in an array. Click Filter and type. Click a header to sort, with Shift to add a column."
     :credits="['geonames']"
   >
     <template #controls>

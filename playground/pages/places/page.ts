@@ -1,3 +1,8 @@
 import type { Page } from '../../shell/pages'
 
-export const page: Page = { title: 'Places', order: 10, load: () => import('./PlacesPage.vue') }
+export const page: Page = {
+  title: 'Filter row',
+  section: 'Find rows',
+  order: 20,
+  load: () => import('./PlacesPage.vue'),
+}

@@ -77,6 +77,7 @@ const panels = computed(() =>
         :remote="remotes[mode]"
         :data="mode === 'array' ? places : undefined"
         :is-loading="mode === 'array' && !places"
+        :sorting="[{ field: 'population', direction: 'desc' }]"
         primary-key="id"
         aria-label="Places"
         :column-defaults="{ sortable: true, resizable: true }"

@@ -1,3 +1,8 @@
 import type { Page } from '../../shell/pages'
 
-export const page: Page = { title: 'Row details', order: 55, load: () => import('./RowDetailPage.vue') }
+export const page: Page = {
+  title: 'Row details',
+  section: 'Analyse',
+  order: 33,
+  load: () => import('./RowDetailPage.vue'),
+}

@@ -13,7 +13,7 @@ import { trees, type TreeName } from './trees'
 
 const props = defineProps<{ name: TreeName; from: 'array' | 'database' | 'pages'; mode: TreeFilterMode }>()
 
-const { label, columns, sorting, expansionDepth, load } = trees[props.name]
+const { label, columns, sorting, expanded, load } = trees[props.name]
 const grid = shallowRef<WnTreeGridMethods>()
 const useRemote = props.from === 'pages' ? useRemotePaging : useRemoteVirtual
 const remote = props.from === 'array' ? undefined : useRemote(httpSource<object>(`/api/${props.name}`))
@@ -27,7 +27,7 @@ const data = remote ? shallowRef<object[]>() : await load()
     :remote
     :columns
     :sorting
-    :expansion-depth
+    :expanded
     :tree-filter-mode="mode"
     :aria-label="label"
     :column-defaults="{ sortable: true, resizable: true, movable: true }"

@@ -1,3 +1,8 @@
 import type { Page } from '../../shell/pages'
 
-export const page: Page = { title: 'Tree grid', order: 50, load: () => import('./TreePage.vue') }
+export const page: Page = {
+  title: 'Tree grid',
+  section: 'Analyse',
+  order: 32,
+  load: () => import('./TreePage.vue'),
+}

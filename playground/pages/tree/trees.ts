@@ -1,5 +1,5 @@
 import { shallowRef, type ShallowRef } from 'vue'
-import type { ColumnDefinition, SortRule } from 'vue-winnow'
+import type { ColumnDefinition, Key, SortRule } from 'vue-winnow'
 import { toAreas } from '../../shell/areas'
 import { loadData, type Place } from '../../shell/data'
 
@@ -7,7 +7,7 @@ interface Tree {
   label: string
   columns: ColumnDefinition<object>[]
   sorting: SortRule[]
-  expansionDepth: number
+  expanded: Key[]
   load(): Promise<ShallowRef<object[]>>
 }
 
@@ -23,7 +23,8 @@ export const trees = {
       { field: 'population', header: 'Population', dataType: 'number', width: 200, editable: true },
     ],
     sorting: [{ field: 'population', direction: 'desc' }],
-    expansionDepth: 0,
+    // The country of the largest place has the lowest key.
+    expanded: [-10_000],
     load: async () => shallowRef(toAreas((await loadData<Place>('places.json')).value)),
   },
   flare: {
@@ -33,7 +34,7 @@ export const trees = {
       { field: 'size', header: 'Size', dataType: 'number', width: 200, editable: true },
     ],
     sorting: [],
-    expansionDepth: 1,
+    expanded: [1],
     load: () => loadData<object>('flare.json'),
   },
 } satisfies Record<string, Tree>

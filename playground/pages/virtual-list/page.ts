@@ -1,3 +1,8 @@
 import type { Page } from '../../shell/pages'
 
-export const page: Page = { title: 'Virtual list', order: 70, load: () => import('./VirtualListPage.vue') }
+export const page: Page = {
+  title: 'Virtual list',
+  section: 'Components',
+  order: 70,
+  load: () => import('./VirtualListPage.vue'),
+}
