@@ -47,6 +47,9 @@ export interface TreeRows extends Omit<RowSource, 'hierarchy'> {
   parentKeys?(limit: number): Key[] | undefined
 }
 
+export const ownAncestorError = (key: Key): Error =>
+  new Error(`The row ${JSON.stringify(key)} is its own ancestor.`)
+
 /** The keys above a row, nearest first. */
 export function ancestorsOf({ parentOf }: Family, key: Key): Key[] {
   const found = new Set<Key>()

@@ -14,6 +14,7 @@ import { noRows } from '../../grid-core/rows/local-rows'
 import { useTrackedData, type TrackedData } from '../../grid-core/rows/use-tracked-data'
 import { arrange, leadsToMatch, type Arrangement } from '../../query/hierarchy/arrange'
 import { buildHierarchy, type Hierarchy } from '../../query/hierarchy/hierarchy'
+import { childCount } from '../../query/hierarchy/links'
 import { createOutline, type Outline } from '../../query/hierarchy/outline'
 import { parseQuery } from '../../query/parse-query'
 import type { Key, Query } from '../../query/types'
@@ -46,22 +47,23 @@ export interface TreePipeline extends Pick<TrackedData, 'currentEngine' | 'refre
 /** Beyond so many rows opened or closed in one go, a new outline is cheaper than changing the old. */
 const mostToggles = 200
 
-/** The rows with those keys, and whether each is to be open. */
+/** The rows with those keys that have children, and whether each is to be open. */
 function openStates(tree: ArrangedTree, rule: OpenRule, keys: readonly Key[]): [number, boolean][] {
   const states: [number, boolean][] = []
   for (const key of keys) {
     const row = tree.hierarchy.rowOf(key)
-    if (row === undefined || tree.links.slots[row] < 0) continue
+    if (row === undefined || !childCount(tree.links, row)) continue
     states.push([row, rule.isOpen(key, tree.links.depths[row], leadsToMatch(tree, row))])
   }
   return states
 }
 
 function* show(tree: ArrangedTree, rule: OpenRule): Work<ShownTree> {
-  const { top, topDown, depths } = tree.links
+  const { top, branches, depths } = tree.links
   const open = new Uint8Array(top)
-  yield* forEachIndex(topDown.length, (i) => {
-    open[topDown[i]] = +rule.isOpen(undefined, depths[topDown[i]], leadsToMatch(tree, topDown[i]))
+  yield* forEachIndex(branches.length - 1, (i) => {
+    const row = branches[i + 1]
+    open[row] = +rule.isOpen(undefined, depths[row], leadsToMatch(tree, row))
   })
   for (const [row, isOpen] of openStates(tree, rule, rule.keys)) open[row] = +isOpen
   return { tree, rule, outline: shallowRef(yield* createOutline(tree.links, open)) }

@@ -8,7 +8,7 @@ import { fieldReader } from '../../query/fields'
 import type { Key, PrimaryKey, Query } from '../../query/types'
 import type { DataSource, LoadResult } from '../../sources/types'
 import { createLoadedTree, type LevelAnswer, type LoadedTree } from './loaded-tree'
-import { leafState, type TreeInput } from './model'
+import { leafState, ownAncestorError, type TreeInput } from './model'
 
 export interface TreeSource {
   /** The remote's source, whose answers are noted in `tree` on their way to the loaders. */
@@ -48,7 +48,7 @@ export function useTreeSource(remote: AnyRemote, input: TreeInput): TreeSource {
     const { parent, rows } = answer
     const keys = new Set(rows.map(({ key }) => key))
     for (let above = parent; above !== null; above = into.entries.get(above)?.level.parent ?? null) {
-      if (keys.has(above)) throw new Error(`The row ${JSON.stringify(above)} is its own ancestor.`)
+      if (keys.has(above)) throw ownAncestorError(above)
     }
     into.note(answer)
     if (isServer()) rendered.answers.push(answer)

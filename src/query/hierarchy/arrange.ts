@@ -3,14 +3,22 @@ import { withDataTypes } from '../infer'
 import { keepAmong } from '../keep-among'
 import { sortKeysOf } from '../sort/sort-keys'
 import { sortRows } from '../sort/sort-rows'
-import type { Query, QueryOptions, TreeFilterMode, TreeRowState } from '../types'
-import { forEachIndex, type Work } from '../work'
+import type { Query, QueryOptions, SortRule, TreeFilterMode, TreeRowState } from '../types'
+import { forEachIndex, inChunks, type Work } from '../work'
 import type { Hierarchy } from './hierarchy'
-import { childCount, linkRows, type Links } from './links'
+import {
+  childCount,
+  forEachDownward,
+  linkRows,
+  linkSiblings,
+  reorder,
+  type Links,
+  type SiblingLinks,
+} from './links'
 
 /** A hierarchy as a query leaves it. */
 export interface Arrangement {
-  links: Links
+  links: SiblingLinks
   /** The number of rows in it that are more than ancestors. */
   total: number
   /** How each row stands to the matches; missing when there is no filter. */
@@ -40,11 +48,8 @@ export function stateOf(arrangement: Arrangement, row: number): TreeRowState {
   }
 }
 
-function* markRows(
-  { top, parents, topDown }: Links,
-  matches: Uint32Array,
-  mode: TreeFilterMode | undefined,
-): Work<Uint8Array> {
+function* markRows(links: Links, matches: Uint32Array, mode: TreeFilterMode | undefined): Work<Uint8Array> {
+  const { top, parents } = links
   const marks = new Uint8Array(top + 1)
   yield* forEachIndex(matches.length, (i) => {
     marks[matches[i]] |= isMatch
@@ -52,56 +57,93 @@ function* markRows(
       marks[row] |= aboveMatch
     }
   })
-  yield* forEachIndex(mode === 'withDescendants' ? top : 0, (i) => {
-    if (marks[parents[topDown[i]]] & (isMatch | belowMatch)) marks[topDown[i]] |= belowMatch
-  })
+  if (mode === 'withDescendants') {
+    yield* forEachDownward(links, (row, parent) => {
+      if (marks[parent] & (isMatch | belowMatch)) marks[row] |= belowMatch
+    })
+  }
   return marks
 }
 
 /** For each row, the nearest match above it. */
-function* matchingParents({ top, parents, topDown }: Links, marks: Uint8Array): Work<Uint32Array> {
-  const nearest = new Uint32Array(top)
-  yield* forEachIndex(top, (i) => {
-    const parent = parents[topDown[i]]
-    nearest[topDown[i]] = parent === top || marks[parent] & isMatch ? parent : nearest[parent]
+function* matchingParents(links: Links, marks: Uint8Array): Work<Uint32Array> {
+  const nearest = new Uint32Array(links.top)
+  yield* forEachDownward(links, (row, parent) => {
+    nearest[row] = parent === links.top || marks[parent] & isMatch ? parent : nearest[parent]
   })
   return nearest
 }
 
+/** So few rows are sorted sooner than they are picked out of an order of all. */
+const areFew = (kept: Uint32Array, { engine }: TreeData): boolean => kept.length < engine.rows.length / 8
+
+function sortSome(
+  { engine: { rows }, options }: TreeData,
+  kept: Uint32Array | null,
+  sorting: SortRule[],
+): Work<Uint32Array> {
+  const fields = sorting.map(({ field }) => field)
+  return sortRows(rows, kept, sortKeysOf(sorting, withDataTypes(rows, options, fields)))
+}
+
+/** The rows that are kept, or all, in order across the levels. */
 function* inOrder(
-  { hierarchy: { rows }, engine, options }: TreeData,
+  data: TreeData,
   kept: Uint32Array | null,
   sorting: Query['sorting'],
 ): Work<Uint32Array | null> {
   if (!sorting?.length) return kept
-  if (kept && kept.length < rows.length / 8) {
-    return yield* sortRows(rows, kept, sortKeysOf(sorting, withDataTypes(rows, options)))
-  }
+  if (kept && areFew(kept, data)) return yield* sortSome(data, kept, sorting)
   // The engine remembers this order, so the next filter does not sort again.
-  const all = yield* engine.order({ sorting })
-  return all && kept ? yield* keepAmong(all, kept, rows.length) : (all ?? kept)
+  const all = yield* data.engine.order({ sorting })
+  return all && kept ? yield* keepAmong(all, kept, all.length) : (all ?? kept)
+}
+
+/** The last sorted tree of each engine's rows. It serves the next filter, so the engine need not keep an order too. */
+const lastSorted = /* @__PURE__ */ new WeakMap<Engine, { sortId: string; links: Links }>()
+
+/** The whole tree, with its siblings in order. */
+function* sortedTree(data: TreeData, sorting: Query['sorting']): Work<Links> {
+  if (!sorting?.length) return data.hierarchy.links
+  const sortId = JSON.stringify(sorting)
+  const last = lastSorted.get(data.engine)
+  if (last?.sortId === sortId) return last.links
+  const links = yield* reorder(data.hierarchy.links, yield* sortSome(data, null, sorting))
+  lastSorted.set(data.engine, { sortId, links })
+  return links
+}
+
+/** The rows that are kept, in an order that is right among siblings. */
+function* inSiblingOrder(
+  data: TreeData,
+  kept: Uint32Array,
+  sorting: Query['sorting'],
+): Work<Uint32Array | null> {
+  if (!sorting?.length || areFew(kept, data)) return yield* inOrder(data, kept, sorting)
+  const { children, top } = yield* sortedTree(data, sorting)
+  return yield* keepAmong(children, kept, top)
 }
 
 /** Filters a hierarchy, and sorts the siblings. */
 export function* arrange(data: TreeData, { filter, sorting, treeFilterMode }: Query): Work<Arrangement> {
   const { links } = data.hierarchy
   const matches = yield* data.engine.order({ filter })
-  if (!matches) {
-    const order = yield* inOrder(data, null, sorting)
-    return { links: order ? yield* linkRows(links.parents, order) : links, total: links.top }
-  }
+  if (!matches) return { links: yield* linkSiblings(yield* sortedTree(data, sorting)), total: links.top }
 
   const marks = yield* markRows(links, matches, treeFilterMode)
   const onlyMatches = treeFilterMode === 'matchesOnly'
   const kept = new Uint32Array(links.top)
   let [count, total] = [0, 0]
-  yield* forEachIndex(links.top, (row) => {
-    if (marks[row] & (isMatch | belowMatch)) total++
-    if (onlyMatches ? marks[row] & isMatch : marks[row]) kept[count++] = row
+  yield* inChunks(links.top, (start, end) => {
+    for (let row = start; row < end; row++) {
+      if (marks[row] & (isMatch | belowMatch)) total++
+      if (onlyMatches ? marks[row] & isMatch : marks[row]) kept[count++] = row
+    }
   })
+  // Without their ancestors, rows from different families become siblings.
   const parents = onlyMatches ? yield* matchingParents(links, marks) : links.parents
-  const order = yield* inOrder(data, kept.subarray(0, count), sorting)
-  return { links: yield* linkRows(parents, order), total, marks }
+  const order = yield* (onlyMatches ? inOrder : inSiblingOrder)(data, kept.subarray(0, count), sorting)
+  return { links: yield* linkSiblings(yield* linkRows(parents, order)), total, marks }
 }
 
 /** The rows of an arrangement that are more than ancestors, as a sorted list that pays no heed to levels. */

@@ -1,9 +1,11 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { parseQuery, runQuery, runTreeQuery } from '..'
+import { createEngine } from '../engine'
 import { finish } from '../work'
+import { arrange } from './arrange'
 import { buildHierarchy } from './hierarchy'
-import { nextRow } from './links'
+import { linkSiblings, nextRow } from './links'
 import { createOutline } from './outline'
 import { forests, treeOptions, treeQueries, walk } from './trees.fixture'
 
@@ -54,6 +56,27 @@ describe('a query on a hierarchy', () => {
     )
   })
 
+  test('is not misled by the sorted tree that it remembers', () => {
+    fc.assert(
+      fc.property(forests, treeQueries, treeQueries, (rows, first, second) => {
+        const newData = () => ({
+          hierarchy: build(rows),
+          engine: createEngine(rows, treeOptions),
+          options: treeOptions,
+        })
+        const data = newData()
+        for (const query of [
+          { sorting: first.sorting },
+          first,
+          { ...second, sorting: first.sorting },
+          second,
+        ])
+          expect(finish(arrange(data, query))).toEqual(finish(arrange(newData(), query)))
+      }),
+      { seed: 7, numRuns: 60 },
+    )
+  })
+
   test('takes only a known filter mode', () => {
     expect(parseQuery({ treeFilterMode: 'matchesOnly' }, treeOptions)).toEqual({
       treeFilterMode: 'matchesOnly',
@@ -68,6 +91,23 @@ describe('building a hierarchy', () => {
   test('finds a parent whose key is spelled as text', () => {
     const { links } = build([{ id: 2, parent: '1' }, { id: 1 }, { id: '03' }, { id: 4, parent: 3 }])
     expect([...links.depths]).toEqual([1, 0, 0, 0])
+  })
+
+  test('finds every key and no other, whether or not the keys ascend', () => {
+    const number = fc.oneof(
+      fc.integer({ min: -20, max: 60 }),
+      fc.double({ noNaN: true }).map((id) => id + 0),
+    )
+    fc.assert(
+      fc.property(fc.uniqueArray(number, { maxLength: 60, size: 'max' }), fc.array(number), (ids, others) => {
+        for (const keys of [ids, ids.toSorted((a, b) => a - b)]) {
+          const { rowOf } = build(keys.map((id) => ({ id })))
+          for (const key of [...keys, ...others, ...keys.map(String), NaN])
+            expect(rowOf(key) ?? -1).toBe(keys.indexOf(key as number))
+        }
+      }),
+      { seed: 7, numRuns: 100 },
+    )
   })
 
   test('names the keys of a cycle, and not those that hang from it', () => {
@@ -90,7 +130,7 @@ describe('building a hierarchy', () => {
     const flat = Array.from({ length: 10_000 }, (_, id) => ({ id, parent: id - 1 })).reverse()
     const roots = flat.reduce((children, { id }) => [{ id, children }], [])
     for (const { links, rowOf } of [build(flat), build(roots, nested)]) {
-      const outline = finish(createOutline(links, new Uint8Array(links.top).fill(1)))
+      const outline = finish(createOutline(finish(linkSiblings(links)), new Uint8Array(links.top).fill(1)))
       expect(outline.rowAt(9999)).toBe(rowOf(9999))
       expect(links.depths[rowOf(9999)]).toBe(9999)
     }
@@ -100,7 +140,7 @@ describe('building a hierarchy', () => {
 test('an outline follows any series of toggles', () => {
   fc.assert(
     fc.property(forests, fc.nat(), fc.array(fc.tuple(fc.nat(), fc.boolean())), (rows, bits, toggles) => {
-      const { links } = build(rows)
+      const links = finish(linkSiblings(build(rows).links))
       const open = Uint8Array.from(rows, (_, row) => (bits >> row) & 1)
       const outline = finish(createOutline(links, open.slice()))
       for (const [pick, isOpen] of rows.length ? toggles : []) {

@@ -1,31 +1,37 @@
 import { duplicateKeyError, keylessRowError, keyReader } from '../keys'
 import type { HierarchyOptions, Key } from '../types'
-import { forEachIndex, type Work } from '../work'
+import { finish, inChunks, type Work } from '../work'
 import { cycleError, flatten } from './flatten'
-import { createKeyIndex, type KeyIndex } from './key-index'
-import { linkRows, type Links } from './links'
+import { indexKeys, type RowFinder } from './key-index'
+import { forEachDownward, linkRows, type Links } from './links'
 
 /** All the rows of a tree, before any query. Nested rows with no primary key have their row numbers as keys. */
-export interface Hierarchy<Row = unknown> extends Omit<KeyIndex, 'add'> {
+export interface Hierarchy<Row = unknown> {
   rows: readonly Row[]
+  /** By row number. */
+  keys: Key[]
+  rowOf: RowFinder
   links: Links
 }
 
-function* indexKeys(rows: readonly unknown[], primaryKey: HierarchyOptions['primaryKey']): Work<KeyIndex> {
-  const index = createKeyIndex(rows.length)
+function* readKeys(rows: readonly unknown[], primaryKey: HierarchyOptions['primaryKey']): Work<Key[]> {
+  const keys = new Array<Key>(rows.length)
   const keyOf = keyReader(primaryKey)
-  yield* forEachIndex(rows.length, (row) => {
-    const key = primaryKey ? keyOf(rows[row]) : row
-    if (key === undefined || Number.isNaN(key)) throw keylessRowError(primaryKey, row)
-    if (!index.add(key)) throw duplicateKeyError(primaryKey, key)
+  yield* inChunks(rows.length, (start, end) => {
+    for (let row = start; row < end; row++) {
+      const key = primaryKey ? keyOf(rows[row]) : row
+      if (key === undefined || Number.isNaN(key)) throw keylessRowError(primaryKey, row)
+      keys[row] = key
+    }
   })
-  return index
+  return keys
 }
 
 /** A row that cannot be reached from a root is in a cycle, or below one. */
-function findCycle({ top, parents, topDown }: Links): number[] {
+function findCycle(links: Links): number[] {
+  const { top, parents } = links
   const seen = new Uint8Array(top)
-  for (const row of topDown) seen[row] = 1
+  finish(forEachDownward(links, (row) => (seen[row] = 1)))
   let first = seen.indexOf(0)
   for (; !seen[first]; first = parents[first]) seen[first] = 1
   const cycle = [first]
@@ -36,6 +42,37 @@ function findCycle({ top, parents, topDown }: Links): number[] {
 /** A file or a driver may give keys as numbers and foreign keys as text, or the other way round. */
 function otherSpelling(key: Key): Key {
   return typeof key === 'number' ? String(key) : String(+key) === key ? +key : key
+}
+
+/** The parents of nested rows, with `top` in place of -1. */
+function* withTop(given: readonly number[]): Work<Uint32Array> {
+  const parents = new Uint32Array(given.length)
+  yield* inChunks(given.length, (start, end) => {
+    for (let row = start; row < end; row++) parents[row] = given[row] < 0 ? given.length : given[row]
+  })
+  return parents
+}
+
+function* findParents(
+  rows: readonly unknown[],
+  foreignKey: HierarchyOptions['foreignKey'],
+  rowOf: RowFinder,
+): Work<Uint32Array> {
+  const top = rows.length
+  const parents = new Uint32Array(top)
+  const parentKeyOf = keyReader(foreignKey)
+  // Siblings often stand side by side, and one search serves them all.
+  let lastKey: Key | undefined
+  let parent = top
+  yield* inChunks(top, (start, end) => {
+    for (let row = start; row < end; row++) {
+      const key = parentKeyOf(rows[row])
+      if (key !== lastKey) parent = key === undefined ? top : (rowOf(key) ?? rowOf(otherSpelling(key)) ?? top)
+      lastKey = key
+      parents[row] = parent
+    }
+  })
+  return parents
 }
 
 /** Throws an error that names the keys for a cycle or a duplicate. A row whose parent is missing is a root. */
@@ -52,17 +89,10 @@ export function* buildHierarchy<Row>(data: readonly Row[], options: HierarchyOpt
   }
   const nested = childDataKey ? yield* flatten<Row>(data, options) : undefined
   const rows: Row[] = nested?.rows ?? data.slice()
-  const { keys, rowOf } = yield* indexKeys(rows, primaryKey)
-
-  const top = rows.length
-  const parents = new Uint32Array(top)
-  const parentKeyOf = keyReader(foreignKey)
-  yield* forEachIndex(top, (row) => {
-    if (nested) return (parents[row] = nested.parents[row] < 0 ? top : nested.parents[row])
-    const key = parentKeyOf(rows[row])
-    parents[row] = key === undefined ? top : (rowOf(key) ?? rowOf(otherSpelling(key)) ?? top)
-  })
+  const keys = yield* readKeys(rows, primaryKey)
+  const rowOf = yield* indexKeys(keys, (key) => duplicateKeyError(primaryKey, key))
+  const parents = yield* nested ? withTop(nested.parents) : findParents(rows, foreignKey, rowOf)
   const links = yield* linkRows(parents, null)
-  if (links.topDown.length < top) throw cycleError(findCycle(links).map((row) => keys[row]))
+  if (links.size < rows.length) throw cycleError(findCycle(links).map((row) => keys[row]))
   return { rows, links, keys, rowOf }
 }

@@ -1,5 +1,5 @@
 import { forEachIndex, type Work } from '../work'
-import { childCount, type Links } from './links'
+import { childCount, type SiblingLinks } from './links'
 
 /** The rows that show, given those that are open. No operation takes more than a few steps for each level. */
 export interface Outline {
@@ -14,45 +14,43 @@ export interface Outline {
 }
 
 /** Takes `open`, which has a 1 for each open row, for its own. */
-export function* createOutline(links: Links, open: Uint8Array): Work<Outline> {
-  const { top, parents, children, starts, slots, topDown } = links
-  /** How many rows show below each row when it is open. */
-  const below = new Uint32Array(top + 1)
-  /** For each group of siblings, a Fenwick tree of the positions that each takes up. */
+export function* createOutline(links: SiblingLinks, open: Uint8Array): Work<Outline> {
+  const { top, parents, children, starts, slots, branches } = links
+  /** For each group of siblings, a Fenwick tree of how many rows show below each. So a closed row costs no work. */
   const sums = new Uint32Array(children.length)
-
-  yield* forEachIndex(topDown.length, (i) => {
-    const row = topDown[topDown.length - 1 - i]
-    below[parents[row]] += sums[slots[row]] = 1 + open[row] * below[row]
-  })
-  yield* forEachIndex(children.length, (slot) => {
-    const parent = parents[children[slot]]
-    const rank = slot - starts[parent] + 1
-    const next = slot + (rank & -rank)
-    if (next < starts[parent + 1]) sums[next] += sums[slot]
-  })
 
   /** The positions that the first `count` children of a row take up. */
   function sumOfFirst(parent: number, count: number): number {
-    let sum = 0
+    let sum = count
     for (let rank = count; rank > 0; rank -= rank & -rank) sum += sums[starts[parent] + rank - 1]
     return sum
   }
 
+  /** How many rows show below a row when it is open. */
+  const below = (row: number): number => sumOfFirst(row, childCount(links, row))
+
+  function addBelow(row: number, change: number): void {
+    const parent = parents[row]
+    const count = childCount(links, parent)
+    for (let rank = slots[row] - starts[parent] + 1; rank <= count; rank += rank & -rank) {
+      sums[starts[parent] + rank - 1] += change
+    }
+  }
+
+  yield* forEachIndex(branches.length - 1, (i) => {
+    const row = branches[branches.length - 1 - i]
+    if (open[row]) addBelow(row, below(row))
+  })
+
   return {
-    length: () => below[top],
+    length: () => below(top),
     isOpen: (row) => open[row] === 1,
     setOpen(row, isOpen) {
-      const change = (+isOpen - open[row]) * below[row]
+      const change = (+isOpen - open[row]) * below(row)
       open[row] = +isOpen
       for (let child = row; change && child !== top; child = parents[child]) {
-        const parent = parents[child]
-        const count = childCount(links, parent)
-        for (let rank = slots[child] - starts[parent] + 1; rank <= count; rank += rank & -rank) {
-          sums[starts[parent] + rank - 1] += change
-        }
-        below[parent] += change
-        if (!open[parent]) break
+        addBelow(child, change)
+        if (!open[parents[child]]) break
       }
     },
     rowAt(position) {
@@ -61,8 +59,8 @@ export function* createOutline(links: Links, open: Uint8Array): Work<Outline> {
         const [start, count] = [starts[row], childCount(links, row)]
         let passed = 0
         for (let step = 1 << (31 - Math.clz32(count)); step > 0; step >>= 1) {
-          if (passed + step <= count && sums[start + passed + step - 1] <= left) {
-            left -= sums[start + (passed += step) - 1]
+          if (passed + step <= count && step + sums[start + passed + step - 1] <= left) {
+            left -= step + sums[start + (passed += step) - 1]
           }
         }
         row = children[start + passed]

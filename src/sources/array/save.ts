@@ -1,6 +1,7 @@
 import { quote } from '../../query/errors'
 import { fieldReader } from '../../query/fields'
 import { buildHierarchy } from '../../query/hierarchy/hierarchy'
+import { forEachDownward } from '../../query/hierarchy/links'
 import { keyFields, keyReader } from '../../query/keys'
 import type { HierarchyOptions, Key, PrimaryKey } from '../../query/types'
 import { finish } from '../../query/work'
@@ -72,9 +73,11 @@ export function withoutOrphans<Row>(rows: Row[], deleted: Set<Key>, options: Hie
   }
   const parentKeyOf = keyReader(options.foreignKey)
   const isGone = new Uint8Array(links.top)
-  for (const row of links.topDown) {
-    const parent = links.parents[row]
-    isGone[row] = parent === links.top ? +deleted.has(parentKeyOf(rows[row])!) : isGone[parent]
-  }
+  const { top } = links
+  finish(
+    forEachDownward(links, (row, parent) => {
+      isGone[row] = parent === top ? +deleted.has(parentKeyOf(rows[row])!) : isGone[parent]
+    }),
+  )
   return rows.filter((_, row) => !isGone[row])
 }
