@@ -4,9 +4,9 @@ import type { GridFeature } from './feature'
 import { childRegistryKey, type ChildRows } from './host'
 import { claimState } from './saved-state/use-saved-state'
 
-/** Whether one of a host's `childFeatures` is for any table of cells, that of a pivot included. */
-export const worksInPivot = (render: () => VNode): boolean =>
-  'worksInPivot' in render && !!render.worksInPivot
+/** Whether one of a host's `childFeatures` works on any table of cells. */
+export const worksOnAnyTable = (render: () => VNode): boolean =>
+  'worksOnAnyTable' in render && !!render.worksOnAnyTable
 
 /** Makes the calling component a feature of the grid whose default slot it stands in. */
 export function useChildFeature(name: string, feature: GridFeature, rows?: ChildRows): void {
@@ -15,7 +15,7 @@ export function useChildFeature(name: string, feature: GridFeature, rows?: Child
   const key = Symbol(name)
   // Not inside `onBeforeUnmount(…)`: Nuxt drops that call from a server build, with its arguments.
   const render = (): VNode => h(FeatureScope, { key, feature })
-  const remove = registry.addFeature(Object.assign(render, { worksInPivot: feature.worksInPivot }))
+  const remove = registry.addFeature(Object.assign(render, { worksOnAnyTable: feature.worksOnAnyTable }))
   const { childRows } = registry
   childRows.value = rows ?? childRows.value
   onBeforeUnmount(() => {

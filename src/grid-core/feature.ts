@@ -26,8 +26,8 @@ export type FeatureProps<Props> = Readonly<CoreProps<object> & Props>
 export interface GridFeature<Props = object, Emits = object> {
   /** Runs once, as part of a component's setup, so it may use `inject`, `watch` and lifecycle hooks. */
   setup(grid: Grid, props: FeatureProps<Props>, emit: Emit<Emits>): Contributions
-  /** A child component's feature that a pivot grid takes too, for its table. */
-  worksInPivot?: boolean
+  /** A child component's feature that works on any table of cells, also on one whose rows are not the data's. */
+  worksOnAnyTable?: boolean
 }
 
 export type AnyFeature = { setup(grid: Grid, props: never, emit: never): Contributions }

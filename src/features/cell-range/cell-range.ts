@@ -13,7 +13,7 @@ import { useRanges } from './use-ranges'
 /** Rectangles of selected cells. What is done to them and with them loads on demand. */
 export function cellRange(props: Readonly<WnCellRangeProps>, emit: Emit<WnCellRangeEmits>): GridFeature {
   return {
-    worksInPivot: true,
+    worksOnAnyTable: true,
     setup(grid) {
       const { problems, columns, focus } = grid
       const { scroller } = grid.viewport

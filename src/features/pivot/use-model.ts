@@ -1,6 +1,6 @@
 import { computed, provide, shallowRef, type ShallowRef } from 'vue'
 import { withGetters } from '../../composables/extended'
-import { worksInPivot } from '../../grid-core/child-feature'
+import { worksOnAnyTable } from '../../grid-core/child-feature'
 import type { Grid } from '../../grid-core/context'
 import { createGrid } from '../../grid-core/create-grid'
 import type { Emit, FeatureProps, GridFeature } from '../../grid-core/feature'
@@ -104,7 +104,7 @@ export function usePivotModel(host: GridHost): PivotModel {
     () => (mayRetry() ? state.retry : undefined),
   )
   source.problems.follow(() =>
-    [...host.childFeatures].every(worksInPivot)
+    [...host.childFeatures].every(worksOnAnyTable)
       ? undefined
       : new Error('The children of WnPivotGrid can only be its columns and a WnCellRange.'),
   )

@@ -37,7 +37,7 @@ export function useLocalRows({
     let error: Error | undefined
     if (!Array.isArray(rows)) error = new TypeError(`\`data\` must be an array of rows, not ${typeof rows}.`)
     else if (props.primaryKey && rows.length <= checkedInFull)
-      error = mistakeInKeys(toRaw(rows), props.primaryKey, keyOf)
+      error = mistakeInKeys(toRaw(rows), props.primaryKey)
     if (!error) return { rows }
     return { error, rows: before?.rows.length ? before.rows : Array.isArray(rows) ? rows : noRows }
   })

@@ -1,6 +1,6 @@
 import { computed, h, nextTick, shallowRef, type Slots, type VNodeChild } from 'vue'
 import { withGetters } from '../../../composables/extended'
-import { worksInPivot } from '../../../grid-core/child-feature'
+import { worksOnAnyTable } from '../../../grid-core/child-feature'
 import type { Area, AnyFeature, GridFeature, Part } from '../../../grid-core/feature'
 import type { GridHost } from '../../../grid-core/host'
 import { clearFilters } from '../../../grid-core/view/clear-filters'
@@ -137,7 +137,7 @@ export function useTableHost(model: PivotModel, features: readonly AnyFeature[])
     features: [tableFeature(model, columns), ...features, sharingMethods(model)],
     declared: columns.declared,
     get childFeatures() {
-      return new Set([...source.host.childFeatures].filter(worksInPivot))
+      return new Set([...source.host.childFeatures].filter(worksOnAnyTable))
     },
     childRows: shallowRef(),
     unclaimedState: {},
