@@ -2,6 +2,7 @@ import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest'
 import { columnOf, newApp } from '../package/new-app'
+import { useSalesPage } from '../recipes/sales-page'
 import { openPage } from '../support/page'
 
 const app = newApp('tests/nuxt')
@@ -106,6 +107,7 @@ const setUps = [
 describe.each(setUps)('$name', ({ install, pinia, served, shown }) => {
   beforeAll(async () => {
     await install?.()
+    cpSync('docs/recipes/nuxt', app.folder, { recursive: true })
     const manifest = JSON.parse(readFileSync(join(app.folder, 'node_modules/pinia/package.json'), 'utf8'))
     expect(manifest.version.split('.')[0]).toBe(pinia)
     await app.run('nuxt', 'build')
@@ -244,6 +246,16 @@ describe.each(setUps)('$name', ({ install, pinia, served, shown }) => {
     await expect.poll(() => page.locator('.wn-chip-label').allInnerTexts()).toEqual(['Blue'])
     expect([await loadsGrid(page), await loadsGrid((await open('/')).page)]).toEqual([false, true])
   })
+
+  // The recipe's figures are read in English, which the second set-up does not give.
+  if (!install) {
+    test("the recipe's groups are in the HTML, and its table is edited and added to", async () => {
+      expect(await markupOf('/sales')).toContain('Kenya')
+      const page = await openPage(`${server.url}/sales`)
+      await page.locator('[data-ready=true]').waitFor()
+      await useSalesPage(page)
+    })
+  }
 
   test('components, composables and options are typed', async () => {
     await app.run('nuxt', 'prepare')

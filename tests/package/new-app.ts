@@ -68,7 +68,7 @@ export function newApp(source) {
       const port = await freePort()
       const child = spawn(process.execPath, command(String(port)), {
         cwd: folder,
-        env: { ...cleanEnv, HOST: '127.0.0.1', PORT: String(port), ...env },
+        env: { ...cleanEnv, HOST: '127.0.0.1', PORT: String(port), API_PORT: String(port), ...env },
       })
       const exited = once(child, 'exit')
       const server = { url: `http://127.0.0.1:${port}`, errors: '', stop: () => (child.kill(), exited) }
