@@ -38,11 +38,16 @@ test('shows a total for each country', async () => {
 
 test('saves an edited amount', async () => {
   const { sales, wrapper, groups } = mountApp()
-  const find = (selector: string) => vi.waitFor(() => wrapper.get(selector), 10_000)
+  const firstAmount = () => wrapper.get('[data-section="body"][data-index="1"] > [data-field="amount"]')
 
-  await (await find('[data-kind="group"][data-index="0"] > *')).trigger('click')
-  await (await find('[data-index="1"]:not([data-kind="group"]) > [data-field="amount"]')).trigger('dblclick')
-  const editor = await find('[data-editing] input')
+  await expect.poll(groups).toHaveLength(2)
+  await wrapper.get('[data-kind="group"] > [role="gridcell"]').trigger('click')
+  // A row that is still loading has empty cells, so wait for the text.
+  await expect.poll(() => firstAmount().text()).toContain('10')
+
+  await firstAmount().trigger('dblclick')
+  await expect.poll(() => wrapper.find('[data-editing] input').exists()).toBe(true)
+  const editor = wrapper.get('[data-editing] input')
   await editor.setValue('55')
   await editor.trigger('keydown', { key: 'Enter' })
 
