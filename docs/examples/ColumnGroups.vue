@@ -17,8 +17,8 @@ const shops = [
         <WnColumn field="q2" header="Q2" />
       </WnColumnGroup>
       <WnColumnGroup header="Second half">
-        <WnColumn field="q3" header="Q3" :width="110" />
-        <WnColumn field="q4" header="Q4" :width="110" />
+        <WnColumn field="q3" header="Q3" />
+        <WnColumn field="q4" header="Q4" />
       </WnColumnGroup>
     </WnColumnGroup>
   </WnGrid>

@@ -12,9 +12,10 @@ const backups = [
   <WnGrid :data="backups" primary-key="id" auto-height aria-label="Backups">
     <WnColumn field="name" header="Backup" />
     <WnColumn field="copied" header="Progress" data-type="percent" align="start">
-      <template #cell="{ value, text }"
-        ><progress :value="Number(value)" aria-label="Copied" /> {{ text }}</template
-      >
+      <template #cell="{ value, text }">
+        <progress :value="Number(value)" aria-label="Copied" style="margin-inline-end: 8px" />
+        {{ text }}
+      </template>
     </WnColumn>
     <WnColumn header="Status" :width="130">
       <template #cell="{ row }">

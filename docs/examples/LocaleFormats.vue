@@ -11,6 +11,11 @@ const locale = ref('de-DE')
 </script>
 
 <template>
+  <p>
+    <select v-model="locale" aria-label="Locale">
+      <option v-for="name in ['de-DE', 'en-US', 'fr-FR', 'ja-JP', 'ar-EG']" :key="name">{{ name }}</option>
+    </select>
+  </p>
   <WnGrid
     :data="invoices"
     :locale
@@ -18,11 +23,6 @@ const locale = ref('de-DE')
     auto-height
     aria-label="Invoices"
   >
-    <template #toolbar>
-      <select v-model="locale" aria-label="Locale">
-        <option v-for="name in ['de-DE', 'en-US', 'fr-FR', 'ja-JP', 'ar-EG']" :key="name">{{ name }}</option>
-      </select>
-    </template>
     <WnColumn field="number" header="Invoice" />
     <WnColumn field="due" header="Due" data-type="date" />
     <WnColumn field="total" header="Total" data-type="currency" :format="{ currency: 'EUR' }" />

@@ -16,7 +16,7 @@ const orders = Array.from({ length: 600 }, (_, index) => {
   return {
     country,
     city,
-    sold: `${2023 + (index % 3)}-${String(1 + (index % 11)).padStart(2, '0')}-15`,
+    sold: `${2024 + (index % 2)}-${String(1 + (index % 11)).padStart(2, '0')}-15`,
     total: 20 + ((index * index) % 379),
   }
 })

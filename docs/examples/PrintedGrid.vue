@@ -11,10 +11,10 @@ const print = () => window.print()
 </script>
 
 <template>
+  <p>
+    <button type="button" @click="print">Print all 120 rows</button>
+  </p>
   <WnGrid :data="stock" :height="330" aria-label="Stock">
-    <template #toolbar
-      ><button type="button" @click="print">Print all 120 rows</button></template
-    >
     <WnColumn field="shelf" header="Shelf" />
     <WnColumn field="item" header="Item" />
     <WnColumn field="boxes" header="Boxes" />

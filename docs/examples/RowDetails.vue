@@ -19,7 +19,7 @@ const open = ref<Key[]>(['A-1001'])
 </script>
 
 <template>
-  <WnGrid :data="orders" primary-key="id" :height="380" aria-label="Orders">
+  <WnGrid :data="orders" primary-key="id" auto-height aria-label="Orders">
     <WnColumn field="id" header="Order" />
     <WnColumn field="city" header="Ship to" />
     <WnRowDetail v-slot="{ row }: DetailSlotProps<Order>" v-model:open="open">

@@ -15,7 +15,7 @@ const open = ref<GroupPath[]>([['France']])
 </script>
 
 <template>
-  <WnGrid :data="orders" primary-key="id" :height="420" aria-label="Orders">
+  <WnGrid :data="orders" primary-key="id" auto-height aria-label="Orders">
     <WnColumn field="product" header="Product" />
     <WnColumn field="country" header="Country" />
     <WnColumn field="sold" header="Sold" data-type="date" />

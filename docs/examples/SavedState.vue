@@ -13,6 +13,10 @@ const saved = ref('')
 </script>
 
 <template>
+  <p style="display: flex; gap: 8px">
+    <button type="button" @click="saved = JSON.stringify(grid?.getState())">Save view</button>
+    <button type="button" :disabled="!saved" @click="grid?.setState(JSON.parse(saved))">Restore view</button>
+  </p>
   <WnGrid
     ref="grid"
     :data="rivers"
@@ -21,12 +25,6 @@ const saved = ref('')
     allow-filtering
     aria-label="Rivers"
   >
-    <template #toolbar>
-      <button type="button" @click="saved = JSON.stringify(grid?.getState())">Save view</button>
-      <button type="button" :disabled="!saved" @click="grid?.setState(JSON.parse(saved))">
-        Restore view
-      </button>
-    </template>
     <WnColumn field="name" header="River" />
     <WnColumn field="sea" header="Flows into" />
     <WnColumn field="km" header="Length (km)" />
