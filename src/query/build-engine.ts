@@ -3,10 +3,11 @@ import { withDataTypes } from './infer'
 import { cloneJson } from './json'
 import { planFilter, type Plan } from './plan'
 import { compilePlan } from './predicate'
+import type { quickTextTest } from './quick-text-test'
 import type { createResultCache, ResultCache } from './result-cache'
 import { scanRows } from './scan'
-import type { firstLetterSieve } from './sort/first-letter-sieve'
 import { firstRows } from './sort/first-rows'
+import type { sieveFor } from './sort/sieves'
 import { sortKeysOf, type SortKey } from './sort/sort-keys'
 import type { sortRows } from './sort/sort-rows'
 import { rulesOf } from './tree'
@@ -56,7 +57,8 @@ export interface Algorithms {
   sortRows: typeof sortRows
   createResultCache?: typeof createResultCache
   fromEarlier?: typeof fromEarlier
-  firstLetterSieve?: typeof firstLetterSieve
+  sieveFor?: typeof sieveFor
+  quickTextTest?: typeof quickTextTest
 }
 
 /** What a run knows so far. */
@@ -106,7 +108,7 @@ export function buildEngine<Row>(
     const total = (draft.total = (subset ?? rows).length)
     draft.expectedSteps = scanned + total * stepsPerRow
     if (firstScreen > 0 && firstScreen <= largestFirstScreen && firstScreen * 4 < total) {
-      draft.order = yield* firstRows(rows, subset, keys, Math.ceil(firstScreen), algorithms.firstLetterSieve)
+      draft.order = yield* firstRows(rows, subset, keys, Math.ceil(firstScreen), algorithms)
       draft.ready = draft.order.length
     }
     return yield* algorithms.sortRows(rows, subset, keys)
@@ -129,7 +131,7 @@ export function buildEngine<Row>(
       firstScreen,
       draft,
       scan: (among) =>
-        scanRows(rows, among, compilePlan(plan!, options), (order, ready) =>
+        scanRows(rows, among, compilePlan(plan!, options, algorithms.quickTextTest), (order, ready) =>
           Object.assign(draft, { order, ready }),
         ),
       matches: () => resultOf(plan),

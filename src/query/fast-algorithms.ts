@@ -1,4 +1,5 @@
 export { fromEarlier } from './from-earlier'
+export { quickTextTest } from './quick-text-test'
 export { createResultCache } from './result-cache'
-export { firstLetterSieve } from './sort/first-letter-sieve'
+export { sieveFor } from './sort/sieves'
 export { sortRows } from './sort/sort-rows'

@@ -4,7 +4,8 @@ import { itemsOf } from './items'
 import { isUnsafe } from './numbers'
 import type { Plan } from './plan'
 import type { Test } from './primitives'
-import { mayContain, textFolder } from './text'
+import type { quickTextTest } from './quick-text-test'
+import { textFolder } from './text'
 import { floorTo, second } from './time-zone'
 import type { QueryOptions, RowTest, RuleValue } from './types'
 import { spell, typeReader, valueReader, type Comparable, type ValueReader } from './values'
@@ -30,12 +31,8 @@ function primitiveTest(test: Test<Comparable>, { locale }: QueryOptions): ValueT
     case 'text': {
       const value = fold(test.value)
       const { match } = test
-      const quick = mayContain(value, { ...test, locale })
-      const matches = (cell: string): boolean =>
-        match === 'equals'
-          ? fold(cell) === value
-          : fold(cell)[match === 'contains' ? 'includes' : match](value)
-      return quick ? (cell: string) => quick.test(cell) && matches(cell) : matches
+      if (match === 'equals') return (cell: string) => fold(cell) === value
+      return (cell: string) => fold(cell)[match === 'contains' ? 'includes' : match](value)
     }
     case 'list': {
       const isText = column.dataType === 'string'
@@ -90,7 +87,7 @@ function itemsTest(
   return (items, row) => tests.every((passes) => items.some((item) => passes(item, row)))
 }
 
-function compileTest(test: Test<Comparable>, options: QueryOptions): RowTest {
+function compileTest(test: Test<Comparable>, options: QueryOptions, quick?: typeof quickTextTest): RowTest {
   const { column, rule, negated, blanksPass } = test
   const read = queriedCellReader(column, options)
   function cellTest(toValue: ValueReader): (raw: unknown, row?: unknown) => boolean {
@@ -111,7 +108,7 @@ function compileTest(test: Test<Comparable>, options: QueryOptions): RowTest {
     }
   }
   const matchesCell = cellTest(valueReader(column, options))
-  const matches: RowTest = (row) => matchesCell(read(row), row)
+  const matches: RowTest = quick?.(test, options, read, matchesCell) ?? ((row) => matchesCell(read(row), row))
   const strategy = column.filterStrategy ?? options.filterStrategy
   if (!strategy) return matches
   const matchesValue = cellTest(typeReader(column.dataType, options.timeZone))
@@ -121,10 +118,10 @@ function compileTest(test: Test<Comparable>, options: QueryOptions): RowTest {
   )
 }
 
-/** Closures that test a row directly. */
-export function compilePlan(plan: Plan, options: QueryOptions): RowTest {
-  if (plan.kind !== 'group') return compileTest(plan, options)
-  const tests = plan.operands.map((operand) => compilePlan(operand, options))
+/** Closures that test a row directly. With `quick` they give the same answers, sooner for many rows. */
+export function compilePlan(plan: Plan, options: QueryOptions, quick?: typeof quickTextTest): RowTest {
+  if (plan.kind !== 'group') return compileTest(plan, options, quick)
+  const tests = plan.operands.map((operand) => compilePlan(operand, options, quick))
   const decisive = plan.operator === 'or'
   return (row) => {
     for (let i = 0; i < tests.length; i++) if (!!tests[i](row) === decisive) return decisive

@@ -56,20 +56,6 @@ export function textFolder(options: TextOptions): (text: string) => string {
   return ignoreAccents ? (text) => withoutAccents(fold(text)) : fold
 }
 
-/**
- * A quick test that every text which holds the folded `part` passes, and most others fail. It spares those the cost of
- * being folded.
- */
-export function mayContain(
-  part: string,
-  { ignoreCase, ignoreAccents, locale }: TextOptions,
-): RegExp | undefined {
-  if (!ignoreCase || hasOwnCase(locale)) return undefined
-  // A long pattern would be slower, and each of these letters has only its own upper case among the simple texts.
-  const start = /[ -~]{1,20}/.exec(part)?.[0].replace(/[^\w ]/g, '\\$&')
-  return start ? new RegExp(`${start}|${(ignoreAccents ? notAscii : needsCare).source}`, 'i') : undefined
-}
-
 /** Compares as `Intl.Collator` does for the locale. */
 export function textComparer(locale: string | undefined): (a: string, b: string) => number {
   const collator = new Intl.Collator(locale)

@@ -2,6 +2,7 @@ import type { ColumnValues } from '../../composables/row-source'
 import { distinctValues } from '../../query/distinct'
 import { planFilter } from '../../query/plan'
 import { compilePlan } from '../../query/predicate'
+import { quickTextTest } from '../../query/quick-text-test'
 import type { TypedColumn } from '../../query/primitives'
 import { noopFilterStrategy } from '../../query/strategies'
 import type { FilterGroup, FilterStrategy, Json, QueryOptions } from '../../query/types'
@@ -52,7 +53,7 @@ export function* ticksByValue(
   const plan = planFilter(filter, options)
   const ticks = new Uint8Array(values.length).fill(ticked)
   if (!plan) return ticks
-  const passes = compilePlan(plan, options)
+  const passes = compilePlan(plan, options, quickTextTest)
   yield* inChunks(values.length, (start, end) => {
     for (let i = start; i < end; i++) if (!passes({ [column.field]: values[i] })) ticks[i] = unticked
   })

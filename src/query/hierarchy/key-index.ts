@@ -1,3 +1,4 @@
+import { hashOf } from '../hash'
 import type { Key } from '../types'
 import { inChunks, type Work } from '../work'
 
@@ -13,22 +14,14 @@ function searchIn(keys: readonly number[]): RowFinder {
     let low = 0
     let high = keys.length - 1
     for (let guesses = 0; low <= high && keys[low] <= key && key <= keys[high]; guesses++) {
-      const share = guesses < mostGuesses ? (key - keys[low]) / (keys[high] - keys[low]) || 0 : 0.5
-      const row = low + Math.round(share * (high - low))
+      const share: number = guesses < mostGuesses ? (key - keys[low]) / (keys[high] - keys[low]) || 0 : 0.5
+      const row: number = low + Math.round(share * (high - low))
       if (keys[row] === key) return row
       if (keys[row] < key) low = row + 1
       else high = row - 1
     }
     return undefined
   }
-}
-
-export function hashOf(key: Key): number {
-  if (typeof key === 'number' && (key | 0) === key) return Math.imul(key, 0x9e3779b1)
-  const text = String(key)
-  let hash = 0
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193)
-  return Math.imul(hash ^ (hash >>> 15), 0x9e3779b1)
 }
 
 /** A hash table that has its size from the start. A `Map` of a million keys holds up the page each time it grows. */

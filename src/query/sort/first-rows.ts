@@ -1,5 +1,5 @@
 import { inChunks, type Work } from '../work'
-import type { firstLetterSieve } from './first-letter-sieve'
+import type { Sieve, sieveFor } from './sieves'
 import { rowComparer, type SortKey } from './sort-keys'
 
 /** The first `wanted` row numbers of what `sortRows` gives, found in one pass. */
@@ -8,14 +8,14 @@ export function* firstRows(
   subset: Uint32Array | null,
   keys: readonly SortKey[],
   wanted: number,
-  sieveFor?: typeof firstLetterSieve,
+  algorithms: { sieveFor?: typeof sieveFor },
 ): Work<Uint32Array> {
   const count = (subset ?? rows).length
   const compareRows = rowComparer(keys)
   const compare = (a: number, b: number): number => compareRows(rows[a], rows[b]) || a - b
-  const { valueOf, compareValues, readNumber, descending, compareRows: hasStrategy } = keys[0]
+  const { valueOf, compareValues, descending, compareRows: hasStrategy } = keys[0]
   const sign = descending ? -1 : 1
-  const isPastBar = keys[0].text && sieveFor?.(keys[0])
+  let sieve: Sieve | undefined
   const best: number[] = []
   // The last of the best so far: a row that comes after it is out.
   let bar = -1
@@ -29,24 +29,17 @@ export function* firstRows(
   }
   function consider(index: number): void {
     if (bar >= 0) {
-      let difference = 0
-      if (!hasStrategy) {
-        const value = valueOf(rows[index])
-        if (isPastBar && value && barValue && isPastBar(value as string, barValue as string)) return
-        difference = sign * compareValues(value, barValue)
-      }
+      let difference = hasStrategy ? 0 : sign * compareValues(valueOf(rows[index]), barValue)
       difference ||= hasStrategy || keys.length > 1 ? compare(index, bar) : index - bar
       if (difference > 0) return
     }
     if (best.push(index) === 2 * wanted) trim()
   }
   function visit(start: number, end: number): void {
-    // Until there is a bar, NaN rules nothing out. A blank one is the lowest of all.
-    const limit = bar < 0 ? NaN : sign * Number(barValue ?? -Infinity)
+    sieve ??= algorithms.sieveFor?.(rows, subset, keys[0])
     for (let i = start; i < end; i++) {
-      const index = subset ? subset[i] : i
-      const number = readNumber?.(rows[index])
-      if (typeof number !== 'number' || !(sign * number > limit)) consider(index)
+      if (sieve && bar >= 0) i = sieve(i, end, barValue)
+      if (i < end) consider(subset ? subset[i] : i)
     }
   }
 

@@ -3,16 +3,15 @@ import { reportingReader } from '../fields'
 import { columnOf } from '../rules'
 import { noopSortStrategy } from '../strategies'
 import { textComparer } from '../text'
-import type { QueryOptions, RowComparer, SortRule } from '../types'
-import { isNumeric, valueReader, type Comparable } from '../values'
+import type { QueryColumn, QueryOptions, RowComparer, SortRule } from '../types'
+import { valueReader, type Comparable } from '../values'
 
 /** One sorted column. Its comparisons are ascending, whatever its direction. */
 export interface SortKey {
+  column: QueryColumn
   descending: boolean
   valueOf(row: unknown): Comparable | null
   compareValues(a: Comparable | null, b: Comparable | null): number
-  /** Set when a cell that holds a number needs no reading: it gives the cell. */
-  readNumber?(row: unknown): unknown
   /** Set for a column of text. */
   text?: { compare(a: string, b: string): number; locale: string | undefined }
   /** A strategy's order, which replaces that of the values. */
@@ -52,8 +51,7 @@ export function sortKeysOf(sorting: readonly SortRule[] | undefined, options: Qu
       read: reportingReader(column, options),
       compare,
     })
-    const readNumber = isNumeric(column.dataType) && !text && !column.parse && !compareRows ? read : undefined
-    return { descending: direction === 'desc', valueOf, compareValues, readNumber, text, compareRows }
+    return { column, descending: direction === 'desc', valueOf, compareValues, text, compareRows }
   })
 }
 

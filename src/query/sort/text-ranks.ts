@@ -1,4 +1,5 @@
 import { gallop } from '../gallop'
+import { hashOf } from '../hash'
 import { inChunks, type Work } from '../work'
 import { mergeSort } from './merge'
 import { createSorter } from './radix'
@@ -6,8 +7,9 @@ import { sortRoughly } from './rough-order'
 
 type Compare = (a: string, b: string) => number
 
-/** Beyond this, a `Map` is slow to fill and pauses for too long when it grows. */
-const largestDictionary = 250_000
+/** The dictionary has at most 2 to the power of this places. A text is looked for in so many of them. */
+const dictionaryBits = 20
+const mostProbes = 4
 /** After so many new texts in a row, the dictionary is only sampled, until a text repeats. */
 const longestNovelty = 4000
 const fewTexts = 200
@@ -94,23 +96,29 @@ export function* textRanks(
   const texts: string[] = []
   // Until the texts are ranked, this holds each position's place among them, from 1.
   const result = new Uint32Array(count)
-  const dictionary = new Map<string, number>()
+  // A `Map` is three times slower to fill, and pauses as it grows. This may forget a text, which is then ranked twice.
+  const bits = Math.min(dictionaryBits, 33 - Math.clz32(count))
+  const dictionary = new Uint32Array(2 ** bits)
+  function placeOf(text: string): number {
+    let slot = hashOf(text) >>> (32 - bits)
+    for (let probes = 1; dictionary[slot]; probes++) {
+      if (texts[dictionary[slot] - 1] === text) return dictionary[slot]
+      if (probes === mostProbes) break
+      slot = (slot + 1) & (dictionary.length - 1)
+    }
+    return (dictionary[slot] = texts.push(text))
+  }
+
   let novelty = 0
   yield* inChunks(count, (start, end) => {
     for (let i = start; i < end; i++) {
       const text = textAt(i)
       if (text === null) continue
-      const looksUp = novelty < longestNovelty || i % 61 === 0
-      let place = looksUp ? dictionary.get(text) : 0
-      novelty = place ? 0 : novelty + 1
-      if (!place) {
-        place = texts.push(text)
-        if (looksUp && dictionary.size < largestDictionary) dictionary.set(text, place)
-      }
-      result[i] = place
+      const known = texts.length
+      result[i] = novelty < longestNovelty || i % 61 === 0 ? placeOf(text) : texts.push(text)
+      novelty = result[i] > known ? novelty + 1 : 0
     }
   })
-  dictionary.clear()
   const ranks = yield* ranksOf(texts, compare, locale)
   yield* inChunks(count, (start, end) => {
     for (let i = start; i < end; i++) if (result[i]) result[i] = ranks[result[i] - 1]
