@@ -4,9 +4,10 @@ import { checkCopies } from './docs/copies.js'
 import { checkCssProperties } from './docs/css-properties.js'
 import { checkLinks } from './docs/links.js'
 import { checkReference } from './docs/reference/index.js'
+import { checkSidebar } from './docs/sidebar.js'
 
 const quick = process.argv.includes('--quick')
-const checks = [checkLinks, checkCopies, checkCssProperties]
+const checks = [checkLinks, checkCopies, checkSidebar, checkCssProperties]
 if (!quick) checks.push(checkReference, checkCodeCompiles)
 
 const problems = checks.flatMap((check) => check())
