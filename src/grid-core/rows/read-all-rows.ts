@@ -4,7 +4,7 @@ import { inChunks, runSliced } from '../../query/work'
 const longestTask = 12
 
 /** Resolves in a task of its own. A timer would do, but for a hidden tab, where each takes a second or more. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   const oneStep = inChunks(1, () => {})
   return new Promise((onDone, onError) => runSliced(oneStep, { sliceMs: 0, onDone, onError }))
 }
