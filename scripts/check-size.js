@@ -14,6 +14,8 @@ const optInFeatures = [
   { imports: 'WnGrouping', folder: 'features/grouping', kilobytes: 35 },
   { imports: 'WnCellRange', folder: 'features/cell-range', kilobytes: 15 },
   { imports: 'useUrlState', folder: 'composables/url-state', kilobytes: 4 },
+  { imports: 'useLiveRows', folder: 'composables/live', kilobytes: 6 },
+  { imports: 'WnCellFlash', folder: 'features/cell-flash', kilobytes: 1 },
 ]
 
 /** What an import loads up front. */
@@ -23,7 +25,8 @@ const budgets = [
   {
     imports: grid,
     kilobytes: 56,
-    without: /sortablejs|floating-ui|FilterEditor|ExcelFilterMenu|features\/(tree|pivot)|hierarchy/,
+    without:
+      /sortablejs|floating-ui|FilterEditor|ExcelFilterMenu|features\/(tree|pivot)|hierarchy|mend-order/,
   },
   {
     name: 'A grid with every feature',

@@ -1,6 +1,7 @@
 export * from './components'
 export type { Cancellable } from './composables/cancellable'
 export type { DisplayDensity, WinnowOptions } from './composables/config'
+export * from './composables/live'
 export * from './composables/remote'
 export * from './composables/url-state'
 export * from './grids/exports'

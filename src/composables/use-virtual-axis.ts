@@ -25,6 +25,8 @@ export interface VirtualAxisOptions {
   initialViewport: () => number
   /** Holds the view still when items come and go above it. Far indexes are read only after a change. */
   keyAt?: (index: number) => Key | undefined
+  /** Items come and go at any time. A view at the start then stays there. */
+  isLive?: () => boolean
 }
 
 export interface ScrollToItemOptions {
@@ -87,6 +89,7 @@ export function useVirtualAxis(options: VirtualAxisOptions): VirtualAxis {
       viewport: Math.max(1, (track.size ?? options.initialViewport()) - insets),
       overscan: options.overscan?.() ?? 0,
       keyAt: options.keyAt,
+      isLive: options.isLive?.(),
     })
   })
   const part = <Name extends keyof Frame>(name: Name) => computed(() => frame.value[name])

@@ -35,4 +35,9 @@ export function findAnchor(
   const inOrder = moves.every(([from], at) => !at || from > moves[at - 1][0])
   // Someone at the top of a list whose filter is widened expects to stay at the top.
   if (asOneBlock || (inOrder && growth && !atStart)) return anchor
+  // A few rows have come, gone or moved within the view, and most still stand next to their neighbours.
+  const paired = moves.filter(
+    ([from, to], at) => moves[at + 1]?.[0] === from + 1 && moves[at + 1][1] === to + 1,
+  )
+  if (!atStart && paired.length > seen.size / 2) return paired[0]
 }

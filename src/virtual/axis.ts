@@ -36,6 +36,8 @@ export interface AxisInput {
   viewport: number
   overscan: number
   keyAt?: KeyAt
+  /** Items come and go at any time, and none above the first are an earlier page. */
+  isLive?: boolean
 }
 
 export interface Frame {
@@ -143,8 +145,12 @@ export function createAxis(track: () => Track, beforeChange: () => void): Axis {
     if (!target?.fresh && count > growth) target = undefined
     const moved = sizes.offsetOf(Math.min(to, count)) - before.offsetOf(from)
     // At the very start, a few new items are news to be seen. A screenful is an earlier page, and the view holds still.
-    const showsNew = offset() < 1 && (to < 2 || moved < viewport)
-    if (moved && !showsNew) moveTo(offset() + moved)
+    const showsNew = offset() < 1 && (input.isLive || to < 2 || moved < viewport)
+    if (input.isLive && track().moving && !showsNew) {
+      // Scrolling the element in every frame would stop the gesture.
+      track().shift += moved
+      settleNearEnds()
+    } else if (moved && !showsNew) moveTo(offset() + moved)
     else settle()
   }
 

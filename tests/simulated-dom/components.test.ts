@@ -11,6 +11,7 @@ const title = '<WnColumn field="title" />'
 const uses = {
   WnAdvancedFilter: [`<WnAdvancedFilter :columns="[{ field: 'title' }]" :data />`, 'Add rule'],
   WnCellRange: [inGrid('<WnCellRange :model-value="[{}]" />'), 'Heat'],
+  WnCellFlash: [inGrid('<WnCellFlash />'), 'Heat'],
   WnChip: ['<WnChip removable>Jaws</WnChip>', 'Jaws'],
   WnChipsArea: ['<WnChipsArea><WnChip draggable>Jaws</WnChip></WnChipsArea>', 'Jaws'],
   WnColumn: [

@@ -17,11 +17,21 @@ import type { PrimaryKey } from '../../query/types'
 import { wholeNumber } from '../../query/whole-number'
 import type { DataSource } from '../../sources/types'
 import { useBrowserKnown } from '../environment'
+import { extended } from '../extended'
 import type { IndexRange, PageWindow } from '../ranges'
 import { stableComputed } from '../stable-computed'
 import { ListNotice } from './ListNotice'
 import { toSettings } from './settings'
-import type { AnyRemote, Remote, RemoteConnector, RemoteMode, RemoteOptions, RemoteView } from './types'
+import type {
+  AnyRemote,
+  Remote,
+  RemoteConnector,
+  RemoteMode,
+  RemoteOptions,
+  RemoteView,
+  RowHolder,
+} from './types'
+import { fieldsOf, useChanges } from './use-changes'
 import { useFeed, type Feed, type FeedInput } from './use-feed'
 import { useRemoteList } from './use-remote-list'
 import { useRemoteRows } from './use-remote-rows'
@@ -37,7 +47,7 @@ export interface RemoteParts<Row, Primary extends PrimaryKey> {
 }
 
 interface Driver<Row> {
-  status: Partial<RemoteView<Row>>
+  status: RowHolder<Row> & Partial<RemoteView<Row>>
   isKnown: Ref<boolean>
 }
 
@@ -129,6 +139,13 @@ export function createRemote<Row, Primary extends PrimaryKey>(
       )
   }
 
+  const ownRows: RowHolder<Row> = extended(feed, {
+    arrangedBy: () => ({ primaryKey: source.value.primaryKey, fields: fieldsOf(query.value) }),
+    patchRows: (change: (row: Row) => Row) => feed.loader.patch(change),
+  })
+  const holders = (): RowHolder<Row>[] =>
+    drivers.value.length ? drivers.value.map(({ status }) => status) : [ownRows]
+
   const remote = shallowReactive({
     mode,
     options: settings,
@@ -151,6 +168,7 @@ export function createRemote<Row, Primary extends PrimaryKey>(
       range.value = { start: wholeNumber('range.start', start, 0), end: wholeNumber('range.end', end, start) }
     },
     rowAt: (index: number) => view('rowAt')(index),
+    apply: useChanges(holders, settings.debounce),
     retry: () => view('retry')(),
     refresh() {
       if (drivers.value.length) return view('refresh')()

@@ -6,6 +6,7 @@ import type { LoadHints, LoadResult } from '../../sources/types'
 import { emptyRange, overlap, wholeChunks, type IndexRange } from '../ranges'
 import type { CachePool, PooledCache } from './cache-pool'
 import { createLateTotal } from './late-total'
+import { patched, type Patch } from './patched'
 import { planRequest, type Need } from './plan-request'
 import { readRows, type Reading } from './read-source'
 import { createRowCache } from './row-cache'
@@ -38,8 +39,8 @@ export interface RowLoader<Row> extends RemoteStatus {
   loaded(): [start: number, end: number][]
   /** Says which rows are needed now. A jump away from the loaded ones is debounced, unless `now` is set. */
   want(need: Need, now?: boolean): void
-  /** Replaces each cached row, or drops it for undefined. */
-  patch(change: (row: Row) => Row | undefined): void
+  /** Replaces each cached row, or drops it for undefined. An answer that is on its way may be older, and gets the same. */
+  patch(change: Patch<Row>): void
   /** Resolves once nothing is awaited: the rows are there, the request has failed, or the loader is stopped. */
   settled(): Promise<void>
   /** The same, and the total is there too, or will not come. */
@@ -66,7 +67,7 @@ export function createRowLoader<Row>(
   const failure = shallowRef<{ error: Error; asked: IndexRange; wanted: IndexRange }>()
   const waiting: (() => void)[] = []
   let need: Need = { range: emptyRange, around: emptyRange }
-  let request: { asked: IndexRange; controller: AbortController } | undefined
+  let request: { asked: IndexRange; controller: AbortController; patches: Patch<Row>[] } | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
   let cutAt = 0
   let isReady = false
@@ -122,12 +123,13 @@ export function createRowLoader<Row>(
 
   async function send(asked: IndexRange): Promise<void> {
     const controller = new AbortController()
-    request = { asked, controller }
+    const { patches } = (request = { asked, controller, patches: [] as Patch<Row>[] })
     try {
       const hints = { count: false, ...cache.cursorFor(asked) }
       const result = await readRows(reading, asked.start, asked.end - asked.start, controller.signal, hints)
       if (controller.signal.aborted) return
-      const answer = { skip: asked.start, ...result }
+      const rows = result.rows.map((row) => patched(row, patches))
+      const answer = { skip: asked.start, ...result, rows }
       const reached = asked.start + result.rows.length
       cutAt = reached < asked.end ? reached : 0
       outdateLater(answer, hints)
@@ -233,6 +235,7 @@ export function createRowLoader<Row>(
     },
     patch(change) {
       cache.map(change)
+      request?.patches.push(change)
       triggerRef(rowChanges)
     },
     stop() {

@@ -1,6 +1,6 @@
 import type { Component } from 'vue'
 import type { PrimaryKey, Query } from '../../query/types'
-import type { DataSource } from '../../sources/types'
+import type { Change, DataSource } from '../../sources/types'
 import type { IndexRange } from '../ranges'
 import type { RowSource, RowsInput } from '../row-source'
 import type { ListLink } from './use-remote-list'
@@ -70,6 +70,16 @@ export interface RemoteView<Row> extends RemoteStatus {
   readonly loaded: [start: number, end: number][]
 }
 
+/** Whatever holds loaded rows, as `remote.apply` sees it. */
+export interface RowHolder<Row> extends RemoteStatus {
+  /** The primary key, and the fields that decide which rows are where. Without `fields`, any may. */
+  arrangedBy(): { primaryKey: PrimaryKey | undefined; fields?: string[] }
+  /** Replaces each row that is loaded, or is on its way. */
+  patchRows?(change: (row: Row) => Row): void
+  /** Has summaries load again, and no rows. */
+  outdateTotals?(): void
+}
+
 /** What a component needs of a remote value. Each is called in the component's scope, and lasts as long. */
 export interface RemoteConnector<Row> {
   gridRows(input: RowsInput): RowSource
@@ -79,7 +89,7 @@ export interface RemoteConnector<Row> {
   /** Tells a list's user that the first rows are loading, or that a request has failed. */
   listNotice: Component
   /** For a component that does its own loading: the value reports `status`, and loads nothing itself. */
-  drive(status: RemoteStatus & Partial<RemoteView<Row>>): void
+  drive(status: RowHolder<Row> & Partial<RemoteView<Row>>): void
 }
 
 /** All properties are reactive. */
@@ -91,6 +101,11 @@ export interface Remote<Row, Primary extends PrimaryKey = string> extends Remote
   query: RemoteQuery
   /** The positions to keep loaded. A list sets it as it scrolls. */
   range: IndexRange
+  /**
+   * Takes changes that the source has stored already. Loaded rows show new values in the next frame. Changes that may
+   * move rows have those in view loaded again, in place. Throws for a malformed change, after taking the others.
+   */
+  apply(changes: readonly Change<Row>[]): void
   /** For the kit's components. */
   readonly connect: RemoteConnector<Row>
 }

@@ -4,6 +4,7 @@ import { loadModule } from '../../query/load-module'
 import type { Key, PrimaryKey, QueryOptions } from '../../query/types'
 import type { DataSource } from '../../sources/types'
 import { isServer } from '../environment'
+import { patched, type Patch } from './patched'
 
 export interface KeyedRowsInput<Row> {
   source(): DataSource<Row, PrimaryKey>
@@ -19,7 +20,7 @@ export interface KeyedRows<Row> {
   readonly error: Error | undefined
   /** Reactive. A row that was once asked for stays, whatever the query. `held` is the row, if the caller has it. */
   get(key: Key, held?: Row): Row | undefined
-  patch(change: (row: Row) => Row | undefined): void
+  patch(change: Patch<Row>): void
   /** Fetches the rows again that are still asked for, and keeps the old ones until then. */
   refresh(): void
 }
@@ -33,10 +34,14 @@ export function useKeyedRows<Row>(input: KeyedRowsInput<Row>): KeyedRows<Row> {
   const changes = shallowRef()
   const error = shallowRef<Error>()
   let controller = new AbortController()
+  /** For each request on its way, the patches since it left. */
+  const missed = new Set<Patch<Row>[]>()
 
   async function fetchQueued(primaryKey: PrimaryKey): Promise<void> {
     const keys = queue.splice(0)
     const { signal } = controller
+    const patches: Patch<Row>[] = []
+    missed.add(patches)
     try {
       const { readByKey } = await loadModule(() => import('./grid-reads'))
       const reading = { source: input.source(), query: {} }
@@ -45,11 +50,12 @@ export function useKeyedRows<Row>(input: KeyedRowsInput<Row>): KeyedRows<Row> {
         signal,
       })
       for (const key of keys) rows.delete(key)
-      for (const row of found.flat()) rows.set(input.keyOf(row), row)
+      for (const row of found.flat()) rows.set(input.keyOf(row), patched(row, patches))
       triggerRef(changes)
     } catch (thrown) {
       if (!signal.aborted) error.value = toError(thrown)
     }
+    missed.delete(patches)
   }
 
   function refresh(): void {
@@ -88,6 +94,7 @@ export function useKeyedRows<Row>(input: KeyedRowsInput<Row>): KeyedRows<Row> {
     },
     patch(change) {
       for (const [key, row] of rows) rows.set(key, row && change(row))
+      for (const patches of missed) patches.push(change)
       triggerRef(changes)
     },
     refresh,

@@ -14,7 +14,8 @@ import { viewId } from '../view-id'
 import type { CachePool } from './cache-pool'
 import { explainRefusal } from './explain-refusal'
 import { readAll, readBatches } from './read-source'
-import type { AnyRemote } from './types'
+import type { AnyRemote, RowHolder } from './types'
+import { fieldsOf } from './use-changes'
 import { useFeed } from './use-feed'
 import { useKeyedRows, type KeyedRows } from './use-keyed-rows'
 
@@ -24,7 +25,9 @@ function filtersDates(filter: FilterGroup, columns: readonly QueryColumn[]): boo
   )
 }
 
-export interface RemoteRows extends RowSource {
+type Holding = Required<Pick<RowHolder<object>, 'arrangedBy' | 'patchRows' | 'outdateTotals'>>
+
+export interface RemoteRows extends RowSource, Holding {
   rowByKey: KeyedRows<object>['get']
   aggregate: NonNullable<RowSource['aggregate']>
 }
@@ -87,7 +90,15 @@ export function useRemoteRows(remote: AnyRemote, input: RowsInput, pool?: CacheP
     keyed.refresh()
     return done
   }
-  remote.connect.drive(extended(withGetters(feed, { error }), { retry, refresh }))
+  const holding: Holding = {
+    arrangedBy: () => ({ primaryKey: props.primaryKey, fields: fieldsOf(query.value) }),
+    patchRows(change) {
+      feed.loader.patch(change)
+      keyed.patch(change)
+    },
+    outdateTotals: () => void refreshes.value++,
+  }
+  remote.connect.drive(extended(withGetters(feed, { error }), { ...holding, retry, refresh }))
 
   async function save(changes: Change<object>[]): Promise<void> {
     const result = await remote.source.save?.(changes, undefined, context())
@@ -130,6 +141,7 @@ export function useRemoteRows(remote: AnyRemote, input: RowsInput, pool?: CacheP
     save: () => remote.source.save && save,
   })
   return extended(withFlatCounts(state), {
+    ...holding,
     partial: true,
     rowByKey: keyed.get,
     refresh,

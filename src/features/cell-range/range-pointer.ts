@@ -57,12 +57,12 @@ export function useRangePointer(grid: RangeGrid, commands: Commands): Contributi
 
   function selectDrag(press: PointerEvent, scroller: HTMLElement): Drag {
     if (!ranges.isCell(focus.active.value)) return noDrag
-    const [before, epoch] = [store.ranges, ranges.epoch()]
+    const [before, epoch, resets] = [store.ranges, ranges.epoch(), ranges.resets()]
     const cellAt = followPointer(grid, scroller, pointOf(press), lastRange(grid).from)
     let hasLeft = false
     return {
       move(point) {
-        if (ranges.epoch() !== epoch) return
+        if (ranges.resets() !== resets) return
         const to = cellAt(point)
         // A shaky click stays a click, and leaves a row that is being edited open.
         hasLeft ||= !sameJson(to, lastRange(grid).to) && closeEditor(grid)

@@ -3,8 +3,11 @@ import { focusedNear } from '../../composables/dom'
 import { stableComputed } from '../../composables/stable-computed'
 import type { Grid } from '../../grid-core/context'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
+import { isLive } from '../../grid-core/rows/is-live'
 import { sameJson } from '../../query/json'
+import type { Key } from '../../query/types'
 import { boxBetween, type Box, type Corner } from './boxes'
+import { followRows } from './follow-rows'
 import { useCellRangeStore, type CellRangeStore } from './store'
 import type { CellRange } from './types'
 
@@ -18,6 +21,8 @@ export interface Ranges {
   filling: ShallowRef<Box | undefined>
   /** Changes whenever positions come to mean other rows. */
   epoch(): number
+  /** Changes when the ranges end for that reason, and not when they follow their rows. */
+  resets(): number
   /** Whether a range can begin there. */
   isCell(place: CellPlace): boolean
   /** Whether any column in view can be written to. */
@@ -37,6 +42,7 @@ export interface Ranges {
 export function useRanges(grid: Grid): Ranges {
   const { viewport, focus, shown, rows, features } = grid
   const { places, placeOf } = viewport
+  const { props } = grid.host
   const store = grid.stores.open(useCellRangeStore)
   const groupAt = (index: number): string | undefined => rows.value.groups?.idAt(index)
 
@@ -62,6 +68,7 @@ export function useRanges(grid: Grid): Ranges {
   )
 
   let epoch = 0
+  let resets = 0
   let spared: CellPlace | undefined
   const hasFocus = (): unknown => viewport.scroller.value?.contains(focusedNear(viewport.scroller.value))
   const isWritable = computed(
@@ -74,6 +81,7 @@ export function useRanges(grid: Grid): Ranges {
     filling: shallowRef(),
     kept: [],
     epoch: () => epoch,
+    resets: () => resets,
     canWrite: () => isWritable.value,
     isCell: ({ section, index, column }) =>
       section === 'body' && !!viewport.columnAt(column) && !groupAt(index),
@@ -92,27 +100,49 @@ export function useRanges(grid: Grid): Ranges {
     spare: (place) => (spared = place),
   }
 
-  watch(focus.active, (place) => {
-    if (hasFocus() && !sameJson(place, spared)) ranges.collapse()
+  watch([focus.active, focus.activeKey], ([place, key], [placeBefore, keyBefore]) => {
+    if (place === placeBefore) return
+    const isWithRow =
+      isLive(props) && key !== undefined && key === keyBefore && place.column === placeBefore.column
+    if (hasFocus() && !isWithRow && !sameJson(place, spared)) ranges.collapse()
     spared = undefined
   })
 
   function reset(): void {
     epoch++
+    resets++
     ranges.kept = []
     if (hasFocus()) ranges.collapse()
     else store.set([])
   }
-  watch(() => JSON.stringify([grid.query.value, grid.paging.window.value?.skip ?? 0]), reset)
+  const view = computed(() => JSON.stringify([grid.query.value, grid.paging.window.value?.skip ?? 0]))
+  watch(view, reset)
 
   // Rows also move when data changes or a group opens. A row that is loaded or dropped from a cache has not moved.
-  const rowsAtEnds = (): unknown[] =>
-    store.ranges.flatMap((range) => range.rows ?? []).map((at) => shown.keyAt('body', at) ?? groupAt(at))
-  watch([() => store.ranges, rowsAtEnds], ([now, ends], [before, endsBefore]) => {
-    const hasMoved = (end: unknown, at: number): boolean =>
-      end !== undefined && endsBefore[at] !== undefined && end !== endsBefore[at]
-    if (now === before && ends.some(hasMoved)) reset()
-  })
+  const rowsAtEnds = (): Map<number, Key | undefined> =>
+    new Map(
+      store.ranges
+        .flatMap((range) => range.rows ?? [])
+        .map((at) => [at, shown.keyAt('body', at) ?? groupAt(at)]),
+    )
+  watch(
+    [
+      () => store.ranges,
+      rowsAtEnds,
+      viewport.rowAxis.firstVisible,
+      () => rows.value.count,
+      () => !rows.value.stale && view.value,
+    ],
+    ([now, ends, top, count, shows], [before, endsBefore, topBefore, countBefore, showed]) => {
+      const hasMoved = ([at, end]: [number, Key | undefined]): boolean =>
+        end !== undefined && (endsBefore.get(at) ?? end) !== end
+      if (now !== before || ![...ends].some(hasMoved)) return
+      if (!isLive(props) || shows !== showed) return reset()
+      epoch++
+      ranges.kept = []
+      store.set(followRows(grid, now, endsBefore, [top - topBefore, count - countBefore]))
+    },
+  )
 
   // At once, so that a column which has gone is never reported as a mistake in a range.
   watch(

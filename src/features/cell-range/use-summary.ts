@@ -1,4 +1,5 @@
 import { computed, shallowRef, watch, type ShallowRef } from 'vue'
+import { usePaced } from '../../composables/use-paced'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import { pacer } from '../../grid-core/rows/read-all-rows'
 import { numberFormatOf } from '../../query/format'
@@ -92,10 +93,11 @@ export function useSummary(grid: RangeGrid): ShallowRef<RangeSummary | undefined
   const stretchInView = computed(
     () => rows.value.partial && Math.round(viewport.rowAxis.start.value / remoteReach),
   )
+  const version = usePaced(grid.host.props, () => rows.value.version)
   const dependsOn = (): unknown =>
     ranges.boxes.value.length > 0 &&
     !isOneCell(ranges.boxes.value) && [
-      rows.value.version,
+      version.value,
       rows.value.busy,
       stretchInView.value,
       columns.all.value,

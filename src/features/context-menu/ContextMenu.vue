@@ -10,6 +10,7 @@ import type { Point } from '../../composables/use-pointer-drag'
 import { useGrid } from '../../grid-core/context'
 import type { CellPlace } from '../../grid-core/layout/use-cell-focus'
 import { holdsData } from '../../grid-core/layout/use-sections'
+import { isLive } from '../../grid-core/rows/is-live'
 import { contextMenuMessages } from '../../locale/en/context-menu'
 import { shortcutText } from './shortcut-text'
 import type { ContextMenuItem } from './types'
@@ -17,7 +18,7 @@ import type { ContextMenuItem } from './types'
 const props = defineProps<{ cell: HTMLElement; place: CellPlace; at?: Point; items: ContextMenuItem[] }>()
 const emit = defineEmits<{ pick: [item: ContextMenuItem]; close: [] }>()
 
-const { viewport, translate } = useGrid()
+const { host, viewport, translate } = useGrid()
 const t = translate(contextMenuMessages)
 const popup = useTemplateRef<ComponentPublicInstance>('popup')
 const view = windowOf(props.cell)
@@ -33,7 +34,7 @@ const opened = props.cell.getBoundingClientRect()
 const openedTop = viewport.scroller.value?.scrollTop
 /** The grid also scrolls to hold a row still while others come and go above it, which is no reason to close. */
 function onScroll({ target }: Event) {
-  if (target === popup.value?.$el) return
+  if (target === popup.value?.$el || (target === viewport.scroller.value && isLive(host.props))) return
   const { x, y } = props.cell.getBoundingClientRect()
   const isLeftBehind = props.place.section !== 'body' && viewport.scroller.value?.scrollTop !== openedTop
   if (isLeftBehind || Math.hypot(x - opened.x, y - opened.y) > 1) close()
@@ -41,7 +42,9 @@ function onScroll({ target }: Event) {
 // A scroll event does not leave its shadow root.
 useEventListener([view, props.cell.getRootNode()], 'scroll', onScroll, { capture: true })
 useEventListener(view, 'resize', close)
-listenAround(props.cell, ['pointerdown'], (_, path) => path.includes(popup.value?.$el) || close())
+// Among live rows the cell itself may move at any time, so there the wheel tells that the user scrolls.
+const awayEvents = isLive(host.props) ? ['pointerdown', 'wheel'] : ['pointerdown']
+listenAround(props.cell, awayEvents, (_, path) => path.includes(popup.value?.$el) || close())
 
 function onKeydown(event: KeyboardEvent) {
   event.stopPropagation()

@@ -4,6 +4,7 @@ import { toError } from '../../query/errors'
 import { fieldReader } from '../../query/fields'
 import { cloneJson } from '../../query/json'
 import { keyFields } from '../../query/keys'
+import { liveVersionOf } from '../../query/live/delta'
 import type { Key } from '../../query/types'
 import { isRuleValue } from '../../query/values'
 import { writeCell } from '../../query/write-cell'
@@ -107,6 +108,14 @@ export function sendChanges(
     }
   }
 
+  function emitData(changes: Change<object>[]): void {
+    const data = rows.value.withChanges?.(changes)
+    if (!data) return
+    // Given this array, live rows take just the changes, and keep those of their feed that are yet to be drawn.
+    liveVersionOf(props.data)?.noteEdits?.(data, changes)
+    emit('update:data', data)
+  }
+
   function settle(saved: PendingChange[]): void {
     outcomes.settle(saved)
     const readers = keyFields(props.primaryKey).map(fieldReader)
@@ -134,7 +143,7 @@ export function sendChanges(
       }
     }
     // Local rows cannot be loaded again, so they learn here what is stored.
-    if (known.length && rows.value.withChanges) emit('update:data', rows.value.withChanges(known))
+    if (known.length) emitData(known)
     if (stored.length) {
       settle(stored)
       void rows.value.refresh()
@@ -177,7 +186,7 @@ export function sendChanges(
       return nextTick(send)
     }
     try {
-      if (rows.value.withChanges) emit('update:data', rows.value.withChanges(changes))
+      if (rows.value.withChanges) emitData(changes)
       else if (props.save) await rows.value.refresh()
     } finally {
       sending.value = []

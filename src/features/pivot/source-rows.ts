@@ -118,7 +118,11 @@ function useRemoteData(remote: AnyRemote, options: Readonly<Ref<QueryOptions<obj
   // The remote value then reports on the table, and loads no rows of its own.
   remote.connect.drive(
     withGetters(
-      { retry: () => table.value?.status.retry(), refresh: async () => table.value?.status.refresh() },
+      {
+        arrangedBy: () => ({ primaryKey: remote.source.primaryKey }),
+        retry: () => table.value?.status.retry(),
+        refresh: async () => table.value?.status.refresh(),
+      },
       {
         loading: () => table.value?.status.loading ?? true,
         error: () => table.value?.status.error,

@@ -1,3 +1,4 @@
+import type { Ref } from 'vue'
 import type { Grid } from '../../grid-core/context'
 import { readAllRows } from '../../grid-core/rows/read-all-rows'
 import type { Checked, Ticks } from './use-all-selected'
@@ -33,12 +34,12 @@ async function scan({ rows, addedKeys, keyOf }: Grid, ticks: Ticks, signal: Abor
 }
 
 /** The state of the header's checkbox, or the scan that finds it. Reactive. */
-export function stateOfAll(grid: Grid, ticks: Ticks): Checked | Scan {
+export function stateOfAll(grid: Grid, ticks: Ticks, version: Readonly<Ref<unknown>>): Checked | Scan {
   const { source, query, addedKeys, columns, keyOf } = grid
   if (source.value.partial) return estimate(grid, ticks)
   // A scan runs later, so what it depends on is read here, along with whatever `rowSelectable` reads.
   const [first] = columns.sampleRows()
-  void [ticks.keys.value, query.value, source.value.version, addedKeys.value]
+  void [ticks.keys.value, query.value, version.value, addedKeys.value]
   if (first) ticks.isSelectable(keyOf(first), first)
   return (onDone) => {
     const controller = new AbortController()

@@ -1,5 +1,6 @@
 import { shallowRef, watch, type Ref } from 'vue'
 import { useBrowserKnown } from '../../composables/environment'
+import { usePaced } from '../../composables/use-paced'
 import type { Grid } from '../../grid-core/context'
 import { checkedInFull } from '../../grid-core/rows/check-keys'
 import type { Key } from '../../query/types'
@@ -38,6 +39,7 @@ export function useRowCount(
   const { rows, addedKeys, keyOf } = grid
   const browserKnown = useBrowserKnown()
   const absent = shallowRef(0)
+  const data = usePaced(grid.host.props, () => ({ version: rows.value.version, among: everyRow(grid) }))
 
   function* countAbsent(wanted: ReadonlySet<Key>, among: readonly object[], added: Key[]): Work<number> {
     let left = wanted.size - added.length
@@ -54,9 +56,8 @@ export function useRowCount(
     () => {
       const wanted = keys.value
       if (!wanted.size) return undefined
-      void rows.value.version
       const added = [...addedKeys.value].filter((key) => wanted.has(key))
-      return { wanted, added, among: everyRow(grid), isPossible: possibleKeyTest(grid, tickedTypes) }
+      return { wanted, added, among: data.value.among, isPossible: possibleKeyTest(grid, tickedTypes) }
     },
     (now, _, onCleanup) => {
       if (!now) return void (absent.value = 0)

@@ -81,6 +81,9 @@ export function useRemoteSummaries(
   const timeZone = computed(() => filter.value && columns.options.value.timeZone)
   const origin = () => host.props.remote?.source
 
+  // Figures on their way are awaited first, or rows that keep changing would never get any.
+  const version = computed((before) => (busy.value && before) || source.value.version)
+
   async function load(signal: AbortSignal): Promise<void> {
     const { aggregate } = source.value
     const asked = { filter: filter.value, groupBy: [], measures: measures.value }
@@ -95,7 +98,7 @@ export function useRemoteSummaries(
 
   onMounted(() =>
     watch(
-      [filter, origin, measures, timeZone, () => source.value.version, attempts],
+      [filter, origin, measures, timeZone, version, attempts],
       ([newFilter, newOrigin], [oldFilter, oldOrigin], onCleanup) => {
         const controller = new AbortController()
         // Under the same filter the old figures stay until the new are there, so that a save does not make them flicker.

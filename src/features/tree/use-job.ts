@@ -9,6 +9,8 @@ export interface Job<Result> {
   error: Readonly<Ref<Error | undefined>>
   /** Cancels the work before it. */
   start(work: Work<Result>, atOnce: boolean): void
+  /** The same, for a result that needs no work. */
+  set(result: Result): void
 }
 
 /** So few steps are taken at once even on a busy machine, so that a small tree never shows a busy state. */
@@ -30,20 +32,26 @@ export function useJob<Result>(): Job<Result> {
   let cancel: (() => void) | undefined
   onScopeDispose(() => cancel?.())
 
+  function onDone(value: Result): void {
+    result.value = value
+    error.value = undefined
+    busy.value = false
+  }
+
   return {
     result,
     busy,
     error,
+    set(value) {
+      cancel?.()
+      onDone(value)
+    },
     start(work, atOnce) {
       cancel?.()
       cancel = runSliced(withHeadStart(work), {
         sliceMs: atOnce ? Infinity : undefined,
         onPause: () => (busy.value = true),
-        onDone(value) {
-          result.value = value
-          error.value = undefined
-          busy.value = false
-        },
+        onDone,
         onError(thrown) {
           error.value = toError(thrown)
           busy.value = false

@@ -74,10 +74,8 @@ export function useLocalTree(
   everyRow: ShallowRef<readonly object[] | undefined>,
 ): TreeRows {
   const { props, page, keyOf } = input
-  const { hierarchy, shown, busy, stale, error, version, currentEngine, refresh } = useTreePipeline(
-    input,
-    expansion,
-  )
+  const { hierarchy, shown, busy, isCatchingUp, stale, error, version, currentEngine, refresh } =
+    useTreePipeline(input, expansion)
   watch(hierarchy, (now) => (everyRow.value = now?.rows), { immediate: true, flush: 'sync' })
   const family = computed(() => familyOf(hierarchy.value))
   /** Counts are those of the query that is asked for, or none. */
@@ -118,6 +116,7 @@ export function useLocalTree(
       range,
       rowAt: (position) => readAt(position, dataOfRow),
       isWorking,
+      isCatchingUp,
       cursor: () => (shown.value ? cursorOver(shown.value.tree) : () => undefined),
     },
     props,

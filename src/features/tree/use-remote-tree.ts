@@ -3,11 +3,12 @@ import { extended, withGetters } from '../../composables/extended'
 import type { IndexRange } from '../../composables/ranges'
 import { createCachePool } from '../../composables/remote/cache-pool'
 import { readAll, readBatches } from '../../composables/remote/read-source'
-import type { AnyRemote, RemoteConnector } from '../../composables/remote/types'
+import type { AnyRemote, RemoteConnector, RowHolder } from '../../composables/remote/types'
 import { useRemoteRows } from '../../composables/remote/use-remote-rows'
 import { useHeldRows } from '../../composables/use-held-rows'
 import type { AggregateQuery } from '../../query/aggregate/types'
 import { loadModule } from '../../query/load-module'
+import { keyFields } from '../../query/keys'
 import type { Key } from '../../query/types'
 import type { Change } from '../../sources/types'
 import type { Entry, Level } from './loaded-tree'
@@ -40,7 +41,7 @@ export function useRemoteTree(remote: AnyRemote, input: TreeInput, { rule }: Exp
   })
 
   const drive: RemoteConnector<object>['drive'] = (status) =>
-    remote.connect.drive(extended(status, { refresh, retry }))
+    remote.connect.drive(extended(status, { refresh, retry, arrangedBy, patchRows }))
   const rootsInView = shallowRef(range.value)
   const roots = useRemoteRows(
     withGetters(remote, { connect: () => ({ ...remote.connect, drive }), source: () => source.value }),
@@ -119,6 +120,14 @@ export function useRemoteTree(remote: AnyRemote, input: TreeInput, { rule }: Exp
   }
   async function refresh(): Promise<void> {
     await Promise.all([roots.refresh(), children.refresh()])
+  }
+  function arrangedBy(): ReturnType<RowHolder<object>['arrangedBy']> {
+    const { primaryKey, fields = [] } = roots.arrangedBy()
+    return { primaryKey, fields: [...fields, ...[props.foreignKey, props.hasChildrenKey].flatMap(keyFields)] }
+  }
+  function patchRows(change: (row: object) => object): void {
+    roots.patchRows(change)
+    for (const { loader } of tree().levels.values()) loader?.patch(change)
   }
   async function save(changes: Change<object>[]): Promise<void> {
     await roots.save?.(changes)

@@ -12,13 +12,16 @@ import { stableComputed } from '../../composables/stable-computed'
 import { useHeldRows } from '../../composables/use-held-rows'
 import { noRows } from '../../grid-core/rows/local-rows'
 import { useTrackedData, type TrackedData } from '../../grid-core/rows/use-tracked-data'
-import { arrange, leadsToMatch, type Arrangement } from '../../query/hierarchy/arrange'
-import { buildHierarchy, type Hierarchy } from '../../query/hierarchy/hierarchy'
+import { leadsToMatch, type Arrangement } from '../../query/hierarchy/arrange'
+import type { Hierarchy } from '../../query/hierarchy/hierarchy'
 import { childCount } from '../../query/hierarchy/links'
 import { createOutline, type Outline } from '../../query/hierarchy/outline'
+import { sameJson } from '../../query/json'
+import { isSameFeed } from '../../query/live/delta'
 import { parseQuery } from '../../query/parse-query'
 import type { Key, Query } from '../../query/types'
 import { forEachIndex, type Work } from '../../query/work'
+import { nextArrangement, nextHierarchy } from './live-tree'
 import type { TreeInput } from './model'
 import type { Expansion, OpenRule } from './use-expansion'
 import { useJob } from './use-job'
@@ -39,6 +42,8 @@ export interface TreePipeline extends Pick<TrackedData, 'currentEngine' | 'refre
   hierarchy: Readonly<Ref<Hierarchy<object> | undefined>>
   shown: Readonly<Ref<ShownTree | undefined>>
   busy: Readonly<Ref<boolean>>
+  /** The work is only to catch up with live rows. */
+  isCatchingUp(): boolean
   stale: Readonly<Ref<boolean>>
   error: Readonly<Ref<Error | undefined>>
   version: Readonly<Ref<unknown>>
@@ -76,16 +81,34 @@ export function useTreePipeline(input: TreeInput, expansion: Expansion): TreePip
   const built = useJob<Hierarchy<object>>()
   // Not followed: that hydration has ended is no reason to build again.
   let isFirst = mustFinishNow.value
-  watchEffect(() => {
-    void refreshes.value
-    const { primaryKey, foreignKey, childDataKey } = props
+  // Live rows wait for the work on an earlier version to end, or a steady stream would restart it for ever.
+  const given = computed((before?: readonly object[]): readonly object[] => {
     const data = props.data ?? noRows
+    return before && isSameFeed(before, data) && busy.value ? before : data
+  })
+  let last: { data: readonly object[]; settings: unknown } | undefined
+  /** Not reactive, or each hierarchy would start the next. */
+  let lastBuilt: Hierarchy<object> | undefined
+  const isFollowing = shallowRef(false)
+  watchEffect(() => {
+    const { primaryKey, foreignKey, childDataKey } = props
+    const data = given.value
+    const settings = [refreshes.value, primaryKey, foreignKey, childDataKey]
+    const follows = !!last && isSameFeed(last.data, data) && sameJson(settings, last.settings)
+    last = { data, settings }
+    isFollowing.value = follows
+    const work = nextHierarchy(
+      data,
+      { primaryKey, foreignKey, childDataKey },
+      follows ? lastBuilt : undefined,
+    )
     // A deep ref is followed by reading it here, which only work done at once can do.
-    built.start(buildHierarchy(data, { primaryKey, foreignKey, childDataKey }), isFirst || isReactive(data))
+    built.start(work, isFirst || isReactive(data))
     isFirst = false
   })
 
   const hierarchy = built.result
+  watch(hierarchy, (now) => (lastBuilt = now), { immediate: true, flush: 'sync' })
   const isDeep = computed(() => isReactive(props.data))
   const { engine, snapshot, currentEngine } = useTrackedData(() => {
     const rows = hierarchy.value?.rows ?? noRows
@@ -98,7 +121,7 @@ export function useTreePipeline(input: TreeInput, expansion: Expansion): TreePip
   function* arrangeNow(hierarchy: Hierarchy<object>, query: Query): Work<ArrangedTree> {
     parseQuery({ treeFilterMode: query.treeFilterMode }, options.value)
     const data = { hierarchy, engine: engine.value, options: options.value }
-    return { ...(yield* arrange(data, query)), hierarchy, query }
+    return { ...(yield* nextArrangement(data, query, arranged.result.value)), hierarchy, query }
   }
   watch(
     [engine, query],
@@ -118,6 +141,7 @@ export function useTreePipeline(input: TreeInput, expansion: Expansion): TreePip
         return triggerRef(shown.outline)
       }
     }
+    if (shown?.tree.links === tree.links && shown.rule === rule) return outlined.set({ ...shown, tree })
     outlined.start(show(tree, rule), mustFinishNow.value)
   }
   watch([arranged.result, expansion.rule], ([tree, rule]) => tree && follow(tree, rule), { immediate: true })
@@ -127,16 +151,18 @@ export function useTreePipeline(input: TreeInput, expansion: Expansion): TreePip
     () => outlined.result.value,
     () => outlined.result.value?.tree.query === query.value || !!error.value,
   )
+  // Between two steps no job runs, and the rows are still not the last word.
+  const busy: Readonly<Ref<boolean>> = computed(
+    () =>
+      [built, arranged, outlined].some((job) => job.busy.value) ||
+      (!error.value && (stale.value || outlined.result.value?.tree.hierarchy !== hierarchy.value)) ||
+      outlined.result.value?.tree !== arranged.result.value,
+  )
   return {
     hierarchy,
     shown,
-    // Between two steps no job runs, and the rows are still not the last word.
-    busy: computed(
-      () =>
-        [built, arranged, outlined].some((job) => job.busy.value) ||
-        (!error.value && (stale.value || outlined.result.value?.tree.hierarchy !== hierarchy.value)) ||
-        outlined.result.value?.tree !== arranged.result.value,
-    ),
+    busy,
+    isCatchingUp: () => isFollowing.value && !stale.value,
     stale,
     error,
     version: computed(() => [snapshot.value, props.treeFilterMode]),

@@ -1,5 +1,6 @@
 import { computed, toRaw, type ComputedRef, type Ref } from 'vue'
 import { stableComputed } from '../../composables/stable-computed'
+import { usePaced } from '../../composables/use-paced'
 import { formatsObjects, holdsObject } from '../../query/cells'
 import { QueryError } from '../../query/errors'
 import { fieldReader, reportingReader } from '../../query/fields'
@@ -64,9 +65,10 @@ export function useColumns(
 ): GridColumns {
   const { props } = host
 
+  const givenRows = usePaced(props, () => host.sample?.() ?? props.data ?? loadedRows())
   // Columns keep their types while the data is empty, as it is when a server's filter matches nothing.
   const sample = computed<{ rows: readonly object[]; length: number }>((before = { rows: [], length: 0 }) => {
-    const rows = host.sample?.() ?? props.data ?? loadedRows()
+    const rows = givenRows.value
     if (!Array.isArray(rows) || !rows.length) return before
     return toRaw(rows) === before.rows && rows.length === before.length
       ? before

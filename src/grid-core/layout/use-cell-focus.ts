@@ -77,13 +77,20 @@ export function useCellFocus(
   // The active cell stays with its row and its column when others come, go or move around it.
   const wantedKey = (): Key | undefined =>
     wanted.value.section === 'body' ? keyAt('body', wanted.value.index) : undefined
-  watch([wanted, wantedKey], ([place, key], [placeBefore, keyBefore]) => {
-    if (place !== placeBefore || keyBefore === undefined || key === keyBefore) return
-    const last = Math.min(counts.value.body - 1, place.index + followDistance)
-    for (let index = Math.max(0, place.index - followDistance); index <= last; index++) {
-      if (keyAt('body', index) === keyBefore) return activate({ ...place, index })
-    }
-  })
+  watch(
+    [wanted, wantedKey, rowAxis.firstVisible, () => counts.value.body],
+    ([place, key, top, count], before) => {
+      const [placeBefore, keyBefore, topBefore, countBefore] = before
+      if (place !== placeBefore || keyBefore === undefined || key === keyBefore) return
+      // It has stayed nearby, or has moved with the view, or with all the rows that came or went.
+      for (const shift of [0, top - topBefore, count - countBefore]) {
+        const last = Math.min(count - 1, place.index + shift + followDistance)
+        for (let index = Math.max(0, place.index + shift - followDistance); index <= last; index++) {
+          if (keyAt('body', index) === keyBefore) return activate({ ...place, index })
+        }
+      }
+    },
+  )
   watch(places, (now, before) => {
     if (wanted.value === firstCell) return
     const column = now.all.findIndex(({ key }) => key === before.all[wanted.value.column]?.key)

@@ -18,6 +18,7 @@ import { placeColumns, type ColumnPlaces } from '../columns/place-columns'
 import type { ColumnArrangement } from '../columns/use-column-arrangement'
 import type { ServiceColumn } from '../feature'
 import type { GridProps } from '../host'
+import { isLive } from '../rows/is-live'
 import type { GridMetrics } from './use-metrics'
 import type { GridSections } from './use-sections'
 
@@ -106,6 +107,7 @@ export function useViewport(input: ViewportInput): GridViewport {
     overscan: () => (props.autoHeight && !isLong.value ? Infinity : 3 * metrics.value.row),
     initialViewport: () => assumedHeight(props),
     keyAt: input.keyAt,
+    isLive: () => isLive(props),
   })
   const columnAxis = useVirtualAxis({
     scroller,

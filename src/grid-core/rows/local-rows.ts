@@ -13,6 +13,8 @@ export interface LocalMatches {
   range(): IndexRange
   rowAt(position: number): object | undefined
   isWorking(): boolean
+  /** The work is only to catch up with live rows, which is no reason to look busy. */
+  isCatchingUp(): boolean
   /** Starts a pass over every match. Each call of its result gives the next row, and undefined after the last. */
   cursor(): () => object | undefined
 }
@@ -27,7 +29,7 @@ export function useLocalPage(
   const page = useRowWindow(matches.range, matches.rowAt)
   return extended(page, {
     get busy() {
-      return matches.isWorking() || !!props.isLoading
+      return (matches.isWorking() && !matches.isCatchingUp()) || !!props.isLoading
     },
     rowsBetween: async (between: IndexRange) => (await loadReads()).rowsBetween(matches, page.rowAt, between),
     async *allRows() {

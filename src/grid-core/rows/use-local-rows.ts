@@ -4,6 +4,7 @@ import { pageRange } from '../../composables/ranges'
 import { emptyRow, withFlatCounts, type RowSource, type RowsInput } from '../../composables/row-source'
 import type { RowOrder } from '../../query/engine'
 import { toError } from '../../query/errors'
+import { isSameFeed, liveVersionOf } from '../../query/live/delta'
 import type { Key } from '../../query/types'
 import { applyChanges } from '../../sources/apply-changes'
 import type { GridProps } from '../host'
@@ -17,6 +18,9 @@ interface Matches {
   /** The number of positions, which stands in for the total until that is known. */
   length: number
 }
+
+/** How many rows of new data may move from below the view to above it, and not leave placeholders there. */
+const pushedDown = 200
 
 function rowAt({ rows, result }: Matches, position: number): object | undefined {
   if (position < result.ready) return rows[result.order ? result.order[position] : position] ?? emptyRow
@@ -41,7 +45,10 @@ export function useLocalRows({
     if (!error) return { rows }
     return { error, rows: before?.rows.length ? before.rows : Array.isArray(rows) ? rows : noRows }
   })
-  const data = computed(() => checked.value.rows)
+  // Live rows wait for the work on an earlier version to end, or a steady stream would restart it for ever.
+  const data = computed((before?: readonly object[]) =>
+    before && isSameFeed(before, checked.value.rows) && isWorking() ? before : checked.value.rows,
+  )
   const { snapshot, engine, currentEngine, refresh } = useTrackedData(() => data.value, { query, options })
 
   const latest = shallowRef<Matches>({
@@ -52,21 +59,27 @@ export function useLocalRows({
   /** The latest matches of which enough was worked out to take the place of the ones before. */
   const shown = shallowRef(latest.value)
   const failure = shallowRef<Error>()
+  const isWorking = (): boolean => !latest.value.result.done && !failure.value
+  let isCatchingUp = false
   let cancel: (() => void) | undefined
   onScopeDispose(() => cancel?.())
 
   function run(isSameQuery: boolean): void {
     const { rows } = snapshot.value
     const skip = page.value?.skip ?? 0
-    const firstScreen =
-      skip + (isSameQuery ? range.value.end : Math.max(40, range.value.end - range.value.start))
-    const leastLength = Math.min(rows.length, Math.max(firstScreen, isSameQuery ? shown.value.length : 0))
+    // New data may push the rows in view further down, and the view goes with them.
+    const reach = (): number =>
+      skip + range.value.end + Math.max(0, rows.length - lastGood.rows.length) + pushedDown
+    const lastGood = shown.value
+    const firstScreen = isSameQuery ? reach() : skip + Math.max(40, range.value.end - range.value.start)
+    isCatchingUp = isSameQuery && lastGood.result.done && isSameFeed(lastGood.rows, rows)
+    const leastLength = Math.min(rows.length, isSameQuery ? shown.value.length : firstScreen)
     function onUpdate(result: RowOrder): void {
       latest.value = { rows, result, length: result.total ?? Math.max(result.ready, leastLength) }
       // New data under the same query waits for the rows in view, so that live updates do not flicker.
-      if (!isSameQuery || result.done || result.ready >= skip + range.value.end) shown.value = latest.value
+      if (!isSameQuery || result.done || (!isCatchingUp && result.ready >= reach()))
+        shown.value = latest.value
     }
-    const lastGood = shown.value
     function onError(error: unknown): void {
       failure.value = toError(error)
       shown.value = latest.value = lastGood.result.done
@@ -96,7 +109,8 @@ export function useLocalRows({
     {
       range: () => pageRange(page.value, shown.value.length),
       rowAt: (position) => rowAt(shown.value, position),
-      isWorking: () => !latest.value.result.done && !failure.value,
+      isWorking,
+      isCatchingUp: () => isCatchingUp,
       cursor() {
         const all = shown.value
         let position = 0
@@ -120,10 +134,11 @@ export function useLocalRows({
   return extended(withFlatCounts(state), {
     refresh,
     currentEngine,
-    withChanges: (changes) => applyChanges(toRaw(data.value), changes, keyOf),
+    withChanges: (changes) => applyChanges(toRaw(checked.value.rows), changes, keyOf),
     rowByKey(key) {
       const { rows, raw, indexes } = foundByKey.value
-      const index = indexes.get(key) ?? raw.findIndex((row) => keyOf(row) === key)
+      const index =
+        indexes.get(key) ?? liveVersionOf(raw)?.indexOf(key) ?? raw.findIndex((row) => keyOf(row) === key)
       indexes.set(key, index)
       return rows[index]
     },

@@ -4,6 +4,7 @@ import { stableComputed } from '../../composables/stable-computed'
 import type { Engine } from '../../query/engine'
 import { createLightEngine } from '../../query/light-engine'
 import { columnReader } from '../../query/fields'
+import { liveVersionOf } from '../../query/live/delta'
 import { rulesOf } from '../../query/tree'
 
 /** One state of the data. A new one means that queries must run again. */
@@ -46,7 +47,9 @@ export function useTrackedData(
   })
 
   const newEngine = (): Engine => createLightEngine(snapshot.value.raw, options.value)
-  const engine = computed(newEngine)
+  const engine = computed(
+    (before?: Engine) => liveVersionOf(snapshot.value.raw)?.engine(options.value, before) ?? newEngine(),
+  )
 
   return {
     snapshot,

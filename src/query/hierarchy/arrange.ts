@@ -1,6 +1,7 @@
 import type { Engine } from '../engine'
 import { withDataTypes } from '../infer'
 import { keepAmong } from '../keep-among'
+import { liveVersions } from '../live/delta'
 import { sortKeysOf } from '../sort/sort-keys'
 import { sortRows } from '../sort/sort-rows'
 import type { Query, QueryOptions, SortRule, TreeFilterMode, TreeRowState } from '../types'
@@ -108,7 +109,9 @@ function* sortedTree(data: TreeData, sorting: Query['sorting']): Work<Links> {
   const sortId = JSON.stringify(sorting)
   const last = lastSorted.get(data.engine)
   if (last?.sortId === sortId) return last.links
-  const links = yield* reorder(data.hierarchy.links, yield* sortSome(data, null, sorting))
+  // The engine of live rows mends the order that it has.
+  const mended = liveVersions.has(data.engine.rows) && (yield* data.engine.order({ sorting }))
+  const links = yield* reorder(data.hierarchy.links, mended || (yield* sortSome(data, null, sorting)))
   lastSorted.set(data.engine, { sortId, links })
   return links
 }

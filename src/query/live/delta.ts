@@ -1,6 +1,6 @@
 // All that a grid knows of live rows. The code behind it comes with `useLiveRows`.
 import type { Engine } from '../build-engine'
-import type { QueryOptions } from '../types'
+import type { Key, QueryOptions } from '../types'
 
 /**
  * How one version of live rows became a later one. Rows keep their order: a removed row closes its gap, and added ones
@@ -27,9 +27,19 @@ export interface LiveVersion {
   since<Row>(before: readonly Row[]): RowsDelta<Row> | undefined
   /** An engine over these rows, which mends the results of the one before it. */
   engine(options: QueryOptions<never>, before?: Engine): Engine
+  /** A row's number, or -1. Undefined while the keys are not indexed. */
+  indexOf(key: Key): number | undefined
+  /** Reactive. While changes keep coming it counts up, more slowly for more rows. Otherwise it is undefined. */
+  beat?(): number | undefined
+  /** Tells the changes by which the grid's editing has made `edited` from these rows. */
+  noteEdits?(edited: readonly unknown[], changes: readonly unknown[]): void
 }
 
-export const liveVersions: WeakMap<readonly unknown[], LiveVersion> = new WeakMap()
+export const liveVersions: WeakMap<object, LiveVersion> = /* @__PURE__ */ new WeakMap()
+
+/** Undefined for any other array. */
+export const liveVersionOf = (rows: object | undefined): LiveVersion | undefined =>
+  rows && liveVersions.get(rows)
 
 /** What has changed between two arrays, if they are versions of the same live rows. It costs only as much as has changed. */
 export function deltaBetween<Row>(before: readonly Row[], after: readonly Row[]): RowsDelta<Row> | undefined {

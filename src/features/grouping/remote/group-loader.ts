@@ -1,5 +1,6 @@
 import { shallowRef, triggerRef } from 'vue'
 import type { IndexRange } from '../../../composables/ranges'
+import { patched, type Patch } from '../../../composables/remote/patched'
 import type { RemoteMode, RemoteSettings, RemoteStatus } from '../../../composables/remote/types'
 import type { OpenGroups } from '../../../query/aggregate/layout-types'
 import { toError } from '../../../query/errors'
@@ -21,7 +22,7 @@ export interface GroupLoader extends RemoteStatus {
   want(range: IndexRange, open: OpenGroups, now?: boolean): void
   /** What some positions show, once the groups among them are loaded. */
   stretchesAt(range: IndexRange): Promise<Stretch[]>
-  /** Replaces each row that is held. */
+  /** Replaces each row that is held, or is on its way. */
   patch(change: (row: object) => object): void
   /** Resolves once nothing in view is awaited. */
   settled(): Promise<void>
@@ -63,7 +64,7 @@ export function createGroupLoader(
   let view: IndexRange = { start: 0, end: 0 }
   let open: OpenGroups = { depth: 0, open: [], closed: [] }
   let layout = layOut(loaded, reading.rules.length, open, growBy)
-  let round: { ids: Set<string>; controller: AbortController } | undefined
+  let round: { ids: Set<string>; controller: AbortController; patches: Patch<object>[] } | undefined
   let failure: { ids: Set<string>; error: Error } | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
   /** A first screen or a refresh is shown only when it is whole. */
@@ -101,10 +102,15 @@ export function createGroupLoader(
     trimRows(loaded, size, (node, index) => needed.has(chunkId({ node, index })))
   }
 
-  async function send(requests: Request[], signal: AbortSignal): Promise<void> {
+  async function send(
+    requests: Request[],
+    signal: AbortSignal,
+    patches: Patch<object>[] = [],
+  ): Promise<void> {
     const results = await Promise.all(requests.slice(0, mostRequests).map((request) => request(signal)))
     signal.throwIfAborted()
     for (const answer of results.flat()) {
+      if (answer.kind === 'rows') answer.rows = answer.rows.map((row) => patched(row, patches))
       accept(loaded, answer, chunkSize)
       onAnswer?.(answer)
     }
@@ -113,13 +119,13 @@ export function createGroupLoader(
   }
 
   async function sendRound({ totals, chunks, ids }: Lack): Promise<void> {
-    const own = (round = { ids: new Set(ids), controller: new AbortController() })
+    const own = (round = { ids: new Set(ids), controller: new AbortController(), patches: [] })
     const requests = [
       ...chunkRequests(reading, chunks, chunkSize),
       ...totals.map((name) => totalRequest(reading, name)),
     ]
     try {
-      await send(requests, own.controller.signal)
+      await send(requests, own.controller.signal, own.patches)
     } catch (thrown) {
       if (round === own) failure = { ids: own.ids, error: toError(thrown) }
     }
@@ -233,6 +239,7 @@ export function createGroupLoader(
       return settled()
     },
     patch(change) {
+      round?.patches.push(change)
       for (const { rows } of loaded.holders)
         for (const [index, chunk] of rows) rows.set(index, chunk.map(change))
       triggerRef(shown)

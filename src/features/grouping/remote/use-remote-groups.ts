@@ -4,7 +4,8 @@ import { extended, withGetters } from '../../../composables/extended'
 import { leadingRows } from '../../../composables/leading-rows'
 import type { IndexRange } from '../../../composables/ranges'
 import { explainRefusal } from '../../../composables/remote/explain-refusal'
-import type { AnyRemote } from '../../../composables/remote/types'
+import type { AnyRemote, RowHolder } from '../../../composables/remote/types'
+import { fieldsOf } from '../../../composables/remote/use-changes'
 import { useRemoteRows } from '../../../composables/remote/use-remote-rows'
 import { useSsrPayload } from '../../../composables/remote/use-ssr-payload'
 import type { GroupPath, PlacedGroup } from '../../../query/aggregate/layout-types'
@@ -177,7 +178,19 @@ export function useRemoteGroups(remote: AnyRemote, input: GroupsInput): GroupedR
   }
   const busy = (): boolean => latest.value.loading || (!latest.value.layout && !latest.value.error)
   const rows = () => shown().heldRows()
-  remote.connect.drive(withGetters({ retry, refresh, rowAt }, { ...status, rows, loading: busy }))
+  const holding: Pick<RowHolder<object>, 'arrangedBy' | 'patchRows'> = {
+    arrangedBy() {
+      // The totals of a group come with it.
+      const named = [...rules.value.flatMap((rule) => [rule, rule.sortBy ?? rule]), ...measures.value]
+      const fields = [...fieldsOf(query.value), ...named.map(({ field }) => field)]
+      return { primaryKey: props.primaryKey, fields }
+    },
+    patchRows(change) {
+      flat.patchRows(change)
+      latest.value.patch(change)
+    },
+  }
+  remote.connect.drive(withGetters({ ...holding, retry, refresh, rowAt }, { ...status, rows, loading: busy }))
 
   const length = (): number | undefined => shown().layout?.root.end
   const state = withGetters(flat, {

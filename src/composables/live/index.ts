@@ -1,0 +1,1 @@
+export { useLiveRows, type LiveRows, type LiveRowsOptions } from './use-live-rows'
