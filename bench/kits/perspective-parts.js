@@ -10,8 +10,11 @@ export function startWorker() {
   return perspective.worker()
 }
 
-export async function loadTable(client, { rows, columns }) {
-  const table = await client.table(Object.fromEntries(columns.map(({ field, type }) => [field, types[type]])))
+export async function loadTable(client, { rows, columns }, options) {
+  const table = await client.table(
+    Object.fromEntries(columns.map(({ field, type }) => [field, types[type]])),
+    options,
+  )
   await table.update(rows)
   return table
 }

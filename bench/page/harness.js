@@ -94,11 +94,11 @@ export function serve(kit) {
     async timeJob() {
       await frames(3)
       const start = performance.now()
-      await job.run()
+      const more = await job.run()
       await afterFrame()
       const whole = performance.now() - start
       await frames(2)
-      return { first: whole, whole, task: longestTaskSince(start) }
+      return { first: whole, whole, task: longestTaskSince(start), stall: more?.stall }
     },
 
     checkBothEnds,

@@ -1,4 +1,5 @@
 // What each step must show, worked out with plain array methods and none of any kit's code.
+import { batchOf } from '../page/feed.js'
 import { groupCells, rowCells } from '../page/group-line.js'
 import { itemText } from '../page/list-item.js'
 import { firstPivot, pivotCells, shownCells } from '../page/pivot-line.js'
@@ -28,6 +29,15 @@ function sorted(rows, field, order) {
 function flatResult(rows, [method, field, text], order) {
   if (method === 'filter') return rows.filter((row) => holds(row[field], text))
   return method === 'sort' ? sorted(rows, field, order) : rows
+}
+
+/** An update comes on top of those before it. */
+function liveResult(rows, call) {
+  if (call[0] !== 'update') return flatResult(rows, call)
+  const updated = [...rows]
+  for (let number = 1; number <= call[1]; number++)
+    for (const { id, price } of batchOf(rows.length, number)) updated[id - 1] = { ...rows[id - 1], price }
+  return sorted(updated, 'price')
 }
 
 /** Every step but the first has all rows open. A match is shown with its ancestors. */
@@ -85,8 +95,9 @@ function listedValues(rows, [method, text]) {
 
 export function answerOf(suite, rows, call, order) {
   const resultOf =
-    { tree: treeResult, groups: groupsResult, pivot: pivotResult, values: listedValues }[suite.kind] ??
-    flatResult
+    { tree: treeResult, groups: groupsResult, pivot: pivotResult, live: liveResult, values: listedValues }[
+      suite.kind
+    ] ?? flatResult
   const textOf =
     { list: (row) => itemText(row, suite.measured), pivot: String, values: String }[suite.kind] ?? rowText
   const result = resultOf(rows, call, order)

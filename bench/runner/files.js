@@ -21,6 +21,7 @@ const sources = [
   'runner/answers',
   'runner/suites',
   'page/columns',
+  'page/feed',
   'page/list-item',
   'page/group-line',
 ]

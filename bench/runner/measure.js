@@ -59,7 +59,7 @@ export async function measure(browser, origin, { suite: name, kit, data, groups,
     const [figures] = await Promise.all([running, sampling])
     peak = Math.max(peak, await usedHeap(session))
     await call('checkJob')
-    return { ...figures, peak: peak - before }
+    return { ...figures, peak: peak - before, kept: (await heapOf(session)) - before }
   }
 
   async function timeScrolling(step) {

@@ -45,9 +45,16 @@ function suiteTable(name, runsByKit) {
       ...suites[name].steps.map((step) =>
         row(steps[step].label + (steps[step].side ? ', a frame' : ''), (figure) => stepText(step, figure)),
       ),
-      row('scrolls to the last row', (figure) =>
-        figure(`${suites[name].steps[0]}.reachesEnd`) ? 'yes' : 'no',
-      ),
+      ...(suites[name].steps.includes('stream')
+        ? [
+            row('longest wait for new totals', (figure) => spell(figure('stream.stall'))),
+            row('growth of the heap, MB', (figure) => spell(figure('stream.kept'))),
+          ]
+        : [
+            row('scrolls to the last row', (figure) =>
+              figure(`${suites[name].steps[0]}.reachesEnd`) ? 'yes' : 'no',
+            ),
+          ]),
       row('longest task', (figure) =>
         figure('task') < shortestTask ? `under ${shortestTask}` : spell(figure('task')),
       ),

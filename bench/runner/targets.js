@@ -91,6 +91,19 @@ function targetsOf({ runs, sizes }) {
       3 * pivoted(`${step}.first`, 'loop'),
     ]),
     ['pivot: no task over 50 ms', pivoted('task'), shortestTask],
+    ...['update', 'updateAgain'].flatMap((step) =>
+      [
+        ['perspective', 'Perspective', 10],
+        ['ag-grid', 'AG Grid', 50],
+      ].map(([kit, name, times]) => [
+        `live, ${steps[step].label}: ${times} times faster than ${name}`,
+        figureOf('live', 'winnow-live', `${step}.first`),
+        figureOf('live', `${kit}-live`, `${step}.first`) / times,
+      ]),
+    ),
+    ['stream: no task over 50 ms', figureOf('live-stream', 'winnow-stream', 'stream.task'), shortestTask],
+    // That is under 7 bytes for each of the 600,000 updates.
+    ['stream: the heap grows by under 4 MB', figureOf('live-stream', 'winnow-stream', 'stream.kept'), 4],
     ['paste 100,000 cells: within a second', figureOf('paste', 'winnow-sheets', 'paste.whole'), 1000],
     ['xlsx: no task over 50 ms', figureOf('xlsx', 'winnow-sheets', 'exportXlsx.task'), shortestTask],
     ['xlsx: peak added heap under 200 MB', figureOf('xlsx', 'winnow-sheets', 'exportXlsx.peak'), 200],

@@ -5,6 +5,7 @@ import { serveSource, sqlSource } from '../../src/sources'
 import { areasTable, flareTable, flightsTable, placesTable } from './columns'
 import { openDatabase } from './databases'
 import type { Database } from './databases/common'
+import { streamMarket } from './market'
 import { ordersApi } from './orders-api'
 import { tables, type TableName } from './tables'
 
@@ -52,6 +53,7 @@ export function api(): Plugin {
         respond(handle, incoming, outgoing).catch(next)
       })
     }
+    middlewares.use('/api/market', streamMarket)
     serve('orders', ordersApi())
     const saved = [placesTable, areasTable, flareTable].map((table) => ({ ...table, save: true }))
     for (const options of [...saved, flightsTable]) {

@@ -148,7 +148,7 @@ test('a user at the top stays there, and a changed cell flashes', async () => {
 test('an open editor and unsaved edits stay, and saving them loses no change of the feed', async () => {
   const { live, cellOf, grid, texts } = await mountLive(numbered(300), 'batch-editing')
   grid.updateRow(1, { name: 'mine' })
-  await userEvent.dblclick(cellOf('row 2'))
+  await userEvent.dblClick(cellOf('row 2'))
   await eventually(() => document.activeElement.tagName).toBe('INPUT')
   await keys('{Control>}a{/Control}ty')
   live.apply([add(rowOf(-1)), update(1, { size: 1.5 }), update(2, { size: 1e6 })])

@@ -4,9 +4,9 @@ import { liveVersions, type LiveVersion, type RowsDelta } from '../../query/live
 import { createLiveEngine } from '../../query/live/live-engine'
 import type { Key, PrimaryKey } from '../../query/types'
 import { finish, forEachIndex, type Work } from '../../query/work'
-import { withValues } from '../../sources/apply-changes'
 import type { Change } from '../../sources/types'
 import { createKeyTable, type KeyTable } from './key-table'
+import { updatedRow } from './updated-row'
 import { deltaOf, nextVersion, numberOf, type Edits, type Version } from './versions'
 
 /** Rows that take changes by key, and the versions that they go through. */
@@ -95,7 +95,7 @@ export function createHistory<Row extends object>(
     }
     const id = table.get(key)
     if (id === undefined) throw unknownKeyError(key)
-    const row = change.type === 'update' ? withValues(rowOfId(id), change.values) : undefined
+    const row = change.type === 'update' ? updatedRow(rowOfId(id), change.values) : undefined
     const newKey = row && (keyOf(row) === key ? key : freeKeyOf(row))
     if (newKey !== key) table.delete(key, id)
     if (newKey !== key && newKey !== undefined) table.add(newKey, id)

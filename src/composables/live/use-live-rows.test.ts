@@ -121,6 +121,24 @@ test('changes are merged once, without frames too, and leave the given rows as t
   expect(seen[0][1]).toBe(given[2])
 })
 
+test('an updated row keeps its getters and its class', () => {
+  class Lot {
+    id = 1
+    size = 1
+  }
+  const withGetter = {
+    id: 2,
+    size: 1,
+    get double() {
+      return this.size * 2
+    },
+  }
+  const live = useLiveRows([new Lot(), withGetter], byId)
+  live.apply([update(1, { size: 5 }), update(2, { size: 5 })])
+  live.flush()
+  expect([live.rows[0] instanceof Lot, live.rows[1].double]).toEqual([true, 10])
+})
+
 test('a bad change is named, and the others are made', () => {
   const live = useLiveRows(numbered(2), byId)
   const cases = [
