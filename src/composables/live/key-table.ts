@@ -1,4 +1,4 @@
-import { hashOf } from '../../query/hierarchy/key-index'
+import { hashOf } from '../../query/hash'
 import type { Key } from '../../query/types'
 
 /** The id of each key's row. */
