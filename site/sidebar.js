@@ -10,6 +10,7 @@ export const sections = {
     'typed-columns',
     'row-detail',
     'paginator',
+    'live-data',
   ],
   'Sort and filter': ['sorting', 'filtering', 'excel-filter', 'advanced-filter'],
   'Select and edit': [
@@ -73,6 +74,7 @@ export const sections = {
     'WnRowDetail',
     'WnRowDrag',
     'WnCellRange',
+    'WnCellFlash',
     'WnContextMenu',
     'WnAdvancedFilter',
     'WnPaginator',
