@@ -79,6 +79,14 @@ test('a column that could be read both ways follows the others of its kind', () 
   expect(readTexts(sheet, { columns: [], locale: 'en-US' })).toEqual([[1200], [1234.5], ['2024-03-04']])
 })
 
+test('one odd cell does not turn the dates of another column round, if its neighbours disagree with it', () => {
+  const sheet = [
+    ['04/16/2024', '15/04/2024'],
+    ['03/04/2024', '03/03/2024'],
+  ].map((texts) => ({ column: { field: 'a', dataType: 'date' }, texts }))
+  expect(readTexts(sheet, { columns: [], locale: 'en-US' })[1]).toEqual([no, '2024-03-03'])
+})
+
 test.each([
   ['number', [0.1, 0.2], [0, 0.3, 0.4]],
   ['number', [1.1, 2.2], [0, 3.3, 4.4]],
