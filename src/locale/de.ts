@@ -341,6 +341,7 @@ export const de: Messages = {
     'Mehrere Bereiche lassen sich nur zusammen kopieren, wenn sie dieselben Zeilen oder Spalten haben.',
   rangeRowsMoved:
     'Nichts wurde ausgeführt, weil sich die Zeilen inzwischen geändert haben. Versuchen Sie es erneut.',
+  rangeNotLoaded: 'Es wurde nichts ausgeführt, weil einige dieser Zeilen nicht geladen sind.',
   rangeNoClipboard:
     'Der Browser lässt dieses Menü die Zwischenablage nicht lesen. Fügen Sie mit der Tastatur ein.',
   rangeCut: 'Ausschneiden',

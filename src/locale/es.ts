@@ -361,6 +361,7 @@ export const es: Messages = {
   rangeTooManyToCopy: 'No se copió nada. Se pueden copiar como máximo {limit} celdas a la vez.',
   rangeUneven: 'Solo se pueden copiar varios rangos juntos si comparten sus filas o sus columnas.',
   rangeRowsMoved: 'No se hizo nada porque las filas han cambiado entretanto. Inténtelo de nuevo.',
+  rangeNotLoaded: 'No se hizo nada porque algunas de estas filas no están cargadas.',
   rangeNoClipboard: 'El navegador no permite que este menú lea el portapapeles. Pegue con el teclado.',
   rangeCut: 'Cortar',
   rangePaste: 'Pegar',

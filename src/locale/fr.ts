@@ -356,6 +356,7 @@ export const fr: Messages = {
   rangeUneven:
     'Plusieurs plages ne peuvent être copiées ensemble que si elles ont les mêmes lignes ou les mêmes colonnes.',
   rangeRowsMoved: 'Rien n’a été fait, car les lignes ont changé entre-temps. Réessayez.',
+  rangeNotLoaded: 'Rien n’a été fait, car certaines de ces lignes ne sont pas chargées.',
   rangeNoClipboard: 'Le navigateur ne laisse pas ce menu lire le presse-papiers. Collez avec le clavier.',
   rangeCut: 'Couper',
   rangePaste: 'Coller',

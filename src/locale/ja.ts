@@ -329,6 +329,7 @@ export const ja: Messages = {
   rangeTooManyToCopy: 'コピーされていません。一度にコピーできるのは {limit} セルまでです。',
   rangeUneven: '複数の範囲をまとめてコピーできるのは、行または列が同じ場合だけです。',
   rangeRowsMoved: '行が途中で変わったため、何も実行されませんでした。もう一度お試しください。',
+  rangeNotLoaded: '一部の行が読み込まれていないため、何も実行されませんでした。',
   rangeNoClipboard:
     'ブラウザーがこのメニューからのクリップボードの読み取りを許可していません。キーボードで貼り付けてください。',
   rangeCut: '切り取り',

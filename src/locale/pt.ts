@@ -362,6 +362,7 @@ export const pt: Messages = {
   rangeUneven:
     'Vários intervalos só podem ser copiados juntos se tiverem as mesmas linhas ou as mesmas colunas.',
   rangeRowsMoved: 'Nada foi feito porque as linhas mudaram nesse meio-tempo. Tente novamente.',
+  rangeNotLoaded: 'Nada foi feito porque algumas destas linhas não estão carregadas.',
   rangeNoClipboard: 'O navegador não permite que este menu leia a área de transferência. Cole com o teclado.',
   rangeCut: 'Recortar',
   rangePaste: 'Colar',

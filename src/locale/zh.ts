@@ -327,6 +327,7 @@ export const zh: Messages = {
   rangeTooManyToCopy: '未复制任何内容。一次最多可复制 {limit} 个单元格。',
   rangeUneven: '只有行或列相同的多个区域才能一起复制。',
   rangeRowsMoved: '行在此期间已发生变化，因此未执行任何操作。请重试。',
+  rangeNotLoaded: '部分行尚未加载，因此未执行任何操作。',
   rangeNoClipboard: '浏览器不允许此菜单读取剪贴板。请使用键盘粘贴。',
   rangeCut: '剪切',
   rangePaste: '粘贴',

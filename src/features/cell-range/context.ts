@@ -1,5 +1,6 @@
 import type { Translate } from '../../composables/use-messages'
 import type { GridColumn } from '../../grid-core/columns/column-types'
+import { createSheetWriter } from '../../grid-core/columns/sheet-text'
 import type { Grid } from '../../grid-core/context'
 import type { cellRangeMessages } from '../../locale/en/cell-range'
 import type { Box } from './boxes'
@@ -23,6 +24,11 @@ export const columnsAt = ({ viewport }: Grid, places: readonly number[]): GridCo
     const column = viewport.columnAt(place)
     return column?.hasValue ? column : []
   })
+
+/** Gives a function for the text that a row's cell is copied as, before any apostrophe or quotes are added. */
+export const cellTexts = ({ columns }: Grid, column: GridColumn): ((row: object) => string) =>
+  createSheetWriter([column], columns.options.value, { separator: '\t', reversible: true, unescaped: true })
+    .line
 
 /** Finishes an open editor. False if it holds a value that is refused. */
 export const closeEditor = ({ features }: Grid): boolean =>

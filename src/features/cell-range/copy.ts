@@ -1,10 +1,10 @@
 import type { GridColumn } from '../../grid-core/columns/column-types'
-import { createSheetWriter } from '../../grid-core/columns/sheet-text'
+import { createSheetWriter, withoutEscape } from '../../grid-core/columns/sheet-text'
 import { pacer } from '../../grid-core/rows/read-all-rows'
 import { writeClipboard } from '../../grid-core/write-clipboard'
 import { stripesOf } from './boxes'
-import { checkSize, columnsAt, type RangeGrid, type Target } from './context'
-import { withLineFeeds } from './parse-table'
+import { cellTexts, checkSize, columnsAt, type RangeGrid, type Target } from './context'
+import { parseTable, withLineFeeds } from './parse-table'
 import { readLines, type Line } from './read-lines'
 
 /** The cells behind the text that a grid of this page has last put on the clipboard. */
@@ -27,6 +27,12 @@ export function forgetCopied({ ranges }: RangeGrid): void {
   if (latest?.owner === ranges) latest = undefined
 }
 
+/** A single cell is mostly pasted into an editor or a form, so it gets no apostrophe or quotes that it can do without. */
+function plainText(grid: RangeGrid, column: GridColumn, row: object): string | undefined {
+  const text = cellTexts(grid, column)(row)
+  return withoutEscape(parseTable(text, 1)?.[0][0] ?? '') === text ? text : undefined
+}
+
 /** Puts the target on the clipboard, and gives what it was made of. */
 export async function copy(
   grid: RangeGrid,
@@ -44,11 +50,12 @@ export async function copy(
 
   const writer = createSheetWriter(columns, grid.columns.options.value, { separator: '\t', reversible: true })
   const texts = withHeaders ? [writer.header()] : []
+  const isSingle = !withHeaders && lines.length * columns.length === 1
   const cells: unknown[][] = []
   const pause = pacer()
   for (const { key, row } of lines) {
     const shown = grid.presentRow(key, row)
-    texts.push(writer.line(shown))
+    texts.push((isSingle && plainText(grid, columns[0], shown)) || writer.line(shown))
     if (cells.push(columns.map(({ read }) => read(shown))) % 200 === 0) await pause()
   }
   // A reader drops one line end at the end, which must not cost a last row that is blank.

@@ -2,7 +2,7 @@ import type { CellInput } from '../../grid-core/cell-writer'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import type { RuleValue } from '../../query/types'
 import { placesOf, type Box } from './boxes'
-import { checkSize, columnsAt, type RangeGrid, type Target } from './context'
+import { cellTexts, checkSize, columnsAt, type RangeGrid, type Target } from './context'
 import { areAlike, inputsFor, sourceReader, type Source } from './inputs'
 import { cellCount, type Plan, type PlannedRow } from './plan'
 import { readLines, type Line } from './read-lines'
@@ -18,10 +18,13 @@ export interface Fill {
 
 const wrapped = (position: number, length: number): number => ((position % length) + length) % length
 
-function sourceAt(grid: RangeGrid, { key, row }: Line, column: GridColumn): Required<Source> {
-  const shown = grid.presentRow(key, row)
-  const cell = column.read(shown)
-  return { column, cell, text: column.toText(cell, shown) }
+/** A fill takes a column's cells as a copy does, so what is shown rounded keeps its digits. */
+function sourcesIn(grid: RangeGrid, column: GridColumn): (line: Line) => Required<Source> {
+  const textOf = cellTexts(grid, column)
+  return ({ key, row }) => {
+    const shown = grid.presentRow(key, row)
+    return { column, cell: column.read(shown), text: textOf(shown) }
+  }
 }
 
 function seriesFrom(grid: RangeGrid, seeds: Required<Source>[]): Series | undefined {
@@ -44,7 +47,7 @@ function fillRows(grid: RangeGrid, { seeds, continues }: Fill, lines: Line[]): P
   if (start < 0) return []
   const columns = columnsAt(grid, placesOf(seeds))
   const byColumn = columns.map((column): ((position: number) => CellInput) => {
-    const sources = seedLines.map((line) => sourceAt(grid, line, column))
+    const sources = seedLines.map(sourcesIn(grid, column))
     const series = continues && seriesFrom(grid, sources)
     if (series) return (position) => inputOf(grid, series, position)
     const [inputs] = inputsFor(grid, [column], () => sources, true)
@@ -59,7 +62,8 @@ function fillColumns(grid: RangeGrid, { seeds, whole, continues }: Fill, lines: 
   const [all, seedColumns] = [whole, seeds].map((box) => columnsAt(grid, placesOf(box)))
   if (!seedColumns.length) return []
   const columns = all.filter((column) => !seedColumns.includes(column))
-  const sources = lines.map((line) => seedColumns.map((column) => sourceAt(grid, line, column)))
+  const readers = seedColumns.map((column) => sourcesIn(grid, column))
+  const sources = lines.map((line) => readers.map((sourceAt) => sourceAt(line)))
   const series = sources.map((own) => continues && seriesFrom(grid, own))
   const byColumn = columns.map((column) => {
     const position = all.indexOf(column) - all.indexOf(seedColumns[0])
@@ -90,7 +94,9 @@ export function fillDown({ rows }: RangeGrid, box: Box, continues = false): Fill
   while (top > 0 && box.top === box.bottom && isGroup(top)) top--
   while (top < box.bottom && isGroup(top)) top++
   // It takes two cells to tell a step.
-  const bottom = continues && box.bottom > top + 1 && box.top !== box.bottom ? top + 1 : top
+  let second = top + 1
+  while (second < box.bottom && isGroup(second)) second++
+  const bottom = continues && box.bottom > second && box.top !== box.bottom ? second : top
   return { seeds: { ...box, top, bottom }, whole: { ...box, top }, continues }
 }
 

@@ -48,8 +48,13 @@ async function readStretch(grid: RangeGrid, { top, bottom, atLeast = 0 }: Stretc
     ),
   )
   const lines = held.concat(loaded.flat()).sort((a, b) => a.index - b.index)
+  // With rows missing, the others would get the wrong lines. An app that fetches by hand cannot be asked for them.
+  const isByHand = rows.partial && !grid.host.props.remote
+  // While a source has no total, its last positions may lie past its rows.
+  const mayEndSooner = !isByHand && rows.length === undefined && index >= rows.count
+  if (!rows.groups && lines.length < found && !mayEndSooner)
+    throw new Error(grid.text(isByHand ? 'rangeNotLoaded' : 'rangeRowsMoved'))
   if (lines.length >= atLeast || index >= rows.count) return lines
-  if (!rows.groups) throw new Error(grid.text('rangeRowsMoved'))
   // The rows of groups that were not loaded have taken some of the positions.
   const longer = await readStretch(grid, { top, bottom: top + 2 * (index - top), atLeast })
   return longer.slice(0, atLeast)

@@ -163,11 +163,17 @@ export function readTexts(sheet: readonly TextColumn[], options: QueryOptions): 
   const ofUnread = columns.map(({ distinct, values, readings }) =>
     readings ? distinct.filter((_, at) => values[at] === undefined).map(readings) : [],
   )
+  const [ofDates, ofNumbers] = [false, true].map((isNumber) => {
+    const isOfKind = (_: unknown, at: number): boolean => isNumeric(sheet[at].column.dataType) === isNumber
+    if (!conventionsIn(ofUnread.filter(isOfKind).flat()).length) return []
+    // The cells that the locale can read have a say too, or one odd cell would speak for the sheet.
+    return conventionsIn(
+      columns.filter(isOfKind).flatMap(({ distinct, readings }) => (readings ? distinct.map(readings) : [])),
+    )
+  })
   return columns.map((read, across) => {
     const { texts, column } = sheet[across]
-    const isOfKind = (_: unknown, at: number): boolean =>
-      isNumeric(sheet[at].column.dataType) === isNumeric(column.dataType)
-    const ofSheet = conventionsIn(ofUnread.filter(isOfKind).flat())
+    const ofSheet = isNumeric(column.dataType) ? ofNumbers : ofDates
     const values = ofSheet.length || ofUnread[across].length ? reread(read, ofSheet) : read.values
     if (read.distinct.length === texts.length) return values
     const byText = new Map(read.distinct.map((text, at) => [text, values[at]]))

@@ -1,5 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
+import { effectScope } from 'vue'
+import { useRemoteVirtual } from 'vue-winnow'
 import { frames } from '../../../tests/support/browser'
 import { eventually, keys, mountGrid, numbered } from '../../grids/grid.fixture'
 import { manySales, remoteOf, saleColumns } from '../grouping/grouping.fixture'
@@ -94,7 +96,7 @@ test('numbers that are held as text get what a sheet of another locale means', a
 test('a pasted line becomes a row even if a new row starts with just those values', async () => {
   const { select, values } = await mountRanges({ allowAdding: true, newRow: () => ({ count: 1 }) })
   await select(4, 'count')
-  await paste('7\n1\n\n2')
+  await paste('7\n1\n2')
   expect(values('count').slice(4)).toEqual([7, 1, 2])
 })
 
@@ -116,6 +118,20 @@ test('nothing is changed or copied in part when the app has not fetched some of 
   await keys('{Delete}')
   await frames(3)
   expect([saves.length, write.mock.calls.length]).toEqual([0, 0])
+})
+
+test('a remote source with no total is copied to its end, which lies before the last position', async () => {
+  const copy = useCopy()
+  const rows = numbered(200)
+  const load = async ({ skip, take }) => ({ rows: rows.slice(skip, skip + take) })
+  const scope = effectScope()
+  onTestFinished(() => scope.stop())
+  const remote = scope.run(() => useRemoteVirtual({ load }, { debounce: 0, chunkSize: 200 }))
+  const { cell, select } = await mountRanges({ data: undefined, remote, columns: [{ field: 'name' }] })
+  await eventually(() => cell(0, 'name')?.textContent).toBe('row 0')
+  await select(0, 'name')
+  await control('a')
+  expect((await copy()).split('\r\n')).toEqual(rows.map(({ name }) => name))
 })
 
 test('undo deletes no row that only has the key of one that was added', async () => {

@@ -85,7 +85,10 @@ export function typedCell(
     return isWords ? { cell: text.split(',').flatMap((word) => word.trim() || []) } : undefined
   }
   if (typeof example === 'string') {
-    if (isMoreThanItsNumber(text.trim(), column, columns)) return { cell: text.trim() }
+    const digits = text.trim()
+    // Pasted text may have been read in another locale, where `2.000` is two thousand.
+    if (isMoreThanItsNumber(digits, column, columns) && valueOfCell(columns, column, digits) === value)
+      return { cell: digits }
     // A text area gives every line end as a line feed.
     if (typeof value === 'string' && example === old && example.includes('\r\n'))
       return { cell: value.replace(/\r?\n/g, '\r\n') }

@@ -6,6 +6,9 @@ import { onDemandPart } from '../../grid-core/parts'
 import { loadModule } from '../../query/load-module'
 import type { ExportFormat, ExportProps } from './types'
 
+export const hasExportTools = (props: ExportProps): unknown =>
+  props.allowExport || props.exportFormats?.length
+
 /** Downloads the rows as CSV or xlsx, and copies them to the clipboard. */
 export const csvExport: GridFeature<ExportProps> = {
   setup(grid, props) {
@@ -34,7 +37,7 @@ export const csvExport: GridFeature<ExportProps> = {
         onDemandPart(
           'tools',
           () => import('./ExportButton.vue'),
-          () => props.allowExport || props.exportFormats?.length,
+          () => hasExportTools(props),
           () => ({ written: written.value, onCancel: cancel }),
         ),
       ],

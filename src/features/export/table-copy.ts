@@ -6,6 +6,7 @@ import { shortcutLetter, used } from '../../grid-core/keys'
 import { holdsData } from '../../grid-core/layout/use-sections'
 import { pivotMessages } from '../../locale/en/pivot'
 import { loadModule } from '../../query/load-module'
+import { hasExportTools } from './export'
 import type { ExportProps } from './types'
 
 /** @category Export */
@@ -28,7 +29,7 @@ export const tableCopy: GridFeature<ExportProps> = {
       parts: [
         {
           area: 'tools',
-          isShown: () => props.allowExport || props.exportFormats?.length,
+          isShown: () => hasExportTools(props),
           render: () => h(ToolButton, { icon: copyIcon, onClick: attempt }, () => t('pivotCopy')),
         },
       ],

@@ -48,7 +48,8 @@ export async function copy(
   withHeaders = false,
 ): Promise<void> {
   const { features, presentRow } = grid
-  const ofCells = features.all('copyCells')[0]?.(place, withHeaders)
+  const [copyCells] = features.all('copyCells')
+  const ofCells = copyCells?.(place, withHeaders)
   if (ofCells) return void (await ofCells)
   const [chosen] = features.all('chosenRows')
   const isAmongChosen = !row || chosen?.has(key, row)
@@ -57,7 +58,9 @@ export async function copy(
   if (!copied.length) return
   const columns = column?.hasValue && !isAmongChosen ? [column] : visibleColumns(grid)
   const unescaped = columns.length === 1 && copied.length === 1 && !withHeaders
-  const writer = createSheetWriter(columns, grid.columns.options.value, { separator: '\t', unescaped })
+  // A grid with ranges may get this text back in a paste, which would take 0.05 for 0.05%.
+  const options = { separator: '\t', unescaped, reversible: !!copyCells }
+  const writer = createSheetWriter(columns, grid.columns.options.value, options)
   const lines = copied.map((one) => writer.line(presentRow(one.key, one.row)))
   await writeClipboard(grid, (withHeaders ? [writer.header(), ...lines] : lines).join('\r\n'))
   grid.announcer.say(grid.translate(gridToolMessages)('gridCopied'))

@@ -2,8 +2,7 @@
 import { computed, useTemplateRef } from 'vue'
 import { isComposing } from '../../components/common/is-composing'
 import { keepUsedKey } from '../../components/common/keep-used-key'
-import { searchIcon } from '../../components/icon/tool-paths'
-import { WnIcon } from '../../components/icon/WnIcon'
+import SearchField from '../../components/common/SearchField.vue'
 import { useMessages } from '../../composables/use-messages'
 import { useGrid } from '../../grid-core/context'
 import { gridToolMessages } from '../../locale/en/grid-tools'
@@ -12,13 +11,13 @@ const grid = useGrid()
 const { filtering } = grid
 const t = useMessages(gridToolMessages, grid.locale)
 
-const input = useTemplateRef<HTMLInputElement>('input')
+const field = useTemplateRef<InstanceType<typeof SearchField>>('field')
 
-// `v-model` waits for an input method to commit its text.
 const text = computed({
   get: () => filtering.search.value,
   set(search) {
-    if (!filtering.apply({ search }) && input.value) input.value.value = filtering.search.value
+    const input = field.value?.input
+    if (!filtering.apply({ search }) && input) input.value = filtering.search.value
   },
 })
 
@@ -33,19 +32,11 @@ function onKeydown(event: KeyboardEvent) {
 </script>
 
 <template>
-  <label class="wn-search wn-grid-search">
-    <WnIcon :path="searchIcon" />
-    <input
-      ref="input"
-      v-model="text"
-      class="wn-input"
-      type="search"
-      form=""
-      :placeholder="t('gridSearch')"
-      :aria-label="t('gridSearch')"
-      @input.stop
-      @change.stop
-      @keydown="onKeydown"
-    />
-  </label>
+  <SearchField
+    ref="field"
+    v-model="text"
+    class="wn-grid-search"
+    :label="t('gridSearch')"
+    @keydown="onKeydown"
+  />
 </template>

@@ -1,5 +1,6 @@
 import type { GridColumn } from './column-types'
 import { formatInput } from '../../query/format-input'
+import { isCode } from '../../query/infer'
 import { isPercent } from '../../query/input'
 import type { QueryOptions } from '../../query/types'
 import { isNumeric, readText, spell, valueReader } from '../../query/values'
@@ -55,12 +56,15 @@ export function createSheetWriter(
     return (row: object): string => {
       const raw = column.read(row)
       if (column.options || column.multiple) return asText(column.toText(raw, row))
+      if (reversible && column.editable && (raw ?? '') === '') return ''
       const value = read(raw)
       if (formatted || isFormatted || value === null) {
         const text = column.toText(raw, row)
         return isNumber && /^-[\d.,]+$/.test(text) ? text : asText(text)
       }
       if (dataType === 'string') return asText(readText(column.parse ? value : raw) ?? '')
+      if (isNumber && !column.given.dataType && isCode(raw) && column.toText(raw, row) === raw)
+        return asText(raw)
       if (dataType === 'boolean') return value ? 'TRUE' : 'FALSE'
       if (value === Infinity || value === -Infinity) return asText(String(value))
       if (isNumber && reversible && isPercent(column)) return `${formatInput(value, column, plainOptions)}%`

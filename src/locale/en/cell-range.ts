@@ -17,6 +17,7 @@ export const cellRangeMessages = {
   rangeTooManyToCopy: 'Nothing was copied. At most {limit} cells can be copied at once.',
   rangeUneven: 'Several ranges can be copied together only if they share their rows or their columns.',
   rangeRowsMoved: 'Nothing was done, because the rows have changed in the meantime. Try again.',
+  rangeNotLoaded: 'Nothing was done, because some of these rows are not loaded.',
   rangeNoClipboard: 'The browser does not let this menu read the clipboard. Paste with the keyboard instead.',
   rangeCut: 'Cut',
   rangePaste: 'Paste',

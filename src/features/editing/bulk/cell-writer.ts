@@ -1,3 +1,4 @@
+import { watch } from 'vue'
 import { when } from '../../../composables/when'
 import type { CellWriter, RowInput, WriteOutcome } from '../../../grid-core/cell-writer'
 import { fieldReader } from '../../../query/fields'
@@ -50,6 +51,11 @@ export function createCellWriter(grid: Editing): CellWriter {
   /** Without `batchEditing` the store forgets a step once it is saved. Any other edit ends this history. */
   const history: Written[][] = []
   store.$onAction(({ name }) => /^(add|update|remove|replace)$/.test(name) && (history.length = 0))
+  // In another source the same keys are other rows.
+  watch(
+    () => grid.host.props.remote?.source,
+    () => (history.length = 0),
+  )
 
   /** As `setCells` has it. `row` is the saved row if that is at hand, and `seen` gives what the user saw. */
   function update(key: Key, row: object | undefined, values: FieldValues, seen: () => FieldValues): Next {
@@ -140,6 +146,8 @@ export function createCellWriter(grid: Editing): CellWriter {
       if (!one.before) {
         // A server has given the row a key that is not known here.
         if (!pending && !row) continue
+        // With new data, its key may have gone to another row.
+        if (!pending && row && !sameCell(cellsOf(row, one.values), one.values)) continue
         steps.set(key, () => (pending?.type === 'add' ? undefined : { type: 'delete', values: {} }))
         count += Object.keys(one.values).length
       } else if (row || partial) {

@@ -4,6 +4,7 @@ import type { GridColumn } from '../../../grid-core/columns/column-types'
 import { cellRangeMessages } from '../../../locale/en/cell-range'
 import { gridToolMessages } from '../../../locale/en/grid-tools'
 import { toError } from '../../../query/errors'
+import { itemsOf } from '../../../query/items'
 import { keyFields } from '../../../query/keys'
 import type { Key } from '../../../query/types'
 import { withValues } from '../../../sources/apply-changes'
@@ -73,7 +74,8 @@ export function createRowCheck(grid: Editing, keys: KeyRegister): RowCheck {
         if (!made) checked.refused.push([column, text('gridNeedsSerialize')])
         // A new row keeps the key that it was given, unless it brings one.
         else if (isNew && made.cell == null && keyPaths.includes(column.path)) entered.delete(column)
-        else if (sameCell(made.cell, old)) entered.delete(column)
+        // A value makes a new row, even if that would have started with it.
+        else if (sameCell(made.cell, old) && !(isNew && itemsOf(old).length)) entered.delete(column)
         else entered.set(column, made.cell)
       } catch (thrown) {
         checked.refused.push([column, toError(thrown).message])

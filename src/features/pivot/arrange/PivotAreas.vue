@@ -2,7 +2,7 @@
 import { computed, inject, provide, shallowRef, useId, watch } from 'vue'
 import { isComposing } from '../../../components/common/is-composing'
 import { keepUsedKey } from '../../../components/common/keep-used-key'
-import { searchIcon } from '../../../components/icon/tool-paths'
+import SearchField from '../../../components/common/SearchField.vue'
 import { WnIcon } from '../../../components/icon/WnIcon'
 import { useOnDemand } from '../../../composables/use-on-demand'
 import { filterMenuKey } from '../../../grid-core/filtering/filter-menu-key'
@@ -59,20 +59,12 @@ const openFilter = () => (popup.value &&= { ...popup.value, kind: 'filter' })
 <template>
   <div class="wn-pivot-areas" role="group" :aria-label="t('pivotAreas')">
     <div class="wn-pivot-fields" data-area="fields">
-      <label class="wn-search wn-pivot-search">
-        <WnIcon :path="searchIcon" />
-        <input
-          v-model="search"
-          class="wn-input"
-          type="search"
-          form=""
-          :placeholder="t('pivotAreaSearch')"
-          :aria-label="t('pivotAreaSearch')"
-          @input.stop
-          @change.stop
-          @keydown="onSearchKeydown"
-        />
-      </label>
+      <SearchField
+        v-model="search"
+        class="wn-pivot-search"
+        :label="t('pivotAreaSearch')"
+        @keydown="onSearchKeydown"
+      />
       <div class="wn-pivot-field-list">
         <AreaChips :ref="keepList('fields')" area="fields" :chips="found" :group @menu="toggleMenu" />
         <span class="wn-pivot-area-hint" role="status">
