@@ -146,7 +146,7 @@ const indexedRows = {
     datetime('2000-01-01', i || ' days') AS seen FROM series`,
 }
 
-/** The planner is left to its own choice, among the indexes that docs/sources.md recommends. */
+/** The planner is left to its own choice, among the indexes that docs/databases.md recommends. */
 export function testIndexes(getDriver) {
   test('ordinary indexes serve the filters and a sort', async () => {
     const { dialect, execute } = getDriver()

@@ -8,7 +8,7 @@ import { dialectName, placesFor } from './sql-flavours'
 const byCodePoint = (a, b) => Buffer.compare(Buffer.from(a ?? ''), Buffer.from(b ?? ''))
 const lowerAscii = (text) => text?.replace(/[A-Z]/g, (letter) => letter.toLowerCase())
 
-/** The ways in which a back end may differ. Each is a row of the table in docs/sources.md or docs/sql.md. */
+/** The ways in which a back end may differ. Each is a row of a table in docs/back-end-differences.md. */
 export const limits = {
   /** The test's tables have the collation "C", or SQLite's BINARY. */
   textSortsByCodePoint: { compareText: byCodePoint },

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { onMounted, ref, shallowRef, useTemplateRef } from 'vue'
+import { onMounted, ref, useTemplateRef } from 'vue'
 import { WnColumn, WnGrid, WnGrouping, type GridState } from 'vue-winnow'
 
 const tickets = Array.from({ length: 60 }, (_, index) => ({
@@ -10,7 +10,7 @@ const tickets = Array.from({ length: 60 }, (_, index) => ({
 }))
 
 const grid = useTemplateRef('grid')
-const views = shallowRef<{ name: string; state: GridState }[]>([])
+const views = ref<{ name: string; state: GridState }[]>([])
 const name = ref('')
 const problem = ref('')
 let firstState: GridState | undefined

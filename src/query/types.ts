@@ -1,4 +1,8 @@
-export type Json = string | number | boolean | null | Json[] | { [key: string]: Json }
+export type Json = string | number | boolean | null | JsonArray | { [key: string]: Json }
+
+// Vue's `ref` would unwrap a plain `Json[]` without end, and TypeScript would give up on a list of filters or states.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface JsonArray extends Array<Json> {}
 
 /** What identifies a row, a chip or a list item. */
 export type Key = string | number

@@ -17,7 +17,6 @@ const rows = [
 ]
 
 enableAutoUnmount(afterEach)
-afterEach(() => vi.dynamicImportSettled())
 
 /** Mounts the page, and answers its requests from an array as the real server would. */
 function mountApp() {
@@ -38,13 +37,16 @@ test('shows a total for each country', async () => {
 
 test('saves an edited amount', async () => {
   const { sales, wrapper, groups } = mountApp()
-  const firstAmount = () => wrapper.get('[data-section="body"][data-index="1"] > [data-field="amount"]')
+  const firstAmount = () =>
+    wrapper.get<HTMLElement>('[data-section="body"][data-index="1"] > [data-field="amount"]')
 
   await expect.poll(groups).toHaveLength(2)
   await wrapper.get('[data-kind="group"] > [role="gridcell"]').trigger('click')
   // A row that is still loading has empty cells, so wait for the text.
   await expect.poll(() => firstAmount().text()).toContain('10')
 
+  // A real double click moves the focus too, and a triggered one does not.
+  firstAmount().element.focus()
   await firstAmount().trigger('dblclick')
   await expect.poll(() => wrapper.find('[data-editing] input').exists()).toBe(true)
   const editor = wrapper.get('[data-editing] input')
