@@ -92,9 +92,11 @@ test('a REST API is paged, sorted and filtered', async () => {
   await expect(load({ operator: 'or', operands: [rule, rule] })).rejects.toThrow(/with "or"/)
 })
 
-test('a source in a worker is filtered, summed up and grouped', async () => {
+test('a source in a worker is sorted, filtered, summed up and grouped', async () => {
   const page = await open('web-worker')
   await expect.poll(() => columnOf(page)).toContain('Sensor 0')
+  await page.getByRole('columnheader', { name: 'Level' }).click()
+  await expect.poll(async () => (await columnOf(page, 2)).slice(0, 2)).toEqual(['0', '0'])
   await filterBy(page, 'Sensor', 'sensor 49')
   await expect.poll(async () => [...new Set(await columnOf(page))]).toEqual(['Sensor 49'])
   await page.getByRole('button', { name: 'Group by' }).click()

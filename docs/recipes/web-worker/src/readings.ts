@@ -21,9 +21,7 @@ function ask<Result>(method: string, query: object, context?: CallContext): Prom
       else resolve(result)
     }
   })
-  // Parts of a query may be reactive, and a proxy cannot be posted.
-  const message = { method, query: JSON.parse(JSON.stringify(query)), timeZone: context?.timeZone }
-  worker.postMessage(message, [port2])
+  worker.postMessage({ method, query, timeZone: context?.timeZone }, [port2])
   return Promise.race([answer, failure])
 }
 
