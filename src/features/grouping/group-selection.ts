@@ -1,5 +1,6 @@
 import { computed, onScopeDispose, shallowReactive, watch } from 'vue'
 import { stableComputed } from '../../composables/stable-computed'
+import { usePaced } from '../../composables/use-paced'
 import type { RowTicks } from '../../grid-core/feature'
 import type { PlacedGroup } from '../../query/aggregate/layout-types'
 import type { Key } from '../../query/types'
@@ -29,10 +30,11 @@ export default function useGroupSelection(grouping: Grouping, ticks: RowTicks): 
   const isSelectable = (row: object): boolean => ticks.isSelectable(keyOf(row), row)
 
   const filter = stableComputed(() => query.value.filter)
+  const version = usePaced(grid.host.props, () => source()?.all.version)
   /** What decides the group that a row is in, and whether it matches. A sort changes neither. */
   const contents = computed<Contents | undefined>((before) => {
     const all = source()?.all
-    const now = all && { all, of: [all, all.version, all.rules, filter.value] }
+    const now = all && { all, of: [all, version.value, all.rules, filter.value] }
     return now?.of.every((part, at) => part === before?.of[at]) ? before : now
   })
   const whole = useWholeGroups(grouping, ticks)
@@ -47,14 +49,17 @@ export default function useGroupSelection(grouping: Grouping, ticks: RowTicks): 
     return { isEmpty: !keys.length && !matching, except: matching?.except.length, contents: contents.value }
   })
 
-  const drawn = stableComputed(() => {
+  const headers = stableComputed(() => {
     const rows = source()
     if (!rows || rows.stale || ticks.mode() !== 'multiple') return []
     const { start, end } = viewport.rowAxis
     const indexes = Array.from({ length: end.value - start.value }, (_, step) => start.value + step)
-    const headers = [...indexes, focus.active.value.index].flatMap((index) => rows.headerAt(index) ?? [])
-    return [...rows.headersAbove(start.value), ...headers]
+    const own = [...indexes, focus.active.value.index].flatMap((index) => rows.headerAt(index) ?? [])
+    return [...rows.headersAbove(start.value), ...own]
   })
+  // Live rows change the figures of groups in every frame, and a scan that each of those restarted would never end.
+  const drawnIds = stableComputed(() => headers.value.map(({ path }) => idOf(path)))
+  const counts = usePaced(grid.host.props, () => headers.value.map(({ count }) => count).join())
 
   async function scan(all: GroupedRows, group: PlacedGroup, signal: AbortSignal): Promise<Checked> {
     let [some, every] = [false, true]
@@ -69,12 +74,12 @@ export default function useGroupSelection(grouping: Grouping, ticks: RowTicks): 
   // A checkbox keeps its state until the next is known, so that it does not flicker.
   const states = shallowReactive(new Map<string, { state: Checked; of: unknown; count: number }>())
   watch(
-    [selection, drawn],
-    async ([now, groups], _, onCleanup) => {
+    [selection, drawnIds, counts],
+    async ([now, ids], _, onCleanup) => {
+      const groups = headers.value
       const controller = new AbortController()
       const { signal } = controller
       onCleanup(() => controller.abort())
-      const ids = groups.map(({ path }) => idOf(path))
       for (const [id, { of }] of states)
         if (now.isEmpty || (of !== now && !ids.includes(id))) states.delete(id)
       if (now.isEmpty || !now.contents) return

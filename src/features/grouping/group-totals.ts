@@ -1,4 +1,5 @@
 import { computed, isReactive, onMounted, shallowRef, watch, type Ref } from 'vue'
+import { usePaced } from '../../composables/use-paced'
 import type { GridColumn } from '../../grid-core/columns/column-types'
 import {
   measureOf,
@@ -110,16 +111,20 @@ export function useGroupTotals(grouping: Grouping): GroupTotals {
     follow(group) {
       const late = shallowRef<Tallied>()
       const contents = [
-        () => group.value && JSON.stringify(group.value.path),
-        () => grid.query.value.filter,
+        computed(() => group.value && JSON.stringify(group.value.path)),
+        computed(() => grid.query.value.filter),
       ] as const
+      const isLarge = computed(() => !!group.value && needsSlices(group.value))
+      const [figures, version] = [() => group.value, () => source()?.all.version].map((read) =>
+        usePaced(grid.host.props, read),
+      )
       watch(contents, () => (late.value = undefined))
       // Otherwise the old figures stay until the new are there, so that edits and live data do not flicker.
       onMounted(() =>
         watch(
-          [...contents, group, columns, pending, grid.columns.options, () => source()?.all.version],
+          [...contents, isLarge, figures, columns, pending, grid.columns.options, version],
           async (_now, _before, onCleanup) => {
-            if (!group.value || !needsSlices(group.value)) return void (late.value = undefined)
+            if (!group.value || !isLarge.value) return void (late.value = undefined)
             const controller = new AbortController()
             onCleanup(() => controller.abort())
             const { signal } = controller

@@ -2,8 +2,10 @@ import { computed, nextTick, onScopeDispose, shallowRef, watch } from 'vue'
 import { extended, withGetters } from '../../composables/extended'
 import { emptyRow } from '../../composables/row-source'
 import { when } from '../../composables/when'
+import { nextTask } from '../../grid-core/rows/read-all-rows'
 import { useLocalRows } from '../../grid-core/rows/use-local-rows'
 import { useTrackedData, type DataSnapshot } from '../../grid-core/rows/use-tracked-data'
+import { catchUp, isNextVersion, loadMending } from '../../query/aggregate/catch-up'
 import { layOutGroups, type GroupLayout } from '../../query/aggregate/group-layout'
 import {
   describeGroup,
@@ -14,6 +16,7 @@ import {
 } from '../../query/aggregate/group-model'
 import type { Group, GroupPath } from '../../query/aggregate/layout-types'
 import { toError } from '../../query/errors'
+import { isSameFeed, liveVersionOf } from '../../query/live/delta'
 import { runSliced } from '../../query/work'
 import type { GroupedRows, GroupsInput } from './model'
 
@@ -35,6 +38,8 @@ interface Run {
 const batchSize = 5000
 /** Fewer rows are grouped in the task that asks for it. With more, that task has enough to do with drawing. */
 const manyRows = 20_000
+/** Long enough for the changes of a frame, which are then drawn in that frame. */
+const mendingSliceMs = 12
 
 const rowsAt = ({ rows }: Run, numbers: Uint32Array): object[] =>
   Array.from(numbers, (number) => rows[number] ?? emptyRow)
@@ -53,7 +58,15 @@ export function useLocalGroups(input: GroupsInput): LocalGroups {
       sorting: [...sorting, ...read.map(({ field }) => ({ field, direction: 'asc' as const }))],
     }
   })
-  const { snapshot, engine, currentEngine } = useTrackedData(() => (flat.version as DataSnapshot).rows, {
+  const isWorking = shallowRef(false)
+  /** The work is only to follow live rows, which is no reason to look busy. */
+  const isCatchingUp = shallowRef(false)
+  // Live rows wait for the work on an earlier version to end, or a steady stream would restart it for ever.
+  const data = computed((before?: DataSnapshot) => {
+    const now = flat.version as DataSnapshot
+    return before && isSameFeed(before.rows, now.rows) && (isWorking.value || isCatchingUp.value) ? before : now
+  })
+  const { snapshot, engine, currentEngine } = useTrackedData(() => data.value.rows, {
     query: followed,
     options,
   })
@@ -61,13 +74,13 @@ export function useLocalGroups(input: GroupsInput): LocalGroups {
   const latest = shallowRef<Run>()
   /** Counts the levels that the latest model has gained, and its rows. */
   const stage = shallowRef(0)
-  const isWorking = shallowRef(false)
   const failure = shallowRef<Error>()
   let cancel: (() => void) | undefined
   onScopeDispose(() => cancel?.())
 
   function run(): void {
     cancel?.()
+    isCatchingUp.value = false
     const { model, work } = groupRows(
       engine.value,
       {
@@ -87,20 +100,53 @@ export function useLocalGroups(input: GroupsInput): LocalGroups {
     noteStage()
     failure.value = undefined
     isWorking.value = true
-    let slices = 0
+    const isLarge = snapshot.value.rows.length > manyRows && !mustFinishNow.value
+    let [slices, levels] = [0, 0]
+    // Drawing the first groups takes as long as a task should, so it gets one of its own.
+    const publish = (change: () => unknown): unknown =>
+      isLarge ? nextTask().then(() => latest.value?.model === model && change()) : change()
     cancel = runSliced(work, {
       // No group can be drawn before a whole level is worked out, so until then the slices are long.
       get sliceMs() {
         if (mustFinishNow.value) return Infinity
-        if (!slices++) return snapshot.value.rows.length > manyRows ? 0 : 12
-        return layOutGroups(model, open.value).isComplete ? 4 : 32
+        if (!slices++) return isLarge ? 0 : 12
+        return layOutGroups(model, open.value).isComplete ? 4 : 16
       },
-      onPause: noteStage,
-      onDone: () => end(),
+      onPause() {
+        if (model.levels.length > levels) publish(noteStage)
+        levels = model.levels.length
+      },
+      onDone: () => publish(end),
       onError: (error) => end(toError(error)),
     })
   }
-  watch([engine, query, rules, measures], run, { immediate: true })
+
+  function followRows(from: Run): void {
+    const { rows } = snapshot.value
+    isCatchingUp.value = true
+    cancel = runSliced(catchUp(engine.value, from.model.query, from), {
+      sliceMs: mendingSliceMs,
+      onDone(model) {
+        latest.value = { ...from, rows, model }
+        isCatchingUp.value = false
+      },
+      onError(error) {
+        failure.value = toError(error)
+        isCatchingUp.value = false
+      },
+    })
+  }
+
+  watch(
+    [engine, query, rules, measures],
+    ([now, ...asked], [before, ...askedBefore]) => {
+      if (liveVersionOf(now.rows)) void loadMending()
+      const isSame = asked.every((part, at) => part === askedBefore[at])
+      if (isSame && before && isNextVersion(before, now) && !failure.value) followRows(latest.value as Run)
+      else run()
+    },
+    { immediate: true },
+  )
 
   // The groups before stay until all that is open can be drawn, so that new data does not flicker.
   const view = computed((before?: { run: Run; layout: GroupLayout }) => {

@@ -8,11 +8,15 @@ import type { RowSource, RowsInput } from '../../composables/row-source'
 import type { GridProps, RowKind } from '../../grid-core/host'
 import { noRows } from '../../grid-core/rows/local-rows'
 import { useTrackedData } from '../../grid-core/rows/use-tracked-data'
+import { isNextVersion, loadMending } from '../../query/aggregate/catch-up'
+import type { Engine } from '../../query/engine'
+import { liveVersionOf } from '../../query/live/delta'
 import { loadModule } from '../../query/load-module'
 import type { QueryOptions } from '../../query/types'
 import type { CallContext } from '../../sources/types'
 import { answerCache, type AnswerCache, type Answers } from './model/answer-cache'
 import type { GroupSource } from './model/group-sets'
+import { liveAnswers } from './model/live-answers'
 import { localGroups } from './model/local-groups'
 import { remoteGroups } from './model/remote-groups'
 
@@ -26,6 +30,7 @@ export interface Served {
 export interface TableLink {
   fields(): string[]
   status: RemoteStatus
+  isWorking(): boolean
 }
 
 /** The data behind a pivot. It has no rows to draw. */
@@ -75,7 +80,16 @@ function useLocalData({ props, query, options }: RowsInput<GridProps>): PivotDat
     query: read,
     options: unrestricted,
   })
-  const groupSource = computed(() => localGroups(engine.value))
+  // Live rows wait until the table of an earlier version is built, or a steady stream would restart it for ever.
+  const local = computed((before?: { engine: Engine; groups: GroupSource }) => {
+    const now = engine.value
+    const isNext = before && isNextVersion(before.engine, now)
+    if (before?.engine === now || (isNext && table.value?.isWorking())) return before
+    const isLive = !!liveVersionOf(now.rows)
+    if (isLive) void loadMending()
+    return { engine: now, groups: localGroups(now, isNext ? before.groups.live : isLive ? liveAnswers() : undefined) }
+  })
+  const groupSource = computed(() => local.value.groups)
   const error = computed(() =>
     Array.isArray(props.data ?? noRows)
       ? undefined

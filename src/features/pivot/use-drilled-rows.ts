@@ -1,6 +1,7 @@
 import { shallowRef, watch, type Ref } from 'vue'
 import { useRemoteVirtual } from '../../composables/remote'
 import type { AnyRemote } from '../../composables/remote/types'
+import { usePaced } from '../../composables/use-paced'
 import type { Grid } from '../../grid-core/context'
 import type { CoreProps } from '../../grid-core/props'
 import type { PrimaryKey, FilterGroup } from '../../query/types'
@@ -39,7 +40,7 @@ export function useDrilledRows({ host, rows, problems }: Grid, filter: FilterGro
     found.value = { data: order ? Array.from(order, (index) => all[index]) : all }
   }
   watch(
-    () => rows.value.version,
+    usePaced(host.props, () => rows.value.version),
     (_now, _before, onCleanup) => {
       const controller = new AbortController()
       onCleanup(() => controller.abort())

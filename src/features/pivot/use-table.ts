@@ -6,6 +6,7 @@ import { useSsrPayload } from '../../composables/remote/use-ssr-payload'
 import { stableComputed } from '../../composables/stable-computed'
 import type { Grid } from '../../grid-core/context'
 import type { FeatureProps } from '../../grid-core/feature'
+import { nextTask } from '../../grid-core/rows/read-all-rows'
 import { toError } from '../../query/errors'
 import { cloneJson, sameJson } from '../../query/json'
 import { runSliced, type Work } from '../../query/work'
@@ -39,6 +40,9 @@ export interface TableState {
 /** So few rows are added up without a pause, since a frame that says "Loading" would cost more. */
 const mostRowsAtOnce = 1000
 
+/** The task that asks for a table also draws. After it nothing can be drawn until the table is built, so slices are long. */
+const [firstSliceMs, sliceMs] = [8, 16]
+
 const limitOf = (given: number | undefined, otherwise: number): number =>
   Number(given) >= 1 ? Math.floor(Number(given)) : otherwise
 
@@ -57,6 +61,8 @@ export function useTable(grid: Grid, props: FeatureProps<PivotProps>, settings: 
   const table = shallowRef<BuiltTable>()
   const failure = shallowRef<Error>()
   const busy = shallowRef(false)
+  /** Also while the table only catches up with live rows, which is no reason to look busy. */
+  const isWorking = shallowRef(false)
   const attempts = shallowRef(0)
   const inView = shallowRef({ start: 0, end: 30 })
   const isInBrowser = useBrowserKnown()
@@ -88,25 +94,31 @@ export function useTable(grid: Grid, props: FeatureProps<PivotProps>, settings: 
   function end(outcome: BuiltTable | undefined, error?: unknown): void {
     table.value = outcome
     failure.value = error === undefined ? undefined : toError(error)
-    busy.value = false
+    busy.value = isWorking.value = false
     data.value.remote?.prune()
     release()
   }
 
-  function start(wait: number): void {
+  function start(wait: number, isCatchingUp = false): void {
     running.abort()
     const { signal } = (running = new AbortController())
-    failure.value = undefined
-    busy.value = true
+    if (!isCatchingUp) failure.value = undefined
+    busy.value = !isCatchingUp
+    isWorking.value = true
     const fail = (error: unknown): void => void (signal.aborted || end(table.value, error))
     function load(): void {
       if (!signal.aborted) runLoading(build, signal).then((built) => signal.aborted || end(built), fail)
     }
     // What needs no loading and little time is there for the first render.
+    const isAtOnce = !isInBrowser.value || (data.value.unfilteredTotal ?? Infinity) <= mostRowsAtOnce
+    let slices = 0
     const cancel = runSliced(build(), {
-      sliceMs:
-        isInBrowser.value && (data.value.unfilteredTotal ?? Infinity) > mostRowsAtOnce ? undefined : Infinity,
-      onDone: end,
+      get sliceMs() {
+        return isAtOnce ? Infinity : slices ? sliceMs : firstSliceMs
+      },
+      onPause: () => slices++,
+      // Drawing a table takes as long as a task should, so after long work it gets one of its own.
+      onDone: (built) => (slices ? nextTask().then(() => signal.aborted || end(built)) : end(built)),
       onError(error) {
         if (!(error instanceof NotLoaded)) fail(error)
         else if (isInBrowser.value) setTimeout(load, wait)
@@ -147,12 +159,15 @@ export function useTable(grid: Grid, props: FeatureProps<PivotProps>, settings: 
           )
         },
         status,
+        isWorking: () => isWorking.value,
       }),
     { immediate: true },
   )
   watch(
     [spec, () => data.value.groupSource, settings.options, attempts],
-    ([now], [before]) => {
+    ([now, source, ...rest], [before, earlier, ...restBefore]) => {
+      const isSame = now === before && rest.every((part, at) => part === restBefore[at])
+      if (isSame && source.live && source.live === earlier?.live) return start(0, true)
       // A new filter waits for the next keystroke, as it does in a grid of remote rows.
       const isNewFilter = before && !sameJson(now.filter, before.filter)
       start((isNewFilter && props.remote?.options.debounce) || 0)

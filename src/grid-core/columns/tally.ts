@@ -1,8 +1,8 @@
 // Only code that loads on demand, or with the grouping, imports this.
+import { keyType } from '../../query/aggregate/group-key'
+import { addValue, emptyTotal, isLost, needsOf, removeValue, sumOf } from '../../query/aggregate/running-total'
 import { queriedCellReader } from '../../query/cells'
 import { itemsOf } from '../../query/items'
-import { compareNumbers } from '../../query/sort/sort-keys'
-import { textComparer } from '../../query/text'
 import { spell, valueReader, type Comparable } from '../../query/values'
 import type { GridCore } from '../context'
 import type { GridColumn } from './column-types'
@@ -10,50 +10,44 @@ import type { Summary, SummaryName } from './summary-types'
 
 export interface Tally {
   add(row: object): void
+  /** For built-in summaries, and after the rows that come have been added. */
+  remove(row: object): void
+  /** Rows have gone that the figures cannot do without, such as the least. All must be gone through again. */
+  isLost(): boolean
   /** Only an app's own summary looks at `rows`. */
   result(summary: Summary<object>, rows: object[]): unknown
 }
 
 /** Goes through a column's values once, for all its summaries. */
-export function createTally(column: GridColumn, { columns, locale }: GridCore): Tally {
+export function createTally(column: GridColumn, { columns }: GridCore): Tally {
   const { summaries = [], dataType } = column
   const read = valueReader(column, columns.options.value)
   const values: unknown[] = []
   const keepsValues = summaries.some((summary) => typeof summary !== 'string')
-  const wantsEnds = summaries.includes('min') || summaries.includes('max')
-  const compare = (
-    dataType === 'string' ? textComparer(locale.value) : compareNumbers
-  ) as typeof compareNumbers
-  let [count, sum, lost] = [0, 0, 0]
-  let min: Comparable | undefined, max: Comparable | undefined
-  function addValue(raw: unknown): void {
-    const value = read(raw)
-    if (value === null) return
-    count++
-    if (keepsValues) values.push(spell(value, dataType))
-    if (wantsEnds && (min === undefined || compare(value, min) < 0)) min = value
-    if (wantsEnds && (max === undefined || compare(value, max) > 0)) max = value
-    if (typeof value !== 'number' && typeof value !== 'bigint') return
-    const amount = Number(value)
-    // Neumaier's summation: a million amounts of money add up without drifting.
-    const next = sum + amount
-    lost += Math.abs(sum) >= Math.abs(amount) ? sum - next + amount : amount - next + sum
-    sum = next
-  }
+  const needs = needsOf(summaries, keyType(dataType, columns.options.value))
+  const total = emptyTotal(needs)
   const cellOf = queriedCellReader(column, columns.options.value)
+
+  function counter(count: (value: Comparable) => void): (row: object) => void {
+    function countCell(cell: unknown): void {
+      const value = read(cell)
+      if (value !== null) count(value)
+    }
+    return (row) => (column.multiple ? itemsOf(cellOf(row)).forEach(countCell) : countCell(cellOf(row)))
+  }
+
   return {
-    add: (row) => (column.multiple ? itemsOf(cellOf(row)).forEach(addValue) : addValue(cellOf(row))),
+    add: counter((value) => {
+      addValue(total, value, needs)
+      if (keepsValues) values.push(spell(value, dataType))
+    }),
+    remove: counter((value) => removeValue(total, value, needs)),
+    isLost: () => isLost(total, needs),
     result(summary, rows) {
       if (typeof summary !== 'string') return summary.compute(values, rows)
-      const total = sum + (lost || 0)
-      const [least, most] = [min, max].map((end) => (end === undefined ? null : spell(end, dataType)))
-      const builtIn: Record<SummaryName, unknown> = {
-        count,
-        sum: total,
-        average: count ? total / count : null,
-        min: least,
-        max: most,
-      }
+      const [count, sum] = [total.count, sumOf(total)]
+      const [min, max] = [total.least, total.most].map((end) => (end === null ? null : spell(end, dataType)))
+      const builtIn: Record<SummaryName, unknown> = { count, sum, average: count ? sum / count : null, min, max }
       return builtIn[summary]
     },
   }

@@ -1,7 +1,8 @@
 import { forEachIndex, type Work } from '../work'
 import type { KeyReader, Value } from './group-key'
+import { keyCell, plainField, type PlainField } from '../plain-fields'
 import { rankValues } from './rank-values'
-import { plainField, type ColumnPass, type Fields, type Matches } from './read-rows'
+import type { Matches } from './read-rows'
 
 /** The key at each position is `values[ranks[codes[position]]]`. */
 export interface EncodedKeys {
@@ -37,39 +38,90 @@ function codeOf(
   return code
 }
 
-/** With a `field`, a cell that equals a known value has that value, and needs no reading. */
 function encode(
   { rows, subset }: Matches,
-  field: string | undefined,
   reader: KeyReader,
   dictionary: Dictionary,
   codes: Uint32Array,
   start: number,
   end: number,
 ): void {
-  const { known } = dictionary
   for (let i = start; i < end; i++) {
     const row = subset ? subset[i] : i
-    const code = field === undefined ? undefined : known.get((rows[row] as Fields)?.[field])
-    codes[i] = code ?? codeOf(reader.coarse(reader.cellOf(rows[row])), row, reader, dictionary)
+    codes[i - start] = codeOf(reader.coarse(reader.cellOf(rows[row])), row, reader, dictionary)
   }
+}
+
+/** The cells that were read last, and their codes, each in the slot that its hash names. It is quicker than a `Map`. */
+interface Recent {
+  cells: unknown[]
+  codes: Uint32Array
+}
+
+/** What no cell equals. */
+const emptySlot = {}
+
+function hashOf(cell: unknown): number {
+  if (typeof cell !== 'string') return typeof cell === 'number' ? cell | 0 : cell === true ? 1 : 0
+  const { length } = cell
+  if (!length) return 2
+  const letters = (cell.charCodeAt(0) << 16) ^ (cell.charCodeAt(length - 1) << 8) ^ cell.charCodeAt(length >> 1)
+  return Math.imul(letters ^ (length << 24), 0x9e3779b1) >>> 20
+}
+
+/** For a column whose cells are stored as they are: the same cell has the same code, and needs no reading. */
+function encodePlain(
+  { rows, subset }: Matches,
+  { key, place }: PlainField,
+  recent: Recent,
+  read: (cell: unknown, row: number) => number,
+  codes: Uint32Array,
+  start: number,
+  end: number,
+): void {
+  const { cells, codes: known } = recent
+  const mask = known.length - 1
+  for (let i = start; i < end; i++) {
+    const row = subset ? subset[i] : i
+    const cell = keyCell(rows[row], key, place)
+    const slot = hashOf(cell) & mask
+    if (cells[slot] !== cell) {
+      known[slot] = read(cell, row)
+      // An object may be formatted by its row.
+      cells[slot] = typeof cell === 'object' && cell ? emptySlot : cell
+    }
+    codes[i - start] = known[slot]
+  }
+}
+
+function encoderOf(matches: Matches, reader: KeyReader, dictionary: Dictionary): KeyEncoder['encode'] {
+  const field = plainField(reader.column, 'key')
+  if (!field) return (codes, start, end) => encode(matches, reader, dictionary, codes, start, end)
+  const slots = matches.rows.length > 4096 ? 4096 : 64
+  const recent: Recent = { cells: new Array(slots).fill(emptySlot), codes: new Uint32Array(slots) }
+  const read = (cell: unknown, row: number): number =>
+    (reader.keepsValues ? dictionary.known.get(cell) : undefined) ??
+    codeOf(reader.coarse(reader.cellOf(matches.rows[row])), row, reader, dictionary)
+  return (codes, start, end) => encodePlain(matches, field, recent, read, codes, start, end)
 }
 
 export interface KeyEncoder {
   reader: KeyReader
-  pass: ColumnPass
-  /** To be called once `pass` has seen every position. */
-  finish(): Work<EncodedKeys>
+  /** Writes the codes of some positions to the start of `codes`. Different codes may stand for the same key. */
+  encode(codes: Uint32Array, start: number, end: number): void
+  /** The number of codes that it has given out. */
+  count(): number
+  /** To be called once every position is encoded. */
+  rank(codes: Uint32Array): Work<EncodedKeys>
 }
 
 export function keyEncoder(matches: Matches, reader: KeyReader, locale: string | undefined): KeyEncoder {
-  const codes = new Uint32Array((matches.subset ?? matches.rows).length)
   const dictionary: Dictionary = { known: new Map(), values: [], examples: [] }
-  const field = reader.keepsValues ? plainField(reader.column) : undefined
   return {
     reader,
-    pass: (start, end) => encode(matches, field, reader, dictionary, codes, start, end),
-    finish: () => rankCodes(matches, reader, dictionary, codes, locale),
+    encode: encoderOf(matches, reader, dictionary),
+    count: () => dictionary.values.length,
+    rank: (codes) => rankCodes(matches, reader, dictionary, codes, locale),
   }
 }
 

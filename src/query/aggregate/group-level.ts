@@ -1,17 +1,18 @@
 import type { Engine } from '../build-engine'
 import { withDataTypes } from '../infer'
 import type { QueryOptions } from '../types'
-import type { Work } from '../work'
-import { keyEncoder, type KeyEncoder } from './encode-keys'
-import { keyReader, type KeyType, type Value } from './group-key'
+import { forEachIndex, type Work } from '../work'
+import type { KeyType, Value } from './group-key'
 import { keyOrder } from './order-groups'
 import { parseGroupRule, parseMeasure } from './parse-aggregate'
-import { readRows, type ColumnPass, type Matches } from './read-rows'
+import type { Bins } from './read-bins'
 import { splitGroups, type Partition, type Split } from './split-groups'
 import type { GroupRule, Measure } from './types'
 
-/** The groups of one rule, numbered by parent and then by key. */
+/** The groups of one rule, numbered by parent and then by key. Its `ids` are by bin. */
 export interface KeyedLevel extends Split {
+  /** The number of rows in each. */
+  sizes: Uint32Array
   rule: GroupRule
   type: KeyType
   /** The key of each rank. */
@@ -25,7 +26,7 @@ export function typedOptions(
   groupBy: readonly GroupRule[],
   measures: readonly Measure[],
 ): QueryOptions {
-  const fields = [...groupBy, ...groupBy.flatMap(({ sortBy }) => sortBy ?? []), ...measures].map(
+  const fields = [...groupBy, ...sortMeasures(groupBy), ...measures].map(
     ({ field }) => field,
   )
   const typed = withDataTypes(rows, options, fields)
@@ -34,33 +35,22 @@ export function typedOptions(
   return typed
 }
 
-/** Reads the keys of some rules, and whatever `more` read, in one pass over the rows. */
-export function* readKeys(
-  matches: Matches,
-  rules: readonly GroupRule[],
-  options: QueryOptions,
-  more: readonly ColumnPass[] = [],
-): Work<KeyEncoder[]> {
-  const encoders = rules.map((rule) => keyEncoder(matches, keyReader(rule, options), options.locale))
-  yield* readRows(matches, [...encoders.map(({ pass }) => pass), ...more])
-  return encoders
-}
+/** The figures that some rules are sorted by. */
+export const sortMeasures = (rules: readonly GroupRule[]): Measure[] => rules.flatMap(({ sortBy }) => sortBy ?? [])
 
-/** `encoder` holds the rule's keys, if they have been read. */
-export function* groupLevel(
-  matches: Matches,
-  parent: Partition,
-  rule: GroupRule,
-  encoder: KeyEncoder | undefined,
-  options: QueryOptions,
-): Work<KeyedLevel> {
-  const { reader, finish } = encoder ?? (yield* readKeys(matches, [rule], options))[0]
-  const keys = yield* finish()
+/** Divides groups of bins by the next rule that the bins were read for. */
+export function* nextLevel(bins: Bins, parent: Partition, rule: GroupRule, options: QueryOptions): Work<KeyedLevel> {
+  const [{ reader, rank }] = bins.keys.splice(0, 1)
+  const keys = yield* rank()
+  const split = yield* splitGroups(parent, keys)
+  const sizes = new Uint32Array(split.count)
+  yield* forEachIndex(bins.count, (bin) => (sizes[split.ids[bin]] += bins.sizes[bin]))
   return {
-    ...(yield* splitGroups(parent, keys)),
+    ...split,
+    sizes,
     rule,
     type: reader.type,
     keys: keys.values,
-    keyOrder: yield* keyOrder(matches.rows, rule, reader, keys, options),
+    keyOrder: yield* keyOrder(bins.rows, rule, reader, keys, options),
   }
 }

@@ -3,13 +3,14 @@ import { gallop } from '../gallop'
 import { createSorter } from '../sort/radix'
 import type { Json, Query, QueryOptions } from '../types'
 import { forEachIndex, inChunks, type Work } from '../work'
-import { groupLevel, readKeys, typedOptions, type KeyedLevel } from './group-level'
+import { nextLevel, sortMeasures, typedOptions, type KeyedLevel } from './group-level'
 import type { Group, GroupPath } from './layout-types'
-import { numberColumns, type NumberColumns } from './number-columns'
 import { isKeyOrder, sortGroups } from './order-groups'
+import { readBins, rowPartition, type Bins } from './read-bins'
 import type { Matches } from './read-rows'
-import { renumber, wholePartition, type Partition } from './split-groups'
-import { spellFigures, tally, type Figures } from './tally'
+import type { Total } from './running-total'
+import { renumber, type Partition } from './split-groups'
+import { spellFigures, tally, type Tallied } from './tally'
 import type { GroupRule, Measure } from './types'
 
 export interface GroupQuery extends Pick<Query, 'filter' | 'sorting'> {
@@ -26,6 +27,8 @@ export interface GroupLevel {
   starts: Uint32Array
   keyOf(group: number): Json
   valuesOf(group: number): Json[]
+  /** What its figures are made from, for mending to go on with. Missing once it has. */
+  totalsOf?(group: number): Total[]
   /** Undefined when the parent has no group with that key. */
   find(parent: number, key: Json): number | undefined
 }
@@ -33,6 +36,8 @@ export interface GroupLevel {
 /** Local rows in groups. It is filled from the top down, and what it holds never changes. */
 export interface GroupModel {
   readonly query: GroupQuery
+  /** What `today` and its like were taken from. */
+  readonly filteredAt: Date
   /** The rows that match, once that is known. */
   total: number | undefined
   /** The levels that are worked out so far. */
@@ -50,17 +55,16 @@ function* runStarts(count: number, sizeOf: (group: number) => number): Work<Uint
 
 /** Adds up and orders the groups of a level, and renumbers its `ids` in that order. */
 function* finishLevel(
-  matches: Matches,
+  bins: Bins,
   level: KeyedLevel,
   parentCount: number,
   measures: readonly Measure[],
-  columns: NumberColumns,
   options: QueryOptions,
 ): Work<GroupLevel> {
   const { rule, count, ranks, parents, sizes } = level
   const wanted = rule.sortBy ? [...measures, rule.sortBy] : measures
-  const figures = yield* tally(matches, level, wanted, columns, options)
-  const [sortFigures] = figures.splice(measures.length)
+  const tallied = yield* tally(bins, level, wanted, options)
+  const [sortFigures] = tallied.figures.splice(measures.length)
   let shown: ShownOrder | undefined
   if (!isKeyOrder(level)) {
     const sorter = yield* createSorter(count)
@@ -80,7 +84,7 @@ function* finishLevel(
   yield* forEachIndex(count, (group) => children[parents[group]]++)
   const firsts = yield* runStarts(parentCount, (parent) => children[parent])
   const starts = yield* runStarts(count, (group) => sizes[shown ? shown.order[group] : group])
-  return levelOf(level, figures, shown, firsts, starts)
+  return levelOf(level, tallied, shown, firsts, starts)
 }
 
 /** From the order shown to the order of the keys, and back. */
@@ -92,7 +96,7 @@ interface ShownOrder {
 // This stands apart so that its closures keep only these arrays alive, and none that has an entry for each row.
 function levelOf(
   { type, keys, ranks }: KeyedLevel,
-  figures: Figures[],
+  { figures, totalsOf }: Tallied,
   shown: ShownOrder | undefined,
   firsts: Uint32Array,
   starts: Uint32Array,
@@ -102,6 +106,7 @@ function levelOf(
     starts,
     keyOf: (group) => type.spell(keys[ranks[shown ? shown.order[group] : group]]),
     valuesOf: (group) => spellFigures(figures, shown ? shown.order[group] : group),
+    totalsOf: (group) => totalsOf(shown ? shown.order[group] : group),
     find(parent, key) {
       const value = type.parse(key)
       if (value === undefined) return undefined
@@ -126,6 +131,28 @@ function distribute(
   }
 }
 
+/** Adds the levels of some rules to a model, from one pass over the rows. Returns the groups that the rows are then in. */
+function* addLevels(
+  model: GroupModel,
+  matches: Matches,
+  rules: readonly GroupRule[],
+  parent: Partition | undefined,
+  options: QueryOptions,
+): Work<Partition> {
+  const { measures } = model.query
+  const wanted = [...measures, ...sortMeasures(rules)]
+  const bins = yield* readBins(matches, { rules, measures: wanted, parent, keepsIds: true }, options)
+  let partition = bins.parent
+  for (const rule of rules) {
+    const keyed: KeyedLevel = yield* nextLevel(bins, partition, rule, options)
+    const level = yield* finishLevel(bins, keyed, partition.count, measures, options)
+    model.levels = [...model.levels, level]
+    partition = { count: keyed.count, ids: keyed.ids }
+    yield 0
+  }
+  return yield* rowPartition(bins, partition, true)
+}
+
 function* fill(model: GroupModel, engine: Engine, depth: number): Work {
   const { filter, sorting, groupBy, measures } = model.query
   const { rows } = engine
@@ -133,27 +160,16 @@ function* fill(model: GroupModel, engine: Engine, depth: number): Work {
   const subset = yield* engine.order({ filter })
   const total = (model.total = (subset ?? rows).length)
   const matches = { rows, subset }
-  const wanted = [...measures, ...groupBy.flatMap(({ sortBy }) => sortBy ?? [])]
-  const { columns, passes } = numberColumns(matches, wanted, options)
-  const encoders = yield* readKeys(matches, groupBy.slice(0, depth + 1), options, passes)
-  let partition: Partition = wholePartition
-  let next: Uint32Array = new Uint32Array(1)
-  for (const rule of groupBy) {
-    const keyed: KeyedLevel = yield* groupLevel(matches, partition, rule, encoders.shift(), options)
-    const level = yield* finishLevel(matches, keyed, partition.count, measures, columns, options)
-    model.levels = [...model.levels, level]
-    partition = { count: keyed.count, ids: keyed.ids }
-    next = level.starts
-    yield 0
-  }
+  let partition = yield* addLevels(model, matches, groupBy.slice(0, depth + 1), undefined, options)
+  if (groupBy.length > depth + 1)
+    partition = yield* addLevels(model, matches, groupBy.slice(depth + 1), partition, options)
 
-  columns.clear()
   const ids = partition.ids ?? new Uint32Array(total)
   const groupOfRow = subset ? new Uint32Array(rows.length) : ids
   if (subset) yield* forEachIndex(total, (position) => (groupOfRow[subset[position]] = ids[position]))
   const sorted = sorting?.length ? yield* engine.order({ filter, sorting }) : subset
   const order = new Uint32Array(total)
-  next = next.slice()
+  const next = model.levels[groupBy.length - 1].starts.slice()
   yield* inChunks(total, (start, end) => distribute(sorted, groupOfRow, next, order, start, end))
   model.order = order
 }
@@ -163,7 +179,7 @@ function* fill(model: GroupModel, engine: Engine, depth: number): Work {
  * `depth` is the number of levels that are open on that screen, whose keys are then read together.
  */
 export function groupRows(engine: Engine, query: GroupQuery, depth = 0): { model: GroupModel; work: Work } {
-  const model: GroupModel = { query, total: undefined, levels: [], order: undefined }
+  const model: GroupModel = { query, filteredAt: new Date(), total: undefined, levels: [], order: undefined }
   return { model, work: fill(model, engine, depth) }
 }
 

@@ -181,6 +181,16 @@ describe('runAggregate', () => {
     })
   })
 
+  it('joins equal pairs of keys past the size of their table', () => {
+    const data = Array.from({ length: 540_000 }, (_, i) => ({ a: i % 500, b: Math.floor(i / 500) % 540, i }))
+    const query = { groupBy: [{ field: 'a' }, { field: 'b' }], measures: [{ field: 'i', summary: 'sum' }] }
+    const given = { columns: ['a', 'b', 'i'].map((field) => ({ field })) }
+    expect(runAggregate(data, { ...query, skip: 269_999 }, given)).toEqual({
+      groups: [{ key: [499, 539], count: 2, values: [269_999 + 539_999] }],
+      total: 270_000,
+    })
+  })
+
   it('refuses a sum of a column that turns out to hold text', () => {
     expect(() => figures(['a'], ['sum'])).toThrow('The string column "value" cannot have the summary "sum".')
   })

@@ -4,11 +4,10 @@ import { ownLimits } from '../run-query'
 import { createSorter } from '../sort/radix'
 import type { Json, QueryOptions } from '../types'
 import { finish, forEachIndex, type Work } from '../work'
-import { groupLevel, readKeys, typedOptions, type KeyedLevel } from './group-level'
-import { numberColumns } from './number-columns'
+import { nextLevel, sortMeasures, typedOptions, type KeyedLevel } from './group-level'
 import { isKeyOrder, sortGroups } from './order-groups'
 import { parseAggregateQuery } from './parse-aggregate'
-import { wholePartition, type Partition } from './split-groups'
+import { readBins } from './read-bins'
 import { spellFigures, tally } from './tally'
 import type { AggregateGroup, AggregateQuery, AggregateResult } from './types'
 
@@ -27,19 +26,12 @@ export function* aggregateWork(
 ): Work<AggregateResult> {
   const options = typedOptions(engine, groupBy, measures)
   const matches = { rows: engine.rows, subset: yield* engine.order({ filter }) }
-  const wanted = take ? [...measures, ...groupBy.flatMap(({ sortBy }) => sortBy ?? [])] : []
-  const { columns, passes } = numberColumns(matches, wanted, options)
-  const encoders = yield* readKeys(matches, groupBy, options, passes)
+  const wanted = take ? [...measures, ...sortMeasures(groupBy)] : []
+  const bins = yield* readBins(matches, { rules: groupBy, measures: wanted }, options)
   const levels: Level[] = []
-  let partition: Partition = wholePartition
+  let partition = bins.parent
   for (const rule of groupBy) {
-    const { ids, ...level }: KeyedLevel = yield* groupLevel(
-      matches,
-      partition,
-      rule,
-      encoders.shift(),
-      options,
-    )
+    const { ids, ...level }: KeyedLevel = yield* nextLevel(bins, partition, rule, options)
     levels.push(level)
     partition = { count: level.count, ids }
   }
@@ -48,7 +40,7 @@ export function* aggregateWork(
   const groups: AggregateGroup[] = []
   if (taken <= 0) return { groups, total }
 
-  const figures = yield* tally(matches, partition, wanted, columns, options)
+  const { figures } = yield* tally(bins, partition, wanted, options)
   const sortFigures = figures.splice(measures.length)
   let order: Uint32Array | undefined
   if (!levels.every(isKeyOrder)) {

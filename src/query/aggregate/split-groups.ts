@@ -14,14 +14,10 @@ export interface Split extends Partition {
   ids: Uint32Array
   parents: Uint32Array
   ranks: Uint32Array
-  sizes: Uint32Array
 }
 
-export const wholePartition: Partition = { count: 1, ids: null }
-
 function newSplit(ids: Uint32Array, count: number): Split {
-  const [parents, ranks, sizes] = [0, 1, 2].map(() => new Uint32Array(count))
-  return { count, ids, parents, ranks, sizes }
+  return { count, ids, parents: new Uint32Array(count), ranks: new Uint32Array(count) }
 }
 
 function countSlots(
@@ -65,7 +61,6 @@ function* splitByTable(parent: Partition, keys: EncodedKeys): Work<Split> {
       if (!table[slot]) continue
       split.parents[id] = Math.floor(slot / width)
       split.ranks[id] = slot % width
-      split.sizes[id] = table[slot]
       table[slot] = id++
     }
   })
@@ -89,13 +84,10 @@ function* splitBySorting(parentIds: Uint32Array, { codes, ranks }: EncodedKeys):
       split.parents[++id] = parentIds[position]
       split.ranks[id] = codes[position]
     }
-    split.sizes[id]++
     codes[position] = id
   })
-  const [parents, keyRanks, sizes] = [split.parents, split.ranks, split.sizes].map((all) =>
-    all.slice(0, id + 1),
-  )
-  return { count: id + 1, ids: codes, parents, ranks: keyRanks, sizes }
+  const count = id + 1
+  return { count, ids: codes, parents: split.parents.slice(0, count), ranks: split.ranks.slice(0, count) }
 }
 
 /** Divides each group by key. The keys' `codes` become the new `ids`. */

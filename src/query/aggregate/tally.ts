@@ -1,12 +1,14 @@
 import { itemsOf } from '../items'
-import { columnOf } from '../rules'
 import type { Json, QueryOptions } from '../types'
-import { valueReader, type Comparable } from '../values'
-import { forEachIndex, type Work } from '../work'
+import { valueReader } from '../values'
+import { forEachIndex, inChunks, type Work } from '../work'
 import { keyEncoder } from './encode-keys'
-import { keyReader, keyType, type KeyReader, type KeyType, type Value } from './group-key'
-import type { NumberColumns } from './number-columns'
-import { readRows, type ColumnPass, type Matches } from './read-rows'
+import type { KeyReader, KeyType, Value } from './group-key'
+import { measuredColumns, type FigureReader } from './measured-columns'
+import type { NumberTotals } from './number-totals'
+import { rowPartition, type Bins } from './read-bins'
+import { readRows, type BlockReader, type Matches } from './read-rows'
+import { addToSum, type Total } from './running-total'
 import { splitGroups, type Partition } from './split-groups'
 import type { Measure } from './types'
 
@@ -53,37 +55,34 @@ function* itemCells(cells: Cells): Work<Cells> {
 
 function* countDistinct(cells: Cells, locale: string | undefined): Work<Uint32Array> {
   const encoder = keyEncoder(cells, cells.reader, locale)
-  yield* readRows(cells, [encoder.pass])
-  const { count, parents, ranks } = yield* splitGroups(cells, yield* encoder.finish())
+  const codes = new Uint32Array((cells.subset ?? cells.rows).length)
+  yield* readRows(cells, (start, end) => encoder.encode(codes.subarray(start), start, end))
+  const { count, parents, ranks } = yield* splitGroups(cells, yield* encoder.rank(codes))
   const counts = new Uint32Array(cells.count)
   yield* forEachIndex(count, (pair) => ranks[pair] && counts[parents[pair]]++)
   return counts
 }
 
-/** Knuth's two-sum gives the exact error of each addition, so a million amounts add up without drifting. */
-function addToSum(sums: Float64Array, id: number, amount: number): void {
-  const sum = sums[2 * id]
-  const next = sum + amount
-  const added = next - sum
-  sums[2 * id] = next
-  sums[2 * id + 1] += sum - (next - added) + (amount - added)
-}
-
-function addNumbers(
-  numbers: Float64Array,
+/** Adds the totals of some bins to those of their groups. */
+function addBins(
+  from: NumberTotals,
   ids: Uint32Array | null,
   { counts, sums, least, most }: Totals,
   start: number,
   end: number,
 ): void {
-  for (let i = start; i < end; i++) {
-    const value = numbers[i]
-    if (Number.isNaN(value)) continue
-    const id = ids ? ids[i] : 0
-    const isFirst = counts[id]++ === 0
-    if (sums) addToSum(sums, id, value)
-    if (least && (isFirst || value < (least[id] as number))) least[id] = value
-    if (most && (isFirst || value > (most[id] as number))) most[id] = value
+  const { sums: parts, ends } = from
+  for (let bin = start; bin < end; bin++) {
+    if (!from.counts[bin]) continue
+    const id = ids ? ids[bin] : 0
+    const isFirst = !counts[id]
+    counts[id] += from.counts[bin]
+    if (sums && parts) {
+      addToSum(sums, id, parts[2 * bin])
+      sums[2 * id + 1] += parts[2 * bin + 1]
+    }
+    if (least && ends && (isFirst || ends[2 * bin] < (least[id] as number))) least[id] = ends[2 * bin]
+    if (most && ends && (isFirst || ends[2 * bin + 1] > (most[id] as number))) most[id] = ends[2 * bin + 1]
   }
 }
 
@@ -105,84 +104,71 @@ function addCells(
   }
 }
 
-/** Adds the values at some positions to their groups' totals. */
-function adder(
-  cells: Cells,
-  numbers: Float64Array | undefined,
-  totals: Totals,
-  options: QueryOptions,
-): ColumnPass {
-  if (numbers) return (start, end) => addNumbers(numbers, cells.ids, totals, start, end)
-  const toValue = valueReader(cells.reader.column, options)
-  return (start, end) => addCells(cells, toValue, totals, start, end)
-}
-
-function figuresOf(
-  summary: Measure['summary'],
-  totals: Totals,
-  { type, fine }: KeyReader,
-  numbers: KeyType,
-): Figures {
-  const { counts, distinct = [], sums = [], least, most } = totals
-  if (summary === 'count') return { type: numbers, valueAt: (id) => counts[id] }
-  if (summary === 'distinct') return { type: numbers, valueAt: (id) => distinct[id] }
-  const ends = summary === 'min' ? least : summary === 'max' ? most : undefined
-  if (ends) {
-    // Adding zero turns -0 into 0.
-    const settle = (value: Comparable): Comparable => (typeof value === 'number' ? value + 0 : fine(value))
-    return {
-      type,
-      valueAt: (id) => (counts[id] ? settle(ends[id] as Comparable) : null),
-    }
-  }
+function totalAt({ counts, distinct, sums, least, most }: Totals, id: number): Total {
   return {
-    type: numbers,
-    valueAt(id) {
-      // An infinite sum leaves an error of NaN, and infinities of both signs have no sum.
-      const sum = sums[2 * id] + (sums[2 * id + 1] || 0)
-      return !counts[id] || Number.isNaN(sum) ? null : summary === 'sum' ? sum : sum / counts[id] + 0
-    },
+    count: counts[id],
+    distinct: distinct ? distinct[id] : 0,
+    sum: sums ? sums[2 * id] : 0,
+    error: sums ? sums[2 * id + 1] : 0,
+    least: least ? least[id] : null,
+    most: most ? most[id] : null,
   }
 }
 
-/** Works out each measure for each group. */
+export interface Tallied {
+  /** One for each measure. */
+  figures: Figures[]
+  /** One for each measured column. */
+  totalsOf(group: number): Total[]
+}
+
+// This stands apart so that its closures keep none of the rows alive.
+function talliedOf(totals: Totals[], readers: FigureReader[]): Tallied {
+  return {
+    figures: readers.map(({ column, type, of }) => ({ type, valueAt: (id) => of(totalAt(totals[column], id)) })),
+    totalsOf: (id) => totals.map((one) => totalAt(one, id)),
+  }
+}
+
+/** Works out each measure for each group of bins. The bins must have been read for these measures. */
 export function* tally(
-  matches: Matches,
-  { count, ids }: Partition,
+  bins: Bins,
+  groups: Partition,
   measures: readonly Measure[],
-  columns: NumberColumns,
   options: QueryOptions,
-): Work<Figures[]> {
-  const numbers = keyType('number', options)
-  const figures = new Array<Figures>(measures.length)
-  const rowAdders: ColumnPass[] = []
-  for (const field of new Set(measures.map((measure) => measure.field))) {
-    const wants = (...summaries: Measure['summary'][]): boolean =>
-      measures.some((measure) => measure.field === field && summaries.includes(measure.summary))
-    const column = columnOf(field, options)
-    const dataType = column.dataType ?? (wants('sum', 'average') ? 'number' : 'string')
-    const reader = keyReader({ field }, { ...options, columns: [{ ...column, dataType }] })
-    const ofRows: Cells = { ...matches, count, ids, reader }
-    const cells = column.multiple ? yield* itemCells(ofRows) : ofRows
-    const ends = (summary: 'min' | 'max'): Value[] | undefined =>
-      wants(summary) ? new Array<Value>(count).fill(0) : undefined
+): Work<Tallied> {
+  const { count } = groups
+  const { columns, figures } = measuredColumns(measures, options)
+  const all: Totals[] = []
+  const rowAdders: BlockReader[] = []
+  let ofRows: Partition | undefined
+  for (const { field, reader, needs } of columns) {
     const totals: Totals = {
       counts: new Uint32Array(count),
-      distinct: wants('distinct') ? yield* countDistinct(cells, options.locale) : undefined,
-      sums: wants('sum', 'average') ? new Float64Array(2 * count) : undefined,
-      least: ends('min'),
-      most: ends('max'),
+      distinct: undefined,
+      sums: needs.sum ? new Float64Array(2 * count) : undefined,
+      least: needs.min ? new Array<Value>(count).fill(0) : undefined,
+      most: needs.max ? new Array<Value>(count).fill(0) : undefined,
     }
-    if (wants('count', 'sum', 'average', 'min', 'max')) {
-      const pass = adder(cells, columns.get(field), totals, options)
-      if (column.multiple) yield* readRows(cells, [pass])
-      else rowAdders.push(pass)
-    }
-    for (const [index, measure] of measures.entries())
-      if (measure.field === field) figures[index] = figuresOf(measure.summary, totals, reader, numbers)
+    all.push(totals)
+    const numbers = bins.numbers.get(field)
+    const isAddedUp = numbers && !(numbers.ends && numbers.hasBigint)
+    if (isAddedUp) yield* inChunks(bins.count, (start, end) => addBins(numbers, groups.ids, totals, start, end))
+    if (isAddedUp && !needs.distinct) continue
+
+    const { multiple } = reader.column
+    ofRows ??= yield* rowPartition(bins, groups)
+    const own: Cells = { rows: bins.rows, subset: bins.subset, ...ofRows, reader }
+    const cells = multiple ? yield* itemCells(own) : own
+    if (needs.distinct) totals.distinct = yield* countDistinct(cells, options.locale)
+    if (isAddedUp || measures.every((one) => one.field !== field || one.summary === 'distinct')) continue
+    const toValue = valueReader(reader.column, options)
+    const add: BlockReader = (start, end) => addCells(cells, toValue, totals, start, end)
+    if (multiple) yield* readRows(cells, add)
+    else rowAdders.push(add)
   }
-  yield* readRows(matches, rowAdders)
-  return figures
+  if (rowAdders.length) yield* readRows(bins, (start, end) => rowAdders.forEach((add) => add(start, end)))
+  return talliedOf(all, figures)
 }
 
 export function spellFigures(figures: readonly Figures[], group: number): Json[] {

@@ -5,6 +5,7 @@ import { joinFilters } from '../../../query/tree'
 import type { FilterGroup, FilterRule, Json, QueryOptions } from '../../../query/types'
 import type { Work } from '../../../query/work'
 import type { PivotAxis } from '../types'
+import type { LiveAnswers } from './live-answers'
 import { axes, type TableSpec } from './table'
 
 export interface Level {
@@ -30,6 +31,8 @@ export interface GroupSource {
   answer(asker: Asker, sets: GroupSet[]): Work<AggregateResult[]>
   /** A table that may have more cells than this gets them as its rows come into view. */
   mostCellsAtOnce: number
+  /** The same for the sources of all versions of live rows. */
+  live?: LiveAnswers
 }
 
 /** Thrown by work that can be run again once `load` has resolved. */

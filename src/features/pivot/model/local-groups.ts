@@ -5,6 +5,7 @@ import type { Engine } from '../../../query/engine'
 import { forEachIndex, type Work } from '../../../query/work'
 import { answerCache } from './answer-cache'
 import { queryOfSet, rulesOfSet, type Asker, type GroupSet, type GroupSource } from './group-sets'
+import type { LiveAnswers } from './live-answers'
 import { canRollUp, hasLostSums, partsOf, rollUp, type SmallestGroups } from './roll-up'
 import { TooManyGroups } from './table'
 
@@ -12,7 +13,7 @@ import { TooManyGroups } from './table'
 const mostRolledUp = 300_000
 
 /** The groups of an engine's rows. It remembers its answers, so it lasts only as long as the rows stay the same. */
-export function localGroups(engine: Pick<Engine, 'rows' | 'order'>): GroupSource {
+export function localGroups(engine: Engine, live?: LiveAnswers): GroupSource {
   const cache = answerCache()
 
   function* remembered(about: unknown, work: () => Work<AggregateResult>): Work<AggregateResult> {
@@ -21,7 +22,7 @@ export function localGroups(engine: Pick<Engine, 'rows' | 'order'>): GroupSource
   }
 
   const run = ({ options }: Asker, query: AggregateQuery): Work<AggregateResult> =>
-    remembered(query, () => aggregateWork({ ...engine, options }, query))
+    remembered(query, () => (live ?? aggregateWork)({ ...engine, options }, query))
 
   /** A sample may show at once that there are too many columns, where ordering a million keys takes seconds. */
   function* checkColumns({ spec, options }: Asker, most: number): Work {
@@ -56,6 +57,7 @@ export function localGroups(engine: Pick<Engine, 'rows' | 'order'>): GroupSource
 
   return {
     mostCellsAtOnce: Infinity,
+    live,
     *answer(asker, sets) {
       const { spec, measures, options } = asker
       const deepest = (axis: 'rows' | 'columns') => ({
