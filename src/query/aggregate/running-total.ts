@@ -21,7 +21,7 @@ export interface RunningTotal extends Total {
   mostCount: number
   /** The size of the largest value that has left, or of the sum that it left. */
   largestGone: number
-  /** How often each value occurs. Missing from a total that was taken over, and where no measure needs it. */
+  /** How often each key occurs. Missing from a total that was taken over, and where no measure needs it. */
   occurrences: Map<Comparable, number> | undefined
 }
 
@@ -85,7 +85,8 @@ function countOccurrence(total: RunningTotal, value: Comparable, step: 1 | -1): 
   total.distinct = occurrences.size
 }
 
-export function addValue(total: RunningTotal, value: Comparable, needs: Needs): void {
+/** Values with the same `key` count as one distinct value. */
+export function addValue(total: RunningTotal, value: Comparable, needs: Needs, key = value): void {
   const isFirst = total.count++ === 0
   if (needs.sum) addAmount(total, Number(value))
   if (needs.min) {
@@ -98,11 +99,11 @@ export function addValue(total: RunningTotal, value: Comparable, needs: Needs): 
     if (side > 0) [total.most, total.mostCount] = [value, 1]
     else if (!side) total.mostCount++
   }
-  if (needs.distinct) countOccurrence(total, value, 1)
+  if (needs.distinct) countOccurrence(total, key, 1)
 }
 
 /** Add the values that come before removing those that go, so that a new least or greatest can replace the old one. */
-export function removeValue(total: RunningTotal, value: Comparable, needs: Needs): void {
+export function removeValue(total: RunningTotal, value: Comparable, needs: Needs, key = value): void {
   if (!--total.count) return void Object.assign(total, emptyTotal(needs))
   if (needs.sum) {
     total.largestGone = Math.max(total.largestGone, Math.abs(Number(value)), Math.abs(total.sum))
@@ -110,7 +111,7 @@ export function removeValue(total: RunningTotal, value: Comparable, needs: Needs
   }
   if (needs.min && !needs.compare(value, total.least)) total.leastCount--
   if (needs.max && !needs.compare(value, total.most)) total.mostCount--
-  if (needs.distinct) countOccurrence(total, value, -1)
+  if (needs.distinct) countOccurrence(total, key, -1)
 }
 
 /** A sum and its error hold some 30 digits. Once the sum is this many times smaller than it was, too few are left. */

@@ -45,11 +45,11 @@ export interface LevelReader {
   compare(a: GroupNode, b: GroupNode): number
 }
 
-function columnCounter({ reader: { column, cellOf }, needs }: MeasuredColumn, options: QueryOptions): ColumnCounter {
+function columnCounter({ reader: { column, cellOf, coarse, fine }, needs }: MeasuredColumn, options: QueryOptions): ColumnCounter {
   const toValue = valueReader(column, options)
   function countCell(total: RunningTotal, cell: unknown, change: typeof addValue): void {
     const value = toValue(cell)
-    if (value !== null) change(total, value, needs)
+    if (value !== null) change(total, value, needs, needs.distinct ? fine(coarse(cell) ?? value) : value)
   }
   return {
     needs,
