@@ -39,7 +39,10 @@ test('groups and summaries follow live rows, and open groups stay open', async (
   await eventually(lines).toEqual(['-Spain 3 75 10', 'rope', 'sail', 'mast'])
   await eventually(() => texts(summary)).toEqual(['75', '10'])
 
-  live.apply([{ type: 'add', row: { id: 7, name: 'net', country: 'Chile', price: 1 } }, update(1, { price: 30 })])
+  live.apply([
+    { type: 'add', row: { id: 7, name: 'net', country: 'Chile', price: 1 } },
+    update(1, { price: 30 }),
+  ])
   await eventually(lines).toEqual(['+Chile 1 1 1', '-Spain 3 95 25', 'sail', 'rope', 'mast'])
   await eventually(() => texts(summary)).toEqual(['96', '1'])
 })
@@ -58,7 +61,11 @@ function stream(live, ids) {
 test('a stream keeps the place, never looks busy, and starves neither a new grouping nor a checkbox', async () => {
   const rules = ref(byCountry)
   const bindings = { columns: saleColumns(), rules, open: ref([['C000001']]) }
-  const { live, grid, scroller, lines, texts, checkbox } = await mountLive(manySales(3, 20_000), grouped, bindings)
+  const { live, grid, scroller, lines, texts, checkbox } = await mountLive(
+    manySales(3, 20_000),
+    grouped,
+    bindings,
+  )
   await eventually(() => texts(summary)).toEqual(['60,000'])
   scroller.scrollTop = 40_000
   await frames(3)

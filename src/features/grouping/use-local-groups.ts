@@ -64,7 +64,9 @@ export function useLocalGroups(input: GroupsInput): LocalGroups {
   // Live rows wait for the work on an earlier version to end, or a steady stream would restart it for ever.
   const data = computed((before?: DataSnapshot) => {
     const now = flat.version as DataSnapshot
-    return before && isSameFeed(before.rows, now.rows) && (isWorking.value || isCatchingUp.value) ? before : now
+    return before && isSameFeed(before.rows, now.rows) && (isWorking.value || isCatchingUp.value)
+      ? before
+      : now
   })
   const { snapshot, engine, currentEngine } = useTrackedData(() => data.value.rows, {
     query: followed,

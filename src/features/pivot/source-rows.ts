@@ -87,7 +87,10 @@ function useLocalData({ props, query, options }: RowsInput<GridProps>): PivotDat
     if (before?.engine === now || (isNext && table.value?.isWorking())) return before
     const isLive = !!liveVersionOf(now.rows)
     if (isLive) void loadMending()
-    return { engine: now, groups: localGroups(now, isNext ? before.groups.live : isLive ? liveAnswers() : undefined) }
+    return {
+      engine: now,
+      groups: localGroups(now, isNext ? before.groups.live : isLive ? liveAnswers() : undefined),
+    }
   })
   const groupSource = computed(() => local.value.groups)
   const error = computed(() =>

@@ -33,7 +33,9 @@ export function* tallyLiveRows(
     yield* forEachIndex(gone.length, (i) => mended.forEach(({ remove }) => remove(delta.before[gone[i]])))
   }
 
-  const tallies = columns.map((column, at) => (mended.at(at)?.isLost() === false ? mended[at] : createTally(column, grid)))
+  const tallies = columns.map((column, at) =>
+    mended.at(at)?.isLost() === false ? mended[at] : createTally(column, grid),
+  )
   const filteredAt = changes ? earlier.filteredAt : new Date()
   const empty = tallies.filter((tally, at) => tally !== mended[at])
   if (empty.length) {

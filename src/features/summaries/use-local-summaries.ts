@@ -97,7 +97,8 @@ export function useLocalSummaries(grid: GridCore, summed: Readonly<Ref<GridColum
       async (now, before, onCleanup) => {
         const controller = new AbortController()
         onCleanup(() => controller.abort())
-        const isCatchingUp = isLive.value && now.every((part, at) => !at || part === before[at]) && !!before.length
+        const isCatchingUp =
+          isLive.value && now.every((part, at) => !at || part === before[at]) && !!before.length
         const earlier = isCatchingUp ? live : undefined
         live = undefined
         // Under the same filter the old figures stay until the new are there, so that live data does not flicker.

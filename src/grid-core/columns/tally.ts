@@ -1,6 +1,13 @@
 // Only code that loads on demand, or with the grouping, imports this.
 import { keyType } from '../../query/aggregate/group-key'
-import { addValue, emptyTotal, isLost, needsOf, removeValue, sumOf } from '../../query/aggregate/running-total'
+import {
+  addValue,
+  emptyTotal,
+  isLost,
+  needsOf,
+  removeValue,
+  sumOf,
+} from '../../query/aggregate/running-total'
 import { queriedCellReader } from '../../query/cells'
 import { itemsOf } from '../../query/items'
 import { spell, valueReader, type Comparable } from '../../query/values'
@@ -47,7 +54,13 @@ export function createTally(column: GridColumn, { columns }: GridCore): Tally {
       if (typeof summary !== 'string') return summary.compute(values, rows)
       const [count, sum] = [total.count, sumOf(total)]
       const [min, max] = [total.least, total.most].map((end) => (end === null ? null : spell(end, dataType)))
-      const builtIn: Record<SummaryName, unknown> = { count, sum, average: count ? sum / count : null, min, max }
+      const builtIn: Record<SummaryName, unknown> = {
+        count,
+        sum,
+        average: count ? sum / count : null,
+        min,
+        max,
+      }
       return builtIn[summary]
     },
   }

@@ -28,7 +28,11 @@ export const isNextVersion = (before: Read, now: Read): boolean =>
   before.options === now.options && before.rows !== now.rows && isSameFeed(before.rows, now.rows)
 
 /** The whole model of an engine's rows. `earlier` answers the same query with the same options, and is used up. */
-export function* catchUp(engine: Engine, query: GroupQuery, earlier: GroupedVersion | undefined): Work<GroupModel> {
+export function* catchUp(
+  engine: Engine,
+  query: GroupQuery,
+  earlier: GroupedVersion | undefined,
+): Work<GroupModel> {
   const delta = earlier && deltaBetween(earlier.rows, engine.rows)
   const mended = delta && mendGroups && (yield* mendGroups(earlier.model, delta, engine.options))
   if (mended) return mended

@@ -65,7 +65,8 @@ function hashOf(cell: unknown): number {
   if (typeof cell !== 'string') return typeof cell === 'number' ? cell | 0 : cell === true ? 1 : 0
   const { length } = cell
   if (!length) return 2
-  const letters = (cell.charCodeAt(0) << 16) ^ (cell.charCodeAt(length - 1) << 8) ^ cell.charCodeAt(length >> 1)
+  const letters =
+    (cell.charCodeAt(0) << 16) ^ (cell.charCodeAt(length - 1) << 8) ^ cell.charCodeAt(length >> 1)
   return Math.imul(letters ^ (length << 24), 0x9e3779b1) >>> 20
 }
 

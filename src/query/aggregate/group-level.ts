@@ -26,9 +26,7 @@ export function typedOptions(
   groupBy: readonly GroupRule[],
   measures: readonly Measure[],
 ): QueryOptions {
-  const fields = [...groupBy, ...sortMeasures(groupBy), ...measures].map(
-    ({ field }) => field,
-  )
+  const fields = [...groupBy, ...sortMeasures(groupBy), ...measures].map(({ field }) => field)
   const typed = withDataTypes(rows, options, fields)
   for (const rule of groupBy) parseGroupRule(rule, typed)
   for (const measure of measures) parseMeasure(measure, typed)
@@ -36,10 +34,16 @@ export function typedOptions(
 }
 
 /** The figures that some rules are sorted by. */
-export const sortMeasures = (rules: readonly GroupRule[]): Measure[] => rules.flatMap(({ sortBy }) => sortBy ?? [])
+export const sortMeasures = (rules: readonly GroupRule[]): Measure[] =>
+  rules.flatMap(({ sortBy }) => sortBy ?? [])
 
 /** Divides groups of bins by the next rule that the bins were read for. */
-export function* nextLevel(bins: Bins, parent: Partition, rule: GroupRule, options: QueryOptions): Work<KeyedLevel> {
+export function* nextLevel(
+  bins: Bins,
+  parent: Partition,
+  rule: GroupRule,
+  options: QueryOptions,
+): Work<KeyedLevel> {
   const [{ reader, rank }] = bins.keys.splice(0, 1)
   const keys = yield* rank()
   const split = yield* splitGroups(parent, keys)

@@ -61,7 +61,11 @@ function addNumbers(numbers: Float64Array, bins: Uint32Array, length: number, to
   }
 }
 
-export function numberAdder(matches: Matches, { reader, needs }: MeasuredColumn, options: QueryOptions): NumberAdder {
+export function numberAdder(
+  matches: Matches,
+  { reader, needs }: MeasuredColumn,
+  options: QueryOptions,
+): NumberAdder {
   const totals: NumberTotals = {
     counts: new Uint32Array(0),
     sums: needs.sum ? new Float64Array(0) : undefined,

@@ -67,11 +67,14 @@ export function* readBins(
     const size = end - start
     // The simplest loops come first, since the processor then fetches the most rows side by side.
     for (const { read } of adders) read(start, end)
-    if (parent?.ids) bins.set(parent.ids.subarray(start, end))
+    if (parent?.ids) {
+      bins.set(parent.ids.subarray(start, end))
+      count = parent.count
+    }
     for (let level = 0; level < encoders.length; level++) {
       const table = tables[level]
       encoders[level].encode(table ? codes : bins, start, end)
-      if (table) pairUp(table, bins, codes, size)
+      if (table) pairUp(table, bins, count, codes, encoders[level].count(), size)
       count = table ? table.count : encoders[level].count()
     }
     countRows((sizes = withRoom(sizes, count)), bins, size)
@@ -106,7 +109,11 @@ export function* readBins(
 }
 
 /** The groups of the rows, from those of their bins. The bins must have their `ids`, which are left alone unless `isLast`. */
-export function* rowPartition({ ids: bins }: Bins, { count, ids: groups }: Partition, isLast = false): Work<Partition> {
+export function* rowPartition(
+  { ids: bins }: Bins,
+  { count, ids: groups }: Partition,
+  isLast = false,
+): Work<Partition> {
   if (!bins || !groups) return { count, ids: null }
   const ids = isLast ? bins : bins.slice()
   yield* renumber(ids, groups)

@@ -32,7 +32,13 @@ export interface Needs extends Record<'sum' | 'min' | 'max' | 'distinct', boolea
 
 export function needsOf(summaries: readonly unknown[], { compare }: KeyType): Needs {
   const has = (summary: Measure['summary']): boolean => summaries.includes(summary)
-  return { sum: has('sum') || has('average'), min: has('min'), max: has('max'), distinct: has('distinct'), compare }
+  return {
+    sum: has('sum') || has('average'),
+    min: has('min'),
+    max: has('max'),
+    distinct: has('distinct'),
+    compare,
+  }
 }
 
 export function continueTotal({ count, distinct, sum, error, least, most }: Total): RunningTotal {
@@ -104,7 +110,7 @@ export function addValue(total: RunningTotal, value: Comparable, needs: Needs, k
 
 /** Add the values that come before removing those that go, so that a new least or greatest can replace the old one. */
 export function removeValue(total: RunningTotal, value: Comparable, needs: Needs, key = value): void {
-  if (!--total.count) return void Object.assign(total, emptyTotal(needs))
+  if (!--total.count && !isLost(total, needs)) return void Object.assign(total, emptyTotal(needs))
   if (needs.sum) {
     total.largestGone = Math.max(total.largestGone, Math.abs(Number(value)), Math.abs(total.sum))
     addAmount(total, -Number(value))

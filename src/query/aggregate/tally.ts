@@ -125,7 +125,10 @@ export interface Tallied {
 // This stands apart so that its closures keep none of the rows alive.
 function talliedOf(totals: Totals[], readers: FigureReader[]): Tallied {
   return {
-    figures: readers.map(({ column, type, of }) => ({ type, valueAt: (id) => of(totalAt(totals[column], id)) })),
+    figures: readers.map(({ column, type, of }) => ({
+      type,
+      valueAt: (id) => of(totalAt(totals[column], id)),
+    })),
     totalsOf: (id) => totals.map((one) => totalAt(one, id)),
   }
 }
@@ -153,7 +156,8 @@ export function* tally(
     all.push(totals)
     const numbers = bins.numbers.get(field)
     const isAddedUp = numbers && !(numbers.ends && numbers.hasBigint)
-    if (isAddedUp) yield* inChunks(bins.count, (start, end) => addBins(numbers, groups.ids, totals, start, end))
+    if (isAddedUp)
+      yield* inChunks(bins.count, (start, end) => addBins(numbers, groups.ids, totals, start, end))
     if (isAddedUp && !needs.distinct) continue
 
     const { multiple } = reader.column

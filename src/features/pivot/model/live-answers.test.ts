@@ -22,10 +22,13 @@ it('answers each version of live rows as a fresh query does', () => {
     measures: fc.array(measure, { maxLength: 3 }),
     take: fc.constantFrom(undefined, undefined, 3),
   })
-  const frames = fc.array(fc.array(fc.tuple(fc.nat(30), fc.option(fc.nat(59), { freq: 3 })), { maxLength: 8 }), {
-    minLength: 4,
-    maxLength: 6,
-  })
+  const frames = fc.array(
+    fc.array(fc.tuple(fc.nat(30), fc.option(fc.nat(59), { freq: 3 })), { maxLength: 8 }),
+    {
+      minLength: 4,
+      maxLength: 6,
+    },
+  )
   const round = ({ groups, total }) => [total, groups.map((one) => ({ ...one, values: rounded(one.values) }))]
   const property = fc.property(query, frames, (asked, changes) => {
     const history = createHistory(

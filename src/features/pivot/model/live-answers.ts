@@ -32,7 +32,11 @@ function* innermostGroups({ levels }: GroupModel, depth: number, take: number): 
   const { starts, valuesOf } = levels[levels.length - 1]
   const groups: AggregateGroup[] = []
   yield* forEachIndex(Math.min(take, paths.length), (group) =>
-    groups.push({ key: depth ? paths[group] : [], count: starts[group + 1] - starts[group], values: valuesOf(group) }),
+    groups.push({
+      key: depth ? paths[group] : [],
+      count: starts[group + 1] - starts[group],
+      values: valuesOf(group),
+    }),
   )
   return { groups, total: paths.length }
 }
@@ -60,7 +64,9 @@ export function liveAnswers(): LiveAnswers {
         { filter, measures, groupBy: groupBy.length ? groupBy : [{ field: everyRow.field }] },
         earlier.grouped,
       ))
-    const result = yield* model?.total ? innermostGroups(model, groupBy.length, take) : aggregateWork(engine, query)
+    const result = yield* model?.total
+      ? innermostGroups(model, groupBy.length, take)
+      : aggregateWork(engine, query)
     if (result.total <= mostMendedGroups) asked.set(id, { rows, grouped: model && { rows, model } })
     return result
   }

@@ -6,7 +6,14 @@ import { forEachIndex, type Work } from '../../work'
 import { keyReader, keyType, type KeyReader, type KeyType, type Value } from '../group-key'
 import type { GroupModel } from '../group-model'
 import { measuredColumns, type FigureReader, type MeasuredColumn } from '../measured-columns'
-import { continueTotal, emptyTotal, mapKey, type addValue, type Needs, type RunningTotal } from '../running-total'
+import {
+  continueTotal,
+  emptyTotal,
+  mapKey,
+  type addValue,
+  type Needs,
+  type RunningTotal,
+} from '../running-total'
 import type { GroupRule, Measure } from '../types'
 
 export interface GroupNode {
@@ -45,7 +52,10 @@ export interface LevelReader {
   compare(a: GroupNode, b: GroupNode): number
 }
 
-function columnCounter({ reader: { column, cellOf, coarse, fine }, needs }: MeasuredColumn, options: QueryOptions): ColumnCounter {
+function columnCounter(
+  { reader: { column, cellOf, coarse, fine }, needs }: MeasuredColumn,
+  options: QueryOptions,
+): ColumnCounter {
   const toValue = valueReader(column, options)
   function countCell(total: RunningTotal, cell: unknown, change: typeof addValue): void {
     const value = toValue(cell)
@@ -61,14 +71,23 @@ function columnCounter({ reader: { column, cellOf, coarse, fine }, needs }: Meas
 }
 
 /** A lookup goes by label. */
-function keyComparer({ bucket }: GroupRule, { column, type }: KeyReader, options: QueryOptions): KeyType['compare'] {
+function keyComparer(
+  { bucket }: GroupRule,
+  { column, type }: KeyReader,
+  options: QueryOptions,
+): KeyType['compare'] {
   if (bucket || !column.options?.length) return type.compare
   const [labelOf, text] = [labelReader(column.options), keyType('string', options)]
-  const label = (key: Value): Value => (key === null ? null : labelOf(type.spell(key)) || String(type.spell(key)))
+  const label = (key: Value): Value =>
+    key === null ? null : labelOf(type.spell(key)) || String(type.spell(key))
   return (a, b) => text.compare(label(a), label(b)) || type.compare(a, b)
 }
 
-export function levelReader(rule: GroupRule, measures: readonly Measure[], options: QueryOptions): LevelReader {
+export function levelReader(
+  rule: GroupRule,
+  measures: readonly Measure[],
+  options: QueryOptions,
+): LevelReader {
   const reader = keyReader(rule, options)
   const { type, cellOf, coarse, fine } = reader
   const { columns, figures } = measuredColumns([...measures, ...(rule.sortBy ? [rule.sortBy] : [])], options)
@@ -146,7 +165,15 @@ export function countRow(
     const key = keyOf(row)
     const known = node.byKey?.get(mapKey(key))
     node.hasGrown ||= !known
-    node = known ?? adopt(node, newNode(key, columns.map(({ needs }) => emptyTotal(needs))))
+    node =
+      known ??
+      adopt(
+        node,
+        newNode(
+          key,
+          columns.map(({ needs }) => emptyTotal(needs)),
+        ),
+      )
     node.count += step
     node.isChanged = true
     for (let at = 0; at < columns.length; at++) columns[at].count(node.totals[at], row, change)

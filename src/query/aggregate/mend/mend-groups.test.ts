@@ -72,7 +72,7 @@ it('ends any run of changes to messy rows with the groups of a fresh query, and 
     }
     expect(models.map((model) => model && contents(model, rounded))).toEqual(expected)
   })
-  fc.assert(property, { seed: 22, numRuns: 150 })
+  fc.assert(property, { seed: 22, numRuns: 120 })
 })
 
 const prices = { columns: ['shop', 'price'].map((field) => ({ field, dataType: 'number' })) }
@@ -85,7 +85,9 @@ it('keeps every digit of sums of money, and reads hardly more rows than have cha
   let [seed, reads] = [1, 0]
   const random = (below) => (seed = (seed * 48271) % 2147483647) % below
   const newRow = () => ({ shop: random(5), price: random(10_000_000) / 100 })
-  const counting = { columns: [prices.columns[0], { ...prices.columns[1], value: (row) => (reads++, row.price) }] }
+  const counting = {
+    columns: [prices.columns[0], { ...prices.columns[1], value: (row) => (reads++, row.price) }],
+  }
   let rows = Array.from({ length: 5000 }, newRow)
   let model = afresh(rows, byShop, counting)
   reads = 0

@@ -37,7 +37,12 @@ function* listLevels(root: GroupNode, depth: number): Work<GroupNode[][]> {
 const firstRowOf = ({ children, start }: GroupNode): number => (children ? firstRowOf(children[0]) : start)
 
 /** A total that could not follow the change, as when its least value has gone, is counted again from the group's rows. */
-function* settleFigures(node: GroupNode, reader: LevelReader, rows: readonly unknown[], order: Uint32Array): Work {
+function* settleFigures(
+  node: GroupNode,
+  reader: LevelReader,
+  rows: readonly unknown[],
+  order: Uint32Array,
+): Work {
   for (const [at, { needs, count }] of reader.columns.entries()) {
     if (!isLost(node.totals[at], needs)) continue
     const [total, start] = [emptyTotal(needs), firstRowOf(node)]
@@ -63,7 +68,12 @@ function runningSum(nodes: readonly GroupNode[], sizeOf: (node: GroupNode) => nu
 }
 
 /** A level as it is now, which later changes of the tree leave alone. */
-function levelOf(parents: GroupNode[], nodes: GroupNode[], reader: LevelReader, measures: number): GroupLevel {
+function levelOf(
+  parents: GroupNode[],
+  nodes: GroupNode[],
+  reader: LevelReader,
+  measures: number,
+): GroupLevel {
   const [keys, figures] = [nodes.map(({ key }) => key), nodes.map((node) => node.figures)]
   const { type } = reader
   const types = reader.figures.slice(0, measures).map((figure) => figure.type)
@@ -104,7 +114,11 @@ export default function* mendGroups(
   if (!changes) return undefined
   const { gone, come, options } = changes
   // A sort strategy orders groups by the first row of each key, which any change may replace.
-  if (groupBy.some(({ field, bucket }) => !bucket && sortKeysOf([{ field, direction: 'asc' }], options)[0]?.compareRows))
+  if (
+    groupBy.some(
+      ({ field, bucket }) => !bucket && sortKeysOf([{ field, direction: 'asc' }], options)[0]?.compareRows,
+    )
+  )
     return undefined
   const readers = groupBy.map((rule) => levelReader(rule, measures, options))
   const root = kept ?? (yield* treeOf(model, readers))
@@ -123,12 +137,14 @@ export default function* mendGroups(
   const runs = yield* mendRuns(model.order, delta, unsorted[depth], arrivals, compareRows)
   if (!runs) return undefined
   for (const [level, reader] of readers.entries()) {
-    for (const node of unsorted[level + 1]) if (node.isChanged) yield* settleFigures(node, reader, delta.after, runs)
+    for (const node of unsorted[level + 1])
+      if (node.isChanged) yield* settleFigures(node, reader, delta.after, runs)
   }
   for (const [level, nodes] of unsorted.entries()) {
     const reader = readers.at(level)
     for (const node of nodes) {
-      if (reader && (node.hasGrown || (node.isChanged && reader.rule.sortBy))) yield* sortChildren(node, reader)
+      if (reader && (node.hasGrown || (node.isChanged && reader.rule.sortBy)))
+        yield* sortChildren(node, reader)
       node.isChanged = node.hasGrown = false
     }
   }
@@ -137,7 +153,9 @@ export default function* mendGroups(
   const mended: GroupModel = {
     ...model,
     total: root.count,
-    levels: readers.map((reader, level) => levelOf(sorted[level], sorted[level + 1], reader, measures.length)),
+    levels: readers.map((reader, level) =>
+      levelOf(sorted[level], sorted[level + 1], reader, measures.length),
+    ),
     order: yield* arrangeRuns(runs, sorted[depth]),
   }
   trees.set(mended, root)

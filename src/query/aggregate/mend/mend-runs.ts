@@ -18,7 +18,11 @@ interface Marks {
 
 function marksOf({ before, removed, changedFrom }: RowsDelta): Marks {
   const words = (before.length >>> 5) + 1
-  const marks = { left: new Int32Array(words), removed: new Int32Array(words), removedBefore: new Uint32Array(words) }
+  const marks = {
+    left: new Int32Array(words),
+    removed: new Int32Array(words),
+    removedBefore: new Uint32Array(words),
+  }
   for (const row of removed) marks.removed[row >>> 5] |= 1 << row
   marks.left.set(marks.removed)
   for (const row of changedFrom) marks.left[row >>> 5] |= 1 << row
