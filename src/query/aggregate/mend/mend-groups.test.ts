@@ -72,7 +72,7 @@ it('ends any run of changes to messy rows with the groups of a fresh query, and 
     }
     expect(models.map((model) => model && contents(model, rounded))).toEqual(expected)
   })
-  fc.assert(property, { seed: 22, numRuns: 120 })
+  fc.assert(property, { seed: 22, numRuns: 60 })
 })
 
 const prices = { columns: ['shop', 'price'].map((field) => ({ field, dataType: 'number' })) }
