@@ -83,6 +83,7 @@ export function useLocalGroups(input: GroupsInput): LocalGroups {
   function run(): void {
     cancel?.()
     isCatchingUp.value = false
+    if (liveVersionOf(snapshot.value.rows)) void loadMending()
     const { model, work } = groupRows(
       engine.value,
       {
@@ -142,7 +143,6 @@ export function useLocalGroups(input: GroupsInput): LocalGroups {
   watch(
     [engine, query, rules, measures],
     ([now, ...asked], [before, ...askedBefore]) => {
-      if (liveVersionOf(now.rows)) void loadMending()
       const isSame = asked.every((part, at) => part === askedBefore[at])
       if (isSame && before && isNextVersion(before, now) && !failure.value) followRows(latest.value as Run)
       else run()

@@ -85,12 +85,10 @@ function useLocalData({ props, query, options }: RowsInput<GridProps>): PivotDat
     const now = engine.value
     const isNext = before && isNextVersion(before.engine, now)
     if (before?.engine === now || (isNext && table.value?.isWorking())) return before
-    const isLive = !!liveVersionOf(now.rows)
-    if (isLive) void loadMending()
-    return {
-      engine: now,
-      groups: localGroups(now, isNext ? before.groups.live : isLive ? liveAnswers() : undefined),
-    }
+    if (isNext) return { engine: now, groups: localGroups(now, before.groups.live) }
+    const live = liveVersionOf(now.rows) && liveAnswers()
+    if (live) void loadMending()
+    return { engine: now, groups: localGroups(now, live) }
   })
   const groupSource = computed(() => local.value.groups)
   const error = computed(() =>

@@ -8,7 +8,7 @@ import type { GridCore } from '../../grid-core/context'
 import { usePendingRows } from '../../grid-core/rows/pending-rows'
 import { readAllRows } from '../../grid-core/rows/read-all-rows'
 import { toError } from '../../query/errors'
-import { liveVersionOf } from '../../query/live/delta'
+import { isSameFeed, liveVersionOf } from '../../query/live/delta'
 import { runAsync } from '../../query/run-async'
 import { tallyLiveRows, type LiveTallies } from './live-tallies'
 
@@ -60,6 +60,7 @@ export function useLocalSummaries(grid: GridCore, summed: Readonly<Ref<GridColum
     isLive.value && isWorking.value ? before : canMend.value ? rows.value.version : pacedVersion.value,
   )
   let live: LiveTallies | undefined
+  let lastData: readonly object[] = []
 
   const valuesOf = (of: GridColumn[], tallies: Tally[], all: object[]): Values =>
     Object.fromEntries(
@@ -97,8 +98,9 @@ export function useLocalSummaries(grid: GridCore, summed: Readonly<Ref<GridColum
       async (now, before, onCleanup) => {
         const controller = new AbortController()
         onCleanup(() => controller.abort())
-        const isCatchingUp =
-          isLive.value && now.every((part, at) => !at || part === before[at]) && !!before.length
+        const { data = [] } = host.props
+        const isCatchingUp = isSameFeed(lastData, data) && now.every((part, at) => !at || part === before[at])
+        lastData = data
         const earlier = isCatchingUp ? live : undefined
         live = undefined
         // Under the same filter the old figures stay until the new are there, so that live data does not flicker.
