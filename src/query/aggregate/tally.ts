@@ -33,6 +33,8 @@ interface Totals {
   most?: Value[]
 }
 
+const itself = (item: unknown): unknown => item
+
 /** A `multiple` column is measured by its items, so each of those stands for a row. */
 function* itemCells(cells: Cells): Work<Cells> {
   const { rows, subset, ids, reader } = cells
@@ -49,7 +51,7 @@ function* itemCells(cells: Cells): Work<Cells> {
     rows: items,
     subset: null,
     ids: new Uint32Array(owners),
-    reader: { ...reader, cellOf: (item) => item },
+    reader: { ...reader, column: { ...reader.column, value: itself }, cellOf: itself },
   }
 }
 
