@@ -5,7 +5,9 @@ import { planFilter } from './plan'
 import { compilePlan } from './predicate'
 import { quickTextTest } from './quick-text-test'
 
-const letters = [...'aAsSiIıİÌJéÉßøK\u212a \u00a0\u2009\u0301\u0307σςΣάйЙиж日😀']
+const letters = [
+  ...'aAsSiIıİÌJéÉßøK\u212a \u00a0\u2009\u0301\u0307σςΣάйЙиж日😀ệ’がか\u3099한하\u1112\u1161\u11ab\u0958\u0b47\u0b3e',
+]
 const text = fc.string({ unit: fc.constantFrom(...letters), minLength: 1, maxLength: 5 })
 const flags = fc.record({ ignoreCase: fc.boolean(), ignoreAccents: fc.boolean() })
 const conditions = ['contains', 'doesNotContain', 'startsWith', 'endsWith', 'equals', 'doesNotEqual']
