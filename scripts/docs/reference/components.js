@@ -18,7 +18,7 @@ export const introductions = {
   WnCellRange:
     'Lets the user select, copy, paste and fill ranges of cells. [The guide](../cell-ranges.md) has examples.',
   WnCellFlash:
-    'Briefly highlights the cells whose values a feed changes. [The guide](../live-data.md) has examples.',
+    'Briefly highlights the cells whose values a feed changes. It has no props. [The guide](../live-data.md) has examples.',
   WnContextMenu: 'Gives a grid a context menu. [The guide](../context-menu.md) has examples.',
   WnAdvancedFilter:
     'An editor of nested filter rules, with or without a grid. [The guide](../advanced-filter.md) has examples.',
