@@ -72,6 +72,8 @@ export default ts.config(
     languageOptions: { parserOptions: { parser: ts.parser } },
     rules: { 'vue/no-v-html': 'error' },
   },
+  // The name of a Nuxt page is its route.
+  { files: ['docs/recipes/**/pages/*.vue'], rules: { 'vue/multi-word-component-names': 'off' } },
   { rules: { 'no-undef': 'off', 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: ['error', 'smart'] } },
   {
     files: ['src/**/*.ts'],
