@@ -11,6 +11,13 @@ export default defineConfig({
   resolve: { alias: sourceAliases },
   server: { host: '127.0.0.1' },
   optimizeDeps: {
-    include: ['vue', 'pinia', '@vueuse/core', '@floating-ui/dom', 'vuedraggable/src/vuedraggable.js'],
+    include: [
+      'vue',
+      'pinia',
+      '@vueuse/core',
+      '@floating-ui/dom',
+      'vuedraggable/src/vuedraggable.js',
+      'papaparse',
+    ],
   },
 })

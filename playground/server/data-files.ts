@@ -4,6 +4,7 @@ import { readPlaces, readVegaFile } from './datasets'
 const files: Record<string, () => string> = {
   'places.json': () => JSON.stringify(readPlaces()),
   'movies.json': () => readVegaFile('movies.json'),
+  'seattle-weather.csv': () => readVegaFile('seattle-weather.csv'),
   'flare.json': () => readVegaFile('flare.json'),
   'flights-20k.json': () => readVegaFile('flights-20k.json'),
 }

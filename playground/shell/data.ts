@@ -25,10 +25,14 @@ export interface Flight {
 export const degrees = { minimumFractionDigits: 3, maximumFractionDigits: 3 }
 
 /** Fetches a file from `/data`. The page shows a loading state until its `await` is over. */
-export async function loadData<Row>(name: string): Promise<ShallowRef<Row[]>> {
+export async function fetchData(name: string): Promise<Response> {
   const response = await fetch(`/data/${name}`)
   if (!response.ok) throw new Error(`Could not load ${name}: ${response.status}`)
-  return shallowRef<Row[]>(await response.json())
+  return response
+}
+
+export async function loadData<Row>(name: string): Promise<ShallowRef<Row[]>> {
+  return shallowRef<Row[]>(await (await fetchData(name)).json())
 }
 
 /** The flights, with the keys that they have in the database. */

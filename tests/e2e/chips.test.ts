@@ -1,6 +1,5 @@
-import axe from 'axe-core'
 import { expect, test } from 'vitest'
-import { openPlayground } from '../support/page'
+import { openPlayground, violationsOf } from '../support/page'
 import { createPointer } from '../support/pointer'
 
 const labels = (page, name) =>
@@ -61,7 +60,5 @@ test('the sort order sorts the table', async () => {
 test.each(['light', 'dark'])('the page satisfies axe in the %s theme', async (colorScheme) => {
   const page = await openPlayground('chips', { colorScheme })
   await page.getByRole('listbox', { name: 'Topics' }).waitFor()
-  await page.evaluate(axe.source)
-  const { violations } = await page.evaluate(() => window.axe.run())
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
+  expect(await violationsOf(page)).toEqual([])
 })

@@ -2,11 +2,10 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import vue from '@vitejs/plugin-vue'
-import { chromium } from 'playwright'
 import { build, preview } from 'vite'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { sourceAliases } from '../../scripts/source-aliases'
-import { launchOptions } from '../support/find-chromium'
+import { openBrowser } from '../support/page'
 
 let browser, url, firstScreen
 
@@ -28,7 +27,7 @@ beforeAll(async () => {
   firstScreen = [entry.fileName, ...entry.imports]
   const server = await preview(config)
   url = server.resolvedUrls.local[0]
-  browser = await chromium.launch(launchOptions())
+  browser = await openBrowser()
   return async () => {
     await browser.close()
     await server.close()

@@ -1,7 +1,6 @@
-import axe from 'axe-core'
 import { expect, test } from 'vitest'
 import { readVegaFile } from '../../playground/server/datasets'
-import { openPlayground } from '../support/page'
+import { openPlayground, violationsOf } from '../support/page'
 
 const grossOf = (film) => film['Worldwide Gross'] ?? -1
 const films = JSON.parse(readVegaFile('movies.json')).sort((a, b) => grossOf(b) - grossOf(a))
@@ -81,8 +80,7 @@ test('a nested filter is built by keyboard alone, narrowed in a header menu, sav
       (genre === 'Drama' || genre === 'Comedy') && rating >= 7 && rating <= 8 && Director,
   )
   await expect.poll(() => dialog.getByRole('status').innerText()).toBe(`${wanted.length} of 3,201 rows`)
-  await page.evaluate(axe.source)
-  expect(await page.evaluate(async () => (await window.axe.run()).violations)).toEqual([])
+  expect(await violationsOf(page)).toEqual([])
   await press('Apply')
   await expectRows(page, wanted)
   expect(await page.locator(':focus').innerText()).toMatch(/^Advanced filter\s4$/)

@@ -1,7 +1,6 @@
-import { fileURLToPath } from 'node:url'
 import { expect, inject, test } from 'vitest'
 import { renderToString } from 'vue/server-renderer'
-import { openPlayground } from '../support/page'
+import { importFixture, openPlayground } from '../support/page'
 import ServedPivots, { createApp } from './served-pivots.fixture.vue'
 
 const patiently = { timeout: 60_000 }
@@ -17,7 +16,7 @@ const linesOf = (table, cells = 3) =>
 
 test.each(['browser', 'database'])('adds the flights up in the %s, and drills through', async (where) => {
   const page = await openPlayground('pivot')
-  const flights = await (await fetch(`${inject('playgroundUrl')}data/flights-20k.json`)).json()
+  const flights = await (await fetch(`${inject('pagesUrl')}data/flights-20k.json`)).json()
   const total = (own, field) => own.reduce((sum, flight) => sum + flight[field], 0)
   const among = (own, field, value) => own.filter((flight) => flight[field] === value)
   const inJanuary = (own) => own.filter(({ date }) => /^2001.01/.test(date))
@@ -69,9 +68,7 @@ test('hydrates the tables that a server rendered, without asking again', async (
   const html = await renderToString(app)
   expect(html.match(/>32</g)).toHaveLength(4)
   const page = await openPlayground('chips')
-  const path = fileURLToPath(new URL('served-pivots.fixture.vue', import.meta.url))
-  // As text, because the test runner would rewrite the import.
-  const fixture = await page.evaluateHandle(`import(${JSON.stringify(`/@fs/${path}`)})`)
+  const fixture = await importFixture(page, 'served-pivots')
   const isKept = await fixture.evaluate(
     async (pivots, [html, state]) => {
       const host = Object.assign(document.createElement('div'), { innerHTML: html })

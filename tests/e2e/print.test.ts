@@ -1,37 +1,11 @@
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import vue from '@vitejs/plugin-vue'
-import { build, preview } from 'vite'
-import { beforeAll, expect, test } from 'vitest'
-import { sourceAliases } from '../../scripts/source-aliases'
+import { expect, inject, test } from 'vitest'
 import { openPage } from '../support/page'
 import { pdfPages } from './print-app/pdf-text'
 
-let url
-
-beforeAll(async () => {
-  const outDir = mkdtempSync(join(tmpdir(), 'winnow-print-'))
-  const config = {
-    configFile: false,
-    logLevel: 'error',
-    root: 'tests/e2e/print-app',
-    plugins: [vue()],
-    resolve: { alias: [...sourceAliases, { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }] },
-    build: { outDir, minify: false },
-    preview: { host: '127.0.0.1', port: 0 },
-  }
-  await build(config)
-  const server = await preview(config)
-  url = server.resolvedUrls.local[0]
-  return async () => {
-    await server.close()
-    rmSync(outDir, { recursive: true })
-  }
-}, 120_000)
-
 async function show(template, options = {}) {
-  const page = await openPage(url, { viewport: { width: 1000, height: 700 } })
+  const page = await openPage(`${inject('pagesUrl')}tests/e2e/print-app/`, {
+    viewport: { width: 1000, height: 700 },
+  })
   await page.evaluate(([template, options]) => window.show(template, options), [template, options])
   // The code has arrived, and has been drawn, once importing it again has resolved and a frame has passed.
   const loaded = await page.waitForFunction(

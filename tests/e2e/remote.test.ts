@@ -1,9 +1,7 @@
-import { fileURLToPath } from 'node:url'
-import axe from 'axe-core'
 import { expect, test } from 'vitest'
 import { renderToString } from 'vue/server-renderer'
 import { servedApp } from '../../src/composables/remote/served-app.fixture'
-import { moveThumb, openPlayground } from '../support/page'
+import { importFixture, moveThumb, openPlayground, violationsOf } from '../support/page'
 
 async function openRemote(context = {}) {
   const page = await openPlayground('remote', context)
@@ -66,9 +64,7 @@ test.each(['light', 'dark'])(
     await choose('Network', 'Failing')
     await page.getByRole('button', { name: 'Next page' }).click()
     await page.getByRole('alert').waitFor()
-    await page.evaluate(axe.source)
-    const { violations } = await page.evaluate(() => window.axe.run())
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
+    expect(await violationsOf(page)).toEqual([])
     await choose('Network', 'Fast')
     await page.getByRole('button', { name: 'Retry' }).click()
     await expect.poll(async () => (await names())[0]).toMatch(/\p{L}/u)
@@ -88,9 +84,7 @@ test.each([
   expect([html.match(/Row \d+/)[0], server.source.requests.length]).toEqual([first, 1])
 
   const page = await openPlayground('chips', { timezoneId: 'Pacific/Auckland' })
-  const path = fileURLToPath(new URL('../../src/composables/remote/served-app.fixture.ts', import.meta.url))
-  // As text, because the test runner would rewrite the import.
-  const fixture = await page.evaluateHandle(`import(${JSON.stringify(`/@fs/${path}`)})`)
+  const fixture = await importFixture(page, 'served-app')
   const result = await fixture.evaluate(
     async ({ servedApp }, { view, html, state, first }) => {
       const { app, source, pinia } = servedApp(view)

@@ -1,7 +1,6 @@
-import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 import { renderToString } from 'vue/server-renderer'
-import { openPlayground } from '../support/page'
+import { importFixture, openPlayground } from '../support/page'
 import ServedDetails, { createApp } from './served-details.fixture.vue'
 
 const patiently = { timeout: 60_000 }
@@ -27,10 +26,8 @@ test('opens a country, and sorts and pages its places in the database', async ()
 test('hydrates an open detail that a server rendered, and makes room for it', async () => {
   const html = await renderToString(createApp(ServedDetails).app)
   expect(html).toContain('aria-label="About oak"')
-  const page = await openPlayground('row-detail')
-  await page.getByRole('grid', { name: 'Places in China' }).waitFor(patiently)
-  const url = `/@fs/${fileURLToPath(new URL('served-details.fixture.vue', import.meta.url))}`
-  const fixture = await page.evaluateHandle(`import(${JSON.stringify(url)})`)
+  const page = await openPlayground('chips')
+  const fixture = await importFixture(page, 'served-details')
   const served = await fixture.evaluateHandle((details, markup) => {
     document.body.insertAdjacentHTML('beforeend', `<div id="served">${markup}</div>`)
     const detail = document.querySelector('#served [data-kind="detail"]')

@@ -1,8 +1,5 @@
-import { fileURLToPath } from 'node:url'
 import { expect, inject, test } from 'vitest'
 import { openPage } from '../support/page'
-
-const fixture = fileURLToPath(new URL('surroundings/index.html', import.meta.url))
 
 /** `scale` is how many pixels of the screen one of the grid's takes. */
 const surroundings = [
@@ -24,7 +21,7 @@ const surroundings = [
 
 /** `app` runs the code, `page` takes the input, and `view` holds the components. */
 async function visit(name) {
-  const app = await openPage(`${inject('playgroundUrl')}@fs${fixture}#${name}`)
+  const app = await openPage(`${inject('pagesUrl')}tests/e2e/surroundings/#${name}`)
   if (name === 'window') await expect.poll(() => app.context().pages().length).toBe(2)
   const page = app.context().pages().at(-1)
   return { app, page, view: name === 'iframe' ? page.frameLocator('iframe') : page }

@@ -1,7 +1,6 @@
-import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 import { renderToString } from 'vue/server-renderer'
-import { openPlayground } from '../support/page'
+import { importFixture, openPlayground } from '../support/page'
 import ServedTrees, { createApp } from './served-trees.fixture.vue'
 
 const patiently = { timeout: 60_000 }
@@ -76,19 +75,16 @@ test('saves a child in the database, and deletes it with its parent', async () =
 test('finds a place under its region and country', async () => {
   const page = await openPlayground('tree')
   await rowOf(page, 'China').waitFor(patiently)
-  await filterByName(page, 'Djenné')
-  await expect.poll(() => linesOf(page), patiently).toMatch(/^\(Mali\) -\(Mopti region\) --Djenné$/)
+  await filterByName(page, 'Ouistreham')
+  await expect.poll(() => linesOf(page), patiently).toMatch(/^\(France\) -\([\w ]+ region\) --Ouistreham$/)
 }, 120_000)
 
 test('hydrates the trees that a server rendered, and goes on to load children', async () => {
   const { app, pinia } = createApp(ServedTrees)
   const html = await renderToString(app)
   expect(html.match(/aria-expanded="true"/g)).toHaveLength(2)
-  const page = await openPlayground('tree')
-  await rowOf(page, 'China').waitFor(patiently)
-  const path = fileURLToPath(new URL('served-trees.fixture.vue', import.meta.url))
-  // As text, because the test runner would rewrite the import.
-  const fixture = await page.evaluateHandle(`import(${JSON.stringify(`/@fs/${path}`)})`)
+  const page = await openPlayground('chips')
+  const fixture = await importFixture(page, 'served-trees')
   await fixture.evaluate(
     (trees, [html, state]) => {
       const host = document.body.appendChild(document.createElement('div'))

@@ -1,8 +1,6 @@
-import { fileURLToPath } from 'node:url'
-import axe from 'axe-core'
 import { expect, test } from 'vitest'
 import { renderToString } from 'vue/server-renderer'
-import { moveThumb, openPlayground } from '../support/page'
+import { importFixture, moveThumb, openPlayground, violationsOf } from '../support/page'
 import ServedLists, { createApp } from './served-lists.fixture.vue'
 
 async function openDemo(name, label) {
@@ -14,9 +12,7 @@ async function openDemo(name, label) {
 }
 
 async function expectAccessible(page) {
-  await page.evaluate(axe.source)
-  const { violations } = await page.evaluate(() => window.axe.run('.list-demo'))
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
+  expect(await violationsOf(page, '.list-demo')).toEqual([])
 }
 
 async function bottomGap(list, item) {
@@ -82,9 +78,7 @@ test('reaches the ten millionth item by dragging the scrollbar', async () => {
 test('hydrates what a server rendered, and scrolls on from there', async () => {
   const html = await renderToString(createApp(ServedLists))
   const { page } = await openDemo('Ten million', 'Numbers and their factors')
-  const path = fileURLToPath(new URL('served-lists.fixture.vue', import.meta.url))
-  // As text, because the test runner would rewrite the import.
-  const fixture = await page.evaluateHandle(`import(${JSON.stringify(`/@fs/${path}`)})`)
+  const fixture = await importFixture(page, 'served-lists')
   const served = await fixture.evaluate((lists, html) => {
     const host = document.body.appendChild(document.createElement('div'))
     host.innerHTML = html

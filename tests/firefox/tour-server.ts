@@ -1,1 +1,3 @@
-export { servePlayground as default } from '../support/playground-server'
+import { servePages } from '../support/playground-server'
+
+export default (project) => servePages(project, ['tests/e2e/surroundings/index.html'])

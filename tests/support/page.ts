@@ -1,3 +1,4 @@
+import axe from 'axe-core'
 import { chromium } from 'playwright'
 import { expect, inject, onTestFinished } from 'vitest'
 import { launchOptions } from './find-chromium'
@@ -10,7 +11,7 @@ export function useBrowser(browser) {
 }
 
 /** Connects to the run's own Chromium, if it has one. Closing a connection closes only the pages that it opened. */
-function openBrowser() {
+export function openBrowser() {
   const endpoint = inject('browserEndpoint')
   return endpoint ? chromium.connect(endpoint) : chromium.launch(launchOptions())
 }
@@ -49,7 +50,23 @@ export async function openPage(
 }
 
 export function openPlayground(name, contextOptions = {}, { expectedErrors } = {}) {
-  return openPage(`${inject('playgroundUrl')}#/${name}`, contextOptions, undefined, expectedErrors)
+  return openPage(`${inject('pagesUrl')}playground/#/${name}`, contextOptions, undefined, expectedErrors)
+}
+
+/** A handle on a fixture that `playground-server.ts` has built, by its name without the extension. */
+export function importFixture(page, name) {
+  // As text, because the test runner would rewrite the import.
+  return page.evaluateHandle(`import('/${name}.fixture.js')`)
+}
+
+/** What axe finds wrong with a page, or with a part of it. */
+export async function violationsOf(page, selector = 'html') {
+  await page.evaluate(axe.source)
+  return page.evaluate(async (selector) => {
+    // Describing the elements that pass would take most of the time.
+    const { violations } = await window.axe.run(selector, { resultTypes: ['violations'] })
+    return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)
+  }, selector)
 }
 
 /** Moves a held scrollbar thumb. Chromium may drop a second move in one frame, so the last pixel gets its own. */

@@ -25,6 +25,9 @@ const returnOf = ({ gross, budget }: Film) => gross / budget - 1
     lead="Films by director. Search, filter, drag a header into the bar, edit a cell, right-click, or export to Excel."
     :credits="['vega']"
   >
+    <template #controls
+      ><a class="wn-button" data-variant="primary" href="#/csv">Try your own CSV</a></template
+    >
     <Grid
       v-model:data="films"
       primary-key="id"

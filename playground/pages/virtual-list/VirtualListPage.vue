@@ -88,16 +88,17 @@ const demo = shallowRef(demos[0])
     :credits="['geonames', 'vega']"
   >
     <template #controls>
-      <button
-        v-for="each in demos"
-        :key="each.name"
-        class="wn-button"
-        :data-variant="each === demo ? 'primary' : undefined"
-        :aria-pressed="each === demo"
-        @click="demo = each"
-      >
-        {{ each.name }}
-      </button>
+      <div class="segments">
+        <button
+          v-for="each in demos"
+          :key="each.name"
+          class="wn-button"
+          :aria-pressed="each === demo"
+          @click="demo = each"
+        >
+          {{ each.name }}
+        </button>
+      </div>
     </template>
     <Suspense :timeout="0">
       <component :is="demo.view" class="card list-demo" />

@@ -1,4 +1,5 @@
-import { createApp, shallowRef } from 'vue'
+// This build of Vue compiles the templates that the tests send.
+import { createApp, shallowRef } from 'vue/dist/vue.esm-bundler.js'
 import Winnow, { useRemoteInfinite, useRemoteVirtual } from 'vue-winnow'
 import { arraySource } from 'vue-winnow/sources'
 import styles from '../../../src/theme/style.css?inline'
