@@ -98,6 +98,8 @@ export default defineConfig({
           globalSetup: ['tests/support/playground-server.ts'],
           sequence: { groupOrder: 3 },
           fileParallelism: false,
+          // The files share one import of Playwright and of the kit.
+          isolate: false,
           testTimeout: 120_000,
           expect: { poll: { timeout: 20_000 } },
         },
