@@ -1,10 +1,11 @@
+import Papa from 'papaparse'
 import type { Plugin, PreviewServer, ViteDevServer } from 'vite'
 import { readPlaces, readVegaFile } from './datasets'
 
 const files: Record<string, () => string> = {
   'places.json': () => JSON.stringify(readPlaces()),
   'movies.json': () => readVegaFile('movies.json'),
-  'seattle-weather.csv': () => readVegaFile('seattle-weather.csv'),
+  'football.csv': () => Papa.unparse(JSON.parse(readVegaFile('football.json'))),
   'flare.json': () => readVegaFile('flare.json'),
   'flights-20k.json': () => readVegaFile('flights-20k.json'),
 }

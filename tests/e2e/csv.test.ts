@@ -19,7 +19,7 @@ async function drop(page, name, text) {
 
 test('a file that is picked by keyboard is grouped and pivoted, and its dates wait for the visitor’s word', async () => {
   const page = await openPlayground('csv')
-  await page.getByText('1,461 rows', { exact: true }).first().waitFor()
+  await page.getByText('6,508 rows', { exact: true }).first().waitFor()
   const lines = [
     'Verkäufe',
     '',

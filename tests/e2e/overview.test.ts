@@ -16,7 +16,7 @@ test('the server of `npm start` opens on the overview, which leads to the page f
   const page = await openPage(server.resolvedUrls.local[0])
   await page.getByRole('gridcell', { name: 'Avatar' }).waitFor()
   await page.getByRole('link', { name: 'Try your own CSV' }).click()
-  await page.getByText('1,461 rows', { exact: true }).first().waitFor()
+  await page.getByText('6,508 rows', { exact: true }).first().waitFor()
 })
 
 test('the code beside a page is its own source, and follows to the next page', async () => {

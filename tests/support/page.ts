@@ -35,8 +35,8 @@ export async function openPage(
     if (expectedErrors?.test(message.text())) return
     if (message.type() === 'error' || message.text().includes('[Vue warn]')) problems.push(message.text())
   })
-  // Firefox is held to loopback by its preferences, and routing would pause each of its requests.
-  if (browser.browserType() === chromium)
+  // Routing pauses every request. Firefox and the run's own Chromium are held to loopback by their settings instead.
+  if (browser.browserType() === chromium && !inject('browserEndpoint'))
     await page.route(
       ({ hostname }) => !['127.0.0.1', 'localhost', '[::1]'].includes(hostname),
       (route) => route.fulfill({ status: 204 }),

@@ -35,7 +35,11 @@ export async function servePages(project, input, whileBuilding = () => {}) {
         input,
         treeshake: false,
         preserveEntrySignatures: 'allow-extension',
-        output: { entryFileNames: '[name].js' },
+        output: {
+          entryFileNames: '[name].js',
+          // With so many entries, what loads up front would be split into over a hundred files.
+          manualChunks: { kit: ['vue-winnow', 'vue-winnow/sources', 'vue-winnow/locale', 'vue', 'pinia'] },
+        },
       },
     },
     preview: { port: 0 },
@@ -68,12 +72,13 @@ export default async function setup(project) {
   )
   const stopServer = await servePages(project, [...pages, ...fixtures], fillTables)
   const launch = launchOptions()
-  // With no display, drawing in software costs less than an emulated GPU.
-  const browser = await chromium.launchServer({
-    ...launch,
-    args: [...launch.args, '--disable-gpu'],
-    host: '127.0.0.1',
-  })
+  const args = [
+    ...launch.args,
+    // With no display, drawing in software costs less than an emulated GPU.
+    '--disable-gpu',
+    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+  ]
+  const browser = await chromium.launchServer({ ...launch, args, host: '127.0.0.1' })
   project.provide('browserEndpoint', browser.wsEndpoint())
   return async () => {
     await browser.close()

@@ -50,7 +50,6 @@ function choose(name: keyof Choices, { target }: Event): void {
       {{ label }}
       <select class="wn-input" :value="choices[name] ?? ''" @change="choose(name, $event)">
         <option value="">{{ (!choices[name] && options[used[name] ?? '']) || 'Automatic' }}</option>
-        <hr />
         <option v-for="(text, value) in options" :key="value" :value>{{ text }}</option>
       </select>
     </label>

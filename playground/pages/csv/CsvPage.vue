@@ -9,7 +9,7 @@ import type { Choices } from './types'
 import { useCsv } from './use-csv'
 import './csv.css'
 
-const sample = new File([await (await fetchData('seattle-weather.csv')).blob()], 'seattle-weather.csv')
+const sample = new File([await (await fetchData('football.csv')).blob()], 'football.csv')
 const file = shallowRef(sample)
 const choices = shallowRef<Choices>({})
 const reading = useCsv(file, choices)
@@ -56,10 +56,10 @@ const { isOverDropZone } = useDropZone(document, {
       <section class="card csv-file" aria-label="How the file is read">
         <div role="status">
           <h2>
-            {{ file.name }}
+            <bdi>{{ file.name }}</bdi>
             <small v-if="file === sample">A sample, until you bring yours</small>
           </h2>
-          <ul v-if="reading?.table?.notes.length" tabindex="0" aria-label="Notes">
+          <ul v-if="reading?.table?.notes.length" tabindex="0" aria-label="Notes" dir="ltr">
             <li v-for="{ text, isWarning } in reading.table.notes" :key="text" :data-warning="isWarning">
               {{ text }}
             </li>
@@ -68,7 +68,7 @@ const { isOverDropZone } = useDropZone(document, {
         <CsvChoices v-model="choices" :used="reading?.table?.used" />
       </section>
       <CsvGrids v-if="reading?.table" :table="reading.table" :view />
-      <div v-else-if="reading" class="card csv-message" role="alert">
+      <div v-else-if="reading" class="card csv-message" role="alert" dir="ltr">
         <strong>{{ file.name }} cannot be read</strong>
         {{ reading.failure }}
       </div>

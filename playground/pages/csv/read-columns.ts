@@ -99,7 +99,7 @@ function numberColumn({ header, cells }: Survey, pick: (readings: Readings<strin
   return {
     header: unit && unit !== '%' && !currency ? `${header} (${unit})` : header,
     dataType: currency ? 'currency' : unit === '%' ? 'percent' : 'number',
-    format: currency ? { ...format, currency } : format,
+    format: currency ? { currency, ...(decimals !== 1 && format) } : format,
     read: (cell: string) => (digits.has(cell) ? toNumber(digits.get(cell) ?? '') : null),
   } as const
 }

@@ -24,7 +24,7 @@ export function readCsv(bytes: Uint8Array, choices: Choices = {}): CsvTable {
       columns.forEach(({ at, read }, index) => (row[fields[index]] = read(cells[at])))
       return row
     }),
-    notes,
+    notes: notes.sort((a, b) => Number(!a.isWarning) - Number(!b.isWarning)),
     used: { encoding, separator, headerLine, ...used },
   }
 }

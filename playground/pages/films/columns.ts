@@ -8,10 +8,10 @@ export const byGross: SortRule[] = [{ field: 'Worldwide Gross', direction: 'desc
 
 /** Most types are left for the grid to tell from the values. */
 export const filmColumns: ColumnDefinition<Film>[] = [
-  { field: 'Title', width: 280 },
+  { field: 'Title', width: 236 },
   { field: 'IMDB Rating', width: 150, format: { minimumFractionDigits: 1 } },
   { field: 'Major Genre', width: 170 },
-  { field: 'Worldwide Gross', width: 190, dataType: 'currency', format: dollars },
+  { field: 'Worldwide Gross', width: 204, dataType: 'currency', format: dollars },
   { field: 'Release Date', width: 160 },
   { field: 'Director', width: 190 },
   { field: 'Production Budget', width: 190, dataType: 'currency', format: dollars },

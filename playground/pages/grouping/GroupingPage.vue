@@ -15,13 +15,13 @@ const columns: ColumnDefinition<Flight>[] = [
     field: 'date',
     header: 'Departure',
     dataType: 'dateTime',
-    width: 124,
+    minWidth: 116,
     format: { month: 'short', day: 'numeric', hour: 'numeric', minute: '2-digit', hourCycle: 'h23' },
   },
-  { field: 'origin', header: 'From', dataType: 'string', minWidth: 88 },
+  { field: 'origin', header: 'From', dataType: 'string', minWidth: 84 },
   { field: 'destination', header: 'To', dataType: 'string', minWidth: 68 },
   { field: 'delay', header: 'Delay', dataType: 'number', minWidth: 116, summaries: ['average', 'max'] },
-  { field: 'distance', header: 'Miles', dataType: 'number', minWidth: 132, summaries: ['sum'] },
+  { field: 'distance', header: 'Miles', dataType: 'number', minWidth: 124, summaries: ['sum'] },
   { field: 'id', header: 'Number', dataType: 'number', hidden: true },
 ]
 
@@ -56,7 +56,7 @@ const grids = [
           :column-defaults="{ sortable: true, resizable: true, movable: true }"
           primary-key="id"
           time-zone="UTC"
-          row-selection="multiple"
+          display-density="compact"
           allow-filtering
           filter-mode="excelStyleFilter"
           :aria-label="title"

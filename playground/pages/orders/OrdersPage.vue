@@ -76,7 +76,7 @@ const menu: ContextMenuItems<OrderLine> = ({ row }, defaults) => [
         <Column field="status" header="Status" :options="statuses" :width="104" editable />
         <Column field="tags" header="Handling" :options="tags" multiple :width="136" :editable="isOpen" />
         <Column field="due" header="Due" data-type="date" :width="112" :editable="isOpen" />
-        <Column field="note" header="Note" data-type="string" wrap :editable="isOpen" />
+        <Column field="note" header="Note" data-type="string" :min-width="104" wrap :editable="isOpen" />
       </WnColumnGroup>
       <Column
         field="paid"

@@ -39,7 +39,7 @@ const pivot = shallowRef<Pivot>({
 
 const where = shallowRef<'browser' | 'database'>('browser')
 const rows = computed(() => (where.value === 'browser' ? { data: flights } : { remote }))
-const colorScale = shallowRef(false)
+const colorScale = shallowRef(true)
 </script>
 
 <template>
@@ -56,13 +56,14 @@ const colorScale = shallowRef(false)
           <option value="database">in the database</option>
         </select>
       </label>
-      <label><input v-model="colorScale" type="checkbox" /> Colour scale</label>
+      <label><input v-model="colorScale" type="checkbox" class="wn-checkbox" /> Colour scale</label>
     </template>
     <WnPivotGrid
       v-model:pivot="pivot"
       v-bind="rows"
       :columns
       :color-scale
+      display-density="compact"
       store-id="pivot"
       time-zone="UTC"
       aria-label="Flights"

@@ -18,8 +18,8 @@ const remote = useRemotePaging(rowsWhere<Place>('/api/places', 'country', countr
     :aria-label="`Places in ${country}`"
   >
     <WnColumn field="name" header="Place" data-type="string" />
-    <WnColumn field="capital" header="Capital" data-type="boolean" />
     <WnColumn field="population" header="Population" data-type="number" />
+    <WnColumn field="capital" header="Capital" data-type="boolean" />
     <WnColumn field="latitude" header="Latitude" data-type="number" :format="degrees" />
     <WnColumn field="longitude" header="Longitude" data-type="number" :format="degrees" />
     <WnPaginator :per-page="5" :aria-label="`Pages of ${country}`" />

@@ -14,7 +14,7 @@ const open = shallowRef<Key[]>([-10_000])
 <template>
   <PageFrame
     title="Row details"
-    lead="Open a country to page through its places. Both grids sort and load in the database."
+    lead="Open a country to page through the places that make up its figure. Both grids sort and load in the database."
     :credits="['geonames']"
   >
     <template #controls>
@@ -28,7 +28,7 @@ const open = shallowRef<Key[]>([-10_000])
       aria-label="Countries"
     >
       <WnColumn field="name" header="Country" data-type="string" sortable />
-      <WnColumn field="population" header="People in its places" data-type="number" sortable />
+      <WnColumn field="population" header="Population" data-type="number" sortable />
       <WnRowDetail v-slot="{ row }" v-model:open="open">
         <CountryPlaces :country="String(row.name)" />
       </WnRowDetail>

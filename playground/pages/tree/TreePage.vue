@@ -35,7 +35,7 @@ const mode = shallowRef<TreeFilterMode>('withAncestors')
         A filter keeps
         <select v-model="mode" class="wn-input">
           <option value="withAncestors">Ancestors</option>
-          <option value="withDescendants">Ancestors and descendants</option>
+          <option value="withDescendants">Descendants too</option>
           <option value="matchesOnly">Matches only</option>
         </select>
       </label>
