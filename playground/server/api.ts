@@ -47,6 +47,12 @@ export function api(): Plugin {
     return { ...driver, ...(await (loaded[name] ??= load(name, tables[name]))) }
   }
 
+  async function close(): Promise<void> {
+    const open = database
+    forget()
+    await (await open)?.close()
+  }
+
   function configure({ middlewares }: ViteDevServer | PreviewServer): void {
     function serve(name: string, handle: Handler): void {
       middlewares.use(`/api/${name}`, (incoming, outgoing, next) => {
@@ -70,11 +76,10 @@ export function api(): Plugin {
   return {
     name: 'playground-api',
     configureServer: configure,
-    configurePreviewServer: configure,
-    async closeBundle() {
-      const open = database
-      forget()
-      await (await open)?.close()
+    configurePreviewServer(server) {
+      configure(server)
+      server.httpServer.on('close', close)
     },
+    closeBundle: close,
   }
 }

@@ -17,7 +17,7 @@ async function openOnPhone(name) {
   const expectText = (locator, text) => expect.poll(() => locator.innerText()).toMatch(text)
 
   /** Nothing makes the page scroll sideways, and whatever is open lies on the screen. */
-  async function expectFit() {
+  async function expectFit(message) {
     const sticksOut = (width) =>
       [
         ...[document.documentElement, document.querySelector('main')].filter(
@@ -30,15 +30,20 @@ async function openOnPhone(name) {
           return left < 0 || right > width
         }),
       ].map((box) => box.cloneNode().outerHTML)
-    await expect.poll(() => page.evaluate(sticksOut, width)).toEqual([])
+    await expect.poll(() => page.evaluate(sticksOut, width), { message }).toEqual([])
   }
   return { page, cell, tap, expectText, expectFit }
 }
 
-test.each(readdirSync('playground/pages'))('the page "%s" fits a phone', async (name) => {
-  const { page, expectFit } = await openOnPhone(name)
-  await page.locator('[data-section="body"], .wn-virtual-for-item, .chips-page .wn-chip').first().waitFor()
-  await expectFit()
+test('every page is reached by its link, and fits a phone', async () => {
+  const { page, expectFit } = await openOnPhone('chips')
+  for (const name of readdirSync('playground/pages')) {
+    const link = page.locator(`nav a[href="#/${name}"]`)
+    await link.tap()
+    await page.getByRole('heading', { level: 1, name: await link.innerText() }).waitFor()
+    await page.locator('[data-section="body"], .wn-virtual-for-item, .chips-page .wn-chip').first().waitFor()
+    await expectFit(name)
+  }
 })
 
 test('places are filtered in the filter row, sorted and swiped', async () => {

@@ -73,37 +73,50 @@ test.each(['light', 'dark'])(
   },
 )
 
-test.each([
-  ['virtual', 'Row 499'],
-  ['infinite', 'Row 0'],
-  ['paging', 'Row 494'],
-  ['list', 'Row 0'],
-  ['own markup', 'Row 0'],
-])('hydrates the rows that a server rendered, with no second request: %s', async (view, first) => {
-  const server = servedApp(view)
-  const html = await renderToString(server.app)
-  expect([html.match(/Row \d+/)[0], server.source.requests.length]).toEqual([first, 1])
-
+test('hydrates the rows that a server rendered, with no second request', async () => {
+  const firstRows = {
+    virtual: 'Row 499',
+    infinite: 'Row 0',
+    paging: 'Row 494',
+    list: 'Row 0',
+    'own markup': 'Row 0',
+  }
   const page = await openPlayground('chips', { timezoneId: 'Pacific/Auckland' })
   const fixture = await importFixture(page, 'served-app')
-  const result = await fixture.evaluate(
-    async ({ servedApp }, { view, html, state, first }) => {
-      const { app, source, pinia } = servedApp(view)
-      pinia.state.value = JSON.parse(state)
-      const host = document.body.appendChild(document.createElement('div'))
-      host.innerHTML = html
-      const cell = [...host.querySelectorAll('*')].findLast(({ textContent }) => textContent.trim() === first)
-      app.mount(host)
-      // Longer than the debounce.
-      await new Promise((resolve) => setTimeout(resolve, 600))
-      return {
-        isKept: cell.isConnected,
-        total: host.querySelector('output').textContent,
-        requests: source.requests,
-        holdsRows: JSON.stringify(pinia.state.value).includes(first),
-      }
-    },
-    { view, html, first, state: JSON.stringify(server.pinia.state.value) },
-  )
-  expect(result).toEqual({ isKept: true, total: '500', requests: [], holdsRows: false })
+  const checks = []
+  for (const [view, first] of Object.entries(firstRows)) {
+    const server = servedApp(view)
+    const html = await renderToString(server.app)
+    expect([html.match(/Row \d+/)[0], server.source.requests.length], view).toEqual([first, 1])
+
+    const check = await fixture.evaluateHandle(
+      ({ servedApp }, { view, html, state, first }) => {
+        const { app, source, pinia } = servedApp(view)
+        pinia.state.value = JSON.parse(state)
+        const host = document.body.appendChild(document.createElement('div'))
+        host.innerHTML = html
+        const cell = [...host.querySelectorAll('*')].findLast(
+          ({ textContent }) => textContent.trim() === first,
+        )
+        app.mount(host)
+        return () => ({
+          isKept: cell.isConnected,
+          total: host.querySelector('output').textContent,
+          requests: source.requests,
+          holdsRows: JSON.stringify(pinia.state.value).includes(first),
+        })
+      },
+      { view, html, first, state: JSON.stringify(server.pinia.state.value) },
+    )
+    checks.push([view, check])
+  }
+  // Longer than the debounce, and one wait for all the views.
+  await page.waitForTimeout(600)
+  for (const [view, check] of checks)
+    expect(await check.evaluate((run) => run()), view).toEqual({
+      isKept: true,
+      total: '500',
+      requests: [],
+      holdsRows: false,
+    })
 })
