@@ -1,31 +1,11 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
-import { Readable } from 'node:stream'
 import type { Plugin, PreviewServer, ViteDevServer } from 'vite'
-import { serveSource, sqlSource } from '../../src/sources'
+import { nodeHandler, serveSource, sqlSource } from '../../src/sources'
 import { areasTable, flareTable, flightsTable, placesTable } from './columns'
 import { openDatabase } from './databases'
 import type { Database } from './databases/common'
 import { streamMarket } from './market'
 import { ordersApi } from './orders-api'
 import { tables, type TableName } from './tables'
-
-type Handler = (request: Request) => Promise<Response>
-
-async function respond(handle: Handler, incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
-  const abort = new AbortController()
-  outgoing.on('close', () => abort.abort())
-  const request = new Request(new URL(incoming.url ?? '/', 'http://localhost/'), {
-    method: incoming.method,
-    headers: incoming.headers as Record<string, string>,
-    body: /^(POST|PATCH)$/.test(incoming.method ?? '')
-      ? (Readable.toWeb(incoming) as ReadableStream)
-      : undefined,
-    duplex: 'half',
-    signal: abort.signal,
-  } as RequestInit)
-  const response = await handle(request)
-  outgoing.writeHead(response.status, Object.fromEntries(response.headers)).end(await response.text())
-}
 
 /** Serves the tables under `/api`. The database and each table are made when first asked for. */
 export function api(): Plugin {
@@ -54,11 +34,8 @@ export function api(): Plugin {
   }
 
   function configure({ middlewares }: ViteDevServer | PreviewServer): void {
-    function serve(name: string, handle: Handler): void {
-      middlewares.use(`/api/${name}`, (incoming, outgoing, next) => {
-        respond(handle, incoming, outgoing).catch(next)
-      })
-    }
+    const serve = (name: string, handle: (request: Request) => Promise<Response>) =>
+      middlewares.use(`/api/${name}`, nodeHandler(handle))
     middlewares.use('/api/market', streamMarket)
     serve('orders', ordersApi())
     const saved = [placesTable, areasTable, flareTable].map((table) => ({ ...table, save: true }))

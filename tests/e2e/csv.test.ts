@@ -3,14 +3,14 @@ import { openPlayground, violationsOf } from '../support/page'
 
 const textsOf = (page, selector) => () => page.locator(selector).allInnerTexts()
 
-async function drop(page, name, text) {
+async function drop(page, name, text, times = 1) {
   const dataTransfer = await page.evaluateHandle(
-    ([name, text]) => {
+    ([name, text, times]) => {
       const transfer = new DataTransfer()
-      transfer.items.add(new File([text], name))
+      transfer.items.add(new File([text.repeat(times)], name))
       return transfer
     },
-    [name, text],
+    [name, text, times],
   )
   await page.dispatchEvent('h1', 'dragenter', { dataTransfer })
   await page.getByText('Drop the file to open it').waitFor()
@@ -48,12 +48,14 @@ test('a file that is picked by keyboard is grouped and pivoted, and its dates wa
     .toEqual(['Grand total', '1,207.5', '2.0', '1,209.5'])
 })
 
-test('a dropped workbook is refused with its cause, and the next file is read', async () => {
+test('a dropped workbook and a huge file are refused with their causes, and the next file is read', async () => {
   const page = await openPlayground('csv')
   await drop(page, 'book.csv', 'PK\x03\x04')
   await expect
     .poll(textsOf(page, '[role="alert"]'))
     .toEqual([expect.stringMatching(/^book.csv.*Excel workbook/s)])
+  await drop(page, 'huge.csv', 'a,b,c\n', 9e6)
+  await page.getByText('It has 54 MB, and this page reads up to 50 MB.').waitFor()
   await drop(page, 'codes.csv', 'zip.code,town\n00501,<b>Holtsville</b>')
   await expect.poll(textsOf(page, '[data-section="body"] > *')).toEqual(['00501', '<b>Holtsville</b>'])
 })

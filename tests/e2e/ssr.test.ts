@@ -1,7 +1,6 @@
-import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 import { renderToString } from 'vue/server-renderer'
-import { openPlayground } from '../support/page'
+import { importFixture, openPlayground } from '../support/page'
 import Served, { createApp } from './ssr-page.fixture.vue'
 
 test.each([true, false])(
@@ -14,9 +13,7 @@ test.each([true, false])(
     }
 
     const page = await openPlayground('chips', { locale: 'de-DE', timezoneId: 'Pacific/Auckland' })
-    const path = fileURLToPath(new URL('ssr-page.fixture.vue', import.meta.url))
-    // As text, because the test runner would rewrite the import.
-    const fixture = await page.evaluateHandle(`import(${JSON.stringify(`/@fs/${path}`)})`)
+    const fixture = await importFixture(page, 'ssr-page')
     const isKept = await fixture.evaluate(
       (served, { second, hasPinia }) => {
         const host = Object.assign(document.createElement('div'), { id: 'served', innerHTML: second })

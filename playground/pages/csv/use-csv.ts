@@ -1,7 +1,7 @@
 import { onWatcherCleanup, shallowRef, watch, type Ref, type ShallowRef } from 'vue'
 import type { Choices, CsvTable } from './types'
 
-const mostMegabytes = 100
+const mostMegabytes = 50
 
 interface Reading {
   table?: CsvTable
