@@ -33,6 +33,9 @@ const keyOf = ({ field, bucket }: GroupRule) =>
 /** Tells that the arrow means a figure, and not the groups' values. */
 const figureName = ({ field, summary }: Measure) =>
   summary === 'count' ? '#' : grid.columns.find(field)?.header
+/** All that a chip shows is in its name, so that it can be called by voice. */
+const chipName = (rule: GroupRule) =>
+  ruleName(grid, rule) + (rule.sortBy ? ` · ${figureName(rule.sortBy)}` : '')
 const canAdd = computed(() => grid.columns.all.value.some(actions.ruleFor))
 const hints = computed(() =>
   [t('groupingChipHint'), chipText('chipRemoveHint'), chipText('chipMoveHint')].join(' '),
@@ -92,7 +95,7 @@ function onChipKeydown(event: KeyboardEvent, rule: GroupRule) {
         <WnChip
           removable
           draggable
-          :aria-label="directedName(grouping, rule)"
+          :aria-label="directedName(grouping, rule, chipName(rule))"
           :aria-description="hints"
           :data-drop="drag?.over?.level === index ? 'before' : undefined"
           @click="reverse(rule)"

@@ -84,7 +84,8 @@ export function useGroupActions(grouping: Grouping, place: GroupPlace): GroupAct
   }
 }
 
-export const directedName = (grouping: Grouping, rule: GroupRule): string =>
-  grouping.t(rule.direction === 'desc' ? 'groupingDescending' : 'groupingAscending', {
-    name: ruleName(grouping.grid, rule),
-  })
+export const directedName = (
+  grouping: Grouping,
+  rule: GroupRule,
+  name: string = ruleName(grouping.grid, rule),
+): string => grouping.t(rule.direction === 'desc' ? 'groupingDescending' : 'groupingAscending', { name })
