@@ -35,3 +35,15 @@ test('holds nothing after a sort, or at the top of a list whose filter is widene
   expect(anchorIn(widened, 0)).toBeUndefined()
   expect(anchorIn(widened, 150)).toEqual([150, 301])
 })
+
+test('holds the others when a visible item moves, though the count stays', () => {
+  const after = [
+    ...before.slice(5, 150),
+    'key151',
+    'key152',
+    'key150',
+    ...before.slice(153),
+    ...before.slice(0, 5),
+  ]
+  expect(anchorIn(after, 150)).toEqual([151, 145])
+})

@@ -29,15 +29,13 @@ export function findAnchor(
     const from = seen.get(keyAt(to))
     if (from !== undefined && moves.push([from, to]) === seen.size) break
   }
-  const [anchor] = moves
-  const asOneBlock =
-    moves.length > seen.size / 2 && moves.every(([from, to]) => to - from === anchor[1] - anchor[0])
   const inOrder = moves.every(([from], at) => !at || from > moves[at - 1][0])
   // Someone at the top of a list whose filter is widened expects to stay at the top.
-  if (asOneBlock || (inOrder && growth && !atStart)) return anchor
-  // A few rows have come, gone or moved within the view, and most still stand next to their neighbours.
-  const paired = moves.filter(
-    ([from, to], at) => moves[at + 1]?.[0] === from + 1 && moves[at + 1][1] === to + 1,
-  )
-  if (!atStart && paired.length > seen.size / 2) return paired[0]
+  if (inOrder && growth && !atStart) return moves[0]
+  // Most items still stand before the same neighbour, though a few may have come, gone or moved among them.
+  const paired = moves.filter(([from, to], at) => {
+    const next = moves[at + 1]
+    return !next || (next[0] === from + 1 && next[1] === to + 1)
+  })
+  if (paired.length > seen.size / 2) return paired[0]
 }
