@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { ref, shallowRef } from 'vue'
 import { useLiveRows, useRemoteVirtual } from 'vue-winnow'
@@ -143,6 +143,14 @@ test('a user at the top stays there, and a changed cell flashes', async () => {
   for (const animation of document.getAnimations())
     if (animation.effect.target.dataset.flash) animation.finish()
   await eventually(flashes).toEqual([])
+})
+
+test('changes show in a tab that gets no frames', async () => {
+  const { live, texts } = await mountLive(numbered(3))
+  const request = vi.spyOn(window, 'requestAnimationFrame').mockReturnValue(0)
+  onTestFinished(() => request.mockRestore())
+  live.apply([remove(1)])
+  await eventually(() => texts('name')).toEqual(['row 0', 'row 2'])
 })
 
 test('an open editor and unsaved edits stay, and saving them loses no change of the feed', async () => {

@@ -1,4 +1,3 @@
-import { gallop } from '../gallop'
 import { plainSort } from '../sort/plain-sort'
 import type { RowComparer, RowTest } from '../types'
 import { forEachIndex, inChunks, type Work } from '../work'
@@ -11,16 +10,22 @@ export interface OrderRules {
   compare?: RowComparer
 }
 
+/** A set of row numbers as a bit for each row, which is small enough to stay in the processor's cache. */
+function bitsOf(numbers: Iterable<number>, rowCount: number): Int32Array {
+  const bits = new Int32Array((rowCount >>> 5) + 1)
+  for (const number of numbers) bits[number >>> 5] |= 1 << number
+  return bits
+}
+
 function countBits(word: number): number {
   const pairs = word - ((word >>> 1) & 0x55555555)
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333)
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24
 }
 
-/** Lowers each row number by the count of removed ones below it. A bit for each row keeps the tables in the cache. */
+/** Lowers each row number by the count of removed ones below it. */
 function* closeGaps(order: Uint32Array, removed: Uint32Array, rowCount: number): Work {
-  const bits = new Int32Array((rowCount >>> 5) + 1)
-  for (const number of removed) bits[number >>> 5] |= 1 << number
+  const bits = bitsOf(removed, rowCount)
   const below = new Int32Array(bits.length)
   for (let word = 1; word < bits.length; word++) below[word] = below[word - 1] + countBits(bits[word - 1])
   yield* inChunks(order.length, (start, end) => {
@@ -32,9 +37,44 @@ function* closeGaps(order: Uint32Array, removed: Uint32Array, rowCount: number):
   })
 }
 
+/** Where some rows stand, ascending. One pass over the numbers is far quicker than a search, which has to read rows. */
+function* positionsOf(order: Uint32Array, numbers: readonly number[], rowCount: number): Work<number[]> {
+  const bits = bitsOf(numbers, rowCount)
+  const positions: number[] = []
+  yield* inChunks(numbers.length && order.length, (start, end) => {
+    for (let position = start; position < end; position++) {
+      if (bits[order[position] >>> 5] & (1 << order[position])) positions.push(position)
+    }
+  })
+  return positions
+}
+
 /**
- * Turns the order of `delta.before` into that of `delta.after`. Changed rows are found and placed by binary search, and
- * the rest is copied in blocks. The order itself is never changed, and is given back when no row has moved.
+ * For each of `count` sorted items, the number of positions that precede it. Every other item is placed between two that
+ * are placed already, so that most searches are short.
+ */
+function* placesOf(
+  count: number,
+  length: number,
+  precedes: (position: number, item: number) => boolean,
+): Work<Uint32Array> {
+  const places = new Uint32Array(count)
+  for (let step = count && 1 << (31 - Math.clz32(count)); step; step >>= 1) {
+    yield* forEachIndex(Math.floor((count + step) / (2 * step)), (turn) => {
+      const item = (2 * turn + 1) * step - 1
+      const [low, high] = [
+        item < step ? 0 : places[item - step],
+        item + step < count ? places[item + step] : length,
+      ]
+      places[item] = low + lowerBound(high - low, (offset) => precedes(low + offset, item))
+    })
+  }
+  return places
+}
+
+/**
+ * Turns the order of `delta.before` into that of `delta.after`. Changed rows are placed by binary search, and the rest
+ * is copied in blocks. The order itself is never changed, and is given back when no row has moved.
  */
 export function* mendOrder(
   order: Uint32Array,
@@ -42,36 +82,29 @@ export function* mendOrder(
   { test = () => true, compare = () => 0 }: OrderRules,
 ): Work<Uint32Array> {
   // Until the gaps are closed, rows go by their old numbers, and added ones follow the last of those.
-  const precedes = (position: number, row: unknown, number: number): boolean =>
-    (compare(before[order[position]], row) || order[position] - number) < 0
-  const leaving: number[] = []
+  const leaving = Array.from(removed)
   const entering: { row: unknown; number: number }[] = []
-
-  function leave(number: number): void {
-    const found = lowerBound(order.length, (position) => precedes(position, before[number], number))
-    // A strategy of the app's may not be a consistent order.
-    const position = order[found] === number ? found : order.indexOf(number)
-    if (position >= 0) leaving.push(position)
-  }
-
-  yield* forEachIndex(removed.length, (i) => test(before[removed[i]]) && leave(removed[i]))
   yield* forEachIndex(changedFrom.length, (i) => {
     const number = changedFrom[i]
     const row = after[changedTo[i]]
     const [matched, matches] = [test(before[number]), test(row)]
     if (matched && matches && !compare(before[number], row)) return
-    if (matched) leave(number)
+    if (matched) leaving.push(number)
     if (matches) entering.push({ row, number })
   })
   yield* forEachIndex(after.length - firstAdded, (i) => {
     const row = after[firstAdded + i]
     if (test(row)) entering.push({ row, number: before.length + i })
   })
-  if (!leaving.length && !entering.length && !removed.length) return order
+  if (!leaving.length && !entering.length) return order
 
   const turns = Uint32Array.from(entering.keys())
   yield* plainSort(turns, (a, b) => compare(entering[a].row, entering[b].row))
-  const gaps = Uint32Array.from(leaving).sort()
+  const places = yield* placesOf(turns.length, order.length, (position, turn) => {
+    const { row, number } = entering[turns[turn]]
+    return (compare(before[order[position]], row) || order[position] - number) < 0
+  })
+  const gaps = yield* positionsOf(order, leaving, before.length)
   const mended = new Uint32Array(order.length - gaps.length + entering.length)
   let [read, written, nextGap] = [0, 0, 0]
 
@@ -85,9 +118,8 @@ export function* mendOrder(
     }
   }
   yield* forEachIndex(turns.length, (turn) => {
-    const { row, number } = entering[turns[turn]]
-    copyUpTo(gallop(read, order.length, (position) => precedes(position, row, number)))
-    mended[written++] = number
+    copyUpTo(places[turn])
+    mended[written++] = entering[turns[turn]].number
   })
   copyUpTo(order.length)
 
