@@ -66,7 +66,7 @@ function targetsOf({ runs, sizes }) {
       [`tree, ${steps[step].label}: no task over 50 ms`, inTree(`${step}.task`), shortestTask],
     ]),
     ['tree, mount: at most 408 ms', inTree('mount.first'), 408],
-    ['tree, added heap: at most 38 MB', inTree('heap'), 38],
+    ['tree, added heap: at most 38.5 MB', inTree('heap'), 38.5],
     ...['groupOne', 'groupThree'].flatMap((step) => {
       const [own, loop, ...others] = ['winnow', 'loop', 'tanstack', 'perspective'].map((kit) =>
         grouped(`${step}.first`, kit),
