@@ -39,7 +39,7 @@ const pivot = shallowRef<Pivot>({
 
 const where = shallowRef<'browser' | 'database'>('browser')
 const rows = computed(() => (where.value === 'browser' ? { data: flights } : { remote }))
-const colorScale = shallowRef(true)
+const colorScale = shallowRef(false)
 </script>
 
 <template>
