@@ -81,3 +81,20 @@ test('gives an `execute` of the app a signal only if it asks for one', async () 
   await sqlSource({ ...films, execute, takesSignal: true }).load({}, signal)
   expect(execute.mock.lastCall[2]).toBe(signal)
 })
+
+test('warns once of a dataType that does not exist', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const columns = [...films.columns, { field: 'notes' }, { field: 'minutes', dataType: 'integer' }]
+  for (let request = 0; request < 2; request++) sqlSource({ ...films, columns, execute: () => [] } as never)
+  expect(warn.mock.calls).toEqual([
+    [expect.stringMatching(/"minutes" .* "integer"\. Use one of: string, number/)],
+  ])
+  warn.mockRestore()
+})
+
+test('says how to pass a driver that was not spread', () => {
+  const { dialect, ...table } = films
+  expect(() => sqlSource({ ...table, driver: { dialect, execute: () => [] } } as never)).toThrow(
+    'sqlSource({ ...driver,',
+  )
+})

@@ -12,6 +12,7 @@ import type { CallContext, AggregateSource } from '../types'
 import { aggregateRows } from './aggregate'
 import { createBuilder, type SqlBuilder } from './builder'
 import { cellReader } from './cells'
+import { warnOfUnknownTypes } from './data-types'
 import { dialectOf } from './dialects'
 import { loadRows } from './load-rows'
 import { saveChanges } from './save'
@@ -35,7 +36,10 @@ export function sqlSource<Row>(given: SqlSourceOptions<PrimaryKey>): AggregateSo
   const { takesSignal = typeof given.dialect !== 'string' } = given
   const builderFor = (context?: CallContext) => createBuilder(optionsFor(given, context))
   // Mistakes in the options show now, not at the first request.
+  if (!given.dialect && 'driver' in given)
+    throw new TypeError('Spread the driver into the options, as in `sqlSource({ ...driver, table })`.')
   builderFor().guards()
+  warnOfUnknownTypes(given.columns)
   if (typeof execute !== 'function') throw new TypeError('A SQL source needs an `execute` function.')
   const dialect = dialectOf(given.dialect)
   const { lowerProbe } = dialect.text
