@@ -5,7 +5,7 @@ import { when } from '../../composables/when'
 import { nextTask } from '../../grid-core/rows/read-all-rows'
 import { useLocalRows } from '../../grid-core/rows/use-local-rows'
 import { useTrackedData, type DataSnapshot } from '../../grid-core/rows/use-tracked-data'
-import { catchUp, isNextVersion, loadMending } from '../../query/aggregate/catch-up'
+import { catchUp, loadMending } from '../../query/aggregate/catch-up'
 import { layOutGroups, type GroupLayout } from '../../query/aggregate/group-layout'
 import {
   describeGroup,
@@ -17,6 +17,7 @@ import {
 import type { Group, GroupPath } from '../../query/aggregate/layout-types'
 import { toError } from '../../query/errors'
 import { isSameFeed, liveVersionOf } from '../../query/live/delta'
+import { isNextVersion } from '../../query/live/next-version'
 import { runSliced } from '../../query/work'
 import type { GroupedRows, GroupsInput } from './model'
 

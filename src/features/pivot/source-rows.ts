@@ -8,15 +8,16 @@ import type { RowSource, RowsInput } from '../../composables/row-source'
 import type { GridProps, RowKind } from '../../grid-core/host'
 import { noRows } from '../../grid-core/rows/local-rows'
 import { useTrackedData } from '../../grid-core/rows/use-tracked-data'
-import { isNextVersion, loadMending } from '../../query/aggregate/catch-up'
+import { aggregateWork } from '../../query/aggregate/run-aggregate'
 import type { Engine } from '../../query/engine'
 import { liveVersionOf } from '../../query/live/delta'
+import { isNextVersion } from '../../query/live/next-version'
 import { loadModule } from '../../query/load-module'
 import type { QueryOptions } from '../../query/types'
 import type { CallContext } from '../../sources/types'
 import { answerCache, type AnswerCache, type Answers } from './model/answer-cache'
 import type { GroupSource } from './model/group-sets'
-import { liveAnswers } from './model/live-answers'
+import type { LiveAnswers } from './model/live-answers'
 import { localGroups } from './model/local-groups'
 import { remoteGroups } from './model/remote-groups'
 
@@ -61,6 +62,16 @@ const undrawn = {
   async *allRows() {},
 }
 
+/** Until the code for mending has arrived, or if it never does, each version of the rows is read afresh. */
+function liveAnswersOnDemand(): LiveAnswers {
+  let answer: LiveAnswers = aggregateWork
+  import('./model/live-answers').then(
+    ({ liveAnswers }) => (answer = liveAnswers()),
+    () => {},
+  )
+  return (engine, query) => answer(engine, query)
+}
+
 function useLocalData({ props, query, options }: RowsInput<GridProps>): PivotData {
   const table = shallowRef<TableLink>()
   const data = (): readonly object[] => (Array.isArray(props.data) ? props.data : noRows)
@@ -85,9 +96,7 @@ function useLocalData({ props, query, options }: RowsInput<GridProps>): PivotDat
     const now = engine.value
     const isNext = before && isNextVersion(before.engine, now)
     if (before?.engine === now || (isNext && table.value?.isWorking())) return before
-    if (isNext) return { engine: now, groups: localGroups(now, before.groups.live) }
-    const live = liveVersionOf(now.rows) && liveAnswers()
-    if (live) void loadMending()
+    const live = isNext ? before.groups.live : liveVersionOf(now.rows) && liveAnswersOnDemand()
     return { engine: now, groups: localGroups(now, live) }
   })
   const groupSource = computed(() => local.value.groups)

@@ -1,5 +1,5 @@
 import type { Engine } from '../build-engine'
-import { deltaBetween, isSameFeed } from '../live/delta'
+import { deltaBetween } from '../live/delta'
 import type { Work } from '../work'
 import { groupRows, type GroupModel, type GroupQuery } from './group-model'
 import type mend from './mend/mend-groups'
@@ -20,12 +20,6 @@ export async function loadMending(): Promise<void> {
   // Only speed is lost, and the next call asks again.
   mendGroups ??= (await import('./mend/mend-groups').catch(() => undefined))?.default
 }
-
-type Read = Pick<Engine, 'rows' | 'options'>
-
-/** Whether live rows have changed, and nothing else. The same rows again mean a refresh. */
-export const isNextVersion = (before: Read, now: Read): boolean =>
-  before.options === now.options && before.rows !== now.rows && isSameFeed(before.rows, now.rows)
 
 /** The whole model of an engine's rows. `earlier` answers the same query with the same options, and is used up. */
 export function* catchUp(

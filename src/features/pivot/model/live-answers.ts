@@ -1,4 +1,9 @@
-import { catchUp, mostMendedGroups, type GroupedVersion } from '../../../query/aggregate/catch-up'
+import {
+  catchUp,
+  loadMending,
+  mostMendedGroups,
+  type GroupedVersion,
+} from '../../../query/aggregate/catch-up'
 import type { GroupModel } from '../../../query/aggregate/group-model'
 import { aggregateWork } from '../../../query/aggregate/run-aggregate'
 import type { AggregateGroup, AggregateQuery, AggregateResult } from '../../../query/aggregate/types'
@@ -43,6 +48,7 @@ function* innermostGroups({ levels }: GroupModel, depth: number, take: number): 
 
 /** A query is answered plainly at first. Once the rows have changed, its groups are kept and mended. */
 export function liveAnswers(): LiveAnswers {
+  void loadMending()
   const asked = new Map<string, Asked>()
   let lastRows: readonly unknown[] | undefined
 
