@@ -7,7 +7,7 @@ const server = await createServer({ configFile: 'playground/vite.config.ts', ser
 await server.listen()
 const browser = await chromium.launch(support.launchOptions())
 try {
-  const page = await browser.newPage({ viewport: { width: 1400, height: 760 }, locale: 'en-US' })
+  const page = await browser.newPage({ viewport: { width: 1400, height: 800 }, locale: 'en-US' })
   await page.goto(server.resolvedUrls.local[0])
   await page.locator('[data-kind="group"]').first().waitFor()
   await page.getByRole('button', { name: 'Export' }).waitFor()
