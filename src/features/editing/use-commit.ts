@@ -2,6 +2,7 @@ import { computed, nextTick, shallowReactive, shallowRef, watch, type Ref, type 
 import { useErrorText } from '../../composables/use-error-text'
 import { toError } from '../../query/errors'
 import { cloneJson } from '../../query/json'
+import { liveVersionOf } from '../../query/live/delta'
 import type { Key } from '../../query/types'
 import type { EditableGrid } from './context'
 import { forgetRows } from './forget-rows'
@@ -94,7 +95,9 @@ export function useCommit(grid: EditableGrid, hooks: CommitHooks): Committer {
       if (rows.value.withChanges && !props.save && !isChecked) {
         const sent = cloneJson(store.changes)
         const changes = sent.map(cells.toChange)
-        emit('update:data', rows.value.withChanges(changes))
+        const data = rows.value.withChanges(changes)
+        liveVersionOf(props.data)?.noteEdits?.(data, changes)
+        emit('update:data', data)
         settle(sent)
         return emit('committed', changes)
       }

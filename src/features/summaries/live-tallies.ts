@@ -4,12 +4,14 @@ import type { GridCore } from '../../grid-core/context'
 import { changedMatches } from '../../query/aggregate/mend/changed-matches'
 import type { Engine } from '../../query/engine'
 import { deltaBetween } from '../../query/live/delta'
+import { readingsOf } from '../../query/live/readings'
 import { forEachIndex, type Work } from '../../query/work'
 
 /** The built-in summaries of one version of live rows. */
 export interface LiveTallies {
   rows: readonly unknown[]
   filteredAt: Date
+  readings: string
   /** One for each column. */
   tallies: Tally[]
 }
@@ -23,8 +25,13 @@ export function* tallyLiveRows(
 ): Work<LiveTallies> {
   const rows = engine.rows as readonly object[]
   const { filter } = grid.query.value
+  const readings = readingsOf(engine.options, filter, columns)
   // The same rows again mean a refresh.
-  const delta = earlier && earlier.rows !== rows && deltaBetween(earlier.rows as readonly object[], rows)
+  const delta =
+    earlier &&
+    earlier.rows !== rows &&
+    earlier.readings === readings &&
+    deltaBetween(earlier.rows as readonly object[], rows)
   const changes = delta && (yield* changedMatches(delta, filter, engine.options, earlier.filteredAt))
   const mended = changes ? earlier.tallies : []
   if (changes) {
@@ -44,5 +51,5 @@ export function* tallyLiveRows(
       for (const { add } of empty) add(rows[subset ? subset[i] : i])
     })
   }
-  return { rows, filteredAt, tallies }
+  return { rows, filteredAt, readings, tallies }
 }

@@ -1,7 +1,7 @@
 import type { Engine } from '../build-engine'
 import { deltaBetween } from '../live/delta'
 import type { Work } from '../work'
-import { groupRows, type GroupModel, type GroupQuery } from './group-model'
+import { groupRows, readingsFor, type GroupModel, type GroupQuery } from './group-model'
 import type mend from './mend/mend-groups'
 
 /** The whole model of one version of live rows. */
@@ -27,7 +27,10 @@ export function* catchUp(
   query: GroupQuery,
   earlier: GroupedVersion | undefined,
 ): Work<GroupModel> {
-  const delta = earlier && deltaBetween(earlier.rows, engine.rows)
+  const delta =
+    earlier &&
+    earlier.model.readings === readingsFor(engine, query) &&
+    deltaBetween(earlier.rows, engine.rows)
   const mended = delta && mendGroups && (yield* mendGroups(earlier.model, delta, engine.options))
   if (mended) return mended
   const { model, work } = groupRows(engine, query, query.groupBy.length)

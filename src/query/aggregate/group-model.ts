@@ -1,5 +1,7 @@
 import type { Engine } from '../build-engine'
 import { gallop } from '../gallop'
+import { liveVersionOf } from '../live/delta'
+import { readingsOf } from '../live/readings'
 import { createSorter } from '../sort/radix'
 import type { Json, Query, QueryOptions } from '../types'
 import { forEachIndex, inChunks, type Work } from '../work'
@@ -38,6 +40,8 @@ export interface GroupModel {
   readonly query: GroupQuery
   /** What `today` and its like were taken from. */
   readonly filteredAt: Date
+  /** For live rows: how the columns that the query names were read. */
+  readonly readings: string | undefined
   /** The rows that match, once that is known. */
   total: number | undefined
   /** The levels that are worked out so far. */
@@ -174,12 +178,25 @@ function* fill(model: GroupModel, engine: Engine, depth: number): Work {
   model.order = order
 }
 
+export function readingsFor({ rows, options }: Engine, query: GroupQuery): GroupModel['readings'] {
+  if (!liveVersionOf(rows)) return undefined
+  const { filter, sorting = [], groupBy, measures } = query
+  return readingsOf(options, filter, [...sorting, ...groupBy, ...sortMeasures(groupBy), ...measures])
+}
+
 /**
  * An empty model, and the work that fills it: level by level, and then the rows, so that a first screen comes first.
  * `depth` is the number of levels that are open on that screen, whose keys are then read together.
  */
 export function groupRows(engine: Engine, query: GroupQuery, depth = 0): { model: GroupModel; work: Work } {
-  const model: GroupModel = { query, filteredAt: new Date(), total: undefined, levels: [], order: undefined }
+  const model: GroupModel = {
+    query,
+    filteredAt: new Date(),
+    readings: readingsFor(engine, query),
+    total: undefined,
+    levels: [],
+    order: undefined,
+  }
   return { model, work: fill(model, engine, depth) }
 }
 
