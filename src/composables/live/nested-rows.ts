@@ -69,5 +69,10 @@ export function withNestedRows<Row extends object>(
     for (const [added, above] of come) known.set(added, above)
   }
 
-  return { ...roots, check: () => void (roots.check(), everyParent()), get, make }
+  function check(): void {
+    roots.check()
+    everyParent()
+  }
+
+  return { ...roots, check, get, make }
 }

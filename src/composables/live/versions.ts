@@ -56,7 +56,9 @@ export function nextVersion<Row>(
   const [addedIds, addedRows, gone]: [number[], Row[], number[]] = [[], [], []]
   for (let id = version.nextId; id < nextId; id++) {
     const row = edits.get(id)
-    if (row) (addedIds.push(id), addedRows.push(row))
+    if (!row) continue
+    addedIds.push(id)
+    addedRows.push(row)
   }
   const rows = version.rows.concat(addedRows)
   for (const [id, row] of edits) {
@@ -78,7 +80,10 @@ export function deltaOf<Row>(before: Version<Row>, after: Version<Row>, touched:
     if (id === last || id >= before.nextId) continue
     const from = numberOf(before, (last = id))
     if (numberOf(after, id) < 0) removed.push(from)
-    else (changedFrom.push(from), changedTo.push(from - removed.length))
+    else {
+      changedFrom.push(from)
+      changedTo.push(from - removed.length)
+    }
   }
   return {
     before: before.rows,

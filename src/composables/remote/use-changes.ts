@@ -49,7 +49,11 @@ export function useChanges<Row>(
     await Promise.all(loads)
     // A slow source gets as long to rest as it has worked.
     const pause = Math.max(leastPause, debounce, performance.now() - began)
-    if (!isStopped) timer = setTimeout(() => ((isReloading = false), reload()), pause)
+    if (isStopped) return
+    timer = setTimeout(() => {
+      isReloading = false
+      void reload()
+    }, pause)
   }
 
   const frame = onNextFrame(() => {

@@ -88,7 +88,10 @@ export function createLiveEngine(
         if (result.done) keep(result.order)
         return result
       }
-      const onUpdate = (result: RowOrder): void => void (note(result), options.onUpdate?.(result))
+      function onUpdate(result: RowOrder): void {
+        note(result)
+        options.onUpdate?.(result)
+      }
       if (!mending) {
         const running = fresh.run(query, { ...options, onUpdate })
         note(running.result)
