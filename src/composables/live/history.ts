@@ -1,6 +1,6 @@
 import { quote, toError } from '../../query/errors'
 import { duplicateKeyError, keylessRowError, keyReader } from '../../query/keys'
-import { liveVersions, type LiveVersion, type RowsDelta } from '../../query/live/delta'
+import { liveVersions, type LiveVersion } from '../../query/live/delta'
 import { createLiveEngine } from '../../query/live/live-engine'
 import type { Key, PrimaryKey } from '../../query/types'
 import { finish, forEachIndex, type Work } from '../../query/work'
@@ -44,22 +44,21 @@ export function createHistory<Row extends object>(
   hooks?: Pick<LiveVersion, 'beat' | 'noteEdits'>,
 ): History<Row> {
   const keyOf = keyReader(primaryKey)
-  const versions = new WeakMap<object, Version<Row>>()
+  const versions = new WeakMap<object, Version>()
   const edits: Edits<Row> = new Map()
   /** The ids of the rows that were changed or removed, oldest first, without the `forgotten` ones before them. */
   let log: number[] = []
   let forgotten = 0
-  let latest: Version<Row> = { rows: first, ids: undefined, nextId: first.length, logged: 0 }
+  let rows = first
+  let latest: Version = { count: rows.length, ids: undefined, nextId: first.length, logged: 0 }
   let nextId = latest.nextId
   let keys: KeyTable | undefined
   let mistake: Error | undefined
 
-  const rowOfId = (id: number): Row => edits.get(id) ?? latest.rows[numberOf(latest, id)]
-  // Not inside `indexKeys`, where it would keep the first rows alive.
+  const rowOfId = (id: number): Row => edits.get(id) ?? rows[numberOf(latest, id)]
   const keyOfId = (id: number): Key | undefined => keyOf(rowOfId(id))
 
   function* indexKeys(): Work {
-    const { rows } = latest
     const table = createKeyTable(rows.length, keyOfId)
     try {
       yield* forEachIndex(rows.length, (number) => {
@@ -102,20 +101,20 @@ export function createHistory<Row extends object>(
     edits.set(id, row)
   }
 
-  function publish(version: Version<Row>): void {
-    const { rows } = (latest = version)
+  function publish(version: Version): void {
+    latest = version
     versions.set(rows, version)
     liveVersions.set(rows, {
       ...hooks,
       history: versions,
-      since<Given>(given: readonly Given[]) {
-        const before = versions.get(given)
+      since(earlier, own) {
+        const before = versions.get(earlier)
         if (!before || before.logged < forgotten) return undefined
         if (before.logged > version.logged || before.nextId > version.nextId) return undefined
         const touched = log.slice(before.logged - forgotten, version.logged - forgotten)
-        return deltaOf<unknown>(before, version, touched) as RowsDelta<Given>
+        return { ...deltaOf(before, version, touched), before: earlier, after: own }
       },
-      engine: (options, before) => createLiveEngine(rows, options, before),
+      engine: createLiveEngine,
       indexOf(key) {
         const id = keys?.get(key)
         return keys && (id === undefined ? -1 : numberOf(version, id))
@@ -125,16 +124,18 @@ export function createHistory<Row extends object>(
   publish(latest)
 
   function merge(): readonly Row[] {
-    if (!edits.size) return latest.rows
-    const remembered = leastRemembered + (latest.rows.length >> 2)
+    if (!edits.size) return rows
+    const remembered = leastRemembered + (rows.length >> 2)
     if (log.length > remembered * 1.25) {
       forgotten += log.length - remembered
       log = log.slice(-remembered)
     }
     for (const id of edits.keys()) if (id < latest.nextId) log.push(id)
-    publish({ ...nextVersion(latest, edits, nextId), logged: forgotten + log.length })
+    const { rows: next, ...version } = nextVersion(latest, rows, edits, nextId)
+    rows = next
+    publish({ ...version, logged: forgotten + log.length })
     edits.clear()
-    return latest.rows
+    return rows
   }
 
   return {

@@ -13,7 +13,8 @@ const update = (key, values) => ({ type: 'update', key, values })
 const add = (row, parent = undefined) => ({ type: 'add', key: row.id, row, parent })
 const remove = (key) => ({ type: 'delete', key })
 const byId = { primaryKey: 'id' }
-const engineOf = (live, settings, before = undefined) => liveVersions.get(live.rows).engine(settings, before)
+const engineOf = (live, settings, before = undefined) =>
+  liveVersions.get(live.rows).engine(live.rows, settings, before)
 
 test('any run of changes ends with the rows, the order and the total of a fresh query', () => {
   const pool = sampleRows(200, 7)

@@ -16,7 +16,7 @@ import { runSliced } from '../../query/work'
 import type { Change } from '../../sources/types'
 import { applyEach } from '../apply-each'
 import { isServer } from '../environment'
-import { onNextFrame } from '../next-frame'
+import { onNextFrame, type FrameTask } from '../next-frame'
 import { createHistory, type History } from './history'
 import { withNestedRows } from './nested-rows'
 import { useBeat } from './use-beat'
@@ -38,6 +38,9 @@ export interface LiveRows<Row> {
   flush(): void
 }
 
+/** Each merge copies the array. At more rows a millisecond than this, the garbage collector falls behind. */
+const rowsPerMs = 20_000
+
 /** Rows that take adds, updates and deletes by key, at any rate. A grid mends its results for just the changed rows. */
 export function useLiveRows<Row extends object>(
   source: MaybeRefOrGetter<readonly Row[] | null | undefined>,
@@ -48,7 +51,8 @@ export function useLiveRows<Row extends object>(
     throw new TypeError('useLiveRows needs a `primaryKey`: the field that identifies a row.')
 
   const rows = shallowRef<readonly Row[]>([])
-  const frame = onNextFrame(flush)
+  let restsUntil = 0
+  const frame: FrameTask = onNextFrame(() => (performance.now() < restsUntil ? frame.request() : flush()))
   const beat = useBeat()
   /** The arrays that a grid's editing has made, and the changes that are in each. */
   const edited = new WeakMap<object, readonly unknown[]>()
@@ -75,6 +79,7 @@ export function useLiveRows<Row extends object>(
     const merged = history.merge()
     if (merged === rows.value) return
     if (history.isSpent()) return startFrom(merged)
+    restsUntil = performance.now() + Math.floor(merged.length / rowsPerMs)
     // Rows that come or go in bulk may bring other columns and types, which cannot wait.
     if (merged.length > 2 * rows.value.length) beat.stop()
     beat.keepUp(merged.length)

@@ -2,8 +2,8 @@ import type { RowsDelta } from '../../query/live/delta'
 import { lowerBound } from '../../query/live/lower-bound'
 
 /** One state of live rows. A row's number falls when rows before it go, but its id lasts, and is never used again. */
-export interface Version<Row> {
-  rows: readonly Row[]
+export interface Version {
+  count: number
   /** By row number, ascending. Undefined until a row is removed, while ids are the row numbers. */
   ids: Uint32Array | undefined
   nextId: number
@@ -14,28 +14,28 @@ export interface Version<Row> {
 /** What a frame does to a version, by id: the row as it is now, or undefined if it is gone. */
 export type Edits<Row> = Map<number, Row | undefined>
 
-function countBelow({ rows, ids, nextId }: Version<unknown>, id: number): number {
-  if (!ids) return Math.min(id, rows.length)
+function countBelow({ count, ids, nextId }: Version, id: number): number {
+  if (!ids) return Math.min(id, count)
   // A row has moved up by no more than the number of those that have gone.
-  const least = Math.max(0, Math.min(id, nextId) - (nextId - rows.length))
-  return least + lowerBound(Math.min(id, rows.length) - least, (step) => ids[least + step] < id)
+  const least = Math.max(0, Math.min(id, nextId) - (nextId - count))
+  return least + lowerBound(Math.min(id, count) - least, (step) => ids[least + step] < id)
 }
 
 /** -1 when the version has no such row. */
-export function numberOf(version: Version<unknown>, id: number): number {
+export function numberOf(version: Version, id: number): number {
   const number = countBelow(version, id)
-  return number < version.rows.length && (version.ids?.[number] ?? number) === id ? number : -1
+  return number < version.count && (version.ids?.[number] ?? number) === id ? number : -1
 }
 
-function idsWithout({ rows, ids }: Version<unknown>, removed: Uint32Array, added: number[]): Uint32Array {
-  const all = ids ?? new Uint32Array(rows.length).map((_, number) => number)
-  const left = new Uint32Array(rows.length - removed.length + added.length)
+function idsWithout({ count, ids }: Version, removed: Uint32Array, added: number[]): Uint32Array {
+  const all = ids ?? new Uint32Array(count).map((_, number) => number)
+  const left = new Uint32Array(count - removed.length + added.length)
   for (let gap = 0, start = 0; gap <= removed.length; gap++) {
-    const end = gap < removed.length ? removed[gap] : rows.length
+    const end = gap < removed.length ? removed[gap] : count
     left.set(all.subarray(start, end), start - gap)
     start = end + 1
   }
-  left.set(added, rows.length - removed.length)
+  left.set(added, count - removed.length)
   return left
 }
 
@@ -49,10 +49,11 @@ function closeGaps(rows: unknown[], removed: Uint32Array): void {
 
 /** Copies the array once. Earlier versions stay as they are, so that work in slices can go on reading them. */
 export function nextVersion<Row>(
-  version: Version<Row>,
+  version: Version,
+  before: readonly Row[],
   edits: Edits<Row>,
   nextId: number,
-): Omit<Version<Row>, 'logged'> {
+): Omit<Version, 'logged'> & { rows: Row[] } {
   const [addedIds, addedRows, gone]: [number[], Row[], number[]] = [[], [], []]
   for (let id = version.nextId; id < nextId; id++) {
     const row = edits.get(id)
@@ -60,7 +61,7 @@ export function nextVersion<Row>(
     addedIds.push(id)
     addedRows.push(row)
   }
-  const rows = version.rows.concat(addedRows)
+  const rows = before.concat(addedRows)
   for (const [id, row] of edits) {
     if (id >= version.nextId) continue
     if (row) rows[numberOf(version, id)] = row
@@ -69,11 +70,20 @@ export function nextVersion<Row>(
   const removed = Uint32Array.from(gone).sort()
   if (removed.length) closeGaps(rows, removed)
   const keepsIds = version.ids ? !removed.length && !addedIds.length : rows.length === nextId
-  return { rows, nextId, ids: keepsIds ? version.ids : idsWithout(version, removed, addedIds) }
+  return {
+    rows,
+    count: rows.length,
+    nextId,
+    ids: keepsIds ? version.ids : idsWithout(version, removed, addedIds),
+  }
 }
 
 /** `touched` holds the ids of the rows that were changed or removed in between, in any order and with repeats. */
-export function deltaOf<Row>(before: Version<Row>, after: Version<Row>, touched: number[]): RowsDelta<Row> {
+export function deltaOf(
+  before: Version,
+  after: Version,
+  touched: number[],
+): Omit<RowsDelta, 'before' | 'after'> {
   const [removed, changedFrom, changedTo]: number[][] = [[], [], []]
   let last = -1
   for (const id of Uint32Array.from(touched).sort()) {
@@ -86,11 +96,9 @@ export function deltaOf<Row>(before: Version<Row>, after: Version<Row>, touched:
     }
   }
   return {
-    before: before.rows,
-    after: after.rows,
     removed: Uint32Array.from(removed),
     changedFrom: Uint32Array.from(changedFrom),
     changedTo: Uint32Array.from(changedTo),
-    firstAdded: before.rows.length - removed.length,
+    firstAdded: before.count - removed.length,
   }
 }

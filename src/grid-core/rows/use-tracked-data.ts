@@ -47,9 +47,10 @@ export function useTrackedData(
   })
 
   const newEngine = (): Engine => createLightEngine(snapshot.value.raw, options.value)
-  const engine = computed(
-    (before?: Engine) => liveVersionOf(snapshot.value.raw)?.engine(options.value, before) ?? newEngine(),
-  )
+  const engine = computed((before?: Engine) => {
+    const { raw } = snapshot.value
+    return liveVersionOf(raw)?.engine(raw, options.value, before) ?? newEngine()
+  })
 
   return {
     snapshot,

@@ -19,14 +19,17 @@ export interface RowsDelta<Row = unknown> {
   firstAdded: number
 }
 
-/** One array that `useLiveRows` has given out. It never changes. */
+/**
+ * One array that `useLiveRows` has given out, which never changes. It is given that array as `rows` and does not hold it:
+ * an entry of a `WeakMap` that refers to its own key outlasts every minor garbage collection.
+ */
 export interface LiveVersion {
   /** The same for all versions that descend from one array. */
   readonly history: object
   /** Undefined if `before` is not an earlier version, or is so old that the changes since are forgotten. */
-  since<Row>(before: readonly Row[]): RowsDelta<Row> | undefined
+  since<Row>(before: readonly Row[], rows: readonly Row[]): RowsDelta<Row> | undefined
   /** An engine over these rows, which mends the results of the one before it. */
-  engine(options: QueryOptions<never>, before?: Engine): Engine
+  engine(rows: readonly unknown[], options: QueryOptions<never>, before?: Engine): Engine
   /** A row's number, or -1. Undefined while the keys are not indexed. */
   indexOf(key: Key): number | undefined
   /** Reactive. While changes keep coming it counts up, more slowly for more rows. Otherwise it is undefined. */
@@ -43,7 +46,7 @@ export const liveVersionOf = (rows: object | undefined): LiveVersion | undefined
 
 /** What has changed between two arrays, if they are versions of the same live rows. It costs only as much as has changed. */
 export function deltaBetween<Row>(before: readonly Row[], after: readonly Row[]): RowsDelta<Row> | undefined {
-  return liveVersions.get(after)?.since(before)
+  return liveVersions.get(after)?.since(before, after)
 }
 
 /** Whether two arrays are versions of the same live rows. Work on the first should then end before work on the second starts. */
