@@ -2,8 +2,8 @@ import { windowOf } from './dom'
 import { isServer } from './environment'
 
 export interface FrameTask {
-  /** Has the task run once, however often this is called until then. */
-  request(): void
+  /** Has the task run once, however often this is called until then. With `latestMs`, that may be before the frame. */
+  request(latestMs?: number): void
   cancel(): void
 }
 
@@ -19,11 +19,11 @@ export function onNextFrame(task: () => void): FrameTask {
     task()
   }
   return {
-    request() {
+    request(latestMs) {
       if (cancel) return
       const view = isServer() ? undefined : windowOf(undefined)
       const frame = view?.requestAnimationFrame?.(run)
-      const timer = setTimeout(run, frame === undefined ? 16 : 100)
+      const timer = setTimeout(run, latestMs ?? (frame === undefined ? 16 : 100))
       cancel = () => {
         clearTimeout(timer)
         if (frame !== undefined) view?.cancelAnimationFrame(frame)

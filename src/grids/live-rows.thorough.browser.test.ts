@@ -173,6 +173,17 @@ test('an open editor and unsaved edits stay, and saving them loses no change of 
   ])
 })
 
+test.each(['', ':save="() => {}"'])(
+  'a new row whose key the feed has taken stays pending %s',
+  async (save) => {
+    const { live, grid } = await mountLive(numbered(3), `batch-editing ${save}`)
+    const key = grid.addRow({ name: 'mine' })
+    live.apply([add(rowOf(key))])
+    await expect(grid.commit()).rejects.toThrow(/key/)
+    expect(grid.pendingChanges()).toMatchObject([{ type: 'add', row: { name: 'mine' } }])
+  },
+)
+
 test.each([
   ['a grid', ''],
   ['a tree', 'foreign-key="parent"', '', 'WnTreeGrid'],

@@ -32,10 +32,9 @@ export function findAnchor(
   const inOrder = moves.every(([from], at) => !at || from > moves[at - 1][0])
   // Someone at the top of a list whose filter is widened expects to stay at the top.
   if (inOrder && growth && !atStart) return moves[0]
-  // Most items still stand before the same neighbour, though a few may have come, gone or moved among them.
-  const paired = moves.filter(([from, to], at) => {
-    const next = moves[at + 1]
-    return !next || (next[0] === from + 1 && next[1] === to + 1)
-  })
+  // Most items have moved as far as the next one, though a few may have come, gone or moved among them.
+  const paired = moves.filter(
+    ([from, to], at) => !moves[at + 1] || moves[at + 1][1] - moves[at + 1][0] === to - from,
+  )
   if (paired.length > seen.size / 2) return paired[0]
 }

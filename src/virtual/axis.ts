@@ -143,14 +143,14 @@ export function createAxis(track: () => Track, beforeChange: () => void): Axis {
     }
     if (!before) return
     if (!target?.fresh && count > growth) target = undefined
-    const moved = sizes.offsetOf(Math.min(to, count)) - before.offsetOf(from)
+    let moved = sizes.offsetOf(Math.min(to, count)) - before.offsetOf(from)
     // At the very start, a few new items are news to be seen. A screenful is an earlier page, and the view holds still.
-    const showsNew = offset() < 1 && (input.isLive || to < 2 || moved < viewport)
-    if (input.isLive && track().moving && !showsNew) {
+    if (offset() < 1 && (input.isLive || to < 2 || moved < viewport)) moved = 0
+    if (input.isLive && track().moving) {
       // Scrolling the element in every frame would stop the gesture.
       track().shift += moved
       settleNearEnds()
-    } else if (moved && !showsNew) moveTo(offset() + moved)
+    } else if (moved) moveTo(offset() + moved)
     else settle()
   }
 

@@ -41,7 +41,7 @@ export function checkedKey(key: Key | undefined, primaryKey: PrimaryKey): Key {
 export function createHistory<Row extends object>(
   first: readonly Row[],
   primaryKey: PrimaryKey,
-  hooks?: Pick<LiveVersion, 'beat' | 'noteEdits'>,
+  hooks?: Pick<LiveVersion, 'beat' | 'holds' | 'noteEdits'>,
 ): History<Row> {
   const keyOf = keyReader(primaryKey)
   const versions = new WeakMap<object, Version>()

@@ -11,12 +11,12 @@ import {
 import { quote } from '../../query/errors'
 import { keyFields } from '../../query/keys'
 import { afterFirstFrame } from '../../query/load-module'
-import type { PrimaryKey } from '../../query/types'
+import type { Key, PrimaryKey } from '../../query/types'
 import { runSliced } from '../../query/work'
 import type { Change } from '../../sources/types'
 import { applyEach } from '../apply-each'
 import { isServer } from '../environment'
-import { onNextFrame, type FrameTask } from '../next-frame'
+import { onNextFrame } from '../next-frame'
 import { createHistory, type History } from './history'
 import { withNestedRows } from './nested-rows'
 import { useBeat } from './use-beat'
@@ -40,6 +40,7 @@ export interface LiveRows<Row> {
 
 /** Each merge copies the array. At more rows a millisecond than this, the garbage collector falls behind. */
 const rowsPerMs = 20_000
+const frameMs = 16
 
 /** Rows that take adds, updates and deletes by key, at any rate. A grid mends its results for just the changed rows. */
 export function useLiveRows<Row extends object>(
@@ -52,11 +53,15 @@ export function useLiveRows<Row extends object>(
 
   const rows = shallowRef<readonly Row[]>([])
   let restsUntil = 0
-  const frame: FrameTask = onNextFrame(() => (performance.now() < restsUntil ? frame.request() : flush()))
+  const frame = onNextFrame(() => (performance.now() < restsUntil ? schedule() : flush()))
   const beat = useBeat()
   /** The arrays that a grid's editing has made, and the changes that are in each. */
   const edited = new WeakMap<object, readonly unknown[]>()
-  const hooks = { beat: beat.read, noteEdits: edited.set.bind(edited) }
+  const hooks = {
+    beat: beat.read,
+    holds: (key: Key) => !!history.get(key),
+    noteEdits: edited.set.bind(edited),
+  }
   let history: History<Row>
   let stopIndexing: (() => void) | undefined
 
@@ -74,6 +79,13 @@ export function useLiveRows<Row extends object>(
     stopIndexing = () => clearTimeout(timer)
   }
 
+  /** Where the rest between merges outlasts a frame, to wait for a frame as well would only put the work off. */
+  function schedule(): void {
+    frame.request(
+      rows.value.length > rowsPerMs * frameMs ? Math.max(0, restsUntil - performance.now()) : undefined,
+    )
+  }
+
   function flush(): void {
     frame.cancel()
     const merged = history.merge()
@@ -88,11 +100,11 @@ export function useLiveRows<Row extends object>(
 
   function apply(changes: readonly Change<Row>[]): void {
     history.check()
-    frame.request()
+    schedule()
     applyEach(changes, history.make)
   }
 
-  /** The feed may have deleted a row meanwhile, or have brought the one that the user has added. */
+  /** The keys were free before the save. Since then the feed may have echoed an added row, or deleted another. */
   function applyEdits(changes: readonly Change<Row>[]): void {
     history.check()
     applyEach(changes, (change, key) => {

@@ -91,7 +91,7 @@ export function sendChanges(
     const moved = changes.filter((change) => change.type === 'add' || keyAfter(grid, change) !== change.key)
     const freed = new Set(moved.flatMap(({ type, key }) => (type === 'add' ? [] : [key])))
     const taken: Key[] = moved.flatMap((change) => keyAfter(grid, change) ?? [])
-    const rowOf = findRows(taken)
+    const rowOf = liveVersionOf(props.data)?.holds ?? findRows(taken)
     if (new Set(taken).size < taken.length || taken.some((key) => !freed.has(key) && rowOf(key)))
       throw new Error(text('gridDuplicateKey'))
   }
@@ -170,10 +170,10 @@ export function sendChanges(
     if ([...heldBack.values()].every(Boolean)) failure.value = undefined
     try {
       if (!rows.value.partial && Array.isArray(props.primaryKey)) checkWholeKeys(changes)
-      if (!save) {
-        if (rows.value.partial) throw new Error('The source has no `save`, and the grid has no `save` prop.')
-        checkKeys(changes)
-      }
+      if (!save && rows.value.partial)
+        throw new Error('The source has no `save`, and the grid has no `save` prop.')
+      // A feed may have taken the key that the grid chose for a new row.
+      if (!save || liveVersionOf(props.data)) checkKeys(changes)
       if (!rows.value.partial && !checkingSaves.has(state)) checkAgainstData(changes)
       if (save) {
         sending.value = sent

@@ -34,6 +34,8 @@ export interface LiveVersion {
   indexOf(key: Key): number | undefined
   /** Reactive. While changes keep coming it counts up, more slowly for more rows. Otherwise it is undefined. */
   beat?(): number | undefined
+  /** Whether a row has that key by now, also one that is not merged yet. */
+  holds?(key: Key): boolean
   /** Tells the changes by which the grid's editing has made `edited` from these rows. */
   noteEdits?(edited: readonly unknown[], changes: readonly unknown[]): void
 }
