@@ -91,13 +91,11 @@ export function useCommit(grid: EditableGrid, hooks: CommitHooks): Committer {
     if (!store.changes.length) return
     if (!kit.value) {
       // What nothing saves or checks does not wait for the network, since the grid might be gone by then.
-      const isChecked = props.detectConflicts || Array.isArray(props.primaryKey)
+      const isChecked = props.detectConflicts || Array.isArray(props.primaryKey) || liveVersionOf(props.data)
       if (rows.value.withChanges && !props.save && !isChecked) {
         const sent = cloneJson(store.changes)
         const changes = sent.map(cells.toChange)
-        const data = rows.value.withChanges(changes)
-        liveVersionOf(props.data)?.noteEdits?.(data, changes)
-        emit('update:data', data)
+        emit('update:data', rows.value.withChanges(changes))
         settle(sent)
         return emit('committed', changes)
       }
