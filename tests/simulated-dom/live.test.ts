@@ -48,6 +48,20 @@ describe.each([
     return { live, change, grid: wrapper.vm.$refs.grid }
   }
 
+  test('heeds a refresh that comes together with a change', async () => {
+    const { live, change, grid } = await mountLive(rowsOf(1, 2, 3))
+    live.rows[0].price = 1000
+    grid.refresh()
+    await change(update(2, { tick: 3 }))
+    await expectTexts(selector).toEqual(after)
+  })
+
+  test('follows a row that was changed in place and given as its own update', async () => {
+    const { live, change } = await mountLive(rowsOf(1, 2, 3))
+    await change(update(0, Object.assign(live.rows[0], { price: 1000 })))
+    await expectTexts(selector).toEqual(after)
+  })
+
   test('reads the other rows anew once a change has settled their spelling', async () => {
     const { change } = await mountLive(rowsOf('1.000', 2, 3))
     await change(update(1, { price: '2,0' }))

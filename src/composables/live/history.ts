@@ -1,3 +1,4 @@
+import { toRaw } from 'vue'
 import { quote, toError } from '../../query/errors'
 import { duplicateKeyError, keylessRowError, keyReader } from '../../query/keys'
 import { liveVersions, type LiveVersion } from '../../query/live/delta'
@@ -86,6 +87,12 @@ export function createHistory<Row extends object>(
     return key
   }
 
+  function forget(): void {
+    // One more than was logged, so that the latest version is too old as well.
+    forgotten += log.length + 1
+    log = []
+  }
+
   function make(change: Change<Row>, key: Key): void {
     const table = indexed()
     if (change.type === 'add') {
@@ -94,7 +101,10 @@ export function createHistory<Row extends object>(
     }
     const id = table.get(key)
     if (id === undefined) throw unknownKeyError(key)
-    const row = change.type === 'update' ? updatedRow(rowOfId(id), change.values) : undefined
+    const old = rowOfId(id)
+    // A row that is its own update was changed in place, and its earlier values are gone.
+    if (change.type === 'update' && Object.is(toRaw(change.values), toRaw(old))) forget()
+    const row = change.type === 'update' ? updatedRow(old, change.values) : undefined
     const newKey = row && (keyOf(row) === key ? key : freeKeyOf(row))
     if (newKey !== key) table.delete(key, id)
     if (newKey !== key && newKey !== undefined) table.add(newKey, id)
@@ -114,6 +124,7 @@ export function createHistory<Row extends object>(
         const touched = log.slice(before.logged - forgotten, version.logged - forgotten)
         return { ...deltaOf(before, version, touched), before: earlier, after: own }
       },
+      forget,
       engine: createLiveEngine,
       indexOf(key) {
         const id = keys?.get(key)

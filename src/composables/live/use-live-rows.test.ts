@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
-import { nextTick, shallowRef, watch } from 'vue'
+import { nextTick, ref, shallowRef, watch } from 'vue'
 import { useLiveRows } from 'vue-winnow'
 import { deltaBetween, liveVersions } from '../../query/live/delta'
 import { options, plainOrder, query, sampleRows } from '../../query/messy.fixture'
@@ -175,6 +175,16 @@ test('keys may have several fields, and a new source starts again', async () => 
   live.apply([update('[7,2]', { size: 1 })])
   live.flush()
   expect(live.rows).toEqual([{ order: 7, line: 2, size: 1 }])
+})
+
+test('edits that come back through a deep ref lose no change that waits', () => {
+  const source = ref(numbered(2))
+  const live = useLiveRows(source, byId)
+  const edited = [live.rows[0], { id: 1, size: 20 }]
+  liveVersions.get(live.rows).noteEdits(edited, [update(1, { size: 20 })])
+  live.apply([update(0, { size: 10 })])
+  source.value = edited
+  expect(live.rows.map(({ size }) => size)).toEqual([10, 20])
 })
 
 test('a long stream forgets its oldest changes, and the keys outlast much coming and going', () => {

@@ -113,8 +113,8 @@ export function useLiveRows<Row extends object>(
   }
 
   function assign(given: readonly Row[] | null | undefined): void {
-    if (given === rows.value) return
-    const changes = given && (edited.get(given) as Change<Row>[] | undefined)
+    if (toRaw(given) === rows.value) return
+    const changes = given && (edited.get(toRaw(given)) as Change<Row>[] | undefined)
     if (!changes) return startFrom(given)
     try {
       applyEdits(changes)

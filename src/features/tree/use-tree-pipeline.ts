@@ -17,7 +17,7 @@ import type { Hierarchy } from '../../query/hierarchy/hierarchy'
 import { childCount } from '../../query/hierarchy/links'
 import { createOutline, type Outline } from '../../query/hierarchy/outline'
 import { sameJson } from '../../query/json'
-import { isSameFeed } from '../../query/live/delta'
+import { isSameFeed, liveVersionOf } from '../../query/live/delta'
 import { parseQuery } from '../../query/parse-query'
 import type { Key, Query } from '../../query/types'
 import { forEachIndex, type Work } from '../../query/work'
@@ -167,6 +167,9 @@ export function useTreePipeline(input: TreeInput, expansion: Expansion): TreePip
     error,
     version: computed(() => [snapshot.value, props.treeFilterMode]),
     currentEngine,
-    refresh: () => void refreshes.value++,
+    refresh() {
+      liveVersionOf(props.data)?.forget()
+      refreshes.value++
+    },
   }
 }

@@ -57,6 +57,9 @@ export function useTrackedData(
     engine,
     // A deep ref may have changed in a field that no query follows, so what an engine has cached cannot be trusted.
     currentEngine: () => (isReactive(data()) ? newEngine() : engine.value),
-    refresh: () => void refreshes.value++,
+    refresh() {
+      liveVersionOf(data())?.forget()
+      refreshes.value++
+    },
   }
 }

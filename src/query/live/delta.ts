@@ -28,6 +28,8 @@ export interface LiveVersion {
   readonly history: object
   /** Undefined if `before` is not an earlier version, or is so old that the changes since are forgotten. */
   since<Row>(before: readonly Row[], rows: readonly Row[]): RowsDelta<Row> | undefined
+  /** Cells may have changed unseen, so no result of this or any other version so far may be mended. */
+  forget(): void
   /** An engine over these rows, which mends the results of the one before it. */
   engine(rows: readonly unknown[], options: QueryOptions<never>, before?: Engine): Engine
   /** A row's number, or -1. Undefined while the keys are not indexed. */

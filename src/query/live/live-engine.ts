@@ -4,12 +4,12 @@ import { createLightEngine } from '../light-engine'
 import { planFilter } from '../plan'
 import { compilePlan } from '../predicate'
 import { rowComparer, sortKeysOf } from '../sort/sort-keys'
-import type { SettledColumn } from '../spelling'
 import { rulesOf } from '../tree'
 import type { Query, QueryOptions } from '../types'
 import { runSliced, type Work } from '../work'
 import { deltaBetween, isSameFeed } from './delta'
 import { mendOrder } from './mend-order'
+import { readingsOf } from './readings'
 
 /** The latest order of each recent query, with the version of the rows that it belongs to. The oldest comes first. */
 type Results = Map<string, { rows: readonly unknown[]; order: Uint32Array; missed: number }>
@@ -46,12 +46,7 @@ export function createLiveEngine(
     const fields = [...(filter ? rulesOf(filter) : []), ...sorting].map(({ field }) => field)
     const options = withDataTypes(rows, given as QueryOptions, fields)
     const plan = planFilter(filter, options)
-    const readings = options.columns
-      .filter(({ field }) => fields.includes(field))
-      .map(({ dataType, spelling }: SettledColumn) => {
-        const { conventions, utcDays } = spelling ? spelling() : { conventions: [] }
-        return [dataType, conventions, utcDays]
-      })
+    const readings = readingsOf(options, filter, sorting)
     // The same query means something else after midnight, or once new rows have changed how a column is read.
     const id = JSON.stringify([plan, sorting, readings], (name, value) =>
       name === 'column' ? value.field : typeof value === 'bigint' ? `${value}` : value,
