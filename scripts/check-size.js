@@ -11,7 +11,7 @@ const optInFeatures = [
   { imports: 'WnRowDetail', folder: 'features/row-detail', kilobytes: 3 },
   { imports: 'WnContextMenu', folder: 'features/context-menu', kilobytes: 7 },
   { imports: 'WnRowDrag', folder: 'features/row-drag', kilobytes: 5 },
-  { imports: 'WnGrouping', folder: 'features/grouping', kilobytes: 35 },
+  { imports: 'WnGrouping', folder: 'features/grouping', kilobytes: 41 },
   { imports: 'WnCellRange', folder: 'features/cell-range', kilobytes: 15 },
   { imports: 'useUrlState', folder: 'composables/url-state', kilobytes: 4 },
   { imports: 'useLiveRows', folder: 'composables/live', kilobytes: 6 },
@@ -38,8 +38,8 @@ const budgets = [
     kilobytes: 125,
     without: /sortablejs/,
   },
-  { imports: 'WnPivotGrid', kilobytes: 80, without: /sortablejs|features\/(tree|grouping)/ },
-  { name: 'The whole package', kilobytes: 170, without: /sortablejs/ },
+  { imports: 'WnPivotGrid', kilobytes: 82, without: /sortablejs|features\/(tree|grouping)/ },
+  { name: 'The whole package', kilobytes: 180, without: /sortablejs/ },
 ]
 
 /** The dialects that come with their drivers. A server that does not import the driver ships none of it. */

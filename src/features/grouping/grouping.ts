@@ -2,13 +2,14 @@ import { h, watch } from 'vue'
 import type { Contributions } from '../../grid-core/feature'
 import { used } from '../../grid-core/keys'
 import measureRows from '../../grid-core/view/measure-rows'
+import { loadModule } from '../../query/load-module'
 import type { Grouping } from './context'
+import type { readOutline } from './outline'
 import { activationKeys, treeKeys } from './group-keys'
 import { useGroupTotals } from './group-totals'
 import GroupBar from './GroupBar.vue'
 import { GroupRow } from './GroupRow'
 import { columnItems, contextItems } from './menu-items'
-import { readOutline } from './outline'
 import { placeGroupRow } from './place-group-row'
 import { savedGroups } from './saved-groups'
 import { useGroupActions } from './use-group-actions'
@@ -16,6 +17,11 @@ import { useGroupPlace } from './use-group-place'
 import { useGroupTicks } from './use-group-ticks'
 import { useHeaderDrop } from './use-header-drop'
 import { useRowShape } from './use-row-shape'
+
+/** Only a file needs it. */
+const outlineOnDemand: typeof readOutline = async function* (...parts) {
+  yield* (await loadModule(() => import('./outline'))).readOutline(...parts)
+}
 
 /** The bar, and the rows of the groups that the grouped source gives. */
 export function useGrouping(grouping: Grouping): Contributions {
@@ -71,7 +77,7 @@ export function useGrouping(grouping: Grouping): Contributions {
     },
     outline(signal) {
       const rows = source()
-      return rows && readOutline(grouping, rows, totals, signal)
+      return rows && outlineOnDemand(grouping, rows, totals, signal)
     },
     columnItems: (column) => columnItems(grouping, actions, column),
     menuItems: async (target) => contextItems(grouping, actions, target),

@@ -1,12 +1,11 @@
 import { computed, h, type VNode } from 'vue'
 import { gripIcon } from '../../components/icon/tool-paths'
 import { WnIcon } from '../../components/icon/WnIcon'
+import { useOnDemand } from '../../composables/use-on-demand'
 import type { DrawnRow, Emit, GridFeature, ServiceColumn } from '../../grid-core/feature'
 import { missingKeyError } from '../../grid-core/rows/check-keys'
 import { rowDragMessages } from '../../locale/en/row-drag'
-import DragPreview from './DragPreview.vue'
 import { isCarried } from './drop-place'
-import DropLine from './DropLine.vue'
 import type { WnRowDragEmits } from './types'
 import { useKeyMove } from './use-key-move'
 import { usePointerMove } from './use-pointer-move'
@@ -27,6 +26,7 @@ export function rowDrag(emit: Emit<WnRowDragEmits>): GridFeature {
       const grabByKey = useKeyMove(grid, move)
       const pointer = usePointerMove(grid, move)
       const { held, place } = move
+      const marks = useOnDemand(() => import('./drag-marks'))
 
       /** Why rows cannot be moved now: their order is not that of the data. */
       const refusal = computed(() => {
@@ -91,15 +91,16 @@ export function rowDrag(emit: Emit<WnRowDragEmits>): GridFeature {
           {
             area: 'overlay',
             isShown: () => place.value && !place.value.isInside,
-            render: () => place.value && h(DropLine, { place: place.value }),
+            render: () => marks.value && place.value && h(marks.value.DropLine, { place: place.value }),
           },
           {
             area: 'popups',
             isShown: () => isDragged.value,
             render: () =>
+              marks.value &&
               held.value &&
               pointer.point.value &&
-              h(DragPreview, {
+              h(marks.value.DragPreview, {
                 point: pointer.point.value,
                 label: held.value.label,
                 count: held.value.keys.value.size,
