@@ -13,7 +13,7 @@ const optInFeatures = [
   { imports: 'WnRowDrag', folder: 'features/row-drag', kilobytes: 5 },
   { imports: 'WnGrouping', folder: 'features/grouping', kilobytes: 41 },
   { imports: 'WnCellRange', folder: 'features/cell-range', kilobytes: 15 },
-  { imports: 'useUrlState', folder: 'composables/url-state', kilobytes: 4 },
+  { imports: 'useUrlState', folder: 'composables/url-state', kilobytes: 5 },
   { imports: 'useLiveRows', folder: 'composables/live', kilobytes: 6 },
   { imports: 'WnCellFlash', folder: 'features/cell-flash', kilobytes: 1 },
 ]

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { ref, shallowRef } from 'vue'
 import { moveRows, useRemotePaging, useRemoteVirtual } from 'vue-winnow'
 import { arraySource } from 'vue-winnow/sources'
@@ -28,6 +28,7 @@ async function mountDrag(props = {}, { children = '', ...options } = {}) {
     bindings: { onMove },
     ...options,
   })
+  await vi.dynamicImportSettled()
   return { ...mounted, moves, names: () => mounted.texts('name').join(' ') }
 }
 
