@@ -27,16 +27,18 @@ const { isActive, pause, resume } = useIntervalFn(tick, 300, { immediate: false 
 </script>
 
 <template>
-  <p>
-    <button type="button" @click="isActive ? pause() : resume()">
-      {{ isActive ? 'Stop' : 'Start' }} the feed
-    </button>
-  </p>
-  <WnGrid :data="live.rows" primary-key="id" :height="420" row-selection="multiple" aria-label="Lots">
-    <WnColumn field="name" header="Lot" sortable />
-    <WnColumn field="kind" header="Kind" sortable />
-    <WnColumn field="price" header="Price" data-type="currency" :summaries="['sum']" sortable />
-    <WnCellFlash />
-    <WnGrouping v-if="isGrouped" :model-value="[{ field: 'kind' }]" :open-levels="1" />
-  </WnGrid>
+  <div class="story-stack">
+    <div class="story-row">
+      <button type="button" class="wn-button" @click="isActive ? pause() : resume()">
+        {{ isActive ? 'Stop' : 'Start' }} the feed
+      </button>
+    </div>
+    <WnGrid :data="live.rows" primary-key="id" :height="420" row-selection="multiple" aria-label="Lots">
+      <WnColumn field="name" header="Lot" sortable />
+      <WnColumn field="kind" header="Kind" sortable />
+      <WnColumn field="price" header="Price" data-type="currency" :summaries="['sum']" sortable />
+      <WnCellFlash />
+      <WnGrouping v-if="isGrouped" :model-value="[{ field: 'kind' }]" :open-levels="1" />
+    </WnGrid>
+  </div>
 </template>
