@@ -97,11 +97,9 @@ export function useTreePipeline(input: TreeInput, expansion: Expansion): TreePip
     const follows = !!last && isSameFeed(last.data, data) && sameJson(settings, last.settings)
     last = { data, settings }
     isFollowing.value = follows
-    const work = nextHierarchy(
-      data,
-      { primaryKey, foreignKey, childDataKey },
-      follows ? lastBuilt : undefined,
-    )
+    // If this build fails, the next version must not be laid over a hierarchy of other settings.
+    if (!follows) lastBuilt = undefined
+    const work = nextHierarchy(data, { primaryKey, foreignKey, childDataKey }, lastBuilt)
     // A deep ref is followed by reading it here, which only work done at once can do.
     built.start(work, isFirst || isReactive(data))
     isFirst = false
