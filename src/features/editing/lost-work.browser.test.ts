@@ -1,7 +1,7 @@
 import { createPinia } from 'pinia'
 import { describe, expect, test, vi } from 'vitest'
 import { nextTick, ref } from 'vue'
-import { ConflictError } from 'vue-winnow/sources'
+import { ConflictError, SaveError } from 'vue-winnow/sources'
 import { frames, render } from '../../../tests/support/browser'
 import { button, eventually, focused, keys } from '../../grids/grid.fixture'
 import { mountEditing } from './editing.fixture'
@@ -37,6 +37,30 @@ test('a second conflict does not hide the first', async () => {
   await eventually(() => [grid.pendingChanges().length, !!theirSide()]).toEqual([1, true])
   await button('Keep mine').click()
   await eventually(() => rows().map(({ name }) => name)).toEqual(['mine', 'mine'])
+})
+
+test.each([
+  [false, ['ant', 'elk'], [1]],
+  [true, ['ant', 'bee'], [1, 2]],
+])('a refused change holds up later edits only in a batch (%s)', async (batchEditing, names, pending) => {
+  async function save(changes) {
+    if (changes.some(({ values }) => values.name === 'bad')) throw new SaveError('No such name.')
+  }
+  const { grid, rows } = await mountEditing(animals(), fields, { save, batchEditing })
+  grid.updateRow(1, { name: 'bad' })
+  await expect(grid.commit()).rejects.toThrow('No such name.')
+  grid.updateRow(2, { name: 'elk' })
+  await expect(grid.commit()).rejects.toThrow('No such name.')
+  await frames()
+  expect([rows().map(({ name }) => name), grid.pendingChanges().map(({ key }) => key)]).toEqual([
+    names,
+    pending,
+  ])
+  expect(document.querySelector('[role="alert"]').textContent).toContain('No such name.')
+
+  grid.updateRow(1, { name: 'cat' })
+  await grid.commit()
+  await eventually(() => rows().map(({ name }) => name)).toEqual(['cat', 'elk'])
 })
 
 describe('local data, and a `save` that finds the conflict', () => {

@@ -2,7 +2,7 @@ import { nextTick, toRaw } from 'vue'
 import { gridToolMessages } from '../../locale/en/grid-tools'
 import { toError } from '../../query/errors'
 import { fieldReader } from '../../query/fields'
-import { cloneJson } from '../../query/json'
+import { cloneJson, sameJson } from '../../query/json'
 import { keyFields } from '../../query/keys'
 import { liveVersionOf } from '../../query/live/delta'
 import type { Key } from '../../query/types'
@@ -66,6 +66,9 @@ function theirChange(
 
 /** A `save` that has found a conflict knows better than the local rows, which may be older than what it compares with. */
 const checkingSaves = /* @__PURE__ */ new WeakSet<CommitState>()
+
+/** The changes of the last save that was refused. */
+const refusedChanges = /* @__PURE__ */ new WeakMap<CommitState, Map<Key, PendingChange>>()
 
 /** Saves the pending changes that are not held back, and rejects if that fails. */
 export function sendChanges(
@@ -159,15 +162,27 @@ export function sendChanges(
     return false
   }
 
-  async function send(): Promise<void> {
+  /** Outside a batch, a change that is refused again must not keep those that were made after it from being saved. */
+  async function sendNewer(refused: PendingChange[]): Promise<void> {
+    const before = refusedChanges.get(state)
+    refusedChanges.set(state, new Map(refused.map((change) => [change.key, change])))
+    const older = refused.filter((change) => sameJson(change, before?.get(change.key)))
+    if (props.batchEditing || !older.length || older.length === refused.length) return
+    await nextTick()
+    await send(new Set(older.map(({ key }) => key)))
+  }
+
+  async function send(leftOut?: ReadonlySet<Key>): Promise<void> {
     const sent = cloneJson(
-      toRaw(store.changes).filter(({ key }) => key !== unfinished.key && !heldBack.has(key)),
+      toRaw(store.changes).filter(
+        ({ key }) => key !== unfinished.key && !heldBack.has(key) && !leftOut?.has(key),
+      ),
     )
     if (!sent.length) return
     const changes = sent.map(cells.toChange)
     const save = props.save ?? rows.value.save
     // A failure stays in view for as long as changes wait because of it.
-    if ([...heldBack.values()].every(Boolean)) failure.value = undefined
+    if (!leftOut && [...heldBack.values()].every(Boolean)) failure.value = undefined
     try {
       if (!rows.value.partial && Array.isArray(props.primaryKey)) checkWholeKeys(changes)
       if (!save && rows.value.partial)
@@ -182,8 +197,10 @@ export function sendChanges(
     } catch (thrown) {
       const isFromSave = sending.value.length > 0
       sending.value = []
-      if (!onFailure(toError(thrown), sent, isFromSave)) throw thrown
-      return nextTick(send)
+      const error = toError(thrown)
+      if (onFailure(error, sent, isFromSave)) return nextTick(() => send(leftOut))
+      if (!leftOut && wasRefused(error) && error.name !== 'ConflictError') await sendNewer(sent)
+      throw thrown
     }
     try {
       if (rows.value.withChanges) emitData(changes)
