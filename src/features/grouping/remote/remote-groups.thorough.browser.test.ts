@@ -248,6 +248,8 @@ test('with `selectAllMatching`, a large group is selected by its filter', async 
     await userEvent.click(element)
     await eventually(states).toBe(expected)
   }
+  // The summary row loads on demand, and asks for its total last.
+  await eventually(() => source.requests.some(({ groupBy }) => groupBy?.length === 0)).toBe(true)
   source.requests.length = 0
   await tick(checkbox('West'), 'mixed,false,true,false')
   await tick(checkbox('East'), 'true,true,true,false')
