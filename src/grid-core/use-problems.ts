@@ -15,7 +15,7 @@ import type { GridEmit } from './host'
 
 export interface Problem {
   error: Error
-  retry?: () => void
+  retries: (() => void)[]
 }
 
 export interface GridProblems {
@@ -36,11 +36,15 @@ export function useProblems(emit: GridEmit): GridProblems {
     [() => loads.error.value, () => loads.retry],
   ])
   const all = computed(() => {
-    const problems = sources.flatMap(([getError, getRetry]) => {
+    // When a server is down, the rows and the summaries fail alike. They get one message, whose Retry is for both.
+    const byMessage = new Map<string, Problem>()
+    for (const [getError, getRetry] of sources) {
       const error = getError()
-      return error ? { error, retry: getRetry?.() } : []
-    })
-    return [...new Map(problems.map((problem) => [problem.error.message, problem])).values()]
+      if (!error) continue
+      const retries = byMessage.get(error.message)?.retries ?? []
+      byMessage.set(error.message, { error, retries: retries.concat(getRetry?.() ?? []) })
+    }
+    return [...byMessage.values()]
   })
 
   onMounted(() => {

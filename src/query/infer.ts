@@ -30,7 +30,7 @@ function kindOf(value: unknown): DataType | 'code' | undefined {
   }
   if (typeof value !== 'string' || value.length > 80) return 'string'
   const text = value.trim()
-  if (isCode(value.trim())) return 'code'
+  if (isCode(text)) return 'code'
   if (/^-?\d+(?:\.\d+)?$/.test(text)) return 'number'
   if (/^(?:true|false)$/i.test(text)) return 'boolean'
   const moment = readMoment(text)

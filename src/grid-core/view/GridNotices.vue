@@ -12,8 +12,8 @@ const UnreadableNotice = useOnDemand(
   () => columns.unreadable.version.value,
 )
 
-function runAndReturn(action: () => void) {
-  action()
+function runAndReturn(...actions: (() => void)[]) {
+  for (const action of actions) action()
   // The button is about to go, and the focus must not go with it.
   focus.elementAt(focus.active.value)?.focus({ preventScroll: true })
 }
@@ -21,14 +21,14 @@ function runAndReturn(action: () => void) {
 
 <template>
   <div
-    v-for="{ error, retry } in problems.all.value"
+    v-for="{ error, retries } in problems.all.value"
     :key="error.message"
     class="wn-grid-notice"
     role="alert"
   >
     <WnIcon :path="alertIcon" />
     <span class="wn-grid-notice-text">{{ errorText(error) }}</span>
-    <button v-if="retry" type="button" class="wn-button" @click="runAndReturn(retry)">
+    <button v-if="retries.length" type="button" class="wn-button" @click="runAndReturn(...retries)">
       {{ t('gridRetry') }}
     </button>
   </div>

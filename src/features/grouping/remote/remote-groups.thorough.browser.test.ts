@@ -116,6 +116,22 @@ test('a failure is shown, and Retry loads what was missing', async () => {
   source.before = undefined
   await button('Retry').click()
   await eventually(() => lines().slice(1)).toEqual(['-France 2 30', 'sail', 'oar', '+Spain 3 45'])
+  await eventually(() => host.textContent).not.toContain('The server is down.')
+})
+
+test('one Retry loads both the groups and the summaries that have failed', async () => {
+  const { grid, source, lines, host } = await mount(sales())
+  const summary = () => host.querySelector('[data-section="summary"]')?.textContent
+  await eventually(summary).toMatch(/\d/)
+  let failures = 0
+  source.before = () => (failures++, Promise.reject(new Error('The server is down.')))
+  grid.filter('price', 9, 'greaterThan')
+  await eventually(() => failures).toBeGreaterThan(1)
+  await frames(3)
+  source.before = undefined
+  await button('Retry').click()
+  await eventually(lines).toEqual(['+France 1 25', '+Spain 2 50'])
+  await eventually(summary).toMatch(/\d/)
   expect(host.textContent).not.toContain('The server is down.')
 })
 
