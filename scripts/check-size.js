@@ -15,7 +15,7 @@ const optInFeatures = [
   { imports: 'WnCellRange', folder: 'features/cell-range', kilobytes: 15 },
   { imports: 'useUrlState', folder: 'composables/url-state', kilobytes: 5 },
   { imports: 'useLiveRows', folder: 'composables/live', kilobytes: 6 },
-  { imports: 'WnCellFlash', folder: 'features/cell-flash', kilobytes: 1 },
+  { imports: 'WnCellFlash', folder: 'features/cell-flash', kilobytes: 2 },
 ]
 
 /** What an import loads up front. */

@@ -5,7 +5,7 @@ import { groupList } from '../page/group-list.js'
 import { loadTable, startWorker } from './perspective-parts.js'
 
 const { show, kit } = groupList()
-let client, table, view, rowCount
+let client, table, view, rowCount, onUpdate
 
 const showView = () =>
   show(rowCount, async (start, end) => (await view.to_json({ start_row: start, end_row: end })).map(rowCells))
@@ -22,10 +22,14 @@ export default {
   async sort(field) {
     await view.delete()
     view = await table.view({ sort: [[field, 'asc']] })
+    await view.on_update(() => onUpdate?.())
     await showView()
   },
   async update(number) {
+    // `update` resolves before the view has the changes.
+    const updated = new Promise((resolve) => (onUpdate = resolve))
     await table.update(batchOf(rowCount, number))
+    await updated
     await showView()
   },
 }

@@ -123,6 +123,7 @@ test('the view, the focus, the selection, a range and an open menu stay with the
 
 test('a user at the top stays there, and a changed cell flashes', async () => {
   const { live, texts, scroller, host } = await mountLive(numbered(500), '', '<WnCellFlash />')
+  await vi.dynamicImportSettled()
   const flashes = () =>
     [...host.querySelectorAll('[data-flash]')].map((cell) => `${cell.textContent} ${cell.dataset.flash}`)
   live.apply(smallRows(60).map(add))

@@ -54,7 +54,7 @@ export const editing: GridFeature<EditingProps<object>, EditingEmits<object>> = 
       fixedRows: (side) => (side === 'top' ? editor.displaced.value : []),
       pendingRows: () => edits.store.changes,
       presentRow: (key, row) => edits.edited(key, row, editor.draftOf(key)?.values),
-      cellWriter: async () => (await import('./bulk/cell-writer')).createCellWriter.bind(null, grid),
+      cellWriter: () => import('./bulk/cell-writer').then((module) => () => module.createCellWriter(grid)),
       decorateRow: (row) => decorateRow(grid, row),
       parts: [
         onDemandPart(

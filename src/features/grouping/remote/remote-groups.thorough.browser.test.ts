@@ -40,6 +40,8 @@ async function mount(
   return { ...mounted, source, remote, inView, scrollTo }
 }
 
+const summary = () => document.querySelector('[data-section="summary"]')?.textContent ?? ''
+
 /** Holds every request back until the function that it returns is called. */
 function holdBack(source) {
   let release
@@ -121,7 +123,6 @@ test('a failure is shown, and Retry loads what was missing', async () => {
 
 test('one Retry loads both the groups and the summaries that have failed', async () => {
   const { grid, source, lines, host } = await mount(sales())
-  const summary = () => host.querySelector('[data-section="summary"]')?.textContent
   await eventually(summary).toMatch(/\d/)
   let failures = 0
   source.before = () => (failures++, Promise.reject(new Error('The server is down.')))
@@ -265,7 +266,7 @@ test('with `selectAllMatching`, a large group is selected by its filter', async 
     await eventually(states).toBe(expected)
   }
   // The summary row loads on demand, and asks for its total last.
-  await eventually(() => source.requests.some(({ groupBy }) => groupBy?.length === 0)).toBe(true)
+  await eventually(summary).toMatch(/\d/)
   source.requests.length = 0
   await tick(checkbox('West'), 'mixed,false,true,false')
   await tick(checkbox('East'), 'true,true,true,false')
