@@ -10,7 +10,7 @@ import { firstRows } from './sort/first-rows'
 import type { sieveFor } from './sort/sieves'
 import { sortKeysOf, type SortKey } from './sort/sort-keys'
 import type { sortRows } from './sort/sort-rows'
-import { rulesOf } from './tree'
+import { fieldsOf } from './tree'
 import type { Query, QueryOptions } from './types'
 import { runSliced, type Work } from './work'
 
@@ -150,8 +150,7 @@ export function buildEngine<Row>(
     firstScreen?: number,
     draft?: Draft,
   ): Work<Uint32Array | null> {
-    const fields = [...(filter ? rulesOf(filter) : []), ...(sorting ?? [])].map(({ field }) => field)
-    options = withDataTypes(rows, options, fields)
+    options = withDataTypes(rows, options, fieldsOf(filter, sorting))
     // Plans are remembered, and the caller may go on to change its tree.
     return yield* resultOf(planFilter(cloneJson(filter), options), sorting, firstScreen, draft)
   }

@@ -19,6 +19,11 @@ export function rulesOf(group: FilterGroup): FilterRule[] {
   return group.operands.flatMap((operand) => (isGroup(operand) ? rulesOf(operand) : operand))
 }
 
+/** The fields that a filter names, and then those of some other rules, such as a sorting. They may repeat. */
+export function fieldsOf(filter: FilterGroup | undefined, others?: readonly { field: string }[]): string[] {
+  return [...(filter ? rulesOf(filter) : []), ...(others ?? [])].map(({ field }) => field)
+}
+
 function awaitsValue(rule: FilterRule, options: QueryOptions): boolean {
   try {
     return !checkRule(rule, options).values

@@ -14,6 +14,7 @@ import {
 import { cloneJson } from '../../query/json'
 import { keyReader } from '../../query/keys'
 import type { PrimaryKey } from '../../query/types'
+import { fieldsOf } from '../../query/tree'
 import { wholeNumber } from '../../query/whole-number'
 import type { DataSource } from '../../sources/types'
 import { useBrowserKnown } from '../environment'
@@ -31,7 +32,7 @@ import type {
   RemoteView,
   RowHolder,
 } from './types'
-import { fieldsOf, useChanges } from './use-changes'
+import { useChanges } from './use-changes'
 import { useFeed, type Feed, type FeedInput } from './use-feed'
 import { useRemoteList } from './use-remote-list'
 import { useRemoteRows } from './use-remote-rows'
@@ -140,7 +141,10 @@ export function createRemote<Row, Primary extends PrimaryKey>(
   }
 
   const ownRows: RowHolder<Row> = extended(feed, {
-    arrangedBy: () => ({ primaryKey: source.value.primaryKey, fields: fieldsOf(query.value) }),
+    arrangedBy: () => ({
+      primaryKey: source.value.primaryKey,
+      fields: fieldsOf(query.value.filter, query.value.sorting),
+    }),
     patchRows: (change: (row: Row) => Row) => feed.loader.patch(change),
   })
   const holders = (): RowHolder<Row>[] =>

@@ -1,16 +1,12 @@
 import { onScopeDispose } from 'vue'
 import { keyFields, keyReader } from '../../query/keys'
-import { rulesOf } from '../../query/tree'
 import type { Key } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
 import { keyAfter } from '../../sources/key-parts'
 import type { Change } from '../../sources/types'
 import { applyEach } from '../apply-each'
 import { onNextFrame } from '../next-frame'
-import type { RemoteQuery, RowHolder } from './types'
-
-export const fieldsOf = ({ filter, sorting = [] }: RemoteQuery): string[] =>
-  [...(filter ? rulesOf(filter) : []), ...sorting].map(({ field }) => field)
+import type { RowHolder } from './types'
 
 /** Whether two dotted paths lead to the same cell, or one lies inside the other. */
 const overlap = (a: string, b: string): boolean => `${a}.`.startsWith(`${b}.`) || `${b}.`.startsWith(`${a}.`)

@@ -1,6 +1,6 @@
 import { computed, shallowRef, watch } from 'vue'
 import { loadModule } from '../../query/load-module'
-import { rulesOf } from '../../query/tree'
+import { fieldsOf, rulesOf } from '../../query/tree'
 import type { FilterGroup, Key, QueryColumn } from '../../query/types'
 import { withValues } from '../../sources/apply-changes'
 import type { Change } from '../../sources/types'
@@ -15,7 +15,6 @@ import type { CachePool } from './cache-pool'
 import { explainRefusal } from './explain-refusal'
 import { readAll, readBatches } from './read-source'
 import type { AnyRemote, RowHolder } from './types'
-import { fieldsOf } from './use-changes'
 import { useFeed } from './use-feed'
 import { useKeyedRows, type KeyedRows } from './use-keyed-rows'
 
@@ -91,7 +90,10 @@ export function useRemoteRows(remote: AnyRemote, input: RowsInput, pool?: CacheP
     return done
   }
   const holding: Holding = {
-    arrangedBy: () => ({ primaryKey: props.primaryKey, fields: fieldsOf(query.value) }),
+    arrangedBy: () => ({
+      primaryKey: props.primaryKey,
+      fields: fieldsOf(query.value.filter, query.value.sorting),
+    }),
     patchRows(change) {
       feed.loader.patch(change)
       keyed.patch(change)

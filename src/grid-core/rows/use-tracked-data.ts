@@ -5,7 +5,7 @@ import type { Engine } from '../../query/engine'
 import { createLightEngine } from '../../query/light-engine'
 import { columnReader } from '../../query/fields'
 import { liveVersionOf } from '../../query/live/delta'
-import { rulesOf } from '../../query/tree'
+import { fieldsOf } from '../../query/tree'
 
 /** One state of the data. A new one means that queries must run again. */
 export interface DataSnapshot {
@@ -29,8 +29,8 @@ export function useTrackedData(
 ): TrackedData {
   const refreshes = shallowRef(0)
   const queriedFields = stableComputed(() => {
-    const { filter, sorting = [] } = query.value
-    return [...new Set([...(filter ? rulesOf(filter) : []), ...sorting].map(({ field }) => field))].sort()
+    const { filter, sorting } = query.value
+    return [...new Set(fieldsOf(filter, sorting))].sort()
   })
 
   const snapshot = computed((): DataSnapshot => {

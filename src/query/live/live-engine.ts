@@ -4,11 +4,12 @@ import { createLightEngine } from '../light-engine'
 import { planFilter } from '../plan'
 import { compilePlan } from '../predicate'
 import { rowComparer, sortKeysOf } from '../sort/sort-keys'
-import { rulesOf } from '../tree'
+import { fieldsOf } from '../tree'
 import type { Query, QueryOptions } from '../types'
 import { runSliced, type Work } from '../work'
-import { deltaBetween, isSameFeed } from './delta'
+import { deltaBetween } from './delta'
 import { mendOrder } from './mend-order'
+import { isNextVersion } from './next-version'
 import { readingsOf } from './readings'
 
 /** The latest order of each recent query, with the version of the rows that it belongs to. The oldest comes first. */
@@ -36,15 +37,13 @@ export function createLiveEngine(
   given: QueryOptions<never>,
   before?: Engine,
 ): Engine {
-  // The same rows again mean a refresh, after which no result can be trusted.
-  const follows = before?.options === given && before.rows !== rows && isSameFeed(before.rows, rows)
+  const fresh = createLightEngine(rows as never[], given)
+  const follows = before && isNextVersion(before, fresh)
   const results: Results = (follows && resultsOfEngine.get(before)) || new Map()
   for (const [id, result] of results) if (++result.missed > mostMissed) results.delete(id)
-  const fresh = createLightEngine(rows as never[], given)
 
   function prepare({ filter, sorting = [] }: Query) {
-    const fields = [...(filter ? rulesOf(filter) : []), ...sorting].map(({ field }) => field)
-    const options = withDataTypes(rows, given as QueryOptions, fields)
+    const options = withDataTypes(rows, given as QueryOptions, fieldsOf(filter, sorting))
     const plan = planFilter(filter, options)
     const readings = readingsOf(options, filter, sorting)
     // The same query means something else after midnight, or once new rows have changed how a column is read.

@@ -3,6 +3,7 @@ import type { RowComparer, RowTest } from '../types'
 import { forEachIndex, inChunks, type Work } from '../work'
 import type { RowsDelta } from './delta'
 import { lowerBound } from './lower-bound'
+import { bitsOf, countBits, countsBefore } from './row-bits'
 
 /** What a query asks of rows. Rows that compare as equal keep their own order. */
 export interface OrderRules {
@@ -10,24 +11,10 @@ export interface OrderRules {
   compare?: RowComparer
 }
 
-/** A set of row numbers as a bit for each row, which is small enough to stay in the processor's cache. */
-function bitsOf(numbers: Iterable<number>, rowCount: number): Int32Array {
-  const bits = new Int32Array((rowCount >>> 5) + 1)
-  for (const number of numbers) bits[number >>> 5] |= 1 << number
-  return bits
-}
-
-function countBits(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555)
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333)
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24
-}
-
 /** Lowers each row number by the count of removed ones below it. */
 function* closeGaps(order: Uint32Array, removed: Uint32Array, rowCount: number): Work {
   const bits = bitsOf(removed, rowCount)
-  const below = new Int32Array(bits.length)
-  for (let word = 1; word < bits.length; word++) below[word] = below[word - 1] + countBits(bits[word - 1])
+  const below = countsBefore(bits)
   yield* inChunks(order.length, (start, end) => {
     for (let position = start; position < end; position++) {
       const number = order[position]

@@ -1,5 +1,5 @@
 import type { SettledColumn } from '../spelling'
-import { rulesOf } from '../tree'
+import { fieldsOf } from '../tree'
 import type { FilterGroup, QueryOptions } from '../types'
 
 /**
@@ -11,7 +11,7 @@ export function readingsOf(
   filter: FilterGroup | undefined,
   others: readonly { field: string }[],
 ): string {
-  const fields = new Set([...(filter ? rulesOf(filter) : []), ...others].map(({ field }) => field))
+  const fields = new Set(fieldsOf(filter, others))
   return JSON.stringify(
     columns
       .filter(({ field }) => fields.has(field))

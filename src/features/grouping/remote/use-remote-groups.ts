@@ -5,13 +5,12 @@ import { leadingRows } from '../../../composables/leading-rows'
 import type { IndexRange } from '../../../composables/ranges'
 import { explainRefusal } from '../../../composables/remote/explain-refusal'
 import type { AnyRemote, RowHolder } from '../../../composables/remote/types'
-import { fieldsOf } from '../../../composables/remote/use-changes'
 import { useRemoteRows } from '../../../composables/remote/use-remote-rows'
 import { useSsrPayload } from '../../../composables/remote/use-ssr-payload'
 import type { GroupPath, PlacedGroup } from '../../../query/aggregate/layout-types'
 import { sameJson } from '../../../query/json'
 import { loadModule } from '../../../query/load-module'
-import { rulesOf } from '../../../query/tree'
+import { fieldsOf, rulesOf } from '../../../query/tree'
 import { withValues } from '../../../sources/apply-changes'
 import type { CallContext, Change } from '../../../sources/types'
 import type { GroupedRows, GroupsInput } from '../model'
@@ -182,8 +181,8 @@ export function useRemoteGroups(remote: AnyRemote, input: GroupsInput): GroupedR
     arrangedBy() {
       // The totals of a group come with it.
       const named = [...rules.value.flatMap((rule) => [rule, rule.sortBy ?? rule]), ...measures.value]
-      const fields = [...fieldsOf(query.value), ...named.map(({ field }) => field)]
-      return { primaryKey: props.primaryKey, fields }
+      const { filter, sorting = [] } = query.value
+      return { primaryKey: props.primaryKey, fields: fieldsOf(filter, [...sorting, ...named]) }
     },
     patchRows(change) {
       flat.patchRows(change)

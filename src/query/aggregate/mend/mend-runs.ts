@@ -1,6 +1,7 @@
 // The rows of an innermost group are one run of a model's `order`.
 import type { RowsDelta } from '../../live/delta'
 import { lowerBound } from '../../live/lower-bound'
+import { bitsOf, countBits, countsBefore } from '../../live/row-bits'
 import { mergeSort } from '../../sort/merge'
 import type { RowComparer } from '../../types'
 import { forEachIndex, type Work } from '../../work'
@@ -13,28 +14,16 @@ const rowsPerStep = 32_768
 interface Marks {
   left: Int32Array
   removed: Int32Array
-  removedBefore: Uint32Array
+  removedBefore: Int32Array
 }
 
 function marksOf({ before, removed, changedFrom }: RowsDelta): Marks {
-  const words = (before.length >>> 5) + 1
-  const marks = {
-    left: new Int32Array(words),
-    removed: new Int32Array(words),
-    removedBefore: new Uint32Array(words),
+  const bits = bitsOf(removed, before.length)
+  return {
+    left: bitsOf([...removed, ...changedFrom], before.length),
+    removed: bits,
+    removedBefore: countsBefore(bits),
   }
-  for (const row of removed) marks.removed[row >>> 5] |= 1 << row
-  marks.left.set(marks.removed)
-  for (const row of changedFrom) marks.left[row >>> 5] |= 1 << row
-  for (let word = 1; removed.length && word < words; word++)
-    marks.removedBefore[word] = marks.removedBefore[word - 1] + countBits(marks.removed[word - 1])
-  return marks
-}
-
-function countBits(bits: number): number {
-  let count = 0
-  for (; bits; bits &= bits - 1) count++
-  return count
 }
 
 /** Copies the rows that stay, under their new numbers. Returns where the copy ends. */
@@ -50,7 +39,7 @@ function copyStaying(
     const row = from[i]
     const word = row >>> 5
     if (!((left[word] >>> row) & 1))
-      to[at++] = row - removedBefore[word] - countBits(removed[word] & ~(-1 << row))
+      to[at++] = row - removedBefore[word] - (removed[word] && countBits(removed[word] & ~(-1 << row)))
   }
   return at
 }
